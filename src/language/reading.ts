@@ -1,0 +1,105 @@
+import type { LocalDate, WallTime } from '../domain/calendar.js';
+import type { Refusal } from '../domain/refusal.js';
+
+export interface ReadingContext {
+  /** The restaurant's wall clock. */
+  now: WallTime;
+  locale: string;
+  /** The minute at which a service day starts. */
+  dayStart: number;
+  /** A service day's seatings, as ascending service minutes. Absent when there is no book to ask. */
+  seatingsOn?: (day: LocalDate) => readonly number[];
+  /** The service day of the booking being edited: a new time without a date stays on that day. */
+  anchorDay?: LocalDate;
+}
+
+export type Intent =
+  | 'book'
+  | 'change'
+  | 'move'
+  | 'cancel'
+  | 'confirm'
+  | 'seat'
+  | 'done'
+  | 'no-show'
+  | 'extend'
+  | 'undo'
+  | 'delete'
+  | 'availability'
+  | 'find'
+  | 'show'
+  | 'list'
+  | 'mine'
+  | 'waitlist'
+  | 'walk-in'
+  | 'guest'
+  | 'floor'
+  | 'help'
+  /** Nothing is to be done: "don't book Ana", "thanks". */
+  | 'none'
+  /** Not understood; see `suggestion`. */
+  | 'unknown';
+
+export type Field = 'intent' | 'name' | 'size' | 'date' | 'time' | 'phone' | 'email';
+
+/** The values that a question can settle. */
+export interface Slots {
+  name?: string;
+  size?: number;
+  /** The calendar date when there is a time; otherwise the service day. */
+  date?: LocalDate;
+  /** Minutes since midnight, 0 to 1439. It may be off the 15-minute grid. */
+  time?: number;
+}
+
+/** What a phrase says. A field that is unknown or in doubt is left out. */
+export interface Reading extends Slots {
+  intent: Intent;
+  /** The fields to ask about. Nothing is written to the book while this has entries. */
+  ask: Field[];
+  /**
+   * The two or three ways to settle everything in `ask`, each to be laid over this reading.
+   * Empty when the answer is open.
+   */
+  choices: Slots[];
+  /** Why it asks, as a plain sentence, when the cause is more than a missing field. */
+  doubt?: string;
+  /** Text that is refused outright: too long, or a time such as 25:99. Other fields are kept. */
+  problem?: Refusal;
+  /** For a mistyped subcommand: the whole phrase as it was probably meant. */
+  suggestion?: string;
+
+  /** A booking code, in upper case. */
+  code?: string;
+  /**
+   * What picks out an existing booking besides its code or name: the "7pm friday" of "move Ana
+   * 7pm friday to 8pm". For change and move the reading's own size, date and time are the new ones.
+   */
+  was?: Omit<Slots, 'name'>;
+  /** For change: "rename ANNA-12345 to Anna Silva". */
+  newName?: string;
+  /** For change: "add 2 people" is 2, "one less" is -1. */
+  sizeChange?: number;
+  /** True when no date was typed and `date` is a default. */
+  dateAssumed?: boolean;
+  /** The last day of a span such as "next week"; `date` is its first. */
+  through?: LocalDate;
+  /** "Tomorrow" was typed after midnight, so the confirmation offers a move to this date. */
+  maybeMeantDate?: LocalDate;
+
+  /** In E.164. */
+  phone?: string;
+  email?: string;
+  notes?: string;
+  allergies?: string;
+  occasion?: string;
+  /** Table names as typed: "table 12" is ["12"], "T8+T9" is ["T8", "T9"]. */
+  tables?: string[];
+  area?: string;
+  /** The length of the stay; for extend, the minutes to add. */
+  stayMinutes?: number;
+  /** For cancel: why. */
+  reason?: string;
+  /** For find and guest: the words to search for. */
+  query?: string;
+}
