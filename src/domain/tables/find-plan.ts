@@ -1,0 +1,56 @@
+import { freeSeat, isFree, meetsWish, suits } from './choose-tables.js';
+import { layOut, overlap, sit, type Layout, type Sitter } from './lay-out.js';
+import { seatNewcomer, type Outcome } from './seat-newcomer.js';
+import type { Party, Room } from './types.js';
+
+export type Finding = { found: true; layout: Layout } | { found: false; exhaustive: boolean };
+
+const findingOf = (outcome: Outcome, layout: Layout): Finding =>
+  outcome === 'seated'
+    ? { found: true, layout }
+    : { found: false, exhaustive: outcome === 'impossible' };
+
+/** An edited party stays where it is, unless its wished area is elsewhere and has room. */
+function keepsTables({ spots }: Layout, sitter: Sitter): boolean {
+  const { party } = sitter;
+  const seat = spots.filter(({ table }) => party.tableIds.includes(table.id));
+  if (!suits(seat, party) || !seat.every((spot) => isFree(spot, sitter))) return false;
+  if (!meetsWish(seat, party) && meetsWish(freeSeat(spots, sitter) ?? seat, party)) return false;
+  sit(sitter, seat);
+  return true;
+}
+
+function clearNamedTables(room: Room, party: Party): Finding {
+  const named = new Set(party.tableIds);
+  const isInTheWay = (other: Party) =>
+    overlap(other, party) && other.tableIds.some((id) => named.has(id));
+  if (
+    room.tables.filter(({ id }) => named.has(id)).length < named.size ||
+    room.blocks.some((block) => named.has(block.tableId) && overlap(block, party)) ||
+    room.parties.some((other) => other.fixed && isInTheWay(other))
+  ) {
+    return { found: false, exhaustive: true };
+  }
+  const layout = layOut({ ...room, parties: [...room.parties, party] }, isInTheWay);
+  for (const sitter of layout.sitters.filter(({ home }) => !home)) {
+    const outcome = seatNewcomer(layout, sitter);
+    if (outcome !== 'seated') return findingOf(outcome, layout);
+  }
+  return { found: true, layout };
+}
+
+/**
+ * Whether the party can be seated, and one way to do it. Booking and availability both ask here,
+ * which is why they agree.
+ */
+export function findPlan(given: Room, party: Party): Finding {
+  const tableIds = new Set(given.tables.map(({ id }) => id));
+  const parties = given.parties.filter((other) => other.tableIds.some((id) => tableIds.has(id)));
+  if (party.fixed && party.tableIds.length > 0) {
+    return clearNamedTables({ ...given, parties }, party);
+  }
+  const layout = layOut({ ...given, parties: [...parties, party] }, (other) => other === party);
+  const sitter = layout.sitters.find(({ home }) => !home);
+  if (!sitter || keepsTables(layout, sitter)) return { found: true, layout };
+  return findingOf(seatNewcomer(layout, sitter), layout);
+}

@@ -1,0 +1,92 @@
+import { choicesOf, suits } from './choose-tables.js';
+import { inTheWay, type Layout, type Sitter } from './lay-out.js';
+import type { Table } from './types.js';
+
+const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+
+/**
+ * Gives each table that can't be joined the largest party it can take, and returns the sizes left.
+ * No other way of filling those tables leaves fewer or smaller parties.
+ */
+function leftBySingles(sizes: number[], singles: Table[]): number[] {
+  const open = singles.toSorted((a, b) => b.minParty - a.minParty);
+  return sizes.filter((size) => {
+    const index = open.findIndex((table) => table.minParty <= size && size <= table.seats);
+    if (index >= 0) open.splice(index, 1);
+    return index < 0;
+  });
+}
+
+/** At most how many parties of this size the tables of one group seat at once. */
+function partiesAt(group: number[], size: number): number {
+  const small = group.filter((seats) => seats < size);
+  const leastJoined = Math.ceil(size / Math.max(1, ...small));
+  const joined = Math.min(small.length / leastJoined, sum(small) / size);
+  return group.length - small.length + Math.floor(joined);
+}
+
+/** Counts that every seating of `sizes` (largest first) at joinable tables has to satisfy. */
+function exceedsGroups(sizes: number[], groups: number[][]): boolean {
+  const tooMany = sizes.some(
+    (size, index) =>
+      size !== sizes[index + 1] && index >= sum(groups.map((group) => partiesAt(group, size))),
+  );
+  if (tooMany) return true;
+  // In units of two seats, say, a party of 5 needs three and a table for 4 has two.
+  const tables = groups.flat();
+  return [...new Set([1, ...tables])].some((unit) => {
+    const units = (amounts: number[]) => sum(amounts.map((amount) => Math.ceil(amount / unit)));
+    return units(sizes) > units(tables);
+  });
+}
+
+function exceeds(sizes: number[], tables: Table[]): boolean {
+  const singles: Table[] = [];
+  const groups = new Map<string, number[]>();
+  for (const table of tables) {
+    if (table.group === null) singles.push(table);
+    else groups.set(table.group, [...(groups.get(table.group) ?? []), table.seats]);
+  }
+  const largestFirst = sizes.toSorted((a, b) => b - a);
+  return exceedsGroups(leftBySingles(largestFirst, singles), [...groups.values()]);
+}
+
+/**
+ * True only if no plan can exist: at some moment of the newcomer's stay the room has too few
+ * tables, however they are shared out. Most refusals end here, without a search.
+ */
+export function proveFull({ spots, sitters }: Layout, newcomer: Sitter): boolean {
+  const { singles, groups } = choicesOf(spots, newcomer);
+  if (singles.length + groups.length === 0) return true;
+
+  // A party that may sit where the count assumes nobody can is left out, which keeps it a proof.
+  const isCounted = (sitter: Sitter) => {
+    const { home, party } = sitter;
+    if (home && !(suits(home, party) && !sharesHome(sitter))) return false;
+    if (!party.walkIn) return true;
+    const choices = choicesOf(spots, sitter);
+    return ![...choices.singles, ...choices.groups.flat()].some(({ table }) => table.walkInOnly);
+  };
+  const sharesHome = (sitter: Sitter) =>
+    sitter.seat !== sitter.home || inTheWay(sitter, [...(sitter.home ?? [])]).length > 0;
+
+  const present = sitters.filter(
+    (sitter) =>
+      (sitter.seat ?? sitter === newcomer) &&
+      sitter.start < newcomer.end &&
+      newcomer.start < sitter.end &&
+      isCounted(sitter),
+  );
+  const bookable = spots.filter(({ table }) => !table.walkInOnly);
+  const starts = [...present, ...bookable.flatMap((spot) => spot.holds)]
+    .filter(({ start, end }) => start < newcomer.end && newcomer.start < end)
+    .map(({ start }) => Math.max(start, newcomer.start));
+  return [...new Set(starts)].some((moment) => {
+    const isOn = ({ start, end }: { start: number; end: number }) =>
+      start <= moment && moment < end;
+    return exceeds(
+      present.filter(isOn).map(({ party }) => party.size),
+      bookable.filter((spot) => !spot.holds.some(isOn)).map((spot) => spot.table),
+    );
+  });
+}

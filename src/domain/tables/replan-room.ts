@@ -1,0 +1,60 @@
+import { isJoinable } from './choose-tables.js';
+import { isHeld, layOut, movesOf, overlap, seatsOf, type Seat } from './lay-out.js';
+import { reduceMoves } from './reduce-moves.js';
+import { seatNewcomer } from './seat-newcomer.js';
+import type { Party, Replan, Room } from './types.js';
+
+const needsTable = (party: Party, seat: Seat) =>
+  seat.length < party.tableIds.length ||
+  seatsOf(seat) < party.size ||
+  !isJoinable(seat) ||
+  seat.some((spot) => isHeld(spot, party));
+
+function isStranded({ tables, blocks }: Room, party: Party): boolean {
+  if (!party.fixed || party.tableIds.length === 0) return false;
+  const own = tables.filter(({ id }) => party.tableIds.includes(id));
+  return (
+    own.length < party.tableIds.length ||
+    own.reduce((seats, table) => seats + table.seats, 0) < party.size ||
+    blocks.some((block) => party.tableIds.includes(block.tableId) && overlap(block, party))
+  );
+}
+
+/** Splits the parties wherever the room is empty: what happens on one side can't affect the other. */
+function servicesOf(parties: readonly Party[]): Party[][] {
+  const services: Party[][] = [];
+  let end = -Infinity;
+  for (const party of parties.toSorted((a, b) => a.start - b.start)) {
+    if (party.start >= end) services.push([]);
+    services.at(-1)?.push(party);
+    end = Math.max(end, party.end);
+  }
+  return services;
+}
+
+function replanService(room: Room): Replan {
+  const layout = layOut(room, needsTable);
+  // Those who are in the room come first, then large parties, which have the fewest choices.
+  const newcomers = layout.sitters
+    .filter(({ home }) => !home)
+    .toSorted(({ party: a }, { party: b }) => Number(b.fixed) - Number(a.fixed) || b.size - a.size);
+  const left = newcomers.filter((sitter) => seatNewcomer(layout, sitter) !== 'seated');
+  reduceMoves(layout);
+  const unplaced = [
+    ...room.parties.filter((party) => isStranded(room, party)),
+    ...left.map(({ party }) => party),
+  ].toSorted((a, b) => a.start - b.start || (a.id < b.id ? -1 : 1));
+  return { moves: movesOf(layout), unplaced: unplaced.map(({ id }) => id) };
+}
+
+/**
+ * Seats every party that has no tables or can't keep them, moving as few others as it can.
+ * A fixed party is given tables if it has none, but is never taken from the ones it has.
+ */
+export function replanRoom(room: Room): Replan {
+  const replans = servicesOf(room.parties).map((parties) => replanService({ ...room, parties }));
+  return {
+    moves: replans.flatMap(({ moves }) => moves),
+    unplaced: replans.flatMap(({ unplaced }) => unplaced),
+  };
+}
