@@ -1,0 +1,96 @@
+import { isOpen, usesInventory, type Booking } from './booking.js';
+import { isSameSeating } from './calendar.js';
+import { refuseDay, refuseSlot, refuseTime, type Scene } from './check-slot.js';
+import { Refusal } from './refusal.js';
+import { sayTables, voiceOf } from './restaurant.js';
+import { hasSeats, presenceOf, roomOf, toParty } from './room.js';
+import { placeParty } from './tables/place-party.js';
+import type { Move } from './tables/types.js';
+import { count, sayWhen } from './wording.js';
+
+export interface Admission {
+  /** The booking, with its tables. */
+  booking: Booking;
+  /** Other parties that change table to make room. */
+  moves: Move[];
+}
+
+/**
+ * The one gate into the book: returns the booking as it can be stored, or throws the refusal.
+ * `before` is its present state when it is being changed. Only what a change asks for beyond that
+ * is checked, so a party can always shrink. A pause and the clock don't stand in an undo's way.
+ */
+export function admit(
+  scene: Scene,
+  booking: Booking,
+  before?: Booking,
+  undoing = false,
+): Admission {
+  const others = { ...scene, bookings: scene.bookings.filter(({ id }) => id !== booking.id) };
+  if (usesInventory(booking)) checkInventory(others, booking, before, undoing);
+  if (!isOpen(booking)) return { booking, moves: [] };
+
+  const held = before && isOpen(before) ? before : undefined;
+  const needsMore =
+    !held ||
+    booking.size > held.size ||
+    booking.startsAt < held.startsAt ||
+    booking.endsAt > held.endsAt;
+  if (needsMore) checkSeats(others, booking);
+  const wantsOtherTable =
+    booking.areaWish !== held?.areaWish || booking.tableIds.join() !== held.tableIds.join();
+  if (scene.restaurant.tables.length === 0) {
+    return { booking: { ...booking, tableIds: [], pinned: false }, moves: [] };
+  }
+  return needsMore || wantsOtherTable ? giveTables(others, booking) : { booking, moves: [] };
+}
+
+function checkInventory(scene: Scene, booking: Booking, before?: Booking, undoing = false): void {
+  const held = before && usesInventory(before) ? before : undefined;
+  const sameSlot = held !== undefined && isSameSeating(held, booking);
+  if (sameSlot && booking.size <= held.size) return;
+  const refusal =
+    (sameSlot || undoing ? undefined : refuseTime(scene, booking)) ??
+    (held?.day === booking.day || undoing ? undefined : refuseDay(scene, booking.day)) ??
+    refuseSlot(scene, booking);
+  if (refusal) throw refusal;
+}
+
+function full({ restaurant, now }: Scene, booking: Booking, cause: string): Refusal {
+  const when = sayWhen(booking, voiceOf(restaurant, now));
+  const message = `${when} is full for a party of ${booking.size}: ${cause}.`;
+  return new Refusal('full', message, { field: 'time' });
+}
+
+function checkSeats(scene: Scene, booking: Booking): void {
+  if (hasSeats(scene, booking.size, presenceOf(scene, booking))) return;
+  throw full(scene, booking, `the room holds ${scene.restaurant.settings.seats} at once`);
+}
+
+function giveTables(scene: Scene, booking: Booking): Admission {
+  const { restaurant } = scene;
+  const names = sayTables(restaurant, booking.tableIds);
+  const tables = restaurant.tables.filter(({ id }) => booking.tableIds.includes(id));
+  const seats = tables.reduce((sum, table) => sum + table.seats, 0);
+  const suits = tables.length === booking.tableIds.length && seats >= booking.size;
+  const onTable = { field: 'tables' };
+  if (booking.pinned && !suits) {
+    const message = `${names} has ${count(seats, 'seat')}, too few for ${booking.size}. Name another table, or leave the choice to me.`;
+    throw new Refusal('tableUnavailable', message, onTable);
+  }
+
+  const party = toParty(scene, booking);
+  const fixed = party.fixed && suits;
+  const placement = placeParty(roomOf(scene, booking.day), { ...party, fixed });
+  if (placement.found) {
+    return { booking: { ...booking, tableIds: placement.tableIds }, moves: placement.moves };
+  }
+  if (fixed) {
+    const message = `${names} is not free for the whole stay, and I found no way to clear it. Name another table, or change the time or the stay.`;
+    throw new Refusal('tableUnavailable', message, onTable);
+  }
+  const cause = placement.exhaustive
+    ? 'no table is free for the whole stay'
+    : 'I found no table plan that fits it, though one may exist';
+  throw full(scene, booking, cause);
+}

@@ -1,0 +1,37 @@
+import { fold } from './fold.js';
+import { Refusal } from './refusal.js';
+import type { Table } from './tables/types.js';
+import { sayList } from './wording.js';
+
+const onTables = { field: 'tables' };
+const squeeze = (name: string) => fold(name).replaceAll(' ', '');
+
+/** The table that a host means: "12" finds T12 unless another table ends in 12 too. */
+export function findTable(tables: readonly Table[], typed: string): Table {
+  const wanted = squeeze(typed);
+  const exact = tables.filter((table) => squeeze(table.name) === wanted);
+  const loose = tables.filter(({ name }) => {
+    return squeeze(name).replace(/^\D+/, '') === wanted || `t${squeeze(name)}` === wanted;
+  });
+  const [table, ...more] = exact.length > 0 ? exact : loose;
+  if (!table) {
+    const message = `There is no table ${typed}. "/inventory tables" lists them.`;
+    throw new Refusal('badTable', message, onTables);
+  }
+  if (more.length > 0) {
+    const names = [table, ...more].map(({ name }) => name);
+    const message = `Table ${typed} could be ${sayList(names, 'or')}. Give its whole name.`;
+    throw new Refusal('badTable', message, onTables);
+  }
+  return table;
+}
+
+/** The ids of tables named for one party. Several must belong to one joinable group. */
+export function findTablesForParty(tables: readonly Table[], typed: readonly string[]): string[] {
+  const named = [...new Set(typed.map((name) => findTable(tables, name)))];
+  if (named.length > 1 && named.some(({ group }) => group === null || group !== named[0]?.group)) {
+    const message = `${sayList(named.map(({ name }) => name))} can't be joined. Name tables from one group.`;
+    throw new Refusal('badTable', message, onTables);
+  }
+  return tables.filter((table) => named.includes(table)).map(({ id }) => id);
+}

@@ -1,0 +1,87 @@
+import { toSeating, toWallTime, type LocalDate, type Seating } from './calendar.js';
+import type { Settings } from './settings.js';
+import type { Table, TableBlock } from './tables/types.js';
+import type { Voice } from './wording.js';
+import { nearestInstant, wallTimeAt, type Instant } from './zone.js';
+
+/** Times of day in minutes, half-open. `end` is at most 1440, and below `start` across midnight. */
+export interface Hours {
+  start: number;
+  end: number;
+}
+
+/** Service days. Weekdays run from 1, Monday, to 7. With neither, every day is meant. */
+export interface Days {
+  weekdays: number[];
+  dates: LocalDate[];
+}
+
+export interface Places {
+  maxSize: number;
+  maxParties: number;
+}
+
+export interface Range extends Hours, Days, Places {
+  id: string;
+  every: number;
+}
+
+/** One-off places in one slot. */
+export interface ExtraPlace extends Seating, Places {
+  id: string;
+  createdBy: string;
+}
+
+export interface CoverCap extends Hours {
+  covers: number;
+}
+
+/** A restaurant with everything that its managers have set up. */
+export interface Restaurant {
+  id: string;
+  workspaceId: string;
+  name: string;
+  slug: string;
+  settings: Settings;
+  channelIds: string[];
+  feedChannelId: string | null;
+  managerIds: string[];
+  staffIds: string[];
+
+  ranges: Range[];
+  extras: ExtraPlace[];
+  coverCaps: CoverCap[];
+  closedDays: LocalDate[];
+  pausedDays: LocalDate[];
+  paused: boolean;
+
+  /** In natural order of name. */
+  tables: Table[];
+  blocks: TableBlock[];
+  /** By id, removed tables included. */
+  tableNames: Record<string, string>;
+}
+
+type HasSettings = Pick<Restaurant, 'settings'>;
+
+export function seatingAt({ settings }: HasSettings, instant: Instant): Seating {
+  return toSeating(wallTimeAt(instant, settings.timezone), settings.dayStart);
+}
+
+export function instantAt({ settings }: HasSettings, seating: Seating): Instant {
+  return nearestInstant(toWallTime(seating), settings.timezone);
+}
+
+export function voiceOf(restaurant: HasSettings, now: Instant): Voice {
+  return { locale: restaurant.settings.locale, today: seatingAt(restaurant, now).day };
+}
+
+/** "T4" or "T8+T9"; empty when there are no tables. */
+export function sayTables({ tableNames }: Restaurant, tableIds: readonly string[]): string {
+  return tableIds.map((id) => tableNames[id] ?? '?').join('+');
+}
+
+/** Whether a booking depends on the rest of the room, and not only on its own slot. */
+export function limitsRoom({ tables, settings }: Restaurant): boolean {
+  return tables.length > 0 || settings.seats !== null;
+}

@@ -1,0 +1,83 @@
+import { stayOf, type Booking } from './booking.js';
+import { isSameSeating, MINUTE_MS } from './calendar.js';
+import { findTablesForParty } from './name-tables.js';
+import type { PartyDetails } from './party-input.js';
+import { instantAt, type Restaurant } from './restaurant.js';
+import { stayFor } from './settings.js';
+
+export type Origin = Pick<Booking, 'id' | 'code' | 'status' | 'source' | 'createdBy' | 'createdAt'>;
+
+/** A new booking, not yet admitted and with no guest profile. */
+export function draftBooking(restaurant: Restaurant, party: PartyDetails, origin: Origin): Booking {
+  const { name, size, day, minute } = party;
+  const startsAt = instantAt(restaurant, party);
+  const blank: Booking = {
+    ...origin,
+    name,
+    size,
+    day,
+    minute,
+    startsAt,
+    endsAt: startsAt + stayFor(size, restaurant.settings) * MINUTE_MS,
+    customStay: false,
+    guestId: null,
+    phone: null,
+    email: null,
+    notes: null,
+    occasion: null,
+    areaWish: null,
+    tableIds: [],
+    pinned: false,
+    cancelledBy: null,
+    cancelReason: null,
+    seatedAt: null,
+    lapsesAt: null,
+    guestToken: null,
+    importKey: null,
+    version: 1,
+  };
+  return applyEdit(restaurant, blank, party);
+}
+
+const pick = <T>(given: T | undefined, present: T): T => (given === undefined ? present : given);
+
+/** The booking as an edit would leave it, not yet admitted. */
+export function applyEdit(
+  restaurant: Restaurant,
+  booking: Booking,
+  edit: Partial<PartyDetails>,
+): Booking {
+  const size = edit.size ?? booking.size;
+  const seating = { day: edit.day ?? booking.day, minute: edit.minute ?? booking.minute };
+  const startsAt = isSameSeating(seating, booking)
+    ? booking.startsAt
+    : instantAt(restaurant, seating);
+  const keepsStay = booking.customStay || size === booking.size;
+  const stay =
+    edit.stayMinutes ?? (keepsStay ? stayOf(booking) : stayFor(size, restaurant.settings));
+  const edited: Booking = {
+    ...booking,
+    ...seating,
+    size,
+    startsAt,
+    endsAt: startsAt + stay * MINUTE_MS,
+    customStay: booking.customStay || edit.stayMinutes !== undefined,
+    name: edit.name ?? booking.name,
+    phone: pick(edit.phone, booking.phone),
+    email: pick(edit.email, booking.email),
+    notes: pick(edit.notes, booking.notes),
+    occasion: pick(edit.occasion, booking.occasion),
+    areaWish: pick(edit.area, booking.areaWish),
+  };
+  return edit.tables ? withTables(restaurant, edited, edit.tables) : edited;
+}
+
+function withTables({ tables }: Restaurant, booking: Booking, names: string[]): Booking {
+  if (names.length === 0) return { ...booking, pinned: false };
+  if (tables.length > 0) {
+    return { ...booking, tableIds: findTablesForParty(tables, names), pinned: true };
+  }
+  // With no tables set up, the wish is kept where the host will see it.
+  const notes = [`Table ${names.join('+')}`, booking.notes].filter(Boolean).join('. ');
+  return { ...booking, notes };
+}
