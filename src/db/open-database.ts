@@ -1,0 +1,68 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { PrismaClient } from './client.js';
+import { connect, connectionSettings, parseDatabaseUrl } from './connect.js';
+import { DatabaseSetupError } from './database-error.js';
+import { migrate } from './migrate.js';
+import { prepareSession } from './prepare-session.js';
+import { readMigrations } from './read-migrations.js';
+
+export interface Database {
+  prisma: PrismaClient;
+  /** The pool under `prisma`. Unqualified names resolve in `schema`. */
+  pool: pg.Pool;
+  schema: string;
+  close(): Promise<void>;
+}
+
+export interface DatabaseOptions {
+  url: string;
+  /** Defaults to the URL's `?schema=`, else `public`. */
+  schema?: string;
+  /** Hears of lost connections. The pool replaces them by itself. */
+  onError?: (error: Error) => void;
+}
+
+/** Connects, and brings the schema up to this release. */
+export async function openDatabase(options: DatabaseOptions): Promise<Database> {
+  const { url, onError } = options;
+  const schema = chooseSchema(url, options.schema);
+
+  const client = await connect(url);
+  try {
+    await migrate(client, schema, await readMigrations());
+  } finally {
+    await client.end();
+  }
+
+  const pool = new pg.Pool({
+    ...connectionSettings(url),
+    idleTimeoutMillis: 60_000,
+    // oxlint-disable-next-line typescript/no-misused-promises -- pg awaits it; its types lag.
+    onConnect: (session) => {
+      // The pool listens only while a client is idle; unheard, an error would end the process.
+      session.on('error', (error) => onError?.(error));
+      return prepareSession(session, schema);
+    },
+  });
+  // The pool repeats what an idle client's own listener has reported.
+  pool.on('error', () => {});
+
+  const prisma = new PrismaClient({
+    adapter: new PrismaPg(pool, { schema }),
+    // Prisma's 2 s and 5 s would fail bookings that are only queueing for a restaurant's lock.
+    transactionOptions: { maxWait: 15_000, timeout: 30_000 },
+  });
+
+  let closing: Promise<void> | undefined;
+  const close = () => (closing ??= prisma.$disconnect().finally(() => pool.end()));
+  return { prisma, pool, schema, close };
+}
+
+export function chooseSchema(url: string, given?: string): string {
+  const schema = given ?? (parseDatabaseUrl(url).searchParams.get('schema') || 'public');
+  if (/^[\w-]{1,63}$/.test(schema)) return schema;
+  throw new DatabaseSetupError(
+    'The ?schema= of DATABASE_URL must be 1 to 63 letters, digits, hyphens or underscores.',
+  );
+}
