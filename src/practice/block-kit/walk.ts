@@ -1,0 +1,31 @@
+import type { Block } from './blocks.js';
+import type { Interactive, Option, Text } from './elements.js';
+
+export function elementsOf(block: Block): Interactive[] {
+  if (block.type === 'actions') return block.elements;
+  if (block.type === 'input') return [block.element];
+  if (block.type === 'section' && block.accessory && block.accessory.type !== 'image') {
+    return [block.accessory];
+  }
+  return [];
+}
+
+export function optionsOf(element: Interactive): Option[] {
+  if ('option_groups' in element && element.option_groups) {
+    return element.option_groups.flatMap((group) => group.options);
+  }
+  return 'options' in element ? (element.options ?? []) : [];
+}
+
+export function initialOptionsOf(element: Interactive): Option[] {
+  if ('initial_options' in element) return element.initial_options ?? [];
+  return 'initial_option' in element && element.initial_option ? [element.initial_option] : [];
+}
+
+/** A block's running text, without the labels of its controls. */
+export function textsOf(block: Block): Text[] {
+  if (block.type === 'header') return [block.text];
+  if (block.type === 'context') return block.elements.filter((part) => part.type !== 'image');
+  if (block.type !== 'section') return [];
+  return [...(block.text ? [block.text] : []), ...(block.fields ?? [])];
+}

@@ -1,0 +1,268 @@
+import { optionsOf } from '../block-kit/walk.js';
+import type { Upload } from '../platform/files.js';
+import type { Platform } from '../platform/platform.js';
+import { newId } from '../platform/workspace.js';
+import type { Channel, Delivery, Message, Surface, User, Values, View } from '../types.js';
+import { controlsOf, findControl, type Control, type Which } from './controls.js';
+import { encodeTyping } from './encode-typing.js';
+import { checkForm, enterValue, type Entry } from './enter-value.js';
+import {
+  actionDelivery,
+  commandDelivery,
+  eventDelivery,
+  messageEvent,
+  viewDelivery,
+  type SlackEvent,
+} from './payloads.js';
+import { Reply, takeTurn } from './take-turn.js';
+
+/** Where to look for a control. A reply stands for everything in it, newest first. */
+type Target = Surface | Reply | undefined;
+
+export interface Typing {
+  threadTs?: string | undefined;
+  files?: Upload[];
+  /** Send the text exactly as given, without Slack's escapes and links. */
+  raw?: boolean;
+}
+
+/** One person at their Slack client, in one conversation. */
+export class Person {
+  readonly user: User;
+  readonly channel: Channel;
+  readonly #platform: Platform;
+
+  constructor(platform: Platform, user: User, channel: Channel) {
+    this.#platform = platform;
+    this.user = user;
+    this.channel = channel;
+  }
+
+  get modal(): View | undefined {
+    return this.#platform.views.stackOf(this.user.id).at(-1);
+  }
+
+  get home(): View | undefined {
+    return this.#platform.views.homeOf(this.user.id);
+  }
+
+  /** Everything that they can see, in every conversation, oldest first. */
+  get messages(): Message[] {
+    const { messages } = this.#platform;
+    return messages.all().filter((message) => messages.isVisible(message, this.user.id));
+  }
+
+  /** Those of `messages` that are in their DM with the bot. */
+  get dms(): Message[] {
+    const { id } = this.#platform.workspace.dmWith(this.user);
+    return this.messages.filter(({ channel }) => channel === id);
+  }
+
+  /** Whatever goes in the message box: a command, a mention, a DM or plain talk. */
+  type(text: string, typing: Typing = {}): Promise<Reply> {
+    if (!text.startsWith('/')) return this.#say(this.channel, text, typing);
+    if (!typing.threadTs) return this.command(text, typing);
+    return Promise.resolve(this.#notice('Commands do not work in threads.', typing.threadTs));
+  }
+
+  /** The whole line, such as `/reserve today`. */
+  async command(line: string, { raw }: Typing = {}): Promise<Reply> {
+    const { workspace, commands } = this.#platform;
+    const [command = '', rest = ''] = line.trim().split(/\s+(.*)/s);
+    if (!commands.includes(command.toLowerCase())) {
+      return this.#notice(`That is not a command here. Try ${commands.join(', ')}.`);
+    }
+    const text = raw ? rest : encodeTyping(workspace, rest, 'command');
+    const typed = { command: command.toLowerCase(), text };
+    return this.#send(commandDelivery(this.#platform, this.user, this.channel, typed));
+  }
+
+  /** Puts the bot's name before the text. */
+  mention(text: string, typing: Typing = {}): Promise<Reply> {
+    return this.#say(this.channel, `<@${this.#platform.workspace.bot.id}> ${text}`, typing);
+  }
+
+  dm(text: string, typing: Typing = {}): Promise<Reply> {
+    return this.#say(this.#platform.workspace.dmWith(this.user), text, typing);
+  }
+
+  /** Edits the mention or DM that got this reply. */
+  edit({ delivery }: Reply, typed: string): Promise<Reply> {
+    const { workspace, messages } = this.#platform;
+    const old = messages.get(delivery?.ts ?? '');
+    if (!old) throw new Error('Only a mention or a DM can be edited.');
+    const previous_message = messageEvent(this.#platform, this.user, old);
+    const isMention = previous_message.type === 'app_mention';
+    const text = encodeTyping(
+      workspace,
+      isMention ? `<@${workspace.bot.id}> ${typed}` : typed,
+      'message',
+    );
+    const ts = messages.nextTs();
+    const event = messageEvent(this.#platform, this.user, messages.save({ ...old, text }));
+    const message = { ...event, edited: { user: this.user.id, ts } };
+    if (isMention) return this.event(message);
+    const change = { subtype: 'message_changed', channel: old.channel, channel_type: 'im', ts };
+    return this.event({ type: 'message', ...change, message, previous_message });
+  }
+
+  openHome(tab: 'home' | 'messages' = 'home'): Promise<Reply> {
+    const channel = this.#platform.workspace.dmWith(this.user).id;
+    return this.event({ type: 'app_home_opened', user: this.user.id, channel, tab });
+  }
+
+  /** Presses a button or an overflow's entry, and says yes to its confirm dialog. */
+  async press(target: Target, which: Which): Promise<Reply> {
+    const pressable = this.#controlsIn(target).flatMap((control) => {
+      if (control.element.type === 'button') return [control];
+      if (control.element.type !== 'overflow') return [];
+      const entries = optionsOf(control.element);
+      return entries.map(({ text, value }) => ({ ...control, label: text.text, value }));
+    });
+    const control = findControl(pressable, which, 'button');
+    const { element, surface, value } = control;
+    if (element.type !== 'button') return this.#enter(control, { value: value ?? '' });
+    return this.#act(surface, control, { type: 'button', text: element.text, value });
+  }
+
+  /** Sets a menu, picker or field, and tells the app if Slack would. */
+  async choose(target: Target, which: Which, entry: Entry): Promise<Reply> {
+    const menus = this.#controlsIn(target).filter(({ element }) => element.type !== 'button');
+    return this.#enter(findControl(menus, which, 'field'), entry);
+  }
+
+  /** Fills the open modal in order, by label or block_id, so a field may depend on an earlier one. */
+  async fill(entries: Record<string, Entry>): Promise<Reply> {
+    let reply = new Reply();
+    for (const [which, entry] of Object.entries(entries)) {
+      const next = await this.choose(this.#openModal(), which, entry);
+      if (next.delivery) reply = next;
+    }
+    reply.modal = this.modal;
+    return reply;
+  }
+
+  async submit(entries: Record<string, Entry> = {}): Promise<Reply> {
+    await this.fill(entries);
+    const open = this.#openModal();
+    if (open.type !== 'modal' || !open.submit) throw new Error('This modal has no submit button.');
+    const modal = this.#platform.views.save({ ...open, errors: checkForm(open) });
+    if (Object.keys(modal.errors).length > 0) {
+      return Object.assign(new Reply(), { modal, errors: modal.errors });
+    }
+    return this.#send(viewDelivery(this.#platform, this.user, 'view_submission', modal));
+  }
+
+  async closeModal(): Promise<Reply> {
+    const { views } = this.#platform;
+    const modal = this.#openModal();
+    const delivery = viewDelivery(this.#platform, this.user, 'view_closed', modal);
+    if ('clear_on_close' in modal && modal.clear_on_close) views.closeAll(this.user.id);
+    else views.close(modal.id);
+    return 'notify_on_close' in modal && modal.notify_on_close ? this.#send(delivery) : new Reply();
+  }
+
+  /** Any action at all, whether or not it was ever on screen. A button unless it says otherwise. */
+  forgeAction(
+    action: { action_id: string; [field: string]: unknown },
+    on?: Surface,
+  ): Promise<Reply> {
+    const surface = on ?? this.#platform.messages.post({ ...this.#privately(), text: 'Forged' });
+    const whole = { type: 'button', block_id: 'forged', ...action };
+    return this.#send(actionDelivery(this.#platform, this.user, surface, whole));
+  }
+
+  /** Submits any view, such as another person's, without the client's checks. */
+  forgeSubmission(
+    view: Partial<Pick<View, 'id' | 'blocks' | 'callback_id' | 'private_metadata'>> & {
+      values?: Values;
+    },
+  ): Promise<Reply> {
+    const title = { type: 'plain_text', text: 'Forged' } as const;
+    const blank = { title, hash: '', blocks: [], values: {}, errors: {}, names: {} };
+    const mine = this.#platform.views.get(view.id ?? '')?.user === this.user.id;
+    const id = mine && view.id ? view.id : newId('V');
+    const forged: View = { ...blank, ...view, type: 'modal', id, user: this.user.id };
+    return this.#send(viewDelivery(this.#platform, this.user, 'view_submission', forged));
+  }
+
+  event(event: SlackEvent): Promise<Reply> {
+    return this.#send(eventDelivery(this.#platform, event));
+  }
+
+  /** Sends the same payload again; by default it is marked as a first try. */
+  redeliver({ delivery }: Pick<Reply, 'delivery'>, { retryNum = 0 } = {}): Promise<Reply> {
+    if (!delivery) throw new Error('That reply came from no delivery.');
+    this.#platform.grants.renew(delivery.payload['trigger_id'], delivery.id);
+    return takeTurn(this.#platform, this.user, delivery, retryNum);
+  }
+
+  #send(delivery: Delivery): Promise<Reply> {
+    return takeTurn(this.#platform, this.user, delivery);
+  }
+
+  async #say(
+    channel: Channel,
+    typed: string,
+    { raw, threadTs, files = [] }: Typing,
+  ): Promise<Reply> {
+    const platform = this.#platform;
+    const message = platform.messages.post({
+      channel: channel.id,
+      user: this.user.id,
+      text: raw ? typed : encodeTyping(platform.workspace, typed, 'message'),
+      files: files.map((file) => platform.files.add(file)),
+      threadTs,
+    });
+    const addressed = channel.imWith ?? message.text.includes(`<@${platform.workspace.bot.id}`);
+    if (!addressed || !channel.botIsMember) return new Reply();
+    return this.event(messageEvent(platform, this.user, message));
+  }
+
+  #privately() {
+    return { channel: this.channel.id, visibleTo: this.user.id };
+  }
+
+  #notice(text: string, threadTs?: string): Reply {
+    const message = this.#platform.messages.post({ ...this.#privately(), text, threadTs });
+    return Object.assign(new Reply(), { messages: [message] });
+  }
+
+  #openModal(): View {
+    if (!this.modal) throw new Error(`${this.user.name} has no modal open.`);
+    return this.modal;
+  }
+
+  #controlsIn(target: Target): Control[] {
+    if (!target) throw new Error('There is no message or view to act on.');
+    if (!(target instanceof Reply)) return controlsOf(target);
+    const { modal, message, surfaces } = target;
+    const inOrder = new Set([modal, message, ...surfaces.toReversed()]);
+    return [...inOrder].flatMap((surface) => (surface ? controlsOf(surface) : []));
+  }
+
+  async #enter(control: Control, entry: Entry): Promise<Reply> {
+    const { blockId, actionId, block, element } = control;
+    const state = enterValue(this.#platform, control, entry);
+    const view = this.#ownView(control.surface);
+    if (view && element.type !== 'overflow') {
+      const { [blockId]: _mended, ...errors } = view.errors;
+      const values = { ...view.values, [blockId]: { ...view.values[blockId], [actionId]: state } };
+      this.#platform.views.save({ ...view, values, errors });
+    }
+    if (block.type === 'input' && !block.dispatch_action) return new Reply();
+    return this.#act(control.surface, control, state);
+  }
+
+  #act(surface: Surface, { blockId, actionId }: Control, state: object): Promise<Reply> {
+    const action = { ...state, block_id: blockId, action_id: actionId };
+    const current = this.#ownView(surface) ?? surface;
+    return this.#send(actionDelivery(this.#platform, this.user, current, action));
+  }
+
+  /** The present state of a view, which may have moved on from the snapshot. */
+  #ownView(surface: Surface): View | undefined {
+    const view = surface.type === 'message' ? undefined : this.#platform.views.get(surface.id);
+    return view?.user === this.user.id ? view : undefined;
+  }
+}
