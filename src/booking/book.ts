@@ -1,0 +1,54 @@
+import type { PrismaClient, Tx } from '../db/client.js';
+import type { Booking } from '../domain/booking.js';
+import type { Action } from '../domain/history.js';
+import type { Restaurant } from '../domain/restaurant.js';
+import type { Instant } from '../domain/zone.js';
+
+/** What every use case needs. */
+export interface Book {
+  prisma: PrismaClient;
+  clock: () => Instant;
+  outbox: Outbox;
+}
+
+/** Who is writing to which restaurant. The door has already checked that they may. */
+export interface Actor {
+  restaurantId: string;
+  /** A Slack user id, or one of `api`, `guest`, `import` and `system`. */
+  by: string;
+  key?: RequestKey;
+  /** Names the job that tells `by` of a new booking, unless the door withdraws it after replying. */
+  receiptId?: string;
+}
+
+/** A repeat of a key gets the first result, and changes nothing. */
+export interface RequestKey {
+  id: string;
+  /** Of the request's content: the same key with other content is refused. */
+  fingerprint?: string;
+  /**
+   * Set where a repeat is a redelivery, which must not book what its sender was told is full.
+   * Left off where it is a person trying again.
+   */
+  keepsRefusal?: boolean;
+}
+
+export type BookEvent =
+  | { type: 'booking-changed'; action: Action; before?: Booking; after: Booking }
+  | { type: 'booking-deleted'; booking: Booking }
+  | { type: 'setup-changed'; before: Restaurant }
+  | { type: 'guest-changed'; guestId: string }
+  | { type: 'waitlisted'; entryId: string; lapsesAt: Instant };
+
+/** What one unit of work did. */
+export interface News {
+  restaurant: Restaurant;
+  actor: Actor;
+  now: Instant;
+  events: BookEvent[];
+}
+
+/** Turns news into jobs inside the same transaction, so neither exists without the other. */
+export interface Outbox {
+  enqueue(tx: Tx, news: News): Promise<void>;
+}

@@ -1,0 +1,39 @@
+import type { Booking } from '../../domain/booking.js';
+import type { GuestFacts } from '../../domain/guest.js';
+import type { Desk } from '../store/load-bookings.js';
+
+/** A booking with what is known of its guest. */
+export interface Card {
+  booking: Booking;
+  guest: GuestFacts;
+}
+
+export const NO_FACTS: GuestFacts = { allergies: null, tags: [], visits: 0, noShows: 0 };
+
+export async function loadGuestFacts({ db, restaurant }: Desk, guestIds: readonly string[]) {
+  if (guestIds.length === 0) return new Map<string, GuestFacts>();
+  const rows = await db.$queryRaw<(GuestFacts & { id: string })[]>`
+    SELECT guests.id, allergies, tags,
+           count(*) FILTER (WHERE status = 'completed')::int AS visits,
+           count(*) FILTER (WHERE status = 'no-show')::int AS "noShows"
+    FROM guests LEFT JOIN bookings ON guest_id = guests.id
+    WHERE guests.id = ANY(${guestIds}::uuid[]) AND guests.restaurant_id = ${restaurant.id}::uuid
+    GROUP BY guests.id`;
+  return new Map(rows.map(({ id, ...facts }) => [id, facts]));
+}
+
+export async function loadCards(desk: Desk, bookings: readonly Booking[]): Promise<Card[]> {
+  const facts = await loadGuestFacts(
+    desk,
+    bookings.flatMap(({ guestId }) => guestId ?? []),
+  );
+  return bookings.map((booking) => ({
+    booking,
+    guest: facts.get(booking.guestId ?? '') ?? NO_FACTS,
+  }));
+}
+
+export async function loadCard(desk: Desk, booking: Booking): Promise<Card> {
+  const [card] = await loadCards(desk, [booking]);
+  return card ?? { booking, guest: NO_FACTS };
+}

@@ -1,0 +1,53 @@
+import { admit } from '../../domain/admit.js';
+import type { Booking } from '../../domain/booking.js';
+import {
+  difference,
+  isDeliberate,
+  isUnchanged,
+  type Action,
+  type HistoryEntry,
+} from '../../domain/history.js';
+import { Refusal } from '../../domain/refusal.js';
+import { voiceOf } from '../../domain/restaurant.js';
+import { sayChange } from '../../domain/say-change.js';
+import { loadBooking, loadHistory, loadScene, type BookingRef } from '../store/load-bookings.js';
+import type { Moved, Work } from '../work.js';
+
+/** `seenVersion` is the version on the screen that the change was made from. */
+export type Target = BookingRef & { seenVersion?: number };
+
+export interface Changed {
+  booking: Booking;
+  /** What differs now; null when the booking already was as asked. */
+  change: Pick<HistoryEntry, 'action' | 'before' | 'after'> | null;
+  moved: Moved[];
+}
+
+/** Loads the booking to change, unless someone has changed it since it was seen. */
+export async function loadTarget(work: Work, target: Target): Promise<Booking> {
+  const booking = await loadBooking(work, target);
+  const { seenVersion = booking.version } = target;
+  if (seenVersion === booking.version) return booking;
+  const since = (await loadHistory(work, booking))
+    .filter((entry) => entry.version > seenVersion && isDeliberate(entry))
+    .map((entry) => sayChange(entry, work.restaurant, voiceOf(work.restaurant, work.now)));
+  if (since.length === 0) return booking;
+  const message = `${booking.name}'s booking was changed in the meantime. ${since.slice(-5).join('. ')}. Check it, then try again.`;
+  throw new Refusal('changedMeanwhile', message, { bookingIds: [booking.id] });
+}
+
+export function unchanged(booking: Booking): Changed {
+  return { booking, change: null, moved: [] };
+}
+
+export function changed(action: Action, before: Booking, saved: Omit<Changed, 'change'>): Changed {
+  return { ...saved, change: { action, ...difference(before, saved.booking) } };
+}
+
+/** Puts a changed booking through the booking rules, and saves it. All of it happens, or none. */
+export async function admitChange(work: Work, action: Action, before: Booking, after: Booking) {
+  if (isUnchanged(before, after)) return unchanged(before);
+  const scene = await loadScene(work, after.day, after.minute);
+  const admission = admit(scene, after, before, action === 'undone');
+  return changed(action, before, work.saveAdmission(action, scene, admission, before));
+}

@@ -1,0 +1,63 @@
+import { isOpen, stayOf, type Booking } from '../../domain/booking.js';
+import { isSameSeating, MINUTE_MS } from '../../domain/calendar.js';
+import { parseInput, partySchema, type PartyInput } from '../../domain/party-input.js';
+import { isOverstaying } from '../../domain/room.js';
+import { applyEdit } from '../../domain/shape-booking.js';
+import { wrongStatus } from '../../domain/status.js';
+import type { Actor, Book } from '../book.js';
+import { updateProfile } from '../guests/update-profile.js';
+import { write, type Written } from '../unit-of-work.js';
+import { newGuestToken } from './book-party.js';
+import { admitChange, loadTarget, type Changed, type Target } from './change-booking.js';
+
+export const EXTENSION_MINUTES = 30;
+
+const editSchema = partySchema.partial();
+
+/** `sizeChange` is added to the size that the booking has once it is locked. Allergies are added. */
+export type Edit = Partial<PartyInput> & { sizeChange?: number };
+
+function requireOpen(booking: Booking, verb: string): void {
+  if (!isOpen(booking)) throw wrongStatus(booking, verb, 'Undo that first, or make a new booking.');
+}
+
+export function editBooking(
+  book: Book,
+  actor: Actor,
+  target: Target,
+  { sizeChange, ...input }: Edit,
+): Promise<Written<Changed>> {
+  return write(book, actor, async (work) => {
+    const before = await loadTarget(work, target);
+    requireOpen(before, 'changed');
+    const size = sizeChange === undefined ? input.size : before.size + sizeChange;
+    const edit = parseInput(editSchema, { ...input, size });
+    const after = applyEdit(work.restaurant, before, edit);
+    if (before.status === 'seated' && !isSameSeating(before, after)) {
+      throw wrongStatus(before, 'moved to another time', 'Extend the stay, or undo the seating.');
+    }
+    after.guestId = await updateProfile(work, before, after, edit.allergies);
+    if (after.email !== before.email && after.email) {
+      // A link that went to a mistyped address must stop working; one in a guest's browser must not.
+      after.guestToken = (after.source === 'web' && before.guestToken) || newGuestToken();
+    }
+    return admitChange(work, 'edited', before, after);
+  });
+}
+
+export function extendStay(
+  book: Book,
+  actor: Actor,
+  target: Target,
+  minutes = EXTENSION_MINUTES,
+): Promise<Written<Changed>> {
+  return write(book, actor, async (work) => {
+    const before = await loadTarget(work, target);
+    requireOpen(before, 'extended');
+    const overstay = isOverstaying(work, before) ? (work.now - before.endsAt) / MINUTE_MS : 0;
+    // A party that is already further over than the extension gets it from now.
+    const stayMinutes = stayOf(before) + minutes + (overstay >= minutes ? Math.floor(overstay) : 0);
+    const after = applyEdit(work.restaurant, before, parseInput(editSchema, { stayMinutes }));
+    return admitChange(work, 'extended', before, after);
+  });
+}

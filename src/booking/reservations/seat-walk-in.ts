@@ -1,0 +1,86 @@
+import { admit } from '../../domain/admit.js';
+import type { Booking } from '../../domain/booking.js';
+import { GRID_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
+import {
+  parseInput,
+  partySchema,
+  type PartyDetails,
+  type PartyInput,
+} from '../../domain/party-input.js';
+import { seatingAt } from '../../domain/restaurant.js';
+import { hasSeats, roomOf, withTurnover } from '../../domain/room.js';
+import { stayFor } from '../../domain/settings.js';
+import { draftBooking } from '../../domain/shape-booking.js';
+import { earliestStart } from '../../domain/tables/quote-wait.js';
+import type { Actor, Book } from '../book.js';
+import { attachGuest } from '../guests/attach-guest.js';
+import { loadCard, NO_FACTS } from '../guests/load-guest-facts.js';
+import { loadScene, type Desk } from '../store/load-bookings.js';
+import { write, type Written } from '../unit-of-work.js';
+import type { Work } from '../work.js';
+import type { Booked } from './book-party.js';
+
+export const UNNAMED_WALK_IN = 'Walk-in';
+export const LONGEST_QUOTE_MINUTES = 4 * 60;
+
+const walkInSchema = partySchema.omit({ day: true, minute: true });
+
+export type WalkIn = Omit<PartyInput, 'day' | 'minute' | 'name'> & { name?: string };
+
+export async function seatWalkIn(
+  book: Book,
+  actor: Actor,
+  input: WalkIn,
+): Promise<Written<Booked>> {
+  const party = parseInput(walkInSchema, { ...input, name: input.name ?? UNNAMED_WALK_IN });
+  return write(book, actor, (work) => addWalkIn(work, party));
+}
+
+/** The deciding part of `seatWalkIn`. A walk-in needs a table and seats, and no inventory. */
+export async function addWalkIn(
+  work: Work,
+  party: Omit<PartyDetails, 'day' | 'minute'>,
+): Promise<Booked> {
+  const { restaurant, now } = work;
+  const seating = seatingAt(restaurant, now);
+  const origin = work.originOf(party.name, 'walk-in', 'seated');
+  const shaped = draftBooking(restaurant, { ...party, ...seating }, origin);
+  // In the hour that a clock change repeats, the wall time alone would mean the first pass.
+  const startsAt = now - (now % MINUTE_MS);
+  const endsAt = startsAt + shaped.endsAt - shaped.startsAt;
+  const draft: Booking = { ...shaped, startsAt, endsAt, seatedAt: now };
+  const scene = await loadScene(work, seating.day, seating.minute);
+  const admission = admit(scene, draft);
+
+  const isKnown = party.name !== UNNAMED_WALK_IN || party.phone || party.email || party.allergies;
+  const guest = isKnown ? (await attachGuest(work, draft, party.allergies)).guest : undefined;
+  admission.booking.guestId = guest?.id ?? null;
+  const saved = work.saveAdmission('booked', scene, admission);
+  if (!guest) return { ...saved, guest: NO_FACTS };
+  const record = (await loadCard(work, saved.booking)).guest;
+  return { ...saved, guest: { ...record, allergies: guest.allergies, tags: guest.tags } };
+}
+
+/** Minutes until a party at the door could sit: 0 for now, undefined for no time soon. */
+export async function quoteWait(desk: Desk, size: number): Promise<number | undefined> {
+  const { restaurant, now } = desk;
+  const { day } = seatingAt(restaurant, now);
+  const scene = await loadScene(desk, day);
+  const room = roomOf(scene, day);
+  const stay = stayFor(size, restaurant.settings) * MINUTE_MS;
+  const party = { id: 'door', size, tableIds: [], fixed: false, areaWish: null, walkIn: true };
+  const first = now - (now % MINUTE_MS);
+  const latest = first + LONGEST_QUOTE_MINUTES * MINUTE_MS;
+
+  for (let from = first; from <= latest;) {
+    const span = withTurnover(scene, { start: from, end: from + stay });
+    const start =
+      room.tables.length > 0 ? earliestStart(room, { ...party, ...span }, latest) : from;
+    if (start === undefined) return undefined;
+    if (hasSeats(scene, size, { start, end: start + stay })) {
+      return Math.ceil((start - first) / MINUTE_MS);
+    }
+    from = start + (GRID_MINUTES / 3) * MINUTE_MS;
+  }
+  return undefined;
+}

@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import type { Booking } from '../../domain/booking.js';
+import { LIMITS } from '../../domain/limits.js';
+import { parseInput, textField } from '../../domain/party-input.js';
+import { overlaps, roomOf, toParty } from '../../domain/room.js';
+import {
+  refuseStep,
+  statusAfter,
+  takeStep,
+  type Cancellation,
+  type Step,
+} from '../../domain/status.js';
+import { placeParty } from '../../domain/tables/place-party.js';
+import type { Actor, Book } from '../book.js';
+import { loadScene } from '../store/load-bookings.js';
+import { write, type Written } from '../unit-of-work.js';
+import type { Work } from '../work.js';
+import { changed, loadTarget, unchanged, type Changed, type Target } from './change-booking.js';
+
+export interface Stepped extends Changed {
+  /** A party that the book still shows at the table where this one was just seated. */
+  stillAtTable?: Booking;
+}
+
+const reasonSchema = z.object({ reason: textField('The reason', LIMITS.reason).optional() });
+
+export function setStatus(
+  book: Book,
+  actor: Actor,
+  target: Target,
+  step: Step,
+  why: Cancellation = {},
+): Promise<Written<Stepped>> {
+  return write(book, actor, async (work) =>
+    applyStep(work, await loadTarget(work, target), step, why),
+  );
+}
+
+/** The deciding part of `setStatus`. A step that was already taken changes nothing. */
+export async function applyStep(
+  work: Work,
+  before: Booking,
+  step: Step,
+  why: Cancellation = {},
+): Promise<Stepped> {
+  if (before.status === statusAfter(step)) return unchanged(before);
+  const refusal = refuseStep(work.restaurant, before, step, work.now);
+  if (refusal) throw refusal;
+  const after = takeStep(before, step, work.now, { ...why, ...parseInput(reasonSchema, why) });
+  if (step === 'seat' && after.tableIds.length > 0) return seatAtTable(work, before, after);
+  return changed(step, before, { booking: work.save(step, after, before), moved: [] });
+}
+
+/**
+ * A party that comes early, or whose table is overstayed, may need another table. If there is none
+ * it is seated all the same: the host can see the room, and the book may be behind.
+ */
+async function seatAtTable(work: Work, before: Booking, after: Booking): Promise<Stepped> {
+  const whole = await loadScene(work, after.day);
+  const scene = { ...whole, bookings: whole.bookings.filter(({ id }) => id !== after.id) };
+  const room = roomOf(scene, after.day);
+  const party = { ...toParty(scene, after), fixed: after.pinned };
+  const placement = placeParty(room, party);
+  if (placement.found) {
+    const admission = {
+      booking: { ...after, tableIds: placement.tableIds },
+      moves: placement.moves,
+    };
+    return changed('seat', before, work.saveAdmission('seat', scene, admission, before));
+  }
+  const inTheWay = room.parties.find(
+    (other) => overlaps(other, party) && other.tableIds.some((id) => party.tableIds.includes(id)),
+  );
+  return {
+    ...changed('seat', before, { booking: work.save('seat', after, before), moved: [] }),
+    stillAtTable: scene.bookings.find(({ id }) => id === inTheWay?.id),
+  };
+}

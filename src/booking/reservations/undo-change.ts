@@ -1,0 +1,49 @@
+import { stayOf, type Booking } from '../../domain/booking.js';
+import { MINUTE_MS, toSeating, toWallTime } from '../../domain/calendar.js';
+import { isUnchanged, lastUndoable } from '../../domain/history.js';
+import { Refusal } from '../../domain/refusal.js';
+import { instantAt, type Restaurant } from '../../domain/restaurant.js';
+import { takeStep } from '../../domain/status.js';
+import type { Actor, Book } from '../book.js';
+import { loadHistory } from '../store/load-bookings.js';
+import { write, type Written } from '../unit-of-work.js';
+import { admitChange, changed, loadTarget, type Changed, type Target } from './change-booking.js';
+
+/** Takes back the last change, if the booking still fits as it was. Undoing a new booking cancels it. */
+export function undoChange(book: Book, actor: Actor, target: Target): Promise<Written<Changed>> {
+  return write(book, actor, async (work) => {
+    const before = await loadTarget(work, target);
+    const entry = lastUndoable(await loadHistory(work, before));
+    if (!entry || entry.action === 'imported') {
+      const message = `There is nothing to undo on ${before.code}. Change or cancel it instead.`;
+      throw new Refusal('nothingToUndo', message, { bookingIds: [before.id] });
+    }
+    if (entry.action === 'booked') {
+      const after = takeStep(before, 'cancel', work.now, { reason: 'Booked by mistake' });
+      return changed('cancel', before, { booking: work.save('cancel', after, before), moved: [] });
+    }
+    const after = underPresentSetup(work.restaurant, { ...before, ...entry.before });
+    if (after.lapsesAt !== null && after.lapsesAt <= work.now) {
+      after.lapsesAt = work.now + work.restaurant.settings.requestLapse * MINUTE_MS;
+    }
+    // Even an undo with nothing left to change is recorded, so that the next one goes further back.
+    if (isUnchanged(before, after)) {
+      return changed('undone', before, { booking: work.save('undone', after, before), moved: [] });
+    }
+    return admitChange(work, 'undone', before, after);
+  });
+}
+
+/** The zone, the start of the day and the tables may have changed since the old values were kept. */
+function underPresentSetup(restaurant: Restaurant, booking: Booking): Booking {
+  const seating = toSeating(toWallTime(booking), restaurant.settings.dayStart);
+  const startsAt = instantAt(restaurant, seating);
+  const tablesExist = booking.tableIds.every((id) => restaurant.tables.some((t) => t.id === id));
+  return {
+    ...booking,
+    ...seating,
+    startsAt,
+    endsAt: startsAt + stayOf(booking) * MINUTE_MS,
+    ...(tablesExist ? {} : { tableIds: [], pinned: false }),
+  };
+}

@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import type { Prisma, Tx } from '../../db/client.js';
+import { COUNTED_STATUSES, OPEN_STATUSES, type Booking } from '../../domain/booking.js';
+import { addDays, DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
+import type { Scene } from '../../domain/check-slot.js';
+import type { HistoryEntry } from '../../domain/history.js';
+import { LIMITS } from '../../domain/limits.js';
+import { Refusal } from '../../domain/refusal.js';
+import { instantAt, limitsRoom, type Restaurant } from '../../domain/restaurant.js';
+import type { Instant } from '../../domain/zone.js';
+import { toBooking, toHistoryEntry } from './rows.js';
+
+/** One restaurant's book at one moment, inside a unit of work or outside it. */
+export interface Desk {
+  db: Tx;
+  restaurant: Restaurant;
+  now: Instant;
+}
+
+export type BookingRef = { id: string } | { code: string };
+
+const uuid = z.guid();
+
+/** This restaurant's bookings that match, in order of time. */
+export async function loadBookings(
+  { db, restaurant }: Desk,
+  where: Prisma.BookingWhereInput,
+  page: { take?: number; skip?: number } = {},
+): Promise<Booking[]> {
+  const rows = await db.booking.findMany({
+    where: { ...where, restaurantId: restaurant.id },
+    orderBy: [{ day: 'asc' }, { minute: 'asc' }, { createdAt: 'asc' }, { code: 'asc' }],
+    ...page,
+  });
+  return rows.map(toBooking);
+}
+
+export async function findBooking(desk: Desk, ref: BookingRef): Promise<Booking | undefined> {
+  if ('id' in ref && !uuid.safeParse(ref.id).success) return undefined;
+  const { workspaceId, id } = desk.restaurant;
+  const row = await desk.db.booking.findUnique({
+    where:
+      'id' in ref
+        ? { id: ref.id }
+        : { workspaceId_code: { workspaceId, code: ref.code.toUpperCase() } },
+  });
+  return row?.restaurantId === id ? toBooking(row) : undefined;
+}
+
+export async function loadBooking(desk: Desk, ref: BookingRef): Promise<Booking> {
+  const booking = await findBooking(desk, ref);
+  if (booking) return booking;
+  const message =
+    'code' in ref
+      ? `No booking has the code ${ref.code.toUpperCase()}. Check it, or search by the guest's name.`
+      : `That booking is not in ${desk.restaurant.name}'s book. It may have been deleted.`;
+  throw new Refusal('notFound', message);
+}
+
+export async function loadHistory({ db }: Desk, { id }: Booking): Promise<HistoryEntry[]> {
+  const rows = await db.historyEntry.findMany({
+    where: { bookingId: id },
+    orderBy: { version: 'asc' },
+  });
+  return rows.map(toHistoryEntry);
+}
+
+/**
+ * What a decision about one service day needs. Where only the slot matters and `minute` is given,
+ * the rest of the day is not read.
+ */
+export async function loadScene(desk: Desk, day: LocalDate, minute?: number): Promise<Scene> {
+  const { restaurant, now } = desk;
+  const ownDay = { day: new Date(day), status: { in: COUNTED_STATUSES } };
+  const where = limitsRoom(restaurant)
+    ? { OR: [ownDay, neighboursOf(restaurant, day)] }
+    : { ...ownDay, minute };
+  return { restaurant, now, bookings: await loadBookings(desk, where) };
+}
+
+/** Stays of the days either side that can overlap one of this day's. */
+function neighboursOf(restaurant: Restaurant, day: LocalDate): Prisma.BookingWhereInput {
+  const { dayStart, turnover } = restaurant.settings;
+  const opens = instantAt(restaurant, { day, minute: dayStart });
+  const closes = instantAt(restaurant, { day, minute: dayStart + DAY_MINUTES });
+  return {
+    day: { in: [new Date(addDays(day, -1)), new Date(addDays(day, 1))] },
+    status: { in: OPEN_STATUSES },
+    endsAt: { gt: new Date(opens - turnover * MINUTE_MS) },
+    startsAt: { lt: new Date(closes + (LIMITS.stayMinutes + turnover) * MINUTE_MS) },
+  };
+}

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import type { Tx } from '../../db/client.js';
+import { CODES, Refusal, type RefusalKind } from '../../domain/refusal.js';
+import type { Instant } from '../../domain/zone.js';
+import type { RequestKey } from '../book.js';
+
+const refusalSchema = z.object({
+  kind: z.custom<RefusalKind>((kind) => typeof kind === 'string' && kind in CODES),
+  message: z.string(),
+  detail: z.object({ field: z.string(), bookingIds: z.array(z.string()) }).partial(),
+});
+const outcomeSchema = z.union([
+  z.object({ refusal: refusalSchema }),
+  z.object({ result: z.unknown() }),
+]);
+
+export type Outcome = z.infer<typeof outcomeSchema>;
+
+export function refusalOutcome({ kind, message, detail }: Refusal): Outcome {
+  return { refusal: { kind, message, detail } };
+}
+
+/** False when the key is there already. */
+export async function claimKey(
+  db: Tx,
+  restaurantId: string,
+  key: RequestKey,
+  outcome: Outcome,
+  now: Instant,
+): Promise<boolean> {
+  const stored = await db.$executeRaw`
+    INSERT INTO request_keys (restaurant_id, key, fingerprint, outcome, created_at)
+    VALUES (${restaurantId}::uuid, ${key.id}, ${key.fingerprint ?? null},
+            ${JSON.stringify(outcome)}::jsonb, ${new Date(now)})
+    ON CONFLICT DO NOTHING`;
+  return stored === 1;
+}
+
+export async function recallKey(db: Tx, restaurantId: string, key: RequestKey) {
+  const row = await db.requestKey.findUnique({
+    where: { restaurantId_key: { restaurantId, key: key.id } },
+  });
+  if (!row) return undefined;
+  if (row.fingerprint !== (key.fingerprint ?? null)) {
+    const message = 'That request key was already used for a different request. Send a new key.';
+    return refusalOutcome(new Refusal('keyReused', message));
+  }
+  return outcomeSchema.parse(row.outcome);
+}

@@ -1,0 +1,101 @@
+import { randomInt, randomUUID } from 'node:crypto';
+import type { Tx } from '../db/client.js';
+import type { Admission } from '../domain/admit.js';
+import type { Booking, Source, Status } from '../domain/booking.js';
+import type { Scene } from '../domain/check-slot.js';
+import { makeCode } from '../domain/code.js';
+import type { Guest } from '../domain/guest.js';
+import { difference, type Action } from '../domain/history.js';
+import type { Restaurant } from '../domain/restaurant.js';
+import type { Origin } from '../domain/shape-booking.js';
+import type { Move } from '../domain/tables/types.js';
+import type { Instant } from '../domain/zone.js';
+import type { Actor, BookEvent } from './book.js';
+import type { Desk } from './store/load-bookings.js';
+import { loadRestaurant } from './store/load-restaurant.js';
+import { storeChanges, type Changes } from './store/store-changes.js';
+
+/** A party that the planner moved. */
+export interface Moved {
+  booking: Booking;
+  fromTableIds: string[];
+}
+
+/** A unit of work under the restaurant's lock. What is saved here is stored when it ends. */
+export class Work implements Desk {
+  readonly events: BookEvent[] = [];
+  #guests = new Map<string, Guest>();
+  #bookings = new Map<string, Booking>();
+  #history: Changes['history'] = [];
+
+  constructor(
+    readonly db: Tx,
+    public restaurant: Restaurant,
+    readonly now: Instant,
+    readonly actor: Actor,
+    private readonly codesFoundTaken: number,
+  ) {}
+
+  originOf(name: string, source: Source, status: Status): Origin {
+    const code = makeCode(name, randomInt, this.codesFoundTaken);
+    return {
+      id: randomUUID(),
+      code,
+      source,
+      status,
+      createdBy: this.actor.by,
+      createdAt: this.now,
+    };
+  }
+
+  saveGuest(guest: Guest): void {
+    this.#guests.set(guest.id, guest);
+  }
+
+  /** Saves a new or changed booking with its history. Anything that takes room is admitted first. */
+  save(action: Action, changed: Booking, before?: Booking): Booking {
+    const after = { ...changed, version: (before?.version ?? 0) + 1 };
+    this.#bookings.set(after.id, after);
+    this.#history.push({
+      bookingId: after.id,
+      version: after.version,
+      action,
+      by: this.actor.by,
+      at: this.now,
+      ...(before ? difference(before, after) : { before: {}, after: {} }),
+    });
+    this.events.push({ type: 'booking-changed', action, before, after });
+    return after;
+  }
+
+  saveMoves({ bookings }: Pick<Scene, 'bookings'>, moves: readonly Move[]): Moved[] {
+    return moves.flatMap(({ partyId, tableIds }) => {
+      const before = bookings.find(({ id }) => id === partyId);
+      if (!before) return [];
+      const booking = this.save('replanned', { ...before, tableIds }, before);
+      return [{ booking, fromTableIds: before.tableIds }];
+    });
+  }
+
+  saveAdmission(action: Action, scene: Scene, { booking, moves }: Admission, before?: Booking) {
+    return { booking: this.save(action, booking, before), moved: this.saveMoves(scene, moves) };
+  }
+
+  /** Call after writing to the set-up's tables: reads the new set-up into `restaurant`. */
+  async setupChanged(): Promise<void> {
+    this.events.push({ type: 'setup-changed', before: this.restaurant });
+    this.restaurant = await loadRestaurant(this.db, this.restaurant.id, this.now);
+  }
+
+  /** Stores what was saved so far. Only needed where a later query of the same work must see it. */
+  async flush(): Promise<void> {
+    const changes = {
+      guests: [...this.#guests.values()],
+      bookings: [...this.#bookings.values()],
+      history: this.#history.splice(0),
+    };
+    this.#guests.clear();
+    this.#bookings.clear();
+    await storeChanges(this.db, this.restaurant, this.now, changes);
+  }
+}
