@@ -7,6 +7,9 @@ import { migrate } from './migrate.js';
 import { prepareSession } from './prepare-session.js';
 import { readMigrations } from './read-migrations.js';
 
+/** Where the practice restaurant lives, beside the real book. */
+export const PRACTICE_SCHEMA = 'practice';
+
 export interface Database {
   prisma: PrismaClient;
   /** The pool under `prisma`. Unqualified names resolve in `schema`. */

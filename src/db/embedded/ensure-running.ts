@@ -1,10 +1,9 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { handOver } from './account.js';
 import { choosePort, HOST } from './choose-port.js';
 import { createCluster, removeDrafts, resetPassword, ROLE } from './create-cluster.js';
-import { type Folder, readIfPresent } from './folder.js';
+import { type Folder, hasCluster, readIfPresent } from './folder.js';
 import { settlePostmaster, startPostmaster, stopPostmaster } from './postmaster.js';
 import { countLive } from './roster.js';
 import type { Programs } from './run-program.js';
@@ -14,7 +13,7 @@ const RETRY_DELAYS_MS = [100, 400, 1000, 3000];
 
 /** Makes whatever is missing of cluster, password and server. The caller holds the lock. */
 export async function ensureRunning(folder: Folder, programs: Programs): Promise<string> {
-  if (!existsSync(join(folder.cluster, 'PG_VERSION'))) await createCluster(folder, programs);
+  if (!hasCluster(folder)) await createCluster(folder, programs);
   await removeDrafts(folder);
   if (!readIfPresent(folder.password)) {
     if (await settlePostmaster(folder.cluster)) await stopPostmaster(folder.cluster, programs);

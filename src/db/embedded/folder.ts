@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { codeOf } from '../database-error.js';
@@ -19,9 +19,8 @@ export function resolveDataDir(dataDir?: string): string {
   return resolve(dataDir || envPaths('hoststand', { suffix: '' }).data);
 }
 
-export function openFolder(dataDir: string): Folder {
+export function folderIn(dataDir: string): Folder {
   const root = join(dataDir, 'postgres');
-  mkdirSync(root, { recursive: true, mode: 0o700 });
   return {
     root,
     cluster: join(root, 'cluster'),
@@ -40,4 +39,8 @@ export function readIfPresent(path: string): string {
     if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ESRCH') return '';
     throw error;
   }
+}
+
+export function hasCluster(folder: Folder): boolean {
+  return existsSync(join(folder.cluster, 'PG_VERSION'));
 }

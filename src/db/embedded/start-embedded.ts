@@ -1,9 +1,9 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { DatabaseSetupError, messageOf } from '../database-error.js';
 import { chooseAccount } from './account.js';
 import { ensurePostmaster, ensureRunning } from './ensure-running.js';
 import { findBinaries } from './find-binaries.js';
-import { type Folder, openFolder, resolveDataDir } from './folder.js';
+import { type Folder, folderIn, resolveDataDir } from './folder.js';
 import { findPostmaster, stopPostmaster } from './postmaster.js';
 import { countLive, sign, withLock } from './roster.js';
 import { startJanitor } from './start-janitor.js';
@@ -33,13 +33,14 @@ export async function startEmbedded(options: EmbeddedOptions = {}): Promise<Embe
           `Can't run the embedded Postgres in ${dataDir}: ${messageOf(error)}. Set DATA_DIR to a writable folder on a local disk, or DATABASE_URL to a Postgres of your own.`,
         );
   try {
-    return await share(openFolder(dataDir), (error) => options.onError?.(explain(error)));
+    return await share(folderIn(dataDir), (error) => options.onError?.(explain(error)));
   } catch (error) {
     throw explain(error);
   }
 }
 
 async function share(folder: Folder, onError: (error: unknown) => void): Promise<Embedded> {
+  mkdirSync(folder.root, { recursive: true, mode: 0o700 });
   const account = chooseAccount(folder.cluster);
   const programs = { account, bin: findBinaries(account, folder.root) };
 

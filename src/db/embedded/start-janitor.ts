@@ -9,12 +9,16 @@ import type { Folder } from './folder.js';
  * launched, and stands down as soon as a newcomer makes the roster again.
  */
 const SCRIPT = `
+  is_server() {
+    if [ -d /proc/self ]; then cat "/proc/$1/cmdline"; else ps -ww -o args= -p "$1"; fi |
+      grep -q cluster_name=hoststand
+  }
   read -r _
   rm -f "$1"
   rmdir "$2" || exit
   for _ in 1 2 3 4; do
     [ -d "$2" ] && exit
-    read -r pid < "$3" && [ "$pid" -gt 1 ] && kill -INT "$pid" && exit
+    read -r pid < "$3" && is_server "$pid" && kill -INT "$pid" && exit
     sleep 1
   done`;
 

@@ -1,0 +1,57 @@
+import type pg from 'pg';
+import { DatabaseSetupError } from '../database-error.js';
+import { readApplied } from '../migrate.js';
+import { prepareLongSession } from '../prepare-session.js';
+import { type Entry, type Header, Part, type Schemas, writeEntries } from './backup-file.js';
+import { type Contents, countContents, listSequences, listTables, qualify } from './catalog.js';
+
+const ROWS_PER_ENTRY = 1000;
+
+/** Copies every table as of one instant, while bookings go on. It migrates nothing. */
+export async function writeBackup(client: pg.Client, schemas: Schemas, file: string) {
+  await prepareLongSession(client, schemas.book);
+  await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
+  try {
+    const header: Header = { kind: 'hoststand-backup-1', parts: [] };
+    const saved = new Map<Part, Contents>();
+    for (const part of Part.options) {
+      const migrations = await readApplied(client, schemas[part]);
+      if (migrations.length === 0) continue;
+      header.parts.push({ part, migrations });
+      saved.set(part, await countContents(client, schemas[part]));
+    }
+    if (saved.size === 0) {
+      throw new DatabaseSetupError(
+        'This database holds no book to back up. Check DATABASE_URL and DATA_DIR.',
+      );
+    }
+    await writeEntries(file, entries(client, schemas, header));
+    return saved;
+  } finally {
+    await client.query('ROLLBACK').catch(() => {});
+  }
+}
+
+async function* entries(client: pg.Client, schemas: Schemas, header: Header) {
+  yield header;
+  for (const { part } of header.parts) {
+    for (const table of await listTables(client, schemas[part])) {
+      for await (const rows of readRows(client, qualify(schemas[part], table))) {
+        yield { kind: 'rows', part, table, rows } satisfies Entry;
+      }
+    }
+    for (const sequence of await listSequences(client, schemas[part])) {
+      yield { kind: 'sequence', part, ...sequence } satisfies Entry;
+    }
+  }
+}
+
+async function* readRows(client: pg.Client, table: string) {
+  await client.query(`DECLARE copying CURSOR FOR SELECT (t.*)::text AS row FROM ${table} t`);
+  for (;;) {
+    const { rows } = await client.query<{ row: string }>(`FETCH ${ROWS_PER_ENTRY} FROM copying`);
+    if (rows.length === 0) break;
+    yield rows.map(({ row }) => row);
+  }
+  await client.query('CLOSE copying');
+}
