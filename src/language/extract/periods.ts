@@ -1,0 +1,198 @@
+import {
+  addDays,
+  datesThrough,
+  daysBetween,
+  isLocalDate,
+  toSeating,
+  type LocalDate,
+} from '../../domain/calendar.js';
+import { Refusal } from '../../domain/refusal.js';
+import { combineDays } from '../resolve/combine-days.js';
+import { rule, type Match, type Phrase } from '../scan/phrase.js';
+import { is, type Span } from '../scan/token.js';
+import { comingWeekday, dateOf, inMonth } from './chrono.js';
+import { extractDays, type Day, type DayFind } from './date.js';
+
+export type Lean = 'future' | 'past';
+
+/** A date that can be read more than one way. */
+export class UnclearDate extends Refusal {
+  readonly options: LocalDate[];
+  readonly span: Span;
+
+  constructor(phrase: Phrase, find: DayFind, options: LocalDate[]) {
+    const message = `“${phrase.typed(find)}” could be ${options.join(' or ')}. Write the date you mean.`;
+    super('unreadableDate', message, { field: 'date' });
+    this.options = options;
+    this.span = { from: find.from, to: find.to };
+  }
+}
+
+const MOST_DAYS: Record<Lean, number> = { future: 366, past: 36_600 };
+const UNIT_DAYS: Record<string, number> = { day: 1, days: 1, week: 7, weeks: 7, fortnight: 14 };
+const THROUGH = ['-', 'to', 'through', 'thru', 'until', '.'];
+
+function refuse(message: string): never {
+  throw new Refusal('unreadableDate', message, { field: 'date' });
+}
+
+const period = (first: LocalDate, through: LocalDate): Day => ({
+  kind: 'span',
+  options: [first].filter(isLocalDate),
+  through,
+});
+const serviceDayOf = ({ context }: Phrase) => toSeating(context.now, context.dayStart).day;
+const wholeMonth = (date: LocalDate) =>
+  period(inMonth(date, 0, 1), addDays(inMonth(date, 1, 1), -1));
+const wholeYear = (year: number) => period(dateOf(year, 1, 1), dateOf(year, 12, 31));
+
+function lastOrNext({ phrase, got, value }: Match): Day | undefined {
+  const today = serviceDayOf(phrase);
+  const way = is(got.way, 'next', 'coming') ? 1 : -1;
+  const amount = Math.min(value('n'), 9999);
+  const perUnit = UNIT_DAYS[got.unit?.word ?? ''];
+  const days = perUnit
+    ? amount * perUnit
+    : Math.abs(daysBetween(today, inMonth(today, way * amount, 1)) + Number(today.slice(8)) - 1);
+  if (days < 1) return undefined;
+  const other = addDays(today, way * (days - 1));
+  return way > 0 ? period(today, other) : period(other, today);
+}
+
+function namedMonth({ phrase, value }: Match, lean: Lean): Day {
+  const today = serviceDayOf(phrase);
+  const ahead = value('month') - Number(today.slice(5, 7));
+  const months = lean === 'future' ? (ahead + 12) % 12 : -((12 - ahead) % 12);
+  return wholeMonth(
+    value('year') ? dateOf(value('year'), value('month'), 1) : inMonth(today, months, 1),
+  );
+}
+
+const YEARS: Record<string, number> = { last: -1, this: 0, next: 1 };
+const COUNTED = [rule('the? way=last|past|next|coming n=#number unit=#unit', lastOrNext)];
+const wholePeriods = (lean: Lean) => [
+  rule('year=#year +- +month=#digits', (m) =>
+    m.value('month') >= 1 && m.value('month') <= 12 ? namedMonth(m, lean) : undefined,
+  ),
+  rule('month=#month year=#year?', (m) => namedMonth(m, lean)),
+  rule('which=last|this|next year', (m) =>
+    wholeYear(Number(serviceDayOf(m.phrase).slice(0, 4)) + (YEARS[m.got.which?.word ?? ''] ?? 0)),
+  ),
+  rule('year=#year', (m) => wholeYear(m.value('year'))),
+];
+const WHOLE_PERIODS = { future: wholePeriods('future'), past: wholePeriods('past') };
+
+/** A weekday beside a date ("Friday, Dec 25") is one find. */
+function joinWeekdays(phrase: Phrase, finds: DayFind[]): DayFind[] {
+  return finds.reduce<DayFind[]>((joined, find) => {
+    const last = joined.at(-1);
+    const touches =
+      last && (last.to === find.from || (last.to + 1 === find.from && is(phrase.after(last), ',')));
+    const both =
+      touches && last.weekday && find.kind === 'written' ? combineDays([last, find]) : undefined;
+    return last && both
+      ? [...joined.slice(0, -1), { ...both, from: last.from, to: find.to }]
+      : [...joined, find];
+  }, []);
+}
+
+/** Day numbers that borrow a neighbour's month: "dec 24-26", "24, 25 and 31 dec". */
+function borrowMonths(phrase: Phrase, finds: DayFind[]): DayFind[] {
+  const isNumber = (at: number) =>
+    is(phrase.tokens[at], '#day') &&
+    !is(phrase.tokens[at + 1], '#month', 'of') &&
+    (!phrase.tokens[at]?.role || finds.some((find) => find.from === at && find.to === at + 1));
+  let all = finds;
+  for (const find of finds) {
+    const month = phrase.tokens.slice(find.from, find.to).find((token) => is(token, '#month'));
+    if (!month || find.kind !== 'written') continue;
+    const step = month.index === find.from ? 1 : -1;
+    for (
+      let at = step > 0 ? find.to + 1 : find.from - 2;
+      isNumber(at) && is(phrase.tokens[at - step], ...THROUGH, ',', 'and', '&');
+      at += 2 * step
+    ) {
+      const withDay = (date: LocalDate) => inMonth(date, 0, phrase.tokens[at]?.value ?? 0);
+      const last = find.last && withDay(find.last);
+      const borrowed = {
+        ...find,
+        from: at,
+        to: at + 1,
+        options: find.options.map(withDay).filter(isLocalDate),
+        last: last && isLocalDate(last) ? last : undefined,
+      };
+      phrase.claim('date', borrowed);
+      all = [...all.filter((other) => other.from !== at), borrowed];
+    }
+  }
+  return all.toSorted((a, b) => a.from - b.from);
+}
+
+function startOf(phrase: Phrase, find: DayFind, lean: Lean, startsSpan: boolean): LocalDate {
+  const [date, another] = find.options;
+  if (!date) refuse(`“${phrase.typed(find)}” is not a date. Write it like Dec 24 or 2026-12-24.`);
+  if (another) throw new UnclearDate(phrase, find, find.options);
+  const today = serviceDayOf(phrase);
+  if (find.kind === 'today' || find.kind === 'tonight') {
+    const { seatingsOn, now } = phrase.context;
+    const running = seatingsOn?.(today).some((minute) => minute >= now.minute + 1440) ?? true;
+    return running || lean === 'past' ? today : date;
+  }
+  if (lean === 'past') return date > today && find.last ? find.last : date;
+  if (find.justPassed && find.last && !startsSpan)
+    throw new UnclearDate(phrase, find, [find.last, date]);
+  return find.justPassed && find.last ? find.last : date;
+}
+
+/** The end of a span is the first such day from its start: "dec 30 - jan 2", "fri-sun". */
+function endOf(phrase: Phrase, find: DayFind, first: LocalDate, lean: Lean): LocalDate {
+  if (find.weekday) return comingWeekday(first, find.weekday);
+  if (find.last && find.last >= first) return find.last;
+  return (
+    find.through ?? (find.last ? find.options[0] : undefined) ?? startOf(phrase, find, lean, true)
+  );
+}
+
+/** Claims a list of dates and spans, and gives every date in it, ascending. */
+export function extractPeriods(phrase: Phrase, lean: Lean): LocalDate[] {
+  const found = [
+    ...phrase.extract('date', COUNTED),
+    ...extractDays(phrase),
+    ...phrase.extract('date', WHOLE_PERIODS[lean]),
+  ];
+  const finds = joinWeekdays(phrase, borrowMonths(phrase, found));
+  const dates = new Set<LocalDate>();
+  for (let index = 0; index < finds.length; index++) {
+    const [find, next] = [finds[index], finds[index + 1]];
+    if (!find) break;
+    const gap = next ? phrase.tokens.slice(find.to, next.from) : [];
+    const linked =
+      gap.length > 0 &&
+      gap.every((token) => is(token, ...THROUGH) || (is(token, 'and') && phrase.has('between')));
+    const end =
+      linked || (lean === 'past' && finds.length === 2 && gap.length === 0) ? next : undefined;
+    const today = serviceDayOf(phrase);
+    const start = startOf(phrase, find, lean, end !== undefined);
+    const lead = phrase.free(find.from - 1);
+    const first = is(lead, 'until', 'through') && lean === 'future' ? today : start;
+    const last = end
+      ? endOf(phrase, end, first, lean)
+      : is(lead, 'since')
+        ? today
+        : (find.through ?? start);
+    if (last < first)
+      refuse(`That ends on ${last}, before it starts on ${first}. Put the earlier date first.`);
+    if (dates.size + daysBetween(first, last) >= MOST_DAYS[lean])
+      refuse(`That is over ${MOST_DAYS[lean]} days. Give a shorter span.`);
+    phrase.claim('date', {
+      from: is(lead, 'until', 'through', 'since', 'from', 'between') ? find.from - 1 : find.from,
+      to: (end ?? find).to,
+    });
+    // "This week" does not reach back to days that are over.
+    const from =
+      lean === 'future' && find.through && first < today && last >= today ? today : first;
+    for (const date of datesThrough(from, last)) dates.add(date);
+    if (end) index++;
+  }
+  return [...dates].sort();
+}

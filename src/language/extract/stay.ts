@@ -1,0 +1,35 @@
+import { rule, type Match, type Phrase } from '../scan/phrase.js';
+
+/** Longer than this, "7h" is an hour of the day. */
+const LONGEST_SHORT_HOURS = 4;
+
+const stay = (minutes: number) => ({ minutes: Math.round(minutes) });
+
+function hoursAndMinutes({ got, value }: Match) {
+  const isClock = got.unit?.word === 'h' ? value('h') > LONGEST_SHORT_HOURS : value('h') > 12;
+  return isClock ? undefined : stay(value('h') * 60 + (value('m') || 0));
+}
+
+/** Lengths of time, by the same rules for "for 2 hours" and "in 2 hours". */
+export function durationRules(lead: string) {
+  return [
+    rule(`${lead} h=#number|a|an #hours and a half`, (m) => stay((m.value('h') || 1) * 60 + 30)),
+    rule(`${lead} h=#number and a half #hours`, (m) => stay(m.value('h') * 60 + 30)),
+    rule(`${lead} half an? hour`, () => stay(30)),
+    rule(`${lead} an|another hour`, () => stay(60)),
+    rule(`${lead} h=#number unit=#hours and? m=#number #minutes`, hoursAndMinutes),
+    rule(`${lead} h=#number|#decimal -? more? unit=#hours !#number`, hoursAndMinutes),
+    rule(`${lead} h=#number|#decimal -? more? unit=hour|hours|hr|hrs`, hoursAndMinutes),
+    rule(`${lead} m=#number -? more? #minutes !past|after|to|before`, (m) => stay(m.value('m'))),
+    rule(`${lead} c=#clock`, ({ got }) => {
+      const [, hours, minutes] = /^([0-4])h(\d\d)$/.exec(got.c?.word ?? '') ?? [];
+      return hours ? stay(Number(hours) * 60 + Number(minutes)) : undefined;
+    }),
+  ];
+}
+
+const STAYS = durationRules('<!in for|by|stay|staying?');
+
+export function extractStay(phrase: Phrase): number | undefined {
+  return phrase.extract('other', STAYS)[0]?.minutes;
+}

@@ -1,0 +1,83 @@
+import type { Reading } from '../reading.js';
+import { cues, rule, type Match, type Phrase } from '../scan/phrase.js';
+import { is } from '../scan/token.js';
+import { ALSO_NAMES } from '../words/ordinary.js';
+
+export type Wishes = Pick<Reading, 'allergies' | 'occasion' | 'area'> & { notes: string[] };
+
+const AREAS: Record<string, string> = {
+  outside: 'outdoor',
+  outdoors: 'outdoor',
+  inside: 'indoor',
+  indoors: 'indoor',
+};
+
+/** A number before a wish counts the wish ("2 highchairs") only if the party has its own. */
+function counted({ phrase, got, from }: Match) {
+  const { n: count, w: wish } = got;
+  if (!count) return {};
+  const others = phrase.unclaimed('#number').filter((token) => token.index < count.index);
+  const hasOwnSize =
+    phrase.has('#people', '#adults') || others.some((token) => !is(token, '#compact'));
+  const agrees = count.value === 1 || wish?.word.endsWith('s') || is(wish, '#allergen', 'gf');
+  const belongsElsewhere = is(phrase.tokens[from - 1], 'at', 'for', 'of', 'x', '@', '#month');
+  const setOff = is(phrase.tokens[from - 1], ',', '(', 'with', '+', 'and', 'need', 'needs');
+  return !belongsElsewhere && hasOwnSize && (agrees || setOff) ? {} : { from: count.index + 1 };
+}
+
+const ALLERGIES = [
+  rule('allergic|#allergy to #allergen|#unknown and|,|&? #allergen?', () => ({})),
+  rule(
+    'n=#number? severe? tree? w=#allergen and|,|&|/? #allergen? -? #allergy|free|allergic',
+    counted,
+  ),
+  rule('n=#number? w=coeliac|gf|epipen', counted),
+  ...cues('#allergy -? #allergen', 'no #allergen', '#unknown #allergy'),
+];
+const OCCASIONS = [
+  rule('<!the|#month|#weekday|on #ordinal wedding? #occasion', () => ({})),
+  ...cues('wedding? #occasion', 'date night', 'business lunch|dinner'),
+];
+const AREA = [
+  rule(
+    'no|not? on|in|at|by|near? the|a? area=#area seat|seats|seating|table|area?',
+    ({ got, phrase, from }) => {
+      const word = got.area?.word ?? '';
+      const isName =
+        ALSO_NAMES.has(word) &&
+        got.area?.index === from &&
+        (is(got.area, '#capital') || is(phrase.tokens[from - 1], 'for', 'under'));
+      const refused = is(phrase.tokens[from], 'no', 'not');
+      return isName ? undefined : { area: refused ? undefined : (AREAS[word] ?? word) };
+    },
+  ),
+];
+const OTHERS = [
+  ...cues(
+    'turning|turns|age|aged|ages #number',
+    '#number -? year|years|yr|yrs|yo -? old|olds?',
+    '#number courses|course',
+    '$|£|€ #number|#clock|#decimal',
+    'room|rm #digits',
+    'first time|visit',
+  ),
+  rule('n=#number? x? w=#wish #wish? seat|seats|table|access?', counted),
+];
+
+/** Allergies, occasions, seating wishes and the like, with the numbers that belong to them. */
+export function extractWishes(phrase: Phrase): Wishes {
+  const allergies = phrase.extract('wish', ALLERGIES).map((span) => phrase.typed(span));
+  const occasions = phrase.extract('wish', OCCASIONS).map((span) => phrase.typed(span));
+  const areas = phrase.extract('wish', AREA);
+  const wanted = areas.find((find) => find.area);
+  const others = [...areas.filter((find) => find !== wanted), ...phrase.extract('wish', OTHERS)];
+  return {
+    allergies: allergies.join(', ') || undefined,
+    occasion: occasions.join(', ') || undefined,
+    area: wanted?.area,
+    notes: others.map((span) => {
+      const negated = is(phrase.before(span), 'no', 'not', 'without');
+      return phrase.typed({ ...span, from: span.from - Number(negated) });
+    }),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Extracted } from '../extract/extract-all.js';
+import { isQuestion, type Aim } from '../extract/intent.js';
+import type { Intent } from '../reading.js';
+import type { Phrase } from '../scan/phrase.js';
+import { is } from '../scan/token.js';
+
+/** The intent of a phrase that has no word for one, from the fields that it gives. */
+function inferIntent(
+  phrase: Phrase,
+  found: Extracted,
+  hasNotes: boolean,
+): Aim & { intent: Intent } {
+  const [finds] = found.numbers.ways;
+  const counts =
+    found.numbers.ways.some(({ sizes, times }) => sizes.length + times.length > 0) ||
+    found.numbers.open.length > 0;
+  const dated = (finds?.days.length ?? 0) > 0;
+  const named = found.names.length > 0;
+  if (found.codes.length > 0) {
+    const edits = counts || dated || hasNotes || found.tables.length > 0;
+    if (!edits || isQuestion(phrase)) return { intent: 'show' };
+    const plain = hasNotes || phrase.has('to', 'make', 'now');
+    return {
+      intent: 'change',
+      doubt: plain ? undefined : 'That gives a code, but not what to do with it.',
+    };
+  }
+  if (counts)
+    return isQuestion(phrase)
+      ? { intent: 'availability' }
+      : { intent: 'book', doubt: found.aim.doubt };
+  if (dated) return { intent: named ? 'book' : phrase.has('table') ? 'availability' : 'list' };
+  if (found.contact.phone ?? found.contact.email) return { intent: named ? 'book' : 'find' };
+  if (phrase.tokens.length === 0) return { intent: 'book' };
+  if (phrase.has('#booking', 'table')) return { intent: 'book' };
+  if (phrase.has('help', 'hi', 'hello', 'hey') && !named) return { intent: 'help' };
+  const courtesy =
+    phrase.tokens.every((token) => is(token, '#filler', '#mark')) && phrase.has('#word');
+  return { intent: courtesy ? 'none' : 'unknown' };
+}
+
+export function decideIntent(
+  phrase: Phrase,
+  found: Extracted,
+  hasNotes: boolean,
+): Aim & { intent: Intent } {
+  const { intent, doubt } = found.aim;
+  if (!intent) return inferIntent(phrase, found, hasNotes);
+  if (found.codes.length > 1)
+    return { intent, doubt: 'That gives more than one code. Send one at a time.' };
+  const identified = found.codes.length > 0 || found.names.length > 0;
+  if (found.codes.length > 0 && intent === 'book') {
+    return hasNotes || found.wishes.allergies
+      ? { intent: 'change' }
+      : { intent, doubt: 'That has the code of a booking that exists.' };
+  }
+  if (intent === 'show' && !identified && !found.contact.phone && !found.contact.email) {
+    const listed = phrase.has('#booking') || found.numbers.ways.some(({ days }) => days.length > 0);
+    return {
+      intent: phrase.has('floor')
+        ? 'floor'
+        : phrase.has('mine')
+          ? 'mine'
+          : listed
+            ? 'list'
+            : 'show',
+    };
+  }
+  return { intent, doubt };
+}

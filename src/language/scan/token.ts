@@ -1,0 +1,34 @@
+/** What an extractor took a token for. */
+export type Role =
+  'intent' | 'code' | 'contact' | 'name' | 'size' | 'date' | 'time' | 'table' | 'wish' | 'other';
+
+export interface Token {
+  /** As typed. */
+  text: string;
+  /** In lower case and standard spelling, without apostrophes. */
+  word: string;
+  /** What a pattern can match it by: its word, and classes such as `#number` or `#weekday`. */
+  tags: readonly string[];
+  /** A number's value, or the number of a weekday or month; otherwise NaN. */
+  value: number;
+  index: number;
+  start: number;
+  end: number;
+  /** No space stands before it. */
+  glued: boolean;
+  role?: Role;
+}
+
+/** Tokens from `from` up to but not including `to`. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export function is(token: Token | undefined, ...tags: string[]): boolean {
+  return token !== undefined && tags.some((tag) => token.tags.includes(tag));
+}
+
+export function spanOf(token: Token): Span {
+  return { from: token.index, to: token.index + 1 };
+}

@@ -1,0 +1,63 @@
+import { slips } from '../suggest.js';
+import { LOOKALIKE_NAMES } from './ordinary.js';
+import { wordList } from './word-list.js';
+
+/** Each line is a word, then the other ways it is written. */
+const VARIANTS = `
+  tomorrow tmrw tmr tmw tmrow tmro tomo tomoz tomorow tommorow tommorrow tomm tomrw 2moro 2morrow 2mrw
+  tonight tonite tonigh tnite tnt 2nite 2night tngt tonght
+  today tdy 2day todays toady todya tody
+  tonight tonights
+  tomorrow tomorrows
+  wednesday wensday wendsday wednsday wedsday
+  friday fridy frday
+  monday mnday
+  sunday sundy
+  next nxt
+  week wk
+  weeks wks
+  weekend wknd
+  evening evenin evng
+  night nite
+  lunch lunchtime
+  dinner dinnertime
+  noon midday
+  quarter qtr
+  christmas xmas
+  birthday bday
+  anniversary anniv anni
+  please pls plz
+  until til till
+  cancel cxl cx canx canc cxld cnl cncl
+  availability avail avails
+  people ppls
+  march marhc mrach
+  coeliac celiac
+`;
+
+const standard = new Map(
+  VARIANTS.trim()
+    .split('\n')
+    .map(wordList)
+    .flatMap(([word = '', ...variants]) => variants.map((variant) => [variant, word] as const)),
+);
+
+// A mistyped day would otherwise pass for a surname, and the booking would land on today.
+const DAY_WORDS = wordList(`tomorrow tonight monday tuesday wednesday thursday friday saturday
+  sunday january february september october november december christmas`);
+const OTHER_WORDS = wordList(`people person guests adults children evening morning afternoon
+  quarter reservation booking cancelled birthday anniversary oclock midnight`);
+
+export function standardSpelling(word: string): string {
+  return standard.get(word) ?? word;
+}
+
+/** The word that an unknown one is a slip for. With a capital, only days are corrected. */
+export function correctSpelling(word: string, capital: boolean): string | undefined {
+  if (word.length < 5 || LOOKALIKE_NAMES.has(word)) return undefined;
+  const isSlipFor = (known: string) =>
+    known[0] === word[0] &&
+    Math.abs(known.length - word.length) <= 2 &&
+    slips(word, known) <= (known.length >= 8 && known.endsWith('day') ? 2 : 1);
+  return DAY_WORDS.find(isSlipFor) ?? (capital ? undefined : OTHER_WORDS.find(isSlipFor));
+}
