@@ -180,3 +180,18 @@ test('forged actions and submissions reach the app as their sender', async () =>
   const reply = await outsider.forgeSubmission({ callback_id: 'form', private_metadata: '9' });
   expect(reply.text).toContain('No to 9');
 });
+
+test('an edited DM arrives nested, and an in_channel ack shows everyone the command', async () => {
+  const { app, host, manager } = await startTinyApp();
+  const heard = [];
+  app.message(async ({ message }) => void heard.push(message));
+  app.command('/reserve', ({ ack }) => ack({ response_type: 'in_channel', text: 'Booked' }));
+
+  await host.edit(await host.dm('book 4'), 'book 5');
+  expect(heard).toMatchObject([
+    { channel_type: 'im', text: 'book 4' },
+    { subtype: 'message_changed', message: { text: 'book 5', ts: heard[0].ts } },
+  ]);
+  await host.command('/reserve book 4');
+  expect(manager.messages.map(textOf)).toEqual(['/reserve book 4', 'Booked']);
+});

@@ -1,3 +1,6 @@
+// The practice room's page loads this file too, so it imports only types.
+
+import type { FieldState } from '../types.js';
 import type { Block } from './blocks.js';
 import type { Interactive, Option, Text } from './elements.js';
 
@@ -28,4 +31,29 @@ export function textsOf(block: Block): Text[] {
   if (block.type === 'context') return block.elements.filter((part) => part.type !== 'image');
   if (block.type !== 'section') return [];
   return [...(block.text ? [block.text] : []), ...(block.fields ?? [])];
+}
+
+export function initialState(element: Interactive): FieldState | undefined {
+  const { type } = element;
+  switch (type) {
+    case 'static_select':
+    case 'radio_buttons':
+      return { type, selected_option: element.initial_option ?? null };
+    case 'multi_static_select':
+    case 'checkboxes':
+      return { type, selected_options: element.initial_options ?? [] };
+    case 'multi_users_select':
+      return { type, selected_users: element.initial_users ?? [] };
+    case 'datepicker':
+      return { type, selected_date: element.initial_date ?? null };
+    case 'timepicker':
+      return { type, selected_time: element.initial_time ?? null };
+    case 'file_input':
+      return { type, files: [] };
+    case 'button':
+    case 'overflow':
+      return undefined;
+    default:
+      return { type, value: element.initial_value || null };
+  }
 }

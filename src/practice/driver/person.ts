@@ -1,3 +1,4 @@
+import type { Block } from '../block-kit/blocks.js';
 import { optionsOf } from '../block-kit/walk.js';
 import type { Upload } from '../platform/files.js';
 import type { Platform } from '../platform/platform.js';
@@ -24,6 +25,8 @@ export interface Typing {
   files?: Upload[];
   /** Send the text exactly as given, without Slack's escapes and links. */
   raw?: boolean;
+  /** Leave a command on its sender's screen, which Slack does not do. */
+  echo?: boolean;
 }
 
 /** One person at their Slack client, in one conversation. */
@@ -66,8 +69,12 @@ export class Person {
   }
 
   /** The whole line, such as `/reserve today`. */
-  async command(line: string, { raw }: Typing = {}): Promise<Reply> {
-    const { workspace, commands } = this.#platform;
+  async command(line: string, { raw, echo }: Typing = {}): Promise<Reply> {
+    const { workspace, commands, messages } = this.#platform;
+    if (echo) {
+      const blocks: Block[] = [{ type: 'section', text: { type: 'plain_text', text: line } }];
+      messages.post({ ...this.#privately(), user: this.user.id, text: '', blocks });
+    }
     const [command = '', rest = ''] = line.trim().split(/\s+(.*)/s);
     if (!commands.includes(command.toLowerCase())) {
       return this.#notice(`That is not a command here. Try ${commands.join(', ')}.`);

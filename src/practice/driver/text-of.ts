@@ -1,7 +1,6 @@
 import type { Block } from '../block-kit/blocks.js';
 import type { Interactive } from '../block-kit/elements.js';
-import { elementsOf, optionsOf, textsOf } from '../block-kit/walk.js';
-import { initialState } from '../platform/views.js';
+import { elementsOf, initialState, optionsOf, textsOf } from '../block-kit/walk.js';
 import type { FieldState, Surface } from '../types.js';
 import { controlsOf, labelOf, read } from './controls.js';
 

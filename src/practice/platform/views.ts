@@ -1,8 +1,7 @@
 import type { ViewSpec } from '../block-kit/blocks.js';
 import { checkView } from '../block-kit/check.js';
-import type { Interactive } from '../block-kit/elements.js';
-import { elementsOf } from '../block-kit/walk.js';
-import type { FieldState, Values, View } from '../types.js';
+import { elementsOf, initialState } from '../block-kit/walk.js';
+import type { Values, View } from '../types.js';
 import { Malformed, Rejection } from './rejection.js';
 import { APP_ID, BOT_ID, newId, type Workspace } from './workspace.js';
 
@@ -121,29 +120,4 @@ function valuesOf({ blocks }: ViewSpec, held: Values = {}): Values {
     }
   }
   return values;
-}
-
-export function initialState(element: Interactive): FieldState | undefined {
-  const { type } = element;
-  switch (type) {
-    case 'static_select':
-    case 'radio_buttons':
-      return { type, selected_option: element.initial_option ?? null };
-    case 'multi_static_select':
-    case 'checkboxes':
-      return { type, selected_options: element.initial_options ?? [] };
-    case 'multi_users_select':
-      return { type, selected_users: element.initial_users ?? [] };
-    case 'datepicker':
-      return { type, selected_date: element.initial_date ?? null };
-    case 'timepicker':
-      return { type, selected_time: element.initial_time ?? null };
-    case 'file_input':
-      return { type, files: [] };
-    case 'button':
-    case 'overflow':
-      return undefined;
-    default:
-      return { type, value: element.initial_value || null };
-  }
 }

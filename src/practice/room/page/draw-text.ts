@@ -1,0 +1,31 @@
+import type { Text } from '../../block-kit/elements.js';
+import { parseMrkdwn, type Span } from '../../block-kit/mrkdwn.js';
+import { el } from './dom.js';
+
+const TAGS = {
+  bold: 'b',
+  italic: 'i',
+  strike: 's',
+  code: 'code',
+  pre: 'pre',
+  quote: 'blockquote',
+} as const;
+
+export function drawText(text: Text, names?: Record<string, string>): HTMLElement {
+  if (text.type === 'plain_text') return el('span', 'text', text.text);
+  const spans = parseMrkdwn(text.text, { verbatim: text.verbatim, names });
+  return el('span', 'text', ...spans.map(drawSpan));
+}
+
+export function isSafeLink(url: string): boolean {
+  return /^(https?|mailto|tel):/i.test(url);
+}
+
+function drawSpan(span: Span): Node | string {
+  if ('spans' in span) return el(TAGS[span.kind], {}, ...span.spans.map(drawSpan));
+  if (span.kind === 'mention') return el('span', 'mention', span.text);
+  if (span.kind === 'link' && isSafeLink(span.url)) {
+    return el('a', { href: span.url, target: '_blank', rel: 'noreferrer' }, span.text);
+  }
+  return span.text;
+}

@@ -1,0 +1,24 @@
+import type { Seat } from '../snapshot.js';
+
+export const EXAMPLES: Record<Seat, string[]> = {
+  host: [
+    '/reserve book 4 for Ana at 7:15 tomorrow',
+    '/reserve',
+    '/reserve today',
+    '/reserve availability 4 friday',
+    '/reserve walk-in 2',
+    '/reserve floor',
+    '@Hoststand find ana',
+    '/reserve help',
+  ],
+  manager: [
+    '/inventory list',
+    '/inventory',
+    '/inventory friday',
+    '/inventory add 12:00-14:00 size 4 parties 3',
+    '/inventory tables',
+    '/restaurant settings',
+    '/restaurant report',
+    '/restaurant export',
+  ],
+};

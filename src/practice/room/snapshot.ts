@@ -1,0 +1,14 @@
+import type { Message, User, View } from '../types.js';
+
+export type Seat = 'host' | 'manager';
+
+/** All that the page shows to one person. It is sent whole at every change. */
+export interface Snapshot {
+  me: User;
+  users: User[];
+  channel: { id: string; name: string };
+  dm: string;
+  messages: Message[];
+  modal: View | undefined;
+  home: View | undefined;
+}
