@@ -6,7 +6,7 @@ COPY . .
 RUN npm run build
 # Left in package.json, the Prisma CLI and TypeScript would stay as optional peers of @prisma/client.
 RUN npm pkg delete devDependencies scripts \
-  && npm prune --omit=dev --omit=peer --legacy-peer-deps --ignore-scripts --no-audit --no-fund
+  && npm prune --omit=dev --ignore-scripts --no-audit --no-fund
 
 FROM node:22-bookworm-slim
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 DATA_DIR=/data

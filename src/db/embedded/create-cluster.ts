@@ -35,6 +35,7 @@ export async function createCluster(folder: Folder, programs: Programs): Promise
       return await rename(draft, folder.cluster);
     } catch (error) {
       failure ??= error;
+      await removeDrafts(folder);
     }
   }
   throw failure;
