@@ -13,11 +13,20 @@ import { chooseSchema, PRACTICE_SCHEMA } from '../db/open-database.js';
 import { readMigrations } from '../db/read-migrations.js';
 import { count } from '../domain/wording.js';
 
+const BACKUP_USAGE = `hoststand backup FILE
+
+Copies the whole book to a new file. The bot may keep running.`;
+
+const RESTORE_USAGE = `hoststand restore FILE [--replace]
+
+Reads a backup into an empty database. Stop the bot first.
+  --replace  Restore over an existing book, after backing it up beside FILE`;
+
 const PART_NAMES: Record<Part, string> = { book: 'The book', practice: 'Practice' };
 
 /** `hoststand backup FILE`. Gives the exit code. */
 export function runBackup(args: string[]): Promise<number> {
-  return runOnFile(args, 'hoststand backup FILE', async (file) => {
+  return runOnFile(args, BACKUP_USAGE, async (file) => {
     if (existsSync(file)) throw new Error(`${file} exists already. Choose another name.`);
     const dataDir = resolveDataDir(process.env.DATA_DIR);
     if (!process.env.DATABASE_URL && !hasCluster(folderIn(dataDir))) {
@@ -32,7 +41,7 @@ export function runBackup(args: string[]): Promise<number> {
 export function runRestore(args: string[]): Promise<number> {
   const replace = args.includes('--replace');
   const rest = args.filter((arg) => arg !== '--replace');
-  return runOnFile(rest, 'hoststand restore FILE [--replace]', async (file) => {
+  return runOnFile(rest, RESTORE_USAGE, async (file) => {
     const header = await verifyBackup(file);
     const migrations = await readMigrations();
     for (const part of header.parts) checkHistory(part.migrations, migrations, 'This backup');
@@ -61,6 +70,10 @@ export function runRestore(args: string[]): Promise<number> {
 }
 
 async function runOnFile(args: string[], usage: string, work: (file: string) => Promise<void>) {
+  if (args.includes('--help') || args.includes('-h')) {
+    console.log(`Usage: ${usage}`);
+    return 0;
+  }
   const [file, ...extra] = args;
   if (!file || file.startsWith('-') || extra.length > 0) {
     console.error(`Usage: ${usage}`);
