@@ -19,6 +19,8 @@ export interface Actor {
   key?: RequestKey;
   /** Names the job that tells `by` of a new booking, unless the door withdraws it after replying. */
   receiptId?: string;
+  /** Called once the change is committed, so that a later failure is not reported as "not saved". */
+  onSaved?: () => void;
 }
 
 /** A repeat of a key gets the first result, and changes nothing. */

@@ -33,6 +33,7 @@ export async function write<T extends object>(
     for (let codeTries = 0; ; codeTries++) {
       try {
         const result = await attempt(book, actor, decide, codeTries, options.timeoutMs);
+        actor.onSaved?.();
         return { ...result, replayed: false };
       } catch (error) {
         if (isCodeTaken(error) && codeTries < MOST_CODE_TRIES) continue;

@@ -45,6 +45,7 @@ export const CODES = {
   notSaved: 1500,
   fateUnknown: 1501,
   slackUnavailable: 1502,
+  notShown: 1503,
 } as const;
 
 export type RefusalKind = keyof typeof CODES;

@@ -1,4 +1,4 @@
-import type { Booking, Canceller, Status } from './booking.js';
+import { isOpen, type Booking, type Canceller, type Status } from './booking.js';
 import { Refusal } from './refusal.js';
 import { seatingAt, voiceOf, type Restaurant } from './restaurant.js';
 import { sayWhen } from './wording.js';
@@ -37,6 +37,10 @@ export function statusAfter(step: Step): Status {
 export function wrongStatus(booking: Booking, verb: string, nextStep: string): Refusal {
   const message = `${booking.name} (${booking.code}) is ${STANDING[booking.status]}, and can't be ${verb}. ${nextStep}`;
   return new Refusal('wrongStatus', message, { bookingIds: [booking.id] });
+}
+
+export function requireOpen(booking: Booking, verb: string): void {
+  if (!isOpen(booking)) throw wrongStatus(booking, verb, 'Undo that first, or make a new booking.');
 }
 
 export function refuseStep(restaurant: Restaurant, booking: Booking, step: Step, now: Instant) {

@@ -1,9 +1,9 @@
-import { isOpen, stayOf, type Booking } from '../../domain/booking.js';
+import { stayOf } from '../../domain/booking.js';
 import { isSameSeating, MINUTE_MS } from '../../domain/calendar.js';
 import { parseInput, partySchema, type PartyInput } from '../../domain/party-input.js';
 import { isOverstaying } from '../../domain/room.js';
 import { applyEdit } from '../../domain/shape-booking.js';
-import { wrongStatus } from '../../domain/status.js';
+import { requireOpen, wrongStatus } from '../../domain/status.js';
 import type { Actor, Book } from '../book.js';
 import { updateProfile } from '../guests/update-profile.js';
 import { write, type Written } from '../unit-of-work.js';
@@ -16,10 +16,6 @@ const editSchema = partySchema.partial();
 
 /** `sizeChange` is added to the size that the booking has once it is locked. Allergies are added. */
 export type Edit = Partial<PartyInput> & { sizeChange?: number };
-
-function requireOpen(booking: Booking, verb: string): void {
-  if (!isOpen(booking)) throw wrongStatus(booking, verb, 'Undo that first, or make a new booking.');
-}
 
 export function editBooking(
   book: Book,

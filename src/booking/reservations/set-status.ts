@@ -10,17 +10,28 @@ import {
   type Cancellation,
   type Step,
 } from '../../domain/status.js';
+import { applyEdit } from '../../domain/shape-booking.js';
 import { placeParty } from '../../domain/tables/place-party.js';
 import type { Actor, Book } from '../book.js';
 import { loadScene } from '../store/load-bookings.js';
 import { write, type Written } from '../unit-of-work.js';
 import type { Work } from '../work.js';
-import { changed, loadTarget, unchanged, type Changed, type Target } from './change-booking.js';
+import {
+  admitChange,
+  changed,
+  loadTarget,
+  unchanged,
+  type Changed,
+  type Target,
+} from './change-booking.js';
 
 export interface Stepped extends Changed {
   /** A party that the book still shows at the table where this one was just seated. */
   stillAtTable?: Booking;
 }
+
+/** `tables` are where the host is seating the party. */
+export type StepDetails = Cancellation & { tables?: string[] };
 
 const reasonSchema = z.object({ reason: textField('The reason', LIMITS.reason).optional() });
 
@@ -29,10 +40,10 @@ export function setStatus(
   actor: Actor,
   target: Target,
   step: Step,
-  why: Cancellation = {},
+  details: StepDetails = {},
 ): Promise<Written<Stepped>> {
   return write(book, actor, async (work) =>
-    applyStep(work, await loadTarget(work, target), step, why),
+    applyStep(work, await loadTarget(work, target), step, details),
   );
 }
 
@@ -41,12 +52,19 @@ export async function applyStep(
   work: Work,
   before: Booking,
   step: Step,
-  why: Cancellation = {},
+  details: StepDetails = {},
 ): Promise<Stepped> {
   if (before.status === statusAfter(step)) return unchanged(before);
   const refusal = refuseStep(work.restaurant, before, step, work.now);
   if (refusal) throw refusal;
-  const after = takeStep(before, step, work.now, { ...why, ...parseInput(reasonSchema, why) });
+  const after = takeStep(before, step, work.now, {
+    ...details,
+    ...parseInput(reasonSchema, details),
+  });
+  if (step === 'seat' && details.tables && work.restaurant.tables.length > 0) {
+    const atTable = applyEdit(work.restaurant, after, { tables: details.tables });
+    return admitChange(work, step, before, atTable);
+  }
   if (step === 'seat' && after.tableIds.length > 0) return seatAtTable(work, before, after);
   return changed(step, before, { booking: work.save(step, after, before), moved: [] });
 }

@@ -27,7 +27,15 @@ export async function lockWorkspace(db: Tx, workspaceId: string): Promise<void> 
   await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${workspaceId}, 0))`;
 }
 
-async function insert(db: Tx, now: Instant, opening: Opening): Promise<Restaurant> {
+/** Writes a new restaurant's set-up, before anyone else can see it. */
+type Furnish = (db: Tx, restaurantId: string) => Promise<void>;
+
+async function insert(
+  db: Tx,
+  now: Instant,
+  opening: Opening,
+  furnish?: Furnish,
+): Promise<Restaurant> {
   const { workspaceId, channelId } = opening;
   const name = parseInput(restaurantName, opening.name);
   const { id } = await db.restaurant.create({
@@ -40,11 +48,16 @@ async function insert(db: Tx, now: Instant, opening: Opening): Promise<Restauran
       createdAt: new Date(now),
     },
   });
+  await furnish?.(db, id);
   return loadRestaurant(db, id, now);
 }
 
 /** Creates the workspace's first restaurant, unless a command at the same moment already has. */
-export function createFirstRestaurant({ prisma, clock }: Book, opening: Opening) {
+export function createFirstRestaurant(
+  { prisma, clock }: Book,
+  opening: Opening,
+  furnish?: Furnish,
+) {
   const { workspaceId } = opening;
   return prisma.$transaction(async (db) => {
     await lockWorkspace(db, workspaceId);
@@ -53,7 +66,7 @@ export function createFirstRestaurant({ prisma, clock }: Book, opening: Opening)
       orderBy: { createdAt: 'asc' },
     });
     if (first) return { restaurant: await loadRestaurant(db, first.id, clock()), created: false };
-    return { restaurant: await insert(db, clock(), opening), created: true };
+    return { restaurant: await insert(db, clock(), opening, furnish), created: true };
   });
 }
 

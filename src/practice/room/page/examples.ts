@@ -15,7 +15,7 @@ export const EXAMPLES: Record<Seat, string[]> = {
     '/inventory list',
     '/inventory',
     '/inventory friday',
-    '/inventory add 12:00-14:00 size 4 parties 3',
+    '/inventory add 15:00-17:00 size 4 parties 3',
     '/inventory tables',
     '/restaurant settings',
     '/restaurant report',

@@ -1,0 +1,13 @@
+import { Refusal } from '../domain/refusal.js';
+import { CommitUnknown } from './unit-of-work.js';
+
+/** Any failure as words for the person who asked. `howToCheck` is a sentence in that door's terms. */
+export function explainFailure(error: unknown, howToCheck: string): Refusal {
+  if (error instanceof Refusal) return error;
+  if (error instanceof CommitUnknown) {
+    const message = `The database stopped answering, and I can't tell whether that was saved. ${howToCheck}`;
+    return new Refusal('fateUnknown', message);
+  }
+  const message = "That was not saved: I couldn't use the book just now. Try again in a moment.";
+  return new Refusal('notSaved', message);
+}

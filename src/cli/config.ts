@@ -1,0 +1,98 @@
+import { existsSync } from 'node:fs';
+import { z } from 'zod';
+
+/** A fault that the operator can mend. It is printed as it is, without a stack. */
+export class SetupError extends Error {
+  override readonly name = 'SetupError';
+}
+
+const url = (protocol: RegExp, example: string) =>
+  z.url({ protocol, error: `must be an address such as ${example}` });
+const portMessage = 'must be a number from 0 to 65535';
+const LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;
+
+const envSchema = z
+  .object({
+    SLACK_BOT_TOKEN: z.string(),
+    SLACK_APP_TOKEN: z.string(),
+    SLACK_SIGNING_SECRET: z.string(),
+    SLACK_API_URL: url(/^https?$/, 'https://slack.com/api/').transform((text) =>
+      text.replace(/\/?$/, '/'),
+    ),
+    DATABASE_URL: z.string(),
+    DATA_DIR: z.string(),
+    PORT: z
+      .string()
+      .regex(/^\d+$/, portMessage)
+      .transform(Number)
+      .pipe(z.int().max(65_535, portMessage)),
+    HOST: z.string(),
+    LOG_LEVEL: z
+      .string()
+      .toLowerCase()
+      .pipe(z.enum(LEVELS, `must be one of ${LEVELS.join(', ')}`)),
+    SMTP_URL: url(/^smtps?$/, 'smtps://user:password@mail.example.com:465'),
+    MAIL_FROM: z
+      .string()
+      .includes('@', { error: 'must be an email address, with or without a name' }),
+    PUBLIC_URL: url(/^https?$/, 'https://book.example.com').transform((text) =>
+      text.replace(/\/+$/, ''),
+    ),
+    TRUST_PROXY: z
+      .string()
+      .regex(
+        /^(?:\d+|(?:[\s,]*(?:[\d.]+(?=[\s,/]|$)|[\da-f.]*:[\da-f:.]*|loopback|linklocal|uniquelocal)(?:\/\d+)?)+)$/i,
+        'must be the number of proxies in front of this server, or their addresses',
+      )
+      .transform((text) => (/^\d+$/.test(text) ? Number(text) : text)),
+  })
+  .partial();
+
+export type Config = z.infer<typeof envSchema>;
+
+/** Variables that are already set win over `.env`. */
+export function loadEnvFile(): void {
+  if (existsSync('.env')) process.loadEnvFile('.env');
+}
+
+/** An empty variable counts as unset. Faults name the variable and never quote its value. */
+export function readConfig(env: NodeJS.ProcessEnv): Config {
+  const given = Object.entries(env).flatMap(([name, value]) =>
+    value?.trim() ? [[name, value.trim()]] : [],
+  );
+  const parsed = envSchema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return parsed.data;
+  throw new SetupError(
+    parsed.error.issues.map(({ path, message }) => `${path.join()} ${message}.`).join('\n'),
+  );
+}
+
+/** Undefined with no Slack credentials at all. */
+export function slackCredentials(config: Config) {
+  const {
+    SLACK_BOT_TOKEN: botToken,
+    SLACK_APP_TOKEN: appToken,
+    SLACK_SIGNING_SECRET: signingSecret,
+  } = config;
+  const transport = appToken ? { appToken } : signingSecret ? { signingSecret } : undefined;
+  if (!botToken && !transport) return undefined;
+  if (!botToken) {
+    throw new SetupError(
+      "SLACK_BOT_TOKEN is missing. Copy the Bot User OAuth Token (xoxb-…) from the app's OAuth & Permissions page.",
+    );
+  }
+  if (!transport) {
+    throw new SetupError(
+      "SLACK_APP_TOKEN (for Socket Mode) or SLACK_SIGNING_SECRET (for HTTP) is missing. Both are on the app's Basic Information page.",
+    );
+  }
+  return { botToken, transport, apiUrl: config.SLACK_API_URL };
+}
+
+export function mailSettings({ SMTP_URL: smtpUrl, MAIL_FROM: from }: Config) {
+  if (!smtpUrl) return undefined;
+  if (from) return { smtpUrl, from };
+  throw new SetupError(
+    'MAIL_FROM is missing. With SMTP_URL set, give the address that mail is sent from.',
+  );
+}

@@ -1,0 +1,120 @@
+import { parseArgs } from 'node:util';
+import { DatabaseSetupError } from '../db/database-error.js';
+import { createLog } from '../log.js';
+import { createClient } from '../slack/create-client.js';
+import { SCOPES } from '../slack/scopes.js';
+import { mailSettings, readConfig, SetupError, slackCredentials, type Config } from './config.js';
+import { openStorage } from './open-storage.js';
+import { refusedBySlack } from './start-app.js';
+
+const log = createLog('silent');
+
+/** Says what is well, or throws what to mend. Undefined when there is nothing to check. */
+type Check = (config: Config) => Promise<string | undefined>;
+
+const checkDatabase: Check = async (config) => {
+  const storage = await openStorage(config, log);
+  try {
+    const restaurants = await storage.database.prisma.restaurant.count();
+    const kind = config.DATABASE_URL ? 'Postgres at DATABASE_URL' : 'The embedded Postgres';
+    return `${kind} answers and is migrated. Restaurants: ${restaurants}.`;
+  } finally {
+    await storage.close();
+  }
+};
+
+const checkBotToken: Check = async (config) => {
+  const slack = slackCredentials(config);
+  if (!slack)
+    return 'No credentials are set, so "hoststand" opens the practice room. To connect a workspace, set SLACK_BOT_TOKEN with SLACK_APP_TOKEN or SLACK_SIGNING_SECRET.';
+  const identity = await createClient(slack, log)
+    .auth.test()
+    .catch((error: unknown) => {
+      throw refusedBySlack(error, 'SLACK_BOT_TOKEN');
+    });
+  const granted = identity.response_metadata?.scopes;
+  const works = `SLACK_BOT_TOKEN works in ${identity.team ?? 'its workspace'}`;
+  if (!granted) return `${works}. Slack did not list its scopes.`;
+  const missing = Object.entries(SCOPES).filter(([scope]) => !granted.includes(scope));
+  if (missing.length === 0) return `${works}, with every scope.`;
+  const list = missing.map(([scope, use]) => `${scope} (for ${use})`).join(', ');
+  throw new SetupError(
+    `The token lacks ${list}. Add the scopes under OAuth & Permissions, and reinstall the app.`,
+  );
+};
+
+const checkTransport: Check = async ({
+  SLACK_APP_TOKEN: token,
+  SLACK_SIGNING_SECRET: secret,
+  SLACK_API_URL: apiUrl,
+}) => {
+  if (!token)
+    return (
+      secret &&
+      'HTTP. Slack must reach POST /slack/events; only a delivery can prove the signing secret.'
+    );
+  await createClient({ botToken: token, apiUrl }, log)
+    .apps.connections.open()
+    .catch((error: unknown) => {
+      throw refusedBySlack(error, 'SLACK_APP_TOKEN');
+    });
+  return 'Socket Mode. SLACK_APP_TOKEN works.';
+};
+
+const checkMail: Check = async (config) => {
+  const mail = mailSettings(config);
+  if (!mail) return undefined;
+  const { createTransport } = await import('nodemailer');
+  const transport = createTransport({
+    url: mail.smtpUrl,
+    connectionTimeout: 8000,
+    greetingTimeout: 8000,
+  });
+  await transport.verify().catch(() => {
+    throw new SetupError("The mail server can't be reached, or refused the login. Check SMTP_URL.");
+  });
+  return `The server at SMTP_URL answers.${config.PUBLIC_URL ? '' : ' Set PUBLIC_URL to give guests a link to their booking.'}`;
+};
+
+const CHECKS = {
+  Database: checkDatabase,
+  Slack: checkBotToken,
+  Deliveries: checkTransport,
+  Mail: checkMail,
+};
+
+async function report(
+  name: string,
+  check: () => Promise<string | undefined> | string,
+): Promise<boolean> {
+  const print = (mark: string, text: string) =>
+    process.stdout.write(`${mark.padEnd(5)}${name}: ${text}\n`);
+  try {
+    const text = await check();
+    if (text) print('ok', text);
+    return true;
+  } catch (error) {
+    if (!(error instanceof SetupError || error instanceof DatabaseSetupError)) throw error;
+    print('FIX', error.message);
+    return false;
+  }
+}
+
+export async function runDoctor(args: string[]): Promise<number> {
+  if (parseArgs({ args, options: { help: { type: 'boolean', short: 'h' } } }).values.help) {
+    process.stdout.write(
+      'Usage: hoststand doctor\n\nChecks the settings, database, tokens, scopes and mail, and says how to mend each.\n',
+    );
+    return 0;
+  }
+  const isReadable = await report(
+    'Settings',
+    () => readConfig(process.env) && 'Every variable that is set can be read.',
+  );
+  if (!isReadable) return 1;
+  const config = readConfig(process.env);
+  const results: boolean[] = [];
+  for (const [name, check] of Object.entries(CHECKS))
+    results.push(await report(name, () => check(config)));
+  return results.every(Boolean) ? 0 : 1;
+}

@@ -1,0 +1,33 @@
+import { messageOf } from '../db/database-error.js';
+import { startRoom } from '../practice/room/start-room.js';
+import { fillEvenings, resetSampleRestaurant } from '../practice/sample-restaurant.js';
+import { startPractice, type Practice } from '../practice/start-practice.js';
+import { SetupError, type Config } from './config.js';
+import { DEFAULT_PORT } from './start-app.js';
+import { stopSignal } from './stop-signal.js';
+
+export async function openRoom(practice: Practice, port: number) {
+  const { app, standIn, host, manager, channel } = practice;
+  await fillEvenings(app.book, practice.restaurantId);
+  const reset = () => resetSampleRestaurant(app.book);
+  return startRoom({ standIn, host, manager, channel, reset, port }).catch((error: unknown) => {
+    throw new SetupError(messageOf(error));
+  });
+}
+
+export async function runRoom(config: Config): Promise<number> {
+  const stopped = stopSignal();
+  const practice = await startPractice(config);
+  try {
+    const room = await openRoom(practice, config.PORT ?? DEFAULT_PORT);
+    practice.app.jobs.work();
+    process.stdout.write(
+      `No Slack credentials are set, so this is the practice room.\nOpen ${room.url} in a browser. Ctrl-C stops it.\n`,
+    );
+    await stopped;
+    await room.close();
+  } finally {
+    await practice.stop();
+  }
+  return 0;
+}

@@ -1,0 +1,119 @@
+import type { Book } from '../booking/book.js';
+import { codeOf } from '../db/database-error.js';
+import type { Database } from '../db/open-database.js';
+import type { Instant } from '../domain/zone.js';
+import { createWeb } from '../http/create-web.js';
+import { startServer } from '../http/start-server.js';
+import { startJobs, type Jobs } from '../jobs/start-jobs.js';
+import { warmUp } from '../language/read-phrase.js';
+import type { Log } from '../log.js';
+import { createBot } from '../slack/create-bot.js';
+import { createClient } from '../slack/create-client.js';
+import { createLine } from '../slack/create-line.js';
+import { slackErrorOf } from '../slack/surfaces/surface.js';
+import { mailSettings, SetupError, slackCredentials, type Config } from './config.js';
+
+export interface AppNeeds {
+  config: Config;
+  database: Database;
+  log: Log;
+  clock?: () => Instant;
+}
+
+export interface App {
+  /** Where this process can be reached from its own machine. */
+  url: string;
+  book: Book;
+  /** Not yet working: the caller starts them, or runs them by hand. */
+  jobs: Jobs;
+  idle(): Promise<void>;
+  /** Finishes the work in hand. The database stays open. */
+  stop(): Promise<void>;
+}
+
+export const DEFAULT_PORT = 3000;
+
+/** Wires the whole product together, and returns once it takes bookings. */
+export async function startApp({
+  config,
+  database,
+  log,
+  clock = Date.now,
+}: AppNeeds): Promise<App> {
+  const slack = slackCredentials(config);
+  if (!slack) throw new SetupError('SLACK_BOT_TOKEN is missing.');
+  const mail = mailSettings(config);
+  // In Socket Mode nothing needs to reach us from outside, unless the website's doors are in use.
+  const isPrivate = 'appToken' in slack.transport && !config.PUBLIC_URL;
+  const host = config.HOST ?? (isPrivate ? '127.0.0.1' : undefined);
+  const port = config.PORT ?? DEFAULT_PORT;
+
+  const closers: (() => Promise<unknown>)[] = [];
+  const stop = async () => {
+    for (const close of closers.splice(0).toReversed()) await close();
+  };
+  try {
+    const server = await startServer(port, host).catch((error: unknown) => {
+      throw cannotListen(error, port);
+    });
+    closers.push(() => server.close());
+    const url = `http://${host === '127.0.0.1' ? host : 'localhost'}:${server.port}`;
+    const publicUrl = config.PUBLIC_URL ?? (host === '127.0.0.1' ? url : undefined);
+
+    const client = createClient(slack, log);
+    const jobs = await startJobs({
+      database,
+      clock,
+      log,
+      client,
+      mail,
+      publicUrl: config.PUBLIC_URL,
+    });
+    closers.push(() => jobs.stop());
+    const book: Book = { prisma: database.prisma, clock, outbox: jobs.outbox };
+
+    const line = createLine(slack.transport, slack.apiUrl, log);
+    const needs = { book, client, log, publicUrl, withdrawReceipt: jobs.withdrawReceipt };
+    const bot = await createBot(needs, line).catch((error: unknown) => {
+      throw refusedBySlack(error, 'SLACK_BOT_TOKEN');
+    });
+    const web = createWeb({ book, database, log, publicUrl, trustProxy: config.TRUST_PROXY });
+    closers.push(async () => {
+      await Promise.all([server.close(), web.close(), bot.idle()]);
+      // An ack needs the socket, so that closes late; what slipped in meanwhile is then finished.
+      await line.close();
+      await bot.idle();
+    });
+
+    warmUp();
+    await line.open().catch((error: unknown) => {
+      throw refusedBySlack(error, 'SLACK_APP_TOKEN');
+    });
+    const checks = {
+      database: () => database.pool.query('SELECT 1').then(() => true),
+      slack: () => line.isUp(),
+    };
+    server.serve({ checks, slack: line.requestListener, web: web.listener });
+    return { url, book, jobs, idle: () => bot.idle(), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+function cannotListen(error: unknown, port: number): SetupError {
+  return new SetupError(
+    codeOf(error) === 'EADDRINUSE'
+      ? `Port ${port} is in use. Stop what is using it, or set PORT to another.`
+      : `Can't listen on port ${port} (${codeOf(error)}). Check HOST and PORT.`,
+  );
+}
+
+export function refusedBySlack(error: unknown, variable: string): SetupError {
+  const reason = slackErrorOf(error);
+  return new SetupError(
+    reason
+      ? `Slack refused ${variable} (${reason}). Copy it again from the app's settings.`
+      : `Can't reach Slack to check ${variable}. Check the network, and SLACK_API_URL if it is set.`,
+  );
+}

@@ -1,0 +1,89 @@
+import type { App } from '@slack/bolt';
+import { CommandSurface } from '../surfaces/command-surface.js';
+import { MessageSurface } from '../surfaces/message-surface.js';
+import type { Command } from './feature.js';
+import { commandSchema, isDm, messageSchema } from './payloads.js';
+import { runTurn } from './run-turn.js';
+import type { Services } from './turn.js';
+
+/** Hosts type `/reserve` all evening; everything else asks Slack afresh who they are. */
+const RESERVE_MAX_AGE_MS = 30_000;
+
+export function commandsOf({ features }: Pick<Services, 'features'>): Map<string, Command> {
+  return new Map(features.flatMap((feature) => Object.entries(feature.commands ?? {})));
+}
+
+function typedDelivery(command: string, text: string) {
+  return {
+    listener: command,
+    typed: { command, text },
+    code: /\b[a-z]{4}-\d{5}\b/i.exec(text)?.[0].toUpperCase(),
+    maxAgeMs: command === '/reserve' ? RESERVE_MAX_AGE_MS : 0,
+    mayCreate: true,
+  };
+}
+
+export function hearCommands(app: App, services: Services): void {
+  for (const [name, command] of commandsOf(services)) {
+    app.command(name, async ({ body, ack }) => {
+      const payload = commandSchema.parse(body);
+      const text = payload.text.trim();
+      const surface = new CommandSurface(services, payload, ack);
+      if (command.opensModal) surface.holdModal(() => command.opensModal?.(text) === true);
+      const delivery = {
+        ...typedDelivery(name, text),
+        workspaceId: payload.team_id,
+        userId: payload.user_id,
+        channelId: payload.channel_id,
+        inDm: isDm(payload.channel_id),
+        needs: command.role,
+        key: { id: `command:${payload.trigger_id}`, keepsRefusal: true },
+        surface,
+      };
+      await runTurn(services, delivery, (turn) => command.run(turn, text));
+    });
+  }
+}
+
+export function hearMessages(app: App, services: Services): void {
+  const commands = commandsOf(services);
+  const files = services.features.find((feature) => feature.files)?.files;
+
+  async function hear(event: unknown, workspaceId: string | undefined, botUserId = '') {
+    const message = messageSchema.safeParse(event).data;
+    if (!message || !workspaceId) return;
+    const inDm = message.channel_type === 'im' || isDm(message.channel);
+    // Some messages arrive as both events: a DM is heard as a message, a channel as a mention.
+    if (inDm !== (message.type === 'message')) return;
+
+    const said = message.text
+      .replaceAll(new RegExp(`<@${botUserId}(?:\\|[^>]*)?>[:,]?`, 'g'), ' ')
+      .trim();
+    const [, word = '', rest = ''] = /^\/?(\w+)\s*(.*)$/s.exec(said) ?? [];
+    const named =
+      word.toLowerCase() === 'inventory' || said.startsWith('/') ? `/${word.toLowerCase()}` : '';
+    const [name, text] = commands.has(named) ? [named, rest] : ['/reserve', said || 'help'];
+    const upload = inDm && message.files.length > 0 ? files : undefined;
+    const command = commands.get(name);
+    if (!command) return;
+    const delivery = {
+      ...typedDelivery(name, text),
+      ...(upload ? { listener: 'files', typed: undefined, maxAgeMs: 0 } : {}),
+      workspaceId,
+      userId: message.user,
+      channelId: message.channel,
+      inDm,
+      needs: (upload ?? command).role,
+      key: { id: `message:${message.channel}:${message.ts}`, keepsRefusal: true },
+      surface: new MessageSurface(services, message, inDm),
+    };
+    await runTurn(
+      services,
+      delivery,
+      (turn) => upload?.run(turn, message.files) ?? command.run(turn, text),
+    );
+  }
+
+  app.event('app_mention', ({ event, context }) => hear(event, context.teamId, context.botUserId));
+  app.event('message', ({ event, context }) => hear(event, context.teamId, context.botUserId));
+}

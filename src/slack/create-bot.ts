@@ -1,0 +1,59 @@
+import { App } from '@slack/bolt';
+import { hearHome, hearPresses, hearSubmissions } from './core/hear-interactions.js';
+import { hearCommands, hearMessages } from './core/hear-typing.js';
+import { People } from './core/people.js';
+import type { Services } from './core/turn.js';
+import { libraryLogger } from './create-client.js';
+import type { Line } from './create-line.js';
+import { features } from './features.js';
+import { publishHome } from './home/publish-home.js';
+import { clip } from './views/blocks.js';
+
+type Needs = Pick<Services, 'book' | 'client' | 'log' | 'publicUrl' | 'withdrawReceipt'>;
+
+export interface Bot {
+  /** Resolves once no listener is running. */
+  idle(): Promise<void>;
+}
+
+/** Checks the token, and puts every listener on the line. */
+export async function createBot(needs: Needs, { receiver }: Line): Promise<Bot> {
+  const { book, client, log } = needs;
+  const identity = await client.auth.test();
+  const services: Services = {
+    ...needs,
+    features,
+    publishHome,
+    people: new People(client, book.clock),
+    workspaceName: clip(identity.team?.trim() || 'Restaurant', 60),
+  };
+  const app = new App({
+    receiver,
+    logger: libraryLogger(log),
+    convoStore: false,
+    clientOptions: { slackApiUrl: client.slackApiUrl },
+    authorize: () =>
+      Promise.resolve({
+        botToken: client.token,
+        botId: identity.bot_id,
+        botUserId: identity.user_id,
+      }),
+  });
+
+  const running = new Set<Promise<unknown>>();
+  app.use(async ({ next }) => {
+    const listeners = next();
+    running.add(listeners);
+    await listeners.finally(() => running.delete(listeners));
+  });
+  app.error((err) => Promise.resolve(log.error({ err }, 'delivery not understood')));
+  for (const hear of [hearCommands, hearMessages, hearPresses, hearSubmissions, hearHome]) {
+    hear(app, services);
+  }
+
+  return {
+    async idle() {
+      while (running.size > 0) await Promise.allSettled(running);
+    },
+  };
+}
