@@ -47,7 +47,7 @@ function measure(cases, parse) {
   const times = Array.from({ length: ROUNDS }, () => cases.map((each) => timeOf(() => parse(each))))
     .slice(ROUNDS / 2)
     .flat()
-    .sort((a, b) => a - b);
+    .toSorted((a, b) => a - b);
   const percentile = (part) => Number(times[Math.floor(times.length * part)].toFixed(3));
   return {
     right: share('right'),

@@ -32,7 +32,19 @@ const ANNOUNCEMENTS = [
 ];
 
 const LONGEST_NAME = 6;
-const NEVER = ['#today', '#meridiem', 'nye', 'christmas', 'at', 'for', 'on', 'and'];
+const NEVER = [
+  '#today',
+  '#meridiem',
+  'nye',
+  'christmas',
+  'at',
+  'for',
+  'on',
+  'and',
+  'please',
+  'thanks',
+  'thank',
+];
 
 /** Whether a word with a capital starts a date or a size instead: "Friday", "May 4", "Party of". */
 function startsSomethingElse(phrase: Phrase, token: Token, position: number): boolean {
@@ -79,6 +91,8 @@ export interface AnnouncedNames {
   names: string[];
   /** Where a name was announced that has no capital to mark its end. */
   starts: number[];
+  /** The names are only the writer's own, who may be booking for someone else. */
+  introduced: boolean;
 }
 
 /**
@@ -98,16 +112,22 @@ export function extractAnnouncedNames(phrase: Phrase): AnnouncedNames {
     const doubtful =
       cue.needsCapital && span.to - from === 1 && !is(phrase.free(from), '#unknown', '#month');
     if (span.to > from && !runsOn && !doubtful) {
-      found.push({ half: cue.half, name: nameIn(phrase, span) });
+      found.push({ ...cue, name: nameIn(phrase, span) });
       phrase.claim('name', { from: cue.from, to: span.to });
     } else if (!cue.needsCapital || runsOn) starts.push(from);
   }
-  const halves = ['first', 'last'].flatMap(
-    (half) => found.find((each) => each.half === half) ?? [],
-  );
-  const whole = found.length === 2 && halves.length === 1 ? [...found] : halves;
-  if (whole[0]?.half === 'last' || whole[1]?.half === 'first') whole.reverse();
-  const [a = '', b = ''] = whole.map((each) => each.name);
-  const joins = b !== '' && !a.includes(b) && !b.includes(a);
-  return { names: joins ? [`${a} ${b}`] : found.map((each) => each.name), starts };
+  const introduced = found.every((each) => each.needsCapital);
+  return {
+    names: joinHalves(found.filter((each) => introduced || !each.needsCapital)),
+    starts,
+    introduced,
+  };
+}
+
+function joinHalves(found: (Announcement & { name: string })[]): string[] {
+  const [a, b, third] = found;
+  if (!a || !b || third || a.half === b.half) return found.map(({ name }) => name);
+  const [first, last] =
+    a.half === 'last' || b.half === 'first' ? [b.name, a.name] : [a.name, b.name];
+  return [first.includes(last) ? first : last.includes(first) ? last : `${first} ${last}`];
 }

@@ -1,6 +1,6 @@
 import type { Intent } from '../reading.js';
 import type { Phrase } from '../scan/phrase.js';
-import { is } from '../scan/token.js';
+import { is, type Token } from '../scan/token.js';
 import { slips, suggest } from '../suggest.js';
 import { LOOKALIKE_NAMES } from '../words/ordinary.js';
 import { wordList } from '../words/word-list.js';
@@ -46,21 +46,29 @@ export interface Command {
   suggestion?: string;
 }
 
+/** Whether a word that is close to a command is more likely a guest. */
+function isName(phrase: Phrase, first: Token, meant: string): boolean {
+  const [, second, third, fourth] = phrase.tokens;
+  const booksAnother =
+    meant === 'book' && is(second, '#number') && is(third, 'for') && is(fourth, '#unknown');
+  if (phrase.has('#code') || booksAnother) return false;
+  if (LOOKALIKE_NAMES.has(first.word)) return true;
+  const capital = is(first, '#capital');
+  if (slips(first.word.replace('-', ''), meant) > 1) {
+    return first.word.slice(0, 2) !== meant.slice(0, 2) || (capital && meant.length < 8);
+  }
+  // Short commands have many names as neighbours. A slip of the finger brings in no new letter.
+  const newLetter = Array.from(first.word).some((letter) => !meant.includes(letter));
+  return meant.length <= 5 && newLetter && (capital || (meant !== 'book' && is(second, '#number')));
+}
+
 /** "Cancle Ana 7pm" must not book Cancle Ana, and "Sean 4 7pm" must not seat anyone. */
 function readMistyped(phrase: Phrase): Command | undefined {
   const [first] = phrase.tokens;
   if (!first || !is(first, '#unknown')) return undefined;
-  const typed = first.word.replace('-', '');
-  const meant = suggest(typed, SUGGESTED);
+  const meant = suggest(first.word.replace('-', ''), SUGGESTED);
   if (!meant) return undefined;
-  const isName =
-    LOOKALIKE_NAMES.has(typed) ||
-    (slips(typed, meant) > 1 &&
-      (meant.slice(0, 2) !== typed.slice(0, 2) || (is(first, '#capital') && meant.length < 8))) ||
-    (meant.length <= 5 && is(first, '#capital') && meant[0] !== typed[0]);
-  const otherGuest =
-    meant === 'book' && is(phrase.tokens[2], 'for') && is(phrase.tokens[3], '#unknown');
-  if (isName && !phrase.has('#code') && !otherGuest) return undefined;
+  if (isName(phrase, first, meant)) return undefined;
   first.role = 'intent';
   const suggestion = (HYPHENATED[meant] ?? meant) + phrase.text.slice(first.end);
   return { intent: 'unknown', to: 1, suggestion };

@@ -11,53 +11,62 @@ export interface Contact {
 }
 
 const PHONE_CUES = ['phone', 'tel', 'ph', 'cell', 'mobile', 'mob', 'number', 'contact'];
-const LEAST_DIGITS = 7;
-const MOST_CHUNKS = 8;
-const digitsIn = (text: string) => text.replace(/\D/g, '').length;
+const PHONE_CHUNK = /^\(?\+?[\d().-]+$/;
+const PHONE_START = /^(?:[+(0]|\d{3}|1[-.(])/;
+const HOURS = /^\d\d?(?:00|15|30|45)-\d\d?(?:00|15|30|45)$/;
+const DIGITS = { least: 7, most: 17 };
+const MOST_CHUNKS = 7;
+/** Checking a number is the slowest step, so a text of nothing but digits gets a few tries. */
+const MOST_TRIES = 12;
+
+const digitsIn = (phrase: Phrase, span: Span) => phrase.typed(span).replace(/\D/g, '').length;
 
 /** Stretches between spaces that could be part of a phone number: "(202)", "555-0143". */
 function findChunks(phrase: Phrase): Span[] {
   const chunks: Span[] = [];
-  for (const token of phrase.unclaimed('#digits', '#clock', '+', '(', ')', '-', '.')) {
+  for (const token of phrase.unclaimed('#digits', '#dotted', '+', '(', ')', '-')) {
     const last = chunks.at(-1);
     if (last?.to === token.index && token.glued) last.to++;
     else chunks.push(spanOf(token));
   }
   return chunks.flatMap(({ from, to }) => {
-    while (to > from && is(phrase.tokens[to - 1], '.', '-', '(', '+')) to--;
-    while (to > from && is(phrase.tokens[from], '.', '-', ')')) from++;
-    const text = phrase.typed({ from, to });
-    const next = phrase.tokens[to];
-    const isTime = /[:;h]|^\d{3,4}-\d{3,4}$/.test(text) && !/^[2-9]\d\d-|^\d+-\d\d[^03]/.test(text);
-    const hasUnit = is(next, '#meridiem', '#people') && digitsIn(text) <= 4;
-    return /^\(?\+?[\d().-]+$/.test(text) && !hasUnit && !(isTime && digitsIn(text) === 8)
-      ? [{ from, to }]
-      : [];
+    while (to > from && is(phrase.tokens[to - 1], '-', '(', '+')) to--;
+    while (to > from && is(phrase.tokens[from], '-', ')')) from++;
+    const typed = phrase.typed({ from, to });
+    if (typed.endsWith(')') && !typed.includes('(')) to--;
+    const hasUnit =
+      is(phrase.tokens[to], '#meridiem', '#people') &&
+      digitsIn(phrase, { from, to }) < DIGITS.least;
+    return PHONE_CHUNK.test(typed) && !HOURS.test(typed) && !hasUnit ? [{ from, to }] : [];
   });
 }
 
 /** The best number that starts at a chunk. A size or a time may stand right after it. */
-function readNumber(phrase: Phrase, chunks: Span[]): (Span & { phone?: string }) | undefined {
-  const [first] = chunks;
-  if (!first || !/^(?:[+(0]|\d{3}|1[-.(])/.test(phrase.typed(first))) return undefined;
-  const spans: Span[] = [];
-  for (const chunk of chunks) {
-    if (spans.length > 0 && spans.at(-1)?.to !== chunk.from) break;
-    spans.push({ from: first.from, to: chunk.to });
+function readNumber(
+  phrase: Phrase,
+  first: Span,
+  following: Span[],
+): (Span & { phone?: string }) | undefined {
+  const spans = [first];
+  for (const chunk of following) {
+    if (spans.at(-1)?.to === chunk.from) spans.push({ from: first.from, to: chunk.to });
   }
-  const long = spans.filter((span) => digitsIn(phrase.typed(span)) >= LEAST_DIGITS);
+  const long = spans.filter((span) => digitsIn(phrase, span) >= DIGITS.least);
   let possible: (Span & { phone: string }) | undefined;
-  for (const span of long.filter((each) => digitsIn(phrase.typed(each)) <= 17)) {
+  for (const span of long.filter((each) => digitsIn(phrase, each) <= DIGITS.most)) {
     const number = parsePhone(phrase.typed(span), phrase.context.locale);
-    if (number?.isValid()) return { ...span, phone: number.number };
+    if (number && (long.length === 1 || number.isValid())) return { ...span, phone: number.number };
     if (number) possible ??= { ...span, phone: number.number };
   }
-  const announced = phrase.typed(first).startsWith('+') || is(phrase.before(first), ...PHONE_CUES);
   if (possible) return possible;
-  if (long[0]?.to === first.to) return first;
-  return announced
-    ? (long[0] ?? spans.findLast((span) => digitsIn(phrase.typed(span)) > 3))
-    : undefined;
+  const cue = is(phrase.before(first), ':', '#', 'is')
+    ? phrase.before(first, 2)
+    : phrase.before(first);
+  const announced = /^(?:\+|0\d\d\d\d)/.test(phrase.typed(first)) || is(cue, ...PHONE_CUES);
+  if (!announced) return long[0] === first ? first : undefined;
+  const groups = following.findIndex((chunk) => digitsIn(phrase, chunk) < 2);
+  const whole = spans.slice(0, groups < 0 ? undefined : groups + 1).at(-1) ?? first;
+  return digitsIn(phrase, whole) > 3 ? whole : undefined;
 }
 
 export function extractContact(phrase: Phrase): Contact {
@@ -68,16 +77,19 @@ export function extractContact(phrase: Phrase): Contact {
     if (isEmail && !contact.email && token.text.length <= LIMITS.email) contact.email = token.text;
     else if (token.text !== contact.email) contact.spare.push(token.text);
   }
-  if (digitsIn(phrase.text) < 4) return contact;
 
   const chunks = findChunks(phrase);
+  let tries = 0;
   for (const [index, chunk] of chunks.entries()) {
-    if (!phrase.free(chunk.from) || contact.spare.length > 3) continue;
-    const found = readNumber(phrase, chunks.slice(index, index + MOST_CHUNKS));
+    if (!phrase.free(chunk.from) || !PHONE_START.test(phrase.typed(chunk))) continue;
+    if (++tries > MOST_TRIES) break;
+    const found = readNumber(phrase, chunk, chunks.slice(index + 1, index + MOST_CHUNKS));
     if (!found) continue;
-    phrase.claim('contact', found);
-    const cue = phrase.free(found.from - 1);
-    if (cue && is(cue, ...PHONE_CUES)) cue.role = 'contact';
+    const cue = phrase.free(found.from - (is(phrase.before(found), ':', '#') ? 2 : 1));
+    phrase.claim('contact', {
+      from: cue && is(cue, ...PHONE_CUES) ? cue.index : found.from,
+      to: found.to,
+    });
     if (found.phone && !contact.phone) contact.phone = found.phone;
     else contact.spare.push(`phone ${phrase.typed(found)}`);
   }

@@ -16,47 +16,61 @@ function agrees(find: DayFind, other: DayFind): boolean {
   );
 }
 
+/** Whether the date is given some other way, and this word is needed as the name or part of it. */
+function isName(phrase: Phrase, word: Token, find: DayFind, others: DayFind[]): boolean {
+  if (others.length === 0) return false;
+  const nameless = phrase.unclaimed('#unknown', '#quoted', '#literal').length === 0;
+  const clashes = !others.some((other) => agrees(find, other));
+  if (is(word, '#month')) {
+    const besideName = leadsName(phrase, word) || is(phrase.free(word.index - 1), '#unknown');
+    return clashes && (nameless || (besideName && others.some(({ kind }) => kind !== 'weekday')));
+  }
+  const touchesDate = others.some((other) => other.from === find.to || other.to === find.from);
+  return (
+    (clashes && leadsName(phrase, word) && opensName(phrase, word)) ||
+    (nameless && !touchesDate && is(word, 'sun', 'mon', 'thu'))
+  );
+}
+
+function leadsName(phrase: Phrase, word: Token): boolean {
+  const next = phrase.free(word.index + 1);
+  return is(next, '#unknown') && is(next, '#capital') === is(word, '#capital');
+}
+
+function opensName(phrase: Phrase, word: Token): boolean {
+  const before = phrase.tokens[word.index - 1];
+  return !before || is(before, 'for', 'under') || before.role === 'intent' || is(word, 'sun');
+}
+
 /**
  * Gives back the dates that are names: "Sun Li tonight", "June 2 tomorrow 7pm". Where either could
- * be meant ("Sun Li 3 7pm"), the date is put in doubt.
+ * be meant ("Sun Li 3 7pm"), both readings are kept.
  */
-export function releaseDateNames(phrase: Phrase, finds: DayFind[], named: boolean): DayFind[] {
-  return finds.flatMap((find) => {
+export function releaseDateNames(phrase: Phrase, finds: DayFind[]): DayFind[] {
+  const kept = finds.slice();
+  for (const find of finds.slice(0, 4)) {
     const tokens = phrase.tokens.slice(find.from, find.to);
     const word = tokens.find((token) => DATE_NAMES.has(token.word));
     const plain =
       tokens.length <= 2 && tokens.every((token) => token === word || is(token, '#number'));
-    if (named || !word || !plain || is(phrase.before(find), 'on')) return [find];
+    if (!word || !plain || is(phrase.before(find), 'on', 'not', 'or')) continue;
 
-    const others = finds.filter((other) => other !== find && other.kind !== 'span');
-    const [before, after] = [phrase.free(word.index - 1), phrase.free(word.index + 1)];
-    const nameless = phrase.unclaimed('#unknown', '#quoted', '#literal').length === 0;
-    const leads = is(after, '#unknown') && is(after, '#capital') === is(word, '#capital');
-    const touchesDate = others.some((other) => other.from === find.to || other.to === find.from);
-    const clashes = others.length > 0 && !others.some((other) => agrees(find, other));
-    const isName = is(word, '#month')
-      ? clashes &&
-        (nameless ||
-          ((leads || is(before, '#unknown')) && others.some((other) => other.kind !== 'weekday')))
-      : others.length > 0 &&
-        ((clashes && leads) || (nameless && !touchesDate && is(word, 'sun', 'mon', 'thu')));
-    if (
-      isName &&
-      !(is(word, '#weekday') && others.every((other) => phrase.tokens[other.from]?.role !== 'date'))
-    ) {
+    const others = kept.filter((other) => other !== find && other.kind !== 'span');
+    const opens = word.index === 0 || is(phrase.before(find), 'for');
+    if (isName(phrase, word, find, others)) {
       release(phrase, find, word);
-      return [];
+      kept.splice(kept.indexOf(find), 1);
+    } else if (
+      others.length === 0 &&
+      opens &&
+      is(word, 'sun', 'thu') &&
+      is(word, '#capital') &&
+      leadsName(phrase, word)
+    ) {
+      find.options = [...new Set([phrase.context.now.date, ...find.options])];
+      find.doubt = `“${word.text}” could be a day or part of the name.`;
+      find.firstName = word.text;
     }
-    const opens = word.index === 0 || is(phrase.tokens[word.index - 1], 'for');
-    if (others.length === 0 && leads && opens && is(word, 'sun', 'thu') && is(word, '#capital')) {
-      return [
-        {
-          ...find,
-          options: [phrase.context.now.date, ...find.options],
-          doubt: `“${word.text}” could be a day or part of the name.`,
-        },
-      ];
-    }
-    return [find];
-  });
+  }
+  return kept;
 }

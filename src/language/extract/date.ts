@@ -28,6 +28,8 @@ export interface Day {
   through?: LocalDate;
   /** For a bare weekday. */
   weekday?: number;
+  /** The word is a first name if today is meant, and otherwise a weekday: "Sun Li". */
+  firstName?: string;
   doubt?: string;
 }
 export type DayFind = Day & Span;

@@ -1,16 +1,20 @@
 import type { Intent, Reading } from '../reading.js';
-import { assignNumbers, type Assignment } from '../resolve/numbers.js';
-import { cues, type Phrase } from '../scan/phrase.js';
-import { is } from '../scan/token.js';
+import { isMinor } from '../resolve/combine-sizes.js';
+import { assignNumbers, type Assignment, type Finds } from '../resolve/numbers.js';
+import type { Phrase } from '../scan/phrase.js';
+import { byPlace, is } from '../scan/token.js';
 import { extractAnnouncedNames } from './announced-name.js';
 import { extractCommand, type Command } from './command.js';
 import { extractContact, type Contact } from './contact.js';
 import { releaseDateNames } from './date-names.js';
 import { extractDays } from './date.js';
-import { extractIntent, type Aim } from './intent.js';
+import { extractCodes, extractMistypedCodes, extractNewName, extractReason } from './existing.js';
+import { extractFramedNames } from './framed-name.js';
+import { extractIntent, isEdit, type Aim } from './intent.js';
 import { extractNames } from './name.js';
-import { combineSizes, extractImpliedSizes, extractSizeChange, extractSizes } from './size.js';
-import { extractStay } from './stay.js';
+import { extractSizeChange } from './size-change.js';
+import { extractImpliedSizes, extractSizes } from './size.js';
+import { extractExtension, extractStay, takeEndTime } from './stay.js';
 import { extractTables } from './tables.js';
 import { extractCompactTimes, extractNow, extractTimes } from './time.js';
 import { extractWishes, type Wishes } from './wishes.js';
@@ -29,62 +33,32 @@ export interface Extracted extends Pick<
   numbers: Assignment;
 }
 
-const REASON = cues('because|bc|cos|cause|reason of?', 'due to');
-const RENAME = cues('name to', 'to (#unknown|#quoted|#literal|#capital)');
+export const CREATES: readonly (Intent | undefined)[] = ['book', 'waitlist', 'walk-in'];
 
-export function isEdit(intent: Intent | undefined): boolean {
-  return intent === 'change' || intent === 'move';
-}
-
-function extractCodes(phrase: Phrase): string[] {
-  const codes = phrase.unclaimed('#code').map((token) => {
-    token.role = 'code';
-    return `${token.text.slice(0, 4)}-${token.text.slice(-5)}`.toUpperCase();
-  });
-  return [...new Set(codes)];
-}
-
-/** Claims the rest of the phrase from a token on, as free text. */
-function takeRest(phrase: Phrase, cueFrom: number, from: number): string | undefined {
-  const stop = phrase.tokens.find(
-    (token) => token.index >= from && (token.role === 'code' || token.role === 'name'),
+/** Whether "add 2" or "one less" would be about a booking that exists. */
+function speaksOfExisting(phrase: Phrase, command: Command | undefined, codes: string[]): boolean {
+  if (command) return isEdit(command.intent);
+  const addsTo = phrase.has('add', 'adding', 'remove', 'drop') && phrase.has('to', 'from');
+  return (
+    codes.length > 0 ||
+    addsTo ||
+    phrase.has('change', 'more', 'less', 'fewer', 'extra', 'additional')
   );
-  const to = stop?.index ?? phrase.tokens.length;
-  phrase.claim('other', { from: cueFrom, to });
-  return phrase.typed({ from, to }).replace(/^[\s,:;-]+|[\s,.]+$/g, '') || undefined;
 }
 
-/** Why a booking is cancelled: what follows "because", or follows its code. */
-function extractReason(phrase: Phrase, command: Command | undefined): string | undefined {
-  const [cue] = phrase.find(REASON);
-  if (cue) return takeRest(phrase, cue.from, cue.to);
-  const code = phrase.tokens.findLast((token) => token.role === 'code');
-  if (
-    !code ||
-    !command ||
-    is(phrase.tokens[code.index + 1], 'and', 'then', '?', 'if', 'unless', 'please')
-  )
-    return undefined;
-  return takeRest(phrase, code.index + 1, code.index + 1);
+function extractFinds(phrase: Phrase, intent: Intent | undefined, named: boolean): Finds {
+  const stated = extractSizes(phrase);
+  const plainTimes = extractTimes(phrase);
+  const days = named ? extractDays(phrase) : releaseDateNames(phrase, extractDays(phrase));
+  const times = [...plainTimes, ...extractCompactTimes(phrase)].toSorted(byPlace);
+  if (times.length + days.length === 0 && CREATES.includes(intent))
+    times.push(...extractNow(phrase));
+  const counted =
+    stated.some((size) => !isMinor(size)) ||
+    phrase.unclaimed('#number').some((token) => is(phrase.tokens[token.index - 1], 'for'));
+  const sizes = counted ? stated : [...stated, ...extractImpliedSizes(phrase)].toSorted(byPlace);
+  return { sizes, times, days };
 }
-
-function extractNewName(phrase: Phrase): string | undefined {
-  const renames =
-    phrase.has('rename') ||
-    phrase.tokens.some(
-      (token, at) =>
-        is(token, 'name') && !is(phrase.tokens[at - 1], 'under', 'my', 'the', 'in', 'on'),
-    ) ||
-    phrase.says(THE_NAME);
-  const cue =
-    renames && phrase.has('rename', 'change', 'update', 'edit')
-      ? phrase.find(RENAME).at(-1)
-      : undefined;
-  if (!cue) return undefined;
-  for (const token of phrase.unclaimed('name')) token.role = 'other';
-  return takeRest(phrase, cue.from, cue.to)?.replace(/^["“](.*)["”]$/, '$1');
-}
-const THE_NAME = cues('change|update|edit the|my name');
 
 /**
  * Runs the extractors, surest first. Each sees only the tokens that are left, so the order is part
@@ -94,51 +68,34 @@ export function extractAll(phrase: Phrase): Extracted {
   const codes = extractCodes(phrase);
   const contact = extractContact(phrase);
   const command = extractCommand(phrase);
+  if (command && !CREATES.includes(command.intent)) codes.push(...extractMistypedCodes(phrase));
+  // "find 0143" is the end of a phone number, not a time.
+  if (command?.intent === 'find' && phrase.unclaimed().length === 1) {
+    for (const token of phrase.unclaimed('#digits')) token.role = 'other';
+  }
   const newName = extractNewName(phrase);
+  const framed = extractFramedNames(phrase);
   const announced = extractAnnouncedNames(phrase);
+  announced.names.push(...framed);
   const cancels = command?.intent === 'cancel' || phrase.has('cancel');
-  const reason = cancels ? extractReason(phrase, command) : undefined;
-  const adjusts =
-    isEdit(command?.intent) ||
-    codes.length > 0 ||
-    (!command &&
-      (phrase.has('change', 'more', 'less', 'fewer') ||
-        (phrase.has('add', 'adding', 'remove', 'drop') && phrase.has('to', 'from'))));
-  const stayMinutes = extractStay(phrase);
-  const sizeChange =
-    adjusts && command?.intent !== 'extend' ? extractSizeChange(phrase) : undefined;
-  const said = extractIntent(phrase, command);
-  const aim: Aim =
-    sizeChange &&
-    !command &&
-    (said.intent !== 'cancel' || !cancels) &&
-    said.intent !== 'none' &&
-    said.intent !== 'move'
-      ? { intent: 'change' }
-      : said;
-
+  const reason = cancels ? extractReason(phrase, command !== undefined) : undefined;
+  const stay =
+    extractStay(phrase) ?? (command?.intent === 'extend' ? extractExtension(phrase) : undefined);
+  const sizeChange = speaksOfExisting(phrase, command, codes)
+    ? extractSizeChange(phrase)
+    : undefined;
+  const aim = extractIntent(phrase, command, sizeChange !== undefined || newName !== undefined);
   const tables = extractTables(phrase);
   const wishes = extractWishes(phrase);
-  const stated = extractSizes(phrase);
-  const times = extractTimes(phrase);
-  const days = releaseDateNames(
-    phrase,
-    extractDays(phrase),
-    announced.names.length > 0 || codes.length > 0,
-  );
-  times.push(...extractCompactTimes(phrase));
-  if (times.length + days.length === 0 && (aim.intent ?? 'book') === 'book' && codes.length === 0)
-    times.push(...extractNow(phrase));
-  const counted =
-    stated.length > 0 ||
-    phrase.unclaimed('#number').some((token) => is(phrase.tokens[token.index - 1], 'for'));
-  const sizes = counted ? combineSizes(phrase, stated) : extractImpliedSizes(phrase);
+  const intent = aim.intent ?? (codes.length > 0 ? 'change' : 'book');
+  const finds = extractFinds(phrase, intent, announced.names.length + codes.length > 0);
   const names = extractNames(phrase, announced);
-  const numbers = assignNumbers(
-    phrase,
-    { sizes, times: times.sort((a, b) => a.from - b.from), days },
-    aim.intent,
-  );
+  const numbers = assignNumbers(phrase, finds, intent);
+  const [only, another] = numbers.ways;
+  const stayMinutes =
+    stay ??
+    (only && !another && CREATES.includes(intent) ? takeEndTime(phrase, only.times) : undefined);
+  wishes.notes.unshift(...finds.sizes.filter(isMinor).map((size) => phrase.typed(size)));
   return {
     command,
     aim,

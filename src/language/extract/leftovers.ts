@@ -13,6 +13,11 @@ const NO_NEWS = [
   '#about',
   '#meridiem',
   '#number',
+  'p',
+  'incl',
+  'inc',
+  'including',
+  'plus',
 ];
 
 function matters(token: Token): boolean {

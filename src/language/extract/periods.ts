@@ -194,5 +194,5 @@ export function extractPeriods(phrase: Phrase, lean: Lean): LocalDate[] {
     for (const date of datesThrough(from, last)) dates.add(date);
     if (end) index++;
   }
-  return [...dates].sort();
+  return [...dates].toSorted();
 }

@@ -10,8 +10,8 @@ export interface Size {
 export type SizeFind = Size & Span;
 
 const N = 'n=#number|#decimal';
-const COUNTED = '#people|#adults|#children';
-const NOT_A_COUNT = '!#meridiem|oclock|ish|#unit|#hours|#minutes';
+export const COUNTED = '#people|#adults|#children';
+export const NOT_A_COUNT = '!#meridiem|oclock|ish|#unit|#hours|#minutes';
 
 function numberIn({ got, phrase }: Match, name = 'n'): number {
   const token = got[name];
@@ -37,6 +37,21 @@ function range({ value, phrase, from, got }: Match): Size | undefined {
   return { options: is(got.link, 'or') || high - low > 2 ? [low, high] : between(low, high) };
 }
 
+/** In "at 7 guest is Ana" and "Dec 24 pax 4", the noun does not belong to the number before it. */
+function counted(match: Match): Size | undefined {
+  const { phrase, got } = match;
+  const owned = is(phrase.before(match), 'at', '@', '#month');
+  const singular = is(got.noun, 'guest', 'person', 'seat', 'place', 'head', 'cover', 'seating');
+  const next = phrase.after(match);
+  const leadsOn =
+    is(next, '#number') &&
+    !is(phrase.after(match, 2), '#meridiem') &&
+    is(got.noun, 'pax', 'covers', 'seats');
+  return owned && (singular || (leadsOn && is(phrase.before(match), 'at', '@')))
+    ? undefined
+    : stated(match);
+}
+
 function between(low: number, high: number): number[] {
   return Array.from({ length: high - low + 1 }, (_, step) => low + step);
 }
@@ -58,6 +73,12 @@ const SIZES = [
   rule(`me|myself and|plus|+ n=#number more? ${NOT_A_COUNT}`, withSpeaker),
   rule(`n=#number other? of? my? #companions|${COUNTED} and|plus|& me|myself`, withSpeaker),
   rule('n=#number of? my? #companions and|& i', withSpeaker),
+  rule(
+    `<!at|@|#month a=#number +|plus b=#number ${NOT_A_COUNT} !#children|#babies|#wish #people?`,
+    (m) => ({
+      options: [m.value('a'), m.value('a') + m.value('b')],
+    }),
+  ),
   rule('n=#number couples', (match) => ({ options: [numberIn(match) * 2] })),
   rule(
     'n=#number tables|parties|groups|bookings|reservations of|for? #number? #people?',
@@ -72,27 +93,24 @@ const SIZES = [
   rule(`${N} #babies`, part('babies')),
   rule('(and|plus|+|with|&|w) a|an? #babies', part('babies')),
   rule('(and|plus|+|with|&) a|an #children', part('children')),
-  rule('a=#number +a +#digits +k|c', (match) => ({
-    options: [match.value('a') + (match.phrase.tokens[match.to - 2]?.value ?? 0)],
+  rule('a=#number +a +|,? b=#digits +k|c', (match) => ({
+    options: [match.value('a') + match.value('b')],
   })),
-  rule(`${N} -? more|extra|other|total? #people|top|tops`, (match) =>
-    // In "Dec 24 party of 4" and "at 7 guest is Ana" the number is not the size.
-    is(match.phrase.before(match), 'at', '@') &&
-    !match.phrase.tokens[match.to - 1]?.word.match(/s$|people|pax|ppl/)
-      ? undefined
-      : stated(match),
-  ),
+  rule(`#group? size|count|headcount|pax|covers|guests|people :|= ${N}`, stated),
+  rule(`${N} -? more|extra|other|total? noun=#people|top|tops`, counted),
   rule(`the|all? ${N} of us|them|you`, stated),
   rule('n=#number #companions', (match) =>
     is(match.phrase.before(match), 'with') ? withSpeaker(match) : stated(match),
   ),
   rule(`<!#digits x ${N} ${NOT_A_COUNT}`, stated),
   rule(`x +n=#number ${NOT_A_COUNT}`, stated),
+  rule(`<!#digits p|po +n=#number ${NOT_A_COUNT}`, stated),
+  rule('n=#number +p (#clock|#compact|at|@)', stated),
   rule(`${N} +x !+#digits`, stated),
-  rule(`#group? size|count|headcount|pax|covers|guests|people :|= ${N}`, stated),
   rule(`#group? size|count|headcount is|of|be? ${N} ${NOT_A_COUNT}`, stated),
   rule(`<!#number pax|covers ${N} ${NOT_A_COUNT}`, stated),
-  rule(`we are|will|be be? just|only|now? ${N} ${NOT_A_COUNT}`, stated),
+  rule(`(we) (are|be) just|only|now? ${N} ${NOT_A_COUNT}`, stated),
+  rule(`(we|there) (will) (be) just|only? ${N} ${NOT_A_COUNT}`, stated),
   rule(`${N} in total|all`, stated),
   rule(`${N} in my|our|the #group`, stated),
   rule('half a? dozen #people?', exactly(6)),
@@ -124,65 +142,10 @@ const IMPLIED = [
   rule('a? single person|seat|diner|guest', exactly(1)),
 ];
 
-const plus = (a: number[], b: number[]) => a.flatMap((x) => b.map((y) => x + y)).slice(0, 4);
-
-/** "2 adults 2 kids" is 4, "4 people including 2 kids" is 4, "4 people, 2 kids" is 4 or 6. */
-function addUp(phrase: Phrase, whole: SizeFind, more: SizeFind): SizeFind | undefined {
-  const link = phrase.tokens.slice(whole.to, more.from);
-  const says = (...tags: string[]) => link.some((token) => is(token, ...tags));
-  if (!more.part || more.part === whole.part || (link.length > 4 && whole.part)) return undefined;
-  const joined = {
-    ...whole,
-    to: link.every((token) => !token.role) && link.length < 4 ? more.to : whole.to,
-  };
-  const sum = plus(whole.options, more.options);
-  if (says('including', 'incl', 'inc', 'includes', 'whom', 'which')) return joined;
-  // Whether a baby takes a seat is the host's call.
-  const adds = more.part !== 'babies' && (whole.part || says('and', 'plus', '+', '&'));
-  return { ...joined, options: adds ? sum : [...whole.options, ...sum] };
-}
-
-/** Joins the parts of one party, and drops a total that only repeats them. */
-export function combineSizes(phrase: Phrase, finds: SizeFind[]): SizeFind[] {
-  const combine = (list: SizeFind[]) =>
-    list.reduce<SizeFind[]>((done, find) => {
-      const last = done.at(-1);
-      const repeats = last && String(last.options) === String(find.options) && !last.part;
-      const added = last && (repeats && find.part === 'adults' ? last : addUp(phrase, last, find));
-      return added ? [...done.slice(0, -1), added] : [...done, find];
-    }, []);
-  const parts = finds.filter((find) => find.part);
-  const wholes = finds.filter((find) => !find.part);
-  const sum = parts.reduce((total, find) => total + (find.options[0] ?? 0), 0);
-  if (parts.length > 1 && wholes.some((whole) => whole.options[0] === sum)) return wholes;
-  return combine(finds.toSorted((a, b) => a.from - b.from));
-}
-
 export function extractSizes(phrase: Phrase): SizeFind[] {
   return phrase.extract('size', SIZES);
 }
 
 export function extractImpliedSizes(phrase: Phrase): SizeFind[] {
   return phrase.extract('size', IMPLIED).slice(0, 1);
-}
-
-const MORE = 'more|extra|additional|other';
-const CHANGES = [
-  rule(`n=#number|a|an ${MORE} ${COUNTED}?`, (m) => ({ by: m.value('n') || 1 })),
-  rule(`n=#number ${COUNTED}? less|fewer ${COUNTED}?`, (m) => ({ by: -m.value('n') })),
-  rule(`n=#number ${COUNTED} more`, (m) => ({ by: m.value('n') })),
-  rule(`(add|adding) n=a|an|another ${COUNTED}`, () => ({ by: 1 })),
-  rule(`(add|adding) another? n=#number ${NOT_A_COUNT} ${COUNTED}?`, (m) => ({ by: m.value('n') })),
-  rule(`(remove|drop|minus|subtract) n=#number ${NOT_A_COUNT} ${COUNTED}?`, (m) => ({
-    by: -m.value('n'),
-  })),
-  rule(`<!#number|#people|#adults +|plus n=#number ${NOT_A_COUNT} ${COUNTED}?`, (m) => ({
-    by: m.value('n'),
-  })),
-  rule(`<!#number - +n=#number ${NOT_A_COUNT} ${COUNTED}?`, (m) => ({ by: -m.value('n') })),
-];
-
-/** For a booking that exists: "add 2 people", "one less". */
-export function extractSizeChange(phrase: Phrase): number | undefined {
-  return phrase.extract('size', CHANGES)[0]?.by;
 }

@@ -1,7 +1,11 @@
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
+import { is } from '../scan/token.js';
+import { NOON, type TimeFind } from './clock.js';
 
 /** Longer than this, "7h" is an hour of the day. */
 const LONGEST_SHORT_HOURS = 4;
+
+const LONGEST_SITTING = 6 * 60;
 
 const stay = (minutes: number) => ({ minutes: Math.round(minutes) });
 
@@ -32,4 +36,28 @@ const STAYS = durationRules('<!in for|by|stay|staying?');
 
 export function extractStay(phrase: Phrase): number | undefined {
   return phrase.extract('other', STAYS)[0]?.minutes;
+}
+
+const EXTENSION = [
+  rule('by|+? n=#digits !#meridiem', (m) => (m.value('n') > 12 ? stay(m.value('n')) : undefined)),
+];
+
+/** The minutes of "extend ANNA-12345 30". */
+export function extractExtension(phrase: Phrase): number | undefined {
+  return phrase.extract('other', EXTENSION)[0]?.minutes;
+}
+
+/** Takes the end out of "7pm until 9pm" or "7pm, out by 9", and gives the stay between the two. */
+export function takeEndTime(phrase: Phrase, times: TimeFind[]): number | undefined {
+  const [start, end, third] = times;
+  if (!start || !end || third) return undefined;
+  const [lead, earlier] = [phrase.before(end), phrase.before(end, 2)];
+  const leaves =
+    is(lead, 'by', 'at') && is(earlier, 'out', 'back', 'done', 'leave', 'leaving', 'finish');
+  const minutes = (end.minute - start.minute + 2 * NOON) % NOON;
+  if (!(leaves || is(lead, 'until')) || !(minutes > 0 && minutes <= LONGEST_SITTING))
+    return undefined;
+  phrase.claim('time', { from: end.from - (leaves ? 2 : 1), to: end.to });
+  times.pop();
+  return minutes;
 }

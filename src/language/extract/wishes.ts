@@ -1,6 +1,6 @@
 import type { Reading } from '../reading.js';
 import { cues, rule, type Match, type Phrase } from '../scan/phrase.js';
-import { is } from '../scan/token.js';
+import { is, type Token } from '../scan/token.js';
 import { ALSO_NAMES } from '../words/ordinary.js';
 
 export type Wishes = Pick<Reading, 'allergies' | 'occasion' | 'area'> & { notes: string[] };
@@ -25,6 +25,18 @@ function counted({ phrase, got, from }: Match) {
   return !belongsElsewhere && hasOwnSize && (agrees || setOff) ? {} : { from: count.index + 1 };
 }
 
+/** Ana Flowers is a guest, and "Ana, flowers" is a wish. */
+function isSurname(phrase: Phrase, word: Token | undefined): boolean {
+  if (!word || !ALSO_NAMES.has(word.word)) return false;
+  const before = phrase.tokens[word.index - 1];
+  if (is(before, 'for', 'under', '#title')) return true;
+  const hasOtherName = phrase.has('#unknown') && !is(before, '#unknown');
+  return (
+    is(word, '#capital') &&
+    (word.index === 0 || !hasOtherName || is(phrase.tokens[word.index + 1], '#unknown'))
+  );
+}
+
 const ALLERGIES = [
   rule('allergic|#allergy to #allergen|#unknown and|,|&? #allergen?', () => ({})),
   rule(
@@ -43,10 +55,7 @@ const AREA = [
     'no|not? on|in|at|by|near? the|a? area=#area seat|seats|seating|table|area?',
     ({ got, phrase, from }) => {
       const word = got.area?.word ?? '';
-      const isName =
-        ALSO_NAMES.has(word) &&
-        got.area?.index === from &&
-        (is(got.area, '#capital') || is(phrase.tokens[from - 1], 'for', 'under'));
+      const isName = got.area?.index === from && isSurname(phrase, got.area);
       const refused = is(phrase.tokens[from], 'no', 'not');
       return isName ? undefined : { area: refused ? undefined : (AREAS[word] ?? word) };
     },
@@ -56,12 +65,14 @@ const OTHERS = [
   ...cues(
     'turning|turns|age|aged|ages #number',
     '#number -? year|years|yr|yrs|yo -? old|olds?',
-    '#number courses|course',
+    '#number -? #things',
     '$|£|€ #number|#clock|#decimal',
     'room|rm #digits',
     'first time|visit',
   ),
-  rule('n=#number? x? w=#wish #wish? seat|seats|table|access?', counted),
+  rule('n=#number? x? w=#wish #wish? seat|seats|table|access?', (match) =>
+    isSurname(match.phrase, match.got.w) ? undefined : counted(match),
+  ),
 ];
 
 /** Allergies, occasions, seating wishes and the like, with the numbers that belong to them. */

@@ -1,6 +1,7 @@
 import { DAY_MINUTES, GRID_MINUTES, toClock } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
-import { clockOf, findDayPart, inPart, NOON, type Time } from '../extract/time.js';
+import { conventionsOf, sayTime } from '../../domain/wording.js';
+import { clockOf, findDayPart, inPart, NOON, type Time } from '../extract/clock.js';
 import type { Hours } from '../inventory-request.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is, type Span, type Token } from '../scan/token.js';
@@ -39,15 +40,22 @@ function readHours({ got, phrase }: Match): Pick<HoursFind, 'options'> {
   const shortest = (starts: number[]) =>
     starts
       .flatMap((from) => halves(end).map((to) => ({ start: from, end: to })))
-      .sort((a, b) => lengthOf(a) - lengthOf(b))
+      .toSorted((a, b) => lengthOf(a) - lengthOf(b))
       .slice(0, 1);
   const hasHalf = is(got.aHalf, '#meridiem', 'a', 'p') || is(got.bHalf, '#meridiem', 'a', 'p');
   const part = findDayPart(phrase);
   const padded = [got.a, got.b].every((token) => /^\d\d\D?\d\d$/.test(token?.text ?? ''));
   let options: Hours[];
-  if (!start.bare || hasHalf || is(got.b, 'noon', 'midnight')) options = shortest(halves(start));
+  if (padded && !hasHalf) options = [{ start: asWritten(start), end: asWritten(end) }];
+  else if (!start.bare || hasHalf || is(got.b, 'noon', 'midnight'))
+    options = shortest(halves(start));
   else if (part) options = shortest([inPart(start.minute, part, phrase.context.dayStart)]);
-  else if (!end.bare || padded || start.minute < 60 || start.minute >= 10 * 60)
+  else if (
+    !end.bare ||
+    (!conventionsOf(phrase.context.locale).twelveHour && is(got.a, '#clock')) ||
+    start.minute < 60 ||
+    start.minute >= 10 * 60
+  )
     options = shortest([asWritten(start)]);
   // "5-10" is dinner. "7-11" could be breakfast.
   else if (start.minute < 6 * 60) options = shortest([start.minute + NOON]);
@@ -107,9 +115,11 @@ export function refuseBrokenHours(phrase: Phrase): void {
   );
 }
 
-/** The hours as a phrase that has one reading. */
+/** A time in words that have one reading. */
+export function writeClock(minute: number): string {
+  return sayTime(minute, { locale: 'en-US' }).replace(' ', '').toLowerCase();
+}
+
 export function writeHours({ start, end }: Hours): string {
-  const write = (minute: number) =>
-    `${Math.floor(minute / 60) % 12 || 12}${toClock(minute).slice(2)}${minute % DAY_MINUTES < NOON ? 'am' : 'pm'}`;
-  return `${write(start)}-${write(end)}`;
+  return `${writeClock(start)}-${writeClock(end)}`;
 }

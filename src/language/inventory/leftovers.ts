@@ -12,6 +12,7 @@ const IDLE = [
   ')',
   'and',
   'on',
+  'in',
   'at',
   'for',
   'from',

@@ -1,7 +1,8 @@
 import { Refusal } from '../../domain/refusal.js';
 import { extractDays } from '../extract/date.js';
 import { UnclearDate } from '../extract/periods.js';
-import { extractCompactTimes, extractTimes, type TimeFind } from '../extract/time.js';
+import type { TimeFind } from '../extract/clock.js';
+import { extractCompactTimes, extractTimes } from '../extract/time.js';
 import type { InventoryRequest } from '../inventory-request.js';
 import { combineDays } from '../resolve/combine-days.js';
 import type { Phrase } from '../scan/phrase.js';

@@ -68,7 +68,7 @@ export function extractPlaces(phrase: Phrase): Partial<Places>[] {
   const more = phrase.has('parties', 'tables', 'table', 'party')
     ? phrase.extract('size', FURTHER)
     : [];
-  const finds = [...phrase.extract('size', PLACES), ...more].sort((a, b) => a.from - b.from);
+  const finds = [...phrase.extract('size', PLACES), ...more].toSorted((a, b) => a.from - b.from);
   const places: Partial<Places>[] = [];
   for (const { maxSize, maxParties } of finds) {
     const last = places.at(-1);

@@ -1,13 +1,21 @@
-import { GRID_MINUTES, toClock } from '../../domain/calendar.js';
+import { GRID_MINUTES } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import { sayDate, sayTime } from '../../domain/wording.js';
-import { clockOf, findDayPart } from '../extract/time.js';
+import { clockOf, findDayPart } from '../extract/clock.js';
 import type { InventoryRequest } from '../inventory-request.js';
 import { resolveWhen } from '../resolve/when.js';
 import { cues, rule, type Phrase } from '../scan/phrase.js';
-import { spanOf } from '../scan/token.js';
+import { is, spanOf } from '../scan/token.js';
 import { extractRangeDays } from './days.js';
-import { checkGrid, extractHours, refuseBrokenHours, writeHours, type HoursFind } from './hours.js';
+import {
+  checkGrid,
+  extractHours,
+  refuseBrokenHours,
+  refuseTime,
+  writeClock,
+  writeHours,
+  type HoursFind,
+} from './hours.js';
 import { refuseLeftovers } from './leftovers.js';
 import { extractMoments, extractOneDay, askWhich } from './moment.js';
 import { checkCount, extractPlaces, signed } from './places.js';
@@ -52,6 +60,8 @@ export function readAdd(phrase: Phrase): InventoryRequest {
   const hours = finds[0]?.options[0];
   if (!hours) {
     refuseBrokenHours(phrase);
+    const word = phrase.free(1);
+    if (word && is(word, '#unknown')) refuseTime(word.text);
     missing('The start and end times are missing.', ADD);
   }
   if (counts.length === 0 || counts.some(({ maxSize }) => maxSize === undefined))
@@ -164,7 +174,7 @@ export function readExtra(phrase: Phrase): InventoryRequest {
   if (only && walls.length === 1 && !when.dateOpen) return { kind: 'extra', ...only, ...places };
   const choices = walls.map((wall) => ({
     label: `${sayDate(wall.date, { ...context, today: context.now.date }, 'short')} at ${sayTime(wall.time, context)}`,
-    phrase: `extra ${wall.date} ${toClock(wall.time)}${wall.time >= 600 && wall.time < 720 ? 'am' : wall.time >= 720 ? 'pm' : ''} size ${places.maxSize} parties ${places.maxParties}`,
+    phrase: `extra ${wall.date} ${writeClock(wall.time)} size ${places.maxSize} parties ${places.maxParties}`,
   }));
   return { kind: 'ask', question: `${when.doubt ?? ''} When is the extra place?`.trim(), choices };
 }

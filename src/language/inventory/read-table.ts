@@ -1,18 +1,13 @@
-import { DAY_MINUTES, serviceMinute, toSeating } from '../../domain/calendar.js';
 import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
-import { extractStay } from '../extract/stay.js';
-import { clockOf, NOON, type Time } from '../extract/time.js';
 import type { InventoryRequest, TableFields } from '../inventory-request.js';
 import { readTableNames } from '../read-table-names.js';
 import { rule, type Match, type Phrase, type Rule } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
 import { suggest } from '../suggest.js';
-import { extractHours, refuseBrokenHours } from './hours.js';
 import { refuseLeftovers } from './leftovers.js';
-import { extractMoments, extractOneDay } from './moment.js';
 import { signed } from './places.js';
-import { askAboutHours } from './read-range.js';
+import { readBlock } from './read-block.js';
 
 const ADD = 'table add T1-T8 seats 2 area patio';
 const ACTIONS = new Map<string, 'add' | 'edit' | 'remove' | 'block' | 'unblock'>([
@@ -78,7 +73,8 @@ function label(field: 'area' | 'group') {
         'badTable',
         `The ${field} can have up to ${LIMITS.tableName} characters. Shorten it.`,
       );
-    return { [field]: is(phrase.free(to), 'none', 'off') ? null : typed, to: end };
+    const value = is(phrase.free(to), 'none', 'off') ? null : typed;
+    return field === 'area' ? { area: value, to: end } : { group: value, to: end };
   };
 }
 
@@ -130,55 +126,6 @@ function extractNames(phrase: Phrase, from: number): string[] {
   };
   phrase.claim('table', span);
   return readTableNames(phrase.typed(span));
-}
-
-function readBlock(phrase: Phrase, names: string[]): InventoryRequest {
-  const { now, dayStart } = phrase.context;
-  const finds = extractHours(phrase);
-  const stay = extractStay(phrase);
-  const times = extractMoments(phrase);
-  const found = extractOneDay(phrase);
-  const today = toSeating(now, dayStart);
-  const day =
-    found && (found.kind === 'today' || found.kind === 'tonight' ? today.day : found.options[0]);
-  const leads = phrase.extract('time', [
-    rule('until|from|to t=#hour?', ({ got }) => ({ hour: got.t })),
-  ]);
-  for (const { hour, to } of leads) if (hour) times.push({ ...clockOf(hour), from: to - 1, to });
-  refuseBrokenHours(phrase);
-  refuseLeftovers(phrase, 'table block T1 until 9pm', [',', 'on', 'at', 'now', 'night', 'evening']);
-
-  /** A bare hour is the next one today, and follows the usual rule on another day. */
-  const minuteOf = ({ minute, bare }: Time) => {
-    if (!bare) return minute;
-    if (day && day !== today.day) return minute >= 10 * 60 ? minute : minute + NOON;
-    return minute >= dayStart && minute > today.minute && minute >= 10 * 60
-      ? minute
-      : serviceMinute(minute + NOON, dayStart) > today.minute
-        ? minute + NOON
-        : minute;
-  };
-  const ends = times.filter((time) => is(phrase.before(time), 'until', 'to'));
-  const starts = times.filter((time) => !ends.includes(time));
-  if (ends.length > 1 || starts.length > 1 || (finds.length > 0 && times.length > 0)) {
-    throw new Refusal(
-      'badTable',
-      'A block has one start and one end. Try: /inventory table block T1 7pm-9pm',
-    );
-  }
-  const hours = finds[0]?.options[0];
-  const start = hours?.start ?? starts.map(minuteOf)[0];
-  const end =
-    hours?.end ?? ends.map(minuteOf)[0] ?? (stay && ((start ?? now.minute) + stay) % DAY_MINUTES);
-  return (
-    askAboutHours(phrase, finds) ?? {
-      kind: 'table-block',
-      names,
-      ...(day && { day }),
-      ...(start !== undefined && { start }),
-      ...(end !== undefined && { end }),
-    }
-  );
 }
 
 /** "table add …", or the other way round: "add table …". `actionAt` is where the action stands. */

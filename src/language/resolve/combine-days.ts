@@ -32,7 +32,7 @@ export function combineDays(days: readonly Day[]): Day | undefined {
   const contradicts = written !== undefined && others.every((day) => day.weekday);
   return {
     kind: 'written',
-    options: [...new Set([...main.options, ...readings])].sort(),
+    options: [...new Set([...main.options, ...readings])].toSorted(),
     doubt: contradicts
       ? 'That weekday and that date are different days.'
       : 'That names more than one day.',

@@ -4,6 +4,13 @@ import type { Intent } from '../reading.js';
 import type { Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
 
+/** A first word that is not the name may be a command that we don't have: "bin Ana 4 7pm". */
+function doubtFirstWord(phrase: Phrase): string | undefined {
+  const first = phrase.free(0);
+  const strange = first && is(first, '#unknown') && !is(phrase.tokens[1], '#mark');
+  return strange ? `“${first.text.slice(0, 40)}” is not a command.` : undefined;
+}
+
 /** The intent of a phrase that has no word for one, from the fields that it gives. */
 function inferIntent(
   phrase: Phrase,
@@ -28,7 +35,7 @@ function inferIntent(
   if (counts)
     return isQuestion(phrase)
       ? { intent: 'availability' }
-      : { intent: 'book', doubt: found.aim.doubt };
+      : { intent: 'book', doubt: found.aim.doubt ?? doubtFirstWord(phrase) };
   if (dated) return { intent: named ? 'book' : phrase.has('table') ? 'availability' : 'list' };
   if (found.contact.phone ?? found.contact.email) return { intent: named ? 'book' : 'find' };
   if (phrase.tokens.length === 0) return { intent: 'book' };

@@ -1,12 +1,12 @@
 import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
-import { findDayPart, NOON, type TimeFind } from '../extract/time.js';
+import { findDayPart, NOON, type TimeFind } from '../extract/clock.js';
 import type { Field, Slots } from '../reading.js';
-import { cues, type Phrase } from '../scan/phrase.js';
-import { is } from '../scan/token.js';
+import type { Phrase } from '../scan/phrase.js';
 import { combineDays } from './combine-days.js';
+import { combineSizes } from './combine-sizes.js';
 import type { Finds } from './numbers.js';
-import { isRejected, leadOf } from './old-and-new.js';
+import { findOpenFields } from './open-fields.js';
 import { resolveWhen, type WhenQuery } from './when.js';
 
 /** All the ways to read a phrase's size, date and time. */
@@ -16,23 +16,13 @@ export interface Resolution {
   open: Field[];
   doubts: (string | undefined)[];
   problem?: Refusal;
+  /** The time has passed today, and no date was given. */
+  passed: boolean;
   maybeMeantDate?: string;
   through?: string;
 }
 
 const MOST_OPTIONS = 4;
-const REPEATS = cues(
-  'every|each other? #weekday|#unit|#daypart',
-  'weekly|daily|nightly|monthly|fortnightly|recurring|#weekdays',
-);
-const LOOSE_DATE_WORDS = cues(
-  '#month|#ordinal|#numeric-date|week|weeks|month|fortnight|easter|thanksgiving|weekday|weeknight',
-  'mothers|fathers|labor|memorial|independence|patricks day',
-  'new year|years',
-  'next|following|same|that|another day|night|year',
-  '#number|few|couple of? days',
-);
-
 function isWholeSize(size: number): boolean {
   return Number.isInteger(size) && size >= 1 && size <= LIMITS.partySize;
 }
@@ -59,36 +49,6 @@ function findProblem(phrase: Phrase, { times, days }: Finds): Refusal | undefine
   return new Refusal('unreadableDate', message, { field: 'date' });
 }
 
-/** Reasons to ask about a new booking although each field may have a single value. */
-function findOpenFields(phrase: Phrase, finds: Finds): [Field, string][] {
-  const open: [Field, string][] = [];
-  const lists = { size: finds.sizes, time: finds.times, date: finds.days };
-  for (const field of ['size', 'time', 'date'] as const) {
-    const [find, another] = lists[field];
-    if (!find || another) continue;
-    const lead = phrase.tokens[leadOf(phrase, find)];
-    const bounded =
-      field === 'size'
-        ? is(lead, 'least', 'most', 'than', 'upto') ||
-          (is(lead, 'to') && is(phrase.before(find, 2), 'up')) ||
-          (is(phrase.free(find.to), '+') && !is(phrase.after(find, 2), '#word', '#number'))
-        : is(lead, 'after', 'before', 'until', 'than') && !lead?.role;
-    const orElse =
-      is(phrase.after(find), 'or') &&
-      is(phrase.after(find, 2), 'later', 'earlier', 'more', 'less', 'after', 'before', 'fewer');
-    if (isRejected(phrase, find) || bounded || orElse)
-      open.push([field, `The ${field} is not settled.`]);
-  }
-  if (phrase.says(REPEATS) || finds.days.some((day) => is(phrase.before(day), 'every', 'each'))) {
-    open.push(['date', 'A booking is for one date. Book each date by itself.']);
-  }
-  const loose = phrase
-    .find(LOOSE_DATE_WORDS)
-    .find((span) => !is(phrase.tokens[span.from], 'may', '#spelled') || span.to - span.from > 1);
-  if (loose) open.push(['date', `It is not clear which date “${phrase.typed(loose)}” means.`]);
-  return open;
-}
-
 export function resolveSlots(
   phrase: Phrase,
   finds: Finds,
@@ -99,8 +59,9 @@ export function resolveSlots(
   const open = questions.map(([field]) => field);
   const doubts: Resolution['doubts'] = questions.map(([, doubt]) => doubt);
 
-  const sizes = [...new Set(finds.sizes.flatMap(({ options }) => options))];
-  if (!sizes.every(isWholeSize) || finds.sizes.some(({ options }) => options.length === 0)) {
+  const parties = combineSizes(phrase, finds.sizes);
+  const sizes = [...new Set(parties.flatMap(({ options }) => options))];
+  if (!sizes.every(isWholeSize) || parties.some(({ options }) => options.length === 0)) {
     open.push('size');
     if (sizes.length > 0)
       doubts.push(`A party is a whole number of guests, from 1 to ${LIMITS.partySize}.`);
@@ -119,7 +80,7 @@ export function resolveSlots(
   const whens = (times.length > 0 ? times.slice(0, MOST_OPTIONS) : [undefined]).map((time) =>
     resolveWhen({ day, time, part, purpose }, phrase.context),
   );
-  if (whens.some((when) => when.dateOpen)) open.push('date');
+
   const readings = whens
     .flatMap((when) => when.readings)
     .flatMap((when) =>
@@ -130,6 +91,7 @@ export function resolveSlots(
     open,
     doubts: [...doubts, ...whens.map((when) => when.doubt)],
     problem,
+    passed: whens.some((when) => when.dateOpen),
     maybeMeantDate: whens[0]?.maybeMeantDate,
     through: day?.through,
   };

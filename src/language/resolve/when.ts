@@ -7,7 +7,7 @@ import {
 } from '../../domain/calendar.js';
 import type { LocalDate, WallTime } from '../../domain/calendar.js';
 import type { Day } from '../extract/date.js';
-import { inPart, NOON, type DayPart, type Time } from '../extract/time.js';
+import { inPart, NOON, type DayPart, type Time } from '../extract/clock.js';
 import type { ReadingContext, Slots } from '../reading.js';
 
 export interface WhenQuery {

@@ -27,7 +27,7 @@ const VALUED: [ReadonlyMap<string, number>, (value: number) => string[]][] = [
 ];
 
 /** What the word lists say of a word in standard spelling. */
-export function lookUp(word: string): Description | undefined {
+function lookUp(word: string): Description | undefined {
   const tags = [...classesOf(word)];
   let value = NaN;
   for (const [values, tagsFor] of VALUED) {

@@ -25,7 +25,7 @@ export interface Hit {
   captures: Record<string, Token | undefined>;
 }
 
-const STEP = /^(<!|!(?=.)|\()?(?:(\w+)=)?(\+(?=[^|?)]))?(.+?)(\?)?\)?$/;
+const STEP = /^(<!|!(?=.)|\()?(\+(?=[^|?)]))?(?:(\w+)=)?(.+?)(\?)?\)?$/;
 const KINDS: Record<string, Step['kind']> = { '(': 'context', '!': 'not-next', '<!': 'not-before' };
 
 export function compile(source: string): Pattern {
@@ -33,7 +33,7 @@ export function compile(source: string): Pattern {
     .trim()
     .split(/\s+/)
     .map((step) => {
-      const [, prefix = '', name, glued, tags = '', optional] = STEP.exec(step) ?? [];
+      const [, prefix = '', glued, name, tags = '', optional] = STEP.exec(step) ?? [];
       const kind = KINDS[prefix] ?? 'take';
       return { kind, name, tags: new Set(tags.split('|')), glued: !!glued, optional: !!optional };
     });

@@ -1,6 +1,6 @@
 import type { ReadingContext } from '../reading.js';
 import { canMatch, compile, matchAt, type Hit, type Pattern } from './pattern.js';
-import { is, type Role, type Span, type Token } from './token.js';
+import { byPlace, is, type Role, type Span, type Token } from './token.js';
 import { tokenise } from './tokenise.js';
 
 export interface Match extends Span {
@@ -58,7 +58,7 @@ export class Phrase {
         at = Math.max(at, find.to - 1);
       }
     }
-    return found.sort((a, b) => a.from - b.from);
+    return found.length > 1 ? found.toSorted(byPlace) : found;
   }
 
   /** Like `extract`, but claims nothing. */

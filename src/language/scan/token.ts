@@ -32,3 +32,7 @@ export function is(token: Token | undefined, ...tags: string[]): boolean {
 export function spanOf(token: Token): Span {
   return { from: token.index, to: token.index + 1 };
 }
+
+export function byPlace(a: Span, b: Span): number {
+  return a.from - b.from;
+}

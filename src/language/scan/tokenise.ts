@@ -25,7 +25,10 @@ function describeEmphasis(text: string): Description {
 
 /** The shapes that text is cut into. The first that fits wins. */
 const SHAPES: [source: string, describe: (text: string) => Description][] = [
-  [String.raw`[\p{L}\d][\p{L}\d._%+'-]{0,63}@[\p{L}\d-]+(?:\.[\p{L}\d-]+)*`, plain('#email')],
+  [
+    String.raw`[\p{L}\d][\p{L}\d._%+'-]{0,63}@(?!\d{1,4}(?:[ap]m?|ish|h\d*)?(?![\p{L}\d-])|noon\b)[\p{L}\d-]+(?:\.[\p{L}\d-]+)*`,
+    plain('#email'),
+  ],
   [String.raw`https?://\S+`, plain('#link')],
   [String.raw`[a-z]{4}[-–]?\d{5}(?![\d-])`, plain('#code')],
   [String.raw`(?<![\p{L}\d])(?:"[^"]{1,200}"|“[^”]{1,200}”)`, plain('#quoted')],
@@ -35,9 +38,10 @@ const SHAPES: [source: string, describe: (text: string) => Description][] = [
   ],
   [String.raw`:[a-z][a-z\d_+-]{1,40}:`, plain('#mark')],
   [String.raw`[*_~\x60]${LETTERS}[*_~\x60]`, describeEmphasis],
+  [String.raw`\d{3}\.\d{3}\.\d{4}|\d\d?(?:\.\d{2,3}){3,5}`, plain('#dotted')],
   [String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?(?!\d)`, plain('#numeric-date')],
   [String.raw`\d\d?(?:-\d\d?-\d{4}|\.\d\d?\.(?:\d{4}|\d\d))(?!\d)`, plain('#numeric-date')],
-  [String.raw`\d\d?/\d\d?(?:/(?:\d{4}|\d\d))?(?![\d:])`, plain('#numeric-date')],
+  [String.raw`\d\d?/\d\d?(?:/(?:\d{4}|\d\d))?(?![\d:]|[ap]m?\b|\.\d\d)`, plain('#numeric-date')],
   [String.raw`\d{1,3}[:;]\d+(?::\d\d)?|\d\d?[.h]\d\d(?!\d)`, plain('#clock')],
   [String.raw`\d+\.\d+|\d?½`, (text) => describeAs(text, ['#decimal'], Number(text))],
   [

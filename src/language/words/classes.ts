@@ -40,7 +40,8 @@ export const ORDINALS = new Map([
 const CLASSES = {
   people: `people person persons ppl pp pax pers prs guests guest covers cover cvrs cvr heads head
     diners diner individuals individual peeps folks seats seat seater seating places spots bodies
-    members attendees customers patrons peoples humans pple pl visitors participants`,
+    members attendees customers patrons peoples humans pple pl visitors participants spaces
+    souls`,
   adults: 'adults adult grownups men women ladies gentlemen seniors senior guys girls boys',
   children: 'kids kid children child teens teen teenagers teenager minors',
   babies: 'baby babies infant infants toddler toddlers newborn',
@@ -69,7 +70,9 @@ const CLASSES = {
   wish: `highchair highchairs booster boosters stroller strollers pram prams buggy pushchair
     wheelchair wheelchairs vegan vegans vegetarian vegetarians veggie veggies veg pescatarian halal
     kosher dog dogs cake candles flowers balloons champagne vip vips regular regulars quiet corner
-    accessible pregnant surprise comp deposit`,
+    accessible pregnant surprise comp deposit reg regs`,
+  things: `tickets ticket rooms bedrooms star stars bottle bottles cars courses course menus cakes
+    miles blocks nights times`,
 };
 
 const tagsByWord = new Map<string, string[]>();

@@ -29,6 +29,7 @@ export const FILLER = wordSet(`
   weekend month months year day days size count party group something anything anyone someone
   somebody everyone else things thing ones sake suitable consists request requested requesting
   arrange schedule scheduled hold save pencil ensure expect expecting appreciate appreciated
+  mention mentioned noted sent send available welcome kind regarding concerning
   already yet ever never asap even fact course lol pm x waitlist walkin noshow
 `);
 
@@ -45,12 +46,25 @@ export const EVERYDAY = wordSet(`
   tentative provisional hopefully unfortunately afraid apologies trouble mind remember forgot
   choice option selected discussed talked suggested tickets ticket best better happy glad
   text message online website walk leave leaving stay staying needing wanting loud noisy
+  hungry flexible interested afterwards together apparently anyway basically definitely
+  originally previously currently recently unless whether somewhere anywhere everything nothing
   urgent important usual favourite favorite system details info information status under
 `);
 
 /** Ordinary words that are common names too. Alone among shorthand, they are read as names. */
 export const ALSO_NAMES = wordSet(`
   will may hope love day weeks good best small low early booth garden bar couch house cash card
+  flowers champagne corner deck cake buddy son friend head child fish
+`);
+
+/** Names that are also the commonest of words. They count with a capital, before a surname. */
+export const SHORT_NAMES = wordSet('he an do ha so oh my');
+
+/** Words that may stand for a day, but too loosely to act on. */
+export const MAYBE_DAYS = wordSet(`
+  mo tu th fr sa su tom tm tn tmo tod mañana manana demain morgen domani amanhã hoy lunes martes
+  miércoles jueves viernes sábado sabado domingo lundi mardi mercredi jeudi vendredi samedi dimanche
+  montag dienstag mittwoch donnerstag freitag samstag sonntag
 `);
 
 /** Date words that people are called, and that are read as a name when the date is elsewhere. */
@@ -75,5 +89,6 @@ export const LOOKALIKE_NAMES = wordSet(`
   delette deleon delate delena delee odette confer tokay toda tody boday sundar munday sunjay sundby
   sundae sundy mondal monjay mandy fridah frida fridal friddy freday sandy sanday peeples
   manning mourning moring evening reese reeves resende revere deserve extein walken walkins wilkin
-  watkin walkin walker walling wallin calkin larkin rename renae rena renate remove update modify
+  watkin walker walling wallin calkin larkin christman christmon thursby monda mondy monay toni
+  tonia peoples pearson persad parson persons guess
 `);

@@ -13,6 +13,10 @@ const VARIANTS = `
   friday fridy frday
   monday mnday
   sunday sundy
+  thursday thrus thurds thrs
+  tuesday teus tuse
+  friday frii
+  saturday satt
   next nxt
   week wk
   weeks wks
@@ -44,9 +48,9 @@ const standard = new Map(
 
 // A mistyped day would otherwise pass for a surname, and the booking would land on today.
 const DAY_WORDS = wordList(`tomorrow tonight monday tuesday wednesday thursday friday saturday
-  sunday january february september october november december christmas`);
+  sunday january february september october november december`);
 const OTHER_WORDS = wordList(`people person guests adults children evening morning afternoon
-  quarter reservation booking cancelled birthday anniversary oclock midnight`);
+  quarter reservation booking cancelled birthday anniversary oclock midnight christmas`);
 
 export function standardSpelling(word: string): string {
   return standard.get(word) ?? word;
@@ -54,7 +58,9 @@ export function standardSpelling(word: string): string {
 
 /** The word that an unknown one is a slip for. With a capital, only days are corrected. */
 export function correctSpelling(word: string, capital: boolean): string | undefined {
-  if (word.length < 5 || LOOKALIKE_NAMES.has(word)) return undefined;
+  if (word.length < 4 || LOOKALIKE_NAMES.has(word)) return undefined;
+  const shortened = capital ? undefined : DAY_WORDS.find((known) => known.startsWith(word));
+  if (shortened || word.length < 5) return shortened;
   const isSlipFor = (known: string) =>
     known[0] === word[0] &&
     Math.abs(known.length - word.length) <= 2 &&
