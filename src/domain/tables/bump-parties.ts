@@ -1,55 +1,64 @@
-import { cheapestJoin, cheapestSingle, choicesOf, type Price } from './choose-tables.js';
-import { inTheWay, overlap, sit, stand, type Layout, type Sitter } from './lay-out.js';
+import { cheapestSeat } from './cheapest-seat.js';
+import { choicesOf } from './choose-tables.js';
+import type { Budget, Dice } from './effort.js';
+import { inTheWay, overlap, sit, stand } from './lay-out.js';
+import type { Layout, Seat, Sitter, Spot } from './lay-out.js';
 
-/** Work left to a search, counted in tables looked at. Never in time: answers must repeat. */
-export interface Budget {
-  steps: number;
+// Costs are in parties bumped. Seats and dice only decide between tables that bump as many.
+const PER_SEAT = 0.02;
+const NOISE = 0.3;
+const PULL_OF_HOME = 0.5;
+const STEPS_PER_TURN = 10;
+
+/** How unwilling the search is to bump this party: more so if that would be one more move. */
+const weightOf = (sitter: Sitter) => sitter.turns + (sitter.seat === sitter.home ? 2 : 1);
+
+function leastBumping(
+  layout: Layout,
+  sitter: Sitter,
+  budget: Budget,
+  dice: Dice,
+): Seat | undefined {
+  const { home, party } = sitter;
+  const homeCost = home
+    ? inTheWay(sitter, home).reduce((sum, other) => sum + weightOf(other), -PULL_OF_HOME)
+    : Infinity;
+  if (homeCost < 0) return home;
+  const offer = cheapestSeat(choicesOf(layout.spots, sitter), party.size, (spot: Spot) => {
+    budget.steps--;
+    let cost = spot.table.seats * PER_SEAT + dice() * NOISE;
+    for (const other of spot.sitters) if (overlap(other, sitter)) cost += weightOf(other);
+    return cost;
+  });
+  return homeCost <= offer.cost ? home : offer.seat;
 }
 
-export const T = { home: 1, seat: 0.02, noise: 0.3, grow: 1, back: 0.5, fifo: 0, area: 0 };
-
-/** The same numbers from 0 to 1 for the same seed. They break ties, so that a search can't circle. */
-function tieBreaker(seed: number): () => number {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return (state >>> 8) / 0x1000000;
-  };
+/** Takes a seat, and returns those who had to stand for it. */
+export function bump(sitter: Sitter, seat: Seat): Sitter[] {
+  const bumped = inTheWay(sitter, seat).sort((a, b) => a.turns - b.turns);
+  for (const other of bumped) stand(other);
+  sit(sitter, seat);
+  sitter.turns++;
+  return bumped;
 }
 
 /**
  * Seats each standing party where it bumps the least, then those it bumped, until nobody stands.
- * A party weighs more each time it has to look, so the awkward ones settle and the easy ones give
+ * A party weighs more with each turn it takes, so the awkward ones settle and the easy ones give
  * way. On failure the layout is left half changed.
  */
-export function bumpParties(layout: Layout, first: Sitter[], budget: Budget, seed = 0): boolean {
-  const random = tieBreaker(seed);
+export function bumpParties(
+  layout: Layout,
+  first: readonly Sitter[],
+  budget: Budget,
+  dice: Dice,
+): boolean {
   const standing = [...first];
-  for (const sitter of layout.sitters) sitter.weight = 1;
-  const weightOf = (other: Sitter) => other.weight + (other.seat === other.home ? T.home : 0);
-
-  for (let next = standing.pop(); next; next = T.fifo ? standing.shift() : standing.pop()) {
-    if (budget.steps <= 0) return false;
-    const sitter = next;
-    const price: Price = (spot) => {
-      budget.steps--;
-      let cost = spot.table.seats * T.seat + random() * T.noise;
-      for (const other of spot.sitters) if (overlap(other, sitter)) cost += weightOf(other);
-      return cost;
-    };
-    const choices = choicesOf(layout.spots, sitter);
-    const offer = cheapestJoin(choices, sitter.party.size, price, cheapestSingle(choices, price));
-    const { home } = sitter;
-    const homeCost = home && inTheWay(sitter, home).reduce((sum, o) => sum + weightOf(o), 0);
-    const seat = homeCost !== undefined && homeCost - T.back <= offer.cost ? home : offer.seat;
+  for (let sitter = standing.pop(); sitter; sitter = standing.pop()) {
+    const seat = budget.steps > 0 && leastBumping(layout, sitter, budget, dice);
     if (!seat) return false;
-
-    budget.steps -= 10;
-    const bumped = inTheWay(sitter, seat).sort((a, b) => a.weight - b.weight);
-    for (const other of bumped) stand(other);
-    standing.push(...bumped);
-    sit(sitter, seat);
-    sitter.weight += T.grow;
+    budget.steps -= STEPS_PER_TURN;
+    standing.push(...bump(sitter, seat));
   }
   return true;
 }

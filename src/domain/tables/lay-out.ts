@@ -1,3 +1,4 @@
+import type { Choices } from './cheapest-seat.js';
 import type { Move, Party, Room, Span, Table } from './types.js';
 
 /** A table while a search runs. */
@@ -11,23 +12,16 @@ export interface Spot {
 /** One table, or several joined. */
 export type Seat = readonly Spot[];
 
-/** The tables that a party could have if every movable party stood up. */
-export interface Choices {
-  /** Large enough alone, smallest first. */
-  singles: Spot[];
-  /** For each group that can seat it, the tables that are too small alone, smallest first. */
-  groups: Spot[][];
-}
-
 /** A movable party while a search runs. */
 export interface Sitter extends Span {
   readonly party: Party;
   /** Where it may stay without counting as moved; undefined if it needs a table. */
   readonly home: Seat | undefined;
   seat: Seat | undefined;
-  choices: Choices | undefined;
-  /** How hard it has been to seat in the present search. */
-  weight: number;
+  /** The tables it could have if every movable party stood up; filled in when first needed. */
+  choices: Choices<Spot> | undefined;
+  /** How often it has had to look for a seat since the layout was last reset. */
+  turns: number;
 }
 
 export interface Layout {
@@ -51,7 +45,8 @@ const byPreference = (a: Table, b: Table) =>
 
 export const overlap = (a: Span, b: Span) => a.start < b.end && b.start < a.end;
 export const isHeld = (spot: Spot, span: Span) => spot.holds.some((hold) => overlap(hold, span));
-export const seatsOf = (seat: Seat) => seat.reduce((sum, spot) => sum + spot.table.seats, 0);
+export const seatsOf = (seat: readonly { table: Table }[]) =>
+  seat.reduce((sum, spot) => sum + spot.table.seats, 0);
 export const isSameSeat = (a: Seat, b: Seat | undefined) =>
   a.length === b?.length && a.every((spot) => b.includes(spot));
 
@@ -80,7 +75,7 @@ export function layOut(room: Room, needsTable: (party: Party, seat: Seat) => boo
       const { start, end } = party;
       const seat = seatOf(party);
       const home = needsTable(party, seat) ? undefined : seat;
-      return { party, start, end, home, seat: undefined, choices: undefined, weight: 0 };
+      return { party, start, end, home, seat: undefined, choices: undefined, turns: 0 };
     });
   const layout = { spots, sitters };
   sendHome(layout);
@@ -114,11 +109,12 @@ export function inTheWay(sitter: Sitter, seat: Seat): Sitter[] {
 
 export const planOf = (layout: Layout): Plan => layout.sitters.map((sitter) => sitter.seat);
 
-export function adopt({ spots, sitters }: Layout, plan: Plan): void {
-  for (const spot of spots) spot.sitters.length = 0;
+export function adopt({ sitters }: Layout, plan: Plan): void {
   sitters.forEach((sitter, index) => {
     const seat = plan[index];
-    sitter.seat = undefined;
+    sitter.turns = 0;
+    if (seat === sitter.seat) return;
+    stand(sitter);
     if (seat) sit(sitter, seat);
   });
 }

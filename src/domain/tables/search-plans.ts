@@ -1,4 +1,4 @@
-import type { Budget } from './bump-parties.js';
+import type { Budget } from './effort.js';
 import { choicesOf, meetsWish } from './choose-tables.js';
 import { inTheWay, planOf, sendHome, sit, stand } from './lay-out.js';
 import type { Layout, Plan, Seat, Sitter, Spot } from './lay-out.js';
