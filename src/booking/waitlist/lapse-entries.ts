@@ -1,0 +1,10 @@
+import type { Book } from '../book.js';
+
+/** Writes down what the clock has already decided, and returns how many entries lapsed. */
+export async function lapseEntries({ prisma, clock }: Book, restaurantId: string): Promise<number> {
+  const { count } = await prisma.waitlistEntry.updateMany({
+    where: { restaurantId, status: 'waiting', lapsesAt: { lte: new Date(clock()) } },
+    data: { status: 'lapsed', offeredAt: null },
+  });
+  return count;
+}

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import type { Prisma } from '../../db/client.js';
+import type { LocalDate } from '../../domain/calendar.js';
+import { Refusal } from '../../domain/refusal.js';
+import { ENTRY_STATUSES, type WaitlistEntry } from '../../domain/waitlist.js';
+import type { Instant } from '../../domain/zone.js';
+import type { Desk } from '../store/load-bookings.js';
+import { toDay } from '../store/rows.js';
+
+const statusSchema = z.enum(ENTRY_STATUSES);
+
+/** An entry lapses by the clock, whether or not a job has written that down yet. */
+export function toEntry(row: Prisma.WaitlistEntryModel, now: Instant): WaitlistEntry {
+  const { restaurantId: _restaurantId, position: _position, ...own } = row;
+  const status = statusSchema.parse(row.status);
+  const lapsesAt = row.lapsesAt.getTime();
+  return {
+    ...own,
+    day: toDay(row.day),
+    status: status === 'waiting' && lapsesAt <= now ? 'lapsed' : status,
+    offeredAt: row.offeredAt?.getTime() ?? null,
+    lapsesAt,
+    createdAt: row.createdAt.getTime(),
+  };
+}
+
+/** The parties still waiting on these service days, day by day and oldest first. */
+export async function listWaiting(
+  { db, restaurant, now }: Desk,
+  first: LocalDate,
+  last?: LocalDate,
+): Promise<WaitlistEntry[]> {
+  const rows = await db.waitlistEntry.findMany({
+    where: {
+      restaurantId: restaurant.id,
+      day: { gte: new Date(first), lte: last === undefined ? undefined : new Date(last) },
+      status: 'waiting',
+      lapsesAt: { gt: new Date(now) },
+    },
+    orderBy: [{ day: 'asc' }, { position: 'asc' }],
+  });
+  return rows.map((row) => toEntry(row, now));
+}
+
+export async function loadEntry({ db, restaurant, now }: Desk, id: string): Promise<WaitlistEntry> {
+  const row = await db.waitlistEntry.findFirst({ where: { id, restaurantId: restaurant.id } });
+  if (row) return toEntry(row, now);
+  const message = `That party is not on ${restaurant.name}'s waitlist. See who is with "/reserve waitlist".`;
+  throw new Refusal('notFound', message);
+}

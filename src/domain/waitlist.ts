@@ -1,0 +1,81 @@
+import { admit } from './admit.js';
+import type { Booking } from './booking.js';
+import { MINUTE_MS, type Seating } from './calendar.js';
+import type { Scene } from './check-slot.js';
+import type { Contact } from './guest.js';
+import { Refusal } from './refusal.js';
+import { seatingAt } from './restaurant.js';
+import { draftBooking } from './shape-booking.js';
+import type { Instant } from './zone.js';
+
+export const ENTRY_STATUSES = ['waiting', 'booked', 'removed', 'lapsed'] as const;
+
+/** A walk-in's day and minute are when it arrived. */
+export interface WaitlistEntry extends Contact, Seating {
+  id: string;
+  size: number;
+  notes: string | null;
+  allergies: string | null;
+  /** Waiting at the door for a table, not for a place in the inventory. */
+  walkIn: boolean;
+  status: (typeof ENTRY_STATUSES)[number];
+  bookingId: string | null;
+  /** When the channel was told that it fits; cleared once it no longer does. */
+  offeredAt: Instant | null;
+  lapsesAt: Instant;
+  createdBy: string;
+  createdAt: Instant;
+}
+
+export type WaitingParty = Pick<WaitlistEntry, 'id' | 'size' | 'day' | 'minute' | 'walkIn'>;
+
+function asBooking({ restaurant, now }: Scene, party: WaitingParty): Booking {
+  const { id, size, walkIn } = party;
+  const { day, minute } = walkIn ? seatingAt(restaurant, now) : party;
+  const origin = { id, code: '', createdBy: 'system', createdAt: now };
+  const draft = draftBooking(
+    restaurant,
+    { name: '', size, day, minute },
+    walkIn
+      ? { ...origin, source: 'walk-in', status: 'seated' }
+      : { ...origin, source: 'slack', status: 'confirmed' },
+  );
+  if (!walkIn) return draft;
+  const startsAt = now - (now % MINUTE_MS);
+  return { ...draft, startsAt, endsAt: startsAt + draft.endsAt - draft.startsAt, seatedAt: now };
+}
+
+/** The scene with this party in it, or the reason why it can't come in now. */
+export function tryParty(scene: Scene, party: WaitingParty): Scene | Refusal {
+  try {
+    const { booking, moves } = admit(scene, asBooking(scene, party));
+    const others = scene.bookings.map((other) => {
+      const move = moves.find(({ partyId }) => partyId === other.id);
+      return move ? { ...other, tableIds: move.tableIds } : other;
+    });
+    return { ...scene, bookings: [...others, booking] };
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** Of parties in order of arrival, those that fit beside the ones before them that fit. */
+export function partiesThatFit<P extends WaitingParty>(scene: Scene, parties: readonly P[]): P[] {
+  const fitting: P[] = [];
+  let filled = scene;
+  // A search for tables can be slow, and the answer for an equal party further back is the same.
+  const refused = new Set<string>();
+  for (const party of parties) {
+    const wish = `${party.size} ${party.walkIn ? 'door' : party.minute}`;
+    if (refused.has(wish)) continue;
+    const outcome = tryParty(filled, party);
+    if (outcome instanceof Refusal) {
+      refused.add(wish);
+    } else {
+      filled = outcome;
+      fitting.push(party);
+    }
+  }
+  return fitting;
+}
