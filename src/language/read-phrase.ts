@@ -8,9 +8,9 @@ import { readSlots } from './resolve/read-slots.js';
 import { Phrase } from './scan/phrase.js';
 import { refuseIfTooLong, tidyText } from './scan/tidy-text.js';
 
-function withoutBlanks<T extends object>(record: T): T {
-  for (const key in record) if (record[key] === undefined) delete record[key];
-  return record;
+function withoutBlanks({ intent, ask, choices, ...rest }: Reading): Reading {
+  const given = Object.entries(rest).filter(([, value]) => value !== undefined);
+  return { intent, ...Object.fromEntries(given), ask, choices };
 }
 
 /** Reads what follows `/reserve`. It never throws: what it can't read, it asks about. */
@@ -51,7 +51,7 @@ export function readPhrase(text: string, context: ReadingContext): Reading {
 /** Pays for the first use of chrono, the phone metadata and the patterns before a host is waiting. */
 export function warmUp(): void {
   const context = { now: { date: '2026-01-01', minute: 0 }, locale: 'en-US', dayStart: 300 };
-  for (const date of ['Dec 24', '12/24', 'in 9 days']) {
+  for (const date of ['Dec 24', '12/24', '2026-12-24']) {
     readPhrase(`book 4 for Ana at 7:15 ${date} 202-555-0143`, context);
   }
 }

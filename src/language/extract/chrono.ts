@@ -1,10 +1,6 @@
-import { casual, GB, type Chrono, type Parser, type Refiner } from 'chrono-node/en';
-import { addDays, isLocalDate, weekdayOf, type LocalDate } from '../../domain/calendar.js';
+import { casual, Chrono, GB, type Parser, type Refiner } from 'chrono-node/en';
+import type { LocalDate } from '../../domain/calendar.js';
 import { conventionsOf } from '../../domain/wording.js';
-
-export function dateOf(year: number, month: number, day: number): LocalDate {
-  return `${year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
-}
 
 /** Holidays on a fixed date, as patterns over tokens. Longer names come first. */
 export const HOLIDAYS: [pattern: string, name: string, month: number, day: number][] = [
@@ -20,25 +16,29 @@ export const HOLIDAYS: [pattern: string, name: string, month: number, day: numbe
   ['halloween', 'halloween', 10, 31],
 ];
 
+const HOLIDAY_NAME = new RegExp(`^(?:${HOLIDAYS.map(([, name]) => name).join('|')})$`);
+
 const holidayParser: Parser = {
-  pattern: () => new RegExp(`^(?:${HOLIDAYS.map(([, name]) => name).join('|')})$`),
+  pattern: () => HOLIDAY_NAME,
   extract: (_context, [text]) => {
     const holiday = HOLIDAYS.find(([, name]) => name === text);
     return holiday ? { month: holiday[2], day: holiday[3] } : null;
   },
 };
 
-/** Chrono would answer "Feb 30" with February, or "13/13" with nothing but a part of it. */
+/** Chrono answers with any part of a text that it can read. Part of a date is another date. */
 const wholeTextRefiner: Refiner = {
   refine: (context, results) =>
     results.filter(({ text, start }) => text === context.text && start.isCertain('day')),
 };
 
+// The rest of chrono reads times and durations, which the token rules have claimed by now, and its
+// patterns take a third of a second to compile.
+const DATE_PARSERS = /SlashDate|YearMonthDay|MonthNameLittleEndian/;
+
 function extend(base: Chrono): Chrono {
-  const chrono = base.clone();
-  chrono.parsers.unshift(holidayParser);
-  chrono.refiners.push(wholeTextRefiner);
-  return chrono;
+  const parsers = base.parsers.filter((parser) => DATE_PARSERS.test(parser.constructor.name));
+  return new Chrono({ parsers: [holidayParser, ...parsers], refiners: [wholeTextRefiner] });
 }
 
 const MONTH_FIRST = extend(casual);
@@ -61,25 +61,4 @@ export function askChrono(text: string, today: LocalDate, locale: string): Writt
   const [year, month, day] = [start?.get('year'), start?.get('month'), start?.get('day')];
   if (!start || !year || !month || !day) return undefined;
   return start.isCertain('year') ? { year, month, day } : { month, day };
-}
-
-/** The latest such date before `today`, and the first one from `today` on. */
-export function occurrences(candidates: LocalDate[], today: LocalDate) {
-  const real = candidates.filter(isLocalDate);
-  return { last: real.findLast((date) => date < today), next: real.find((date) => date >= today) };
-}
-
-export function mondayOf(date: LocalDate): LocalDate {
-  return addDays(date, 1 - weekdayOf(date));
-}
-
-/** The first date with that weekday, from `date` on. */
-export function comingWeekday(date: LocalDate, weekday: number): LocalDate {
-  return addDays(date, (weekday - weekdayOf(date) + 7) % 7);
-}
-
-/** A day of the month that lies `months` from the month of `date`. It may not exist. */
-export function inMonth(date: LocalDate, months: number, day: number): LocalDate {
-  const index = Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7)) - 1 + months;
-  return dateOf(Math.floor(index / 12), (index % 12) + 1, day);
 }

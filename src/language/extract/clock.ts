@@ -2,7 +2,7 @@ import { DAY_MINUTES } from '../../domain/calendar.js';
 import type { Phrase } from '../scan/phrase.js';
 import { is, type Span, type Token } from '../scan/token.js';
 
-export type DayPart = 'morning' | 'midday' | 'evening';
+export type DayPart = 'morning' | 'midday' | 'evening' | 'pm';
 
 export interface Time {
   /** Minutes since midnight; before noon when `bare`. NaN when no clock shows such a time. */
@@ -30,13 +30,29 @@ const PARTS: Record<string, DayPart> = {
   supper: 'evening',
 };
 
-export function partOf(token: Token | undefined): DayPart | undefined {
-  return token && Object.hasOwn(PARTS, token.word) ? PARTS[token.word] : undefined;
+/** "Am" and "eve" are parts of the day only after a day: "tomorrow am", "sat eve". */
+const AFTER_DAYS: Record<string, DayPart> = { am: 'morning', pm: 'pm', eve: 'evening' };
+
+export function partOf(phrase: Phrase, token: Token | undefined): DayPart | undefined {
+  if (!token || token.role === 'name') return undefined;
+  const before = phrase.tokens[token.index - 1];
+  if (is(token, '#daypart', 'tonight')) return is(before, 'good') ? undefined : PARTS[token.word];
+  const followsDay =
+    is(before, '#weekday', 'today', 'tomorrow', 'this', 'the') && token.text !== 'Eve';
+  return followsDay && is(token, '#meridiem', 'eve') ? AFTER_DAYS[token.word] : undefined;
+}
+
+/** Whether an hour is one at which people sit down in that part of the day. */
+export function suitsPart(hour: number, part: DayPart): boolean {
+  if (part === 'morning') return hour >= 6 && hour <= 11;
+  if (part === 'midday') return hour <= 2 || (hour >= 10 && hour <= 14);
+  return part === 'pm' || hour >= 4;
 }
 
 /** The minute that a bare time has in a part of the day. "1 tonight" is after midnight. */
 export function inPart(minute: number, part: DayPart, dayStart: number): number {
   if (part === 'morning') return minute;
+  if (part === 'pm') return minute + NOON;
   if (part === 'midday') return minute >= 8 * 60 ? minute : minute + NOON;
   return minute < Math.min(dayStart, 3 * 60) || minute < 60 ? minute : minute + NOON;
 }
@@ -58,9 +74,6 @@ export function clockOf(token: Token | undefined, half?: Token, minutes = 0): Ti
 
 /** The part of the day that the phrase speaks of, if it speaks of just one. */
 export function findDayPart(phrase: Phrase): DayPart | undefined {
-  const parts = phrase.tokens
-    .filter((token) => token.role !== 'name' && !is(phrase.tokens[token.index - 1], 'good'))
-    .map(partOf)
-    .filter(Boolean);
+  const parts = phrase.tokens.map((token) => partOf(phrase, token)).filter(Boolean);
   return new Set(parts).size === 1 ? parts[0] : undefined;
 }

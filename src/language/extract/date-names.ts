@@ -2,7 +2,7 @@ import { weekdayOf } from '../../domain/calendar.js';
 import type { Phrase } from '../scan/phrase.js';
 import { is, type Token } from '../scan/token.js';
 import { DATE_NAMES } from '../words/ordinary.js';
-import type { DayFind } from './date.js';
+import type { DayFind } from './day.js';
 
 /** Makes a date word an unknown one, so that the name extractor takes it. */
 function release(phrase: Phrase, find: DayFind, word: Token): void {

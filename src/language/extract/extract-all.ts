@@ -95,7 +95,8 @@ export function extractAll(phrase: Phrase): Extracted {
   const stayMinutes =
     stay ??
     (only && !another && CREATES.includes(intent) ? takeEndTime(phrase, only.times) : undefined);
-  wishes.notes.unshift(...finds.sizes.filter(isMinor).map((size) => phrase.typed(size)));
+  // That there are children is worth knowing when the table is laid.
+  for (const size of finds.sizes.filter(isMinor)) phrase.claim('note', size);
   return {
     command,
     aim,

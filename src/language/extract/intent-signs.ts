@@ -43,6 +43,8 @@ export const SIGNS: [Intent, Rule<object>[]][] = [
     cues(
       'move|moved|moving|reschedule|rescheduled|postpone|shift|push|pushed|bump',
       `bring ${IT}? forward`,
+      '- (>)',
+      '(→)',
     ),
   ],
   [
@@ -64,8 +66,16 @@ export const SIGNS: [Intent, Rule<object>[]][] = [
   ['waitlist', cues('waitlist|waitlisted|wl', 'waiting list')],
   ['walk-in', cues('walkin|walkins', 'walked|walking|walk in|ins')],
   ['seat', cues('arrived', 'is|are here !at|for', 'checked|check in')],
-  ['done', cues('has|have|just left', 'is|are done|finished !under|for')],
+  [
+    'done',
+    cues(
+      'has|have|just left',
+      '(#unknown) left !a|the|his|her|their',
+      'is|are done|finished !under|for',
+    ),
+  ],
   ['extend', cues('extend')],
+  ['change', cues('<!right now (were|its|theyre)  (#number)', '<!right now (#number)')],
   ['mine', cues('my bookings|reservations !for|under')],
   [
     'availability',
@@ -95,9 +105,16 @@ export const SIGNS: [Intent, Rule<object>[]][] = [
       'there is|was? a #booking',
       'find|check|checking|look|confirm|locate on|up? my|our|the|a #booking',
       'look up',
-      'running|runnin|be late',
+      'running|runnin|be|#minutes late',
       'when|where|time is|are|does (#unknown)',
     ),
   ],
-  ['book', cues('book|reserve|rebook', 'make|like|want|need a|an #booking', 'put|pencil|add|hold')],
+  [
+    'book',
+    cues(
+      'book|reserve|rebook',
+      'make|like|want|need a|an #booking',
+      'put|pencil|add|hold|squeeze in?',
+    ),
+  ],
 ];

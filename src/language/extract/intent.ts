@@ -1,6 +1,8 @@
 import type { Intent } from '../reading.js';
 import { cues, type Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
+import { slips } from '../suggest.js';
+import { LOOKALIKE_NAMES } from '../words/ordinary.js';
 import type { Command } from './command.js';
 import { SIGNS } from './intent-signs.js';
 
@@ -14,7 +16,8 @@ export interface Aim {
 const HEDGES = cues(
   'maybe|might|perhaps|possibly|tentative|tentatively|provisional|provisionally|tbc|tbd|unless|unsure',
   'should|shall i|we',
-  'not sure',
+  'not sure|confirmed|definite|certain',
+  'unconfirmed',
   'thinking of|about',
   'may (want|need|cancel|come|book|have)',
   'if !possible|you|so|that|its|it|there|available|we|i|ok|okay',
@@ -59,6 +62,14 @@ export function isEdit(intent: Intent | undefined): boolean {
   return intent === 'change' || intent === 'move';
 }
 
+function isSlipForCancel(word: string): boolean {
+  return (
+    word.startsWith('c') &&
+    !LOOKALIKE_NAMES.has(word) &&
+    ['cancel', 'canceled'].some((known) => slips(word, known) === 1)
+  );
+}
+
 export function isQuestion(phrase: Phrase): boolean {
   const [first] = phrase.tokens;
   const marked = phrase.tokens.some(
@@ -70,7 +81,12 @@ export function isQuestion(phrase: Phrase): boolean {
 /** What the phrase asks for, from its subcommand or else from the words of the sentence. */
 export function extractIntent(phrase: Phrase, command: Command | undefined, edits: boolean): Aim {
   if (command?.intent === 'unknown') return { intent: 'unknown' };
-  const hedged = phrase.says(HEDGES);
+  const slip = phrase.unclaimed('#unknown').find((token) => isSlipForCancel(token.word));
+  if (slip && !command) {
+    slip.role = 'intent';
+    return { intent: 'cancel', doubt: `“${slip.text}” looks like “cancel”.` };
+  }
+  const hedged = slip !== undefined || phrase.says(HEDGES);
   const asksAboutPast =
     phrase.has('?') &&
     is(phrase.tokens[0], ...QUESTION_WORDS) &&

@@ -87,10 +87,12 @@ function rankOf(phrase: Phrase, span: Span, starts: number[], { prose }: Style):
   const [first, before] = [phrase.tokens[span.from], phrase.before(span)];
   if (!first) return RANK.aside;
   const isCalled =
-    is(phrase.after(span), 'is') && [2, 3].some((far) => is(phrase.after(span, far), 'name'));
+    is(phrase.after(span), 'is') && [2, 3, 4].some((far) => is(phrase.after(span, far), 'name'));
   if (starts.includes(span.from) || is(first, '#quoted') || isCalled) return RANK.announced;
 
   const several = span.to - span.from > 1;
+  // Staff sign what they take: "Ana 4 7pm -JT".
+  if (is(before, '-') && first.glued && !before?.glued && !prose) return RANK.aside;
   const capital = STARTS_UPPER.test(phrase.tokens[span.to - 1]?.text ?? '');
   const cued = isCued(phrase, span);
   const aside = is(before, ...ASIDES_BEFORE) && !before?.role;

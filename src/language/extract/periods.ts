@@ -10,8 +10,9 @@ import { Refusal } from '../../domain/refusal.js';
 import { combineDays } from '../resolve/combine-days.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is, type Span } from '../scan/token.js';
-import { comingWeekday, dateOf, inMonth } from './chrono.js';
-import { extractDays, type Day, type DayFind } from './date.js';
+import { comingWeekday, dateOf, inMonth, UNIT_DAYS } from './date-arithmetic.js';
+import { extractDays } from './date.js';
+import type { Day, DayFind } from './day.js';
 
 export type Lean = 'future' | 'past';
 
@@ -29,7 +30,6 @@ export class UnclearDate extends Refusal {
 }
 
 const MOST_DAYS: Record<Lean, number> = { future: 366, past: 36_600 };
-const UNIT_DAYS: Record<string, number> = { day: 1, days: 1, week: 7, weeks: 7, fortnight: 14 };
 const THROUGH = ['-', 'to', 'through', 'thru', 'until', '.'];
 
 function refuse(message: string): never {

@@ -97,7 +97,7 @@ const SIZES = [
     options: [match.value('a') + match.value('b')],
   })),
   rule(`#group? size|count|headcount|pax|covers|guests|people :|= ${N}`, stated),
-  rule(`${N} -? more|extra|other|total? noun=#people|top|tops`, counted),
+  rule(`${N} -? ish|more|extra|other|total? noun=#people|top|tops`, counted),
   rule(`the|all? ${N} of us|them|you`, stated),
   rule('n=#number #companions', (match) =>
     is(match.phrase.before(match), 'with') ? withSpeaker(match) : stated(match),
@@ -111,6 +111,7 @@ const SIZES = [
   rule(`<!#number pax|covers ${N} ${NOT_A_COUNT}`, stated),
   rule(`(we) (are|be) just|only|now? ${N} ${NOT_A_COUNT}`, stated),
   rule(`(we|there) (will) (be) just|only? ${N} ${NOT_A_COUNT}`, stated),
+  rule(`(now) were|its|theyre? just|only? ${N} ${NOT_A_COUNT}`, stated),
   rule(`${N} in total|all`, stated),
   rule(`${N} in my|our|the #group`, stated),
   rule('half a? dozen #people?', exactly(6)),

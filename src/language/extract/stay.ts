@@ -24,7 +24,9 @@ export function durationRules(lead: string) {
     rule(`${lead} h=#number unit=#hours and? m=#number #minutes`, hoursAndMinutes),
     rule(`${lead} h=#number|#decimal -? more? unit=#hours !#number`, hoursAndMinutes),
     rule(`${lead} h=#number|#decimal -? more? unit=hour|hours|hr|hrs`, hoursAndMinutes),
-    rule(`${lead} m=#number -? more? #minutes !past|after|to|before`, (m) => stay(m.value('m'))),
+    rule(`${lead} m=#number -? more? #minutes !past|after|to|before|late|early`, (m) =>
+      stay(m.value('m')),
+    ),
     rule(`${lead} c=#clock`, ({ got }) => {
       const [, hours, minutes] = /^([0-4])h(\d\d)$/.exec(got.c?.word ?? '') ?? [];
       return hours ? stay(Number(hours) * 60 + Number(minutes)) : undefined;

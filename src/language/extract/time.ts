@@ -63,7 +63,7 @@ const TIMES = [
   rule(`m=#number #minutes? past ${HOUR} ${HALF}`, (m) => shifted(m, m.value('m'))),
   rule(`m=#number #minutes after ${HOUR} ${HALF}`, (m) => shifted(m, m.value('m'))),
   rule(`m=#number #minutes to|before ${HOUR} ${HALF}`, (m) => shifted(m, -m.value('m'))),
-  rule(`(at) m=ten|twenty|20|25 to ${HOUR} ${NOT_A_TIME} ${HALF}`, (m) =>
+  rule(`m=ten|twenty to ${HOUR} ${NOT_A_TIME} ${HALF}`, (m) =>
     m.phrase.has('move', 'change') ? undefined : shifted(m, -m.value('m')),
   ),
 
@@ -104,7 +104,7 @@ const TIMES = [
 const COMPACT_TIMES = [
   rule('<!of|book t=#compact', (m) => (Number.isNaN(shown(m).minute) ? undefined : shown(m))),
 ];
-const NOW = [rule('right? now|asap', (m) => fromNow(m, 0))];
+const NOW = [rule('<!is|are right? now|asap', (m) => fromNow(m, 0))];
 
 /** Lets the words beside a time say which half of the day it is in: "7 in the evening". */
 function withOwnPart(phrase: Phrase, time: TimeFind): TimeFind {
@@ -113,9 +113,8 @@ function withOwnPart(phrase: Phrase, time: TimeFind): TimeFind {
     return phrase.tokens[at];
   };
   const part = partOf(
-    [skip(time.to, 1), skip(time.from - 1, -1)].find(
-      (token) => is(token, ...PARTS) && !is(phrase.tokens[(token?.index ?? 0) - 1], 'good'),
-    ),
+    phrase,
+    [skip(time.to, 1), skip(time.from - 1, -1)].find((token) => is(token, ...PARTS)),
   );
   if (!time.bare || !part) return time;
   return { ...time, minute: inPart(time.minute, part, phrase.context.dayStart), bare: false };

@@ -3,7 +3,7 @@ import { cues, rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is, type Token } from '../scan/token.js';
 import { ALSO_NAMES } from '../words/ordinary.js';
 
-export type Wishes = Pick<Reading, 'allergies' | 'occasion' | 'area'> & { notes: string[] };
+export type Wishes = Pick<Reading, 'allergies' | 'occasion' | 'area'>;
 
 const AREAS: Record<string, string> = {
   outside: 'outdoor',
@@ -69,26 +69,27 @@ const OTHERS = [
     '$|£|€ #number|#clock|#decimal',
     'room|rm #digits',
     'first time|visit',
+    '<!for|at #number of? us|them? is|are|has|have|needs|need a|an? (#wish|#allergen|allergic|coeliac|gf)',
   ),
   rule('n=#number? x? w=#wish #wish? seat|seats|table|access?', (match) =>
     isSurname(match.phrase, match.got.w) ? undefined : counted(match),
   ),
 ];
 
-/** Allergies, occasions, seating wishes and the like, with the numbers that belong to them. */
+/**
+ * Allergies, occasions, seating wishes and the like, with the numbers that belong to them. What has
+ * no field of its own is marked as a note.
+ */
 export function extractWishes(phrase: Phrase): Wishes {
   const allergies = phrase.extract('wish', ALLERGIES).map((span) => phrase.typed(span));
   const occasions = phrase.extract('wish', OCCASIONS).map((span) => phrase.typed(span));
   const areas = phrase.extract('wish', AREA);
   const wanted = areas.find((find) => find.area);
-  const others = [...areas.filter((find) => find !== wanted), ...phrase.extract('wish', OTHERS)];
+  for (const find of areas) if (find !== wanted) phrase.claim('note', find);
+  phrase.extract('note', OTHERS);
   return {
     allergies: allergies.join(', ') || undefined,
     occasion: occasions.join(', ') || undefined,
     area: wanted?.area,
-    notes: others.map((span) => {
-      const negated = is(phrase.before(span), 'no', 'not', 'without');
-      return phrase.typed({ ...span, from: span.from - Number(negated) });
-    }),
   };
 }

@@ -1,13 +1,17 @@
 import type { Extracted } from '../extract/extract-all.js';
 import { isQuestion, type Aim } from '../extract/intent.js';
+import { styleOf } from '../extract/name-runs.js';
 import type { Intent } from '../reading.js';
-import type { Phrase } from '../scan/phrase.js';
+import { cues, type Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
+
+const WANTS_TABLE = cues('get|have|like|want|need a table !free|open|available');
 
 /** A first word that is not the name may be a command that we don't have: "bin Ana 4 7pm". */
 function doubtFirstWord(phrase: Phrase): string | undefined {
   const first = phrase.free(0);
-  const strange = first && is(first, '#unknown') && !is(phrase.tokens[1], '#mark');
+  const strange =
+    first && is(first, '#unknown') && !is(phrase.tokens[1], '#mark') && !styleOf(phrase).prose;
   return strange ? `“${first.text.slice(0, 40)}” is not a command.` : undefined;
 }
 
@@ -32,8 +36,11 @@ function inferIntent(
       doubt: plain ? undefined : 'That gives a code, but not what to do with it.',
     };
   }
+  // A guest who gives a name and asks for a table is asking politely, not in doubt.
+  const asks = isQuestion(phrase) && !(named && phrase.says(WANTS_TABLE));
+  if (asks && named && !counts) return { intent: 'find' };
   if (counts)
-    return isQuestion(phrase)
+    return asks
       ? { intent: 'availability' }
       : { intent: 'book', doubt: found.aim.doubt ?? doubtFirstWord(phrase) };
   if (dated) return { intent: named ? 'book' : phrase.has('table') ? 'availability' : 'list' };
@@ -42,7 +49,7 @@ function inferIntent(
   if (phrase.has('#booking', 'table')) return { intent: 'book' };
   if (phrase.has('help', 'hi', 'hello', 'hey') && !named) return { intent: 'help' };
   const courtesy =
-    phrase.tokens.every((token) => is(token, '#filler', '#mark')) && phrase.has('#word');
+    phrase.tokens.every((token) => is(token, '#filler', '#mark')) && phrase.has('#word') && !named;
   return { intent: courtesy ? 'none' : 'unknown' };
 }
 

@@ -1,13 +1,11 @@
+import { findDayPart, suitsPart } from '../extract/clock.js';
 import type { Intent } from '../reading.js';
 import { cues, type Phrase } from '../scan/phrase.js';
 import { is, type Token } from '../scan/token.js';
 
 export type Kind = 'size' | 'time';
 
-const SIZE_TOPIC = cues(
-  'number|amount of #people',
-  'size|headcount|count|increase|reduce|decrease|#people|#group',
-);
+const SIZE_TOPIC = cues('number|amount of #people', 'size|headcount|count|#people|#group');
 const SIZE_LEADS = ['for', 'of', 'book', 'reserve', 'waitlist', 'walkin', 'availability', '#group'];
 const TIME_LEADS = ['tonight', '#daypart', '#about', 'by', 'after', 'before', 'until'];
 
@@ -42,7 +40,7 @@ export function partnerOf(phrase: Phrase, token: Token): Token | undefined {
 
 /** What the number of "move Ana to 8" or "change the party to 8" is. */
 export function kindOfEdit(phrase: Phrase, intent: Intent | undefined): Kind | undefined {
-  if (phrase.says(SIZE_TOPIC)) return 'size';
+  if (phrase.says(SIZE_TOPIC) || phrase.has('increase', 'reduce', 'decrease')) return 'size';
   return intent === 'move' || phrase.has('time', 'timing') ? 'time' : undefined;
 }
 
@@ -56,10 +54,14 @@ export function cueOf(phrase: Phrase, token: Token): Kind | undefined {
   return size === time ? undefined : size ? 'size' : 'time';
 }
 
-/** With no cue, whether two numbers are size then time because the other way is not plausible. */
-export function isSizeThenTime(first: Token, second: Token): boolean {
+/** Of two numbers with no cue, the one that is the size because the other way is not plausible. */
+export function likelySize(phrase: Phrase, first: Token, second: Token): Token | undefined {
+  const part = findDayPart(phrase);
+  const misfits = part ? [first, second].filter(({ value }) => !suitsPart(value, part)) : [];
+  if (misfits.length === 1) return misfits[0];
   const isDinnerHour = second.value >= 5 && second.value <= 9;
   // "Ana 19 4" may be 19:00, but "Ana 14 7" is not two o'clock.
-  if (first.value > 12) return first.value < 17 && isDinnerHour;
-  return second.index - first.index > 1 && first.value <= 4 && isDinnerHour;
+  const large = first.value > 12 && first.value < 17;
+  const smallAndApart = first.value <= 4 && second.index - first.index > 1;
+  return isDinnerHour && (large || smallAndApart) ? first : undefined;
 }

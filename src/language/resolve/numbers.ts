@@ -1,19 +1,12 @@
 import { clockOf, type TimeFind } from '../extract/clock.js';
-import type { DayFind } from '../extract/date.js';
+import type { DayFind } from '../extract/day.js';
 import { isEdit } from '../extract/intent.js';
 import type { SizeFind } from '../extract/size.js';
 import type { Field, Intent } from '../reading.js';
 import { cues, type Phrase } from '../scan/phrase.js';
 import { byPlace, is, spanOf, type Token } from '../scan/token.js';
 import { isMinor } from './combine-sizes.js';
-import {
-  canBeHour,
-  cueOf,
-  isSizeThenTime,
-  kindOfEdit,
-  partnerOf,
-  type Kind,
-} from './number-cues.js';
+import { canBeHour, cueOf, kindOfEdit, likelySize, partnerOf, type Kind } from './number-cues.js';
 
 export interface Finds {
   sizes: SizeFind[];
@@ -34,7 +27,6 @@ const NOT_COUNTS = cues(
   '<!for|at 1|one table|#booking',
   'this|that|the|which|no|any|some|another|good|nice|new|other|same one',
   'one of|moment|second|sec|more|thing|day',
-  'for|of which|whom',
 );
 
 const hasSize = ({ sizes }: Finds) => sizes.some((size) => !isMinor(size));
@@ -117,7 +109,8 @@ function placeRest(
   if (!sized && !timed && more.length === 1 && !partnerOf(phrase, first)) {
     const way = (size: Token, time: Token) =>
       add(phrase, add(phrase, finds, size, 'size'), time, 'time');
-    if (isSizeThenTime(first, last)) return { ways: [way(first, last)], open: [] };
+    const size = likelySize(phrase, first, last);
+    if (size) return { ways: [way(size, size === first ? last : first)], open: [] };
     const doubt = `Either of “${first.text}” and “${last.text}” could be the party size.`;
     const ways = [way(first, last), way(last, first)].filter(({ times }) =>
       times.every(({ minute }) => !Number.isNaN(minute)),
@@ -128,7 +121,12 @@ function placeRest(
   if (!sized && !timed && more.length === 0 && followsDay && intent !== 'availability') {
     return { ways: [finds], open: ['size', 'time'], doubt: either };
   }
-  if (!sized) return { ways: [all('size')], open: [] };
+  // One of three numbers may be a date: "Ana 3 12-24 8pm".
+  if (!sized)
+    return {
+      ways: [all('size')],
+      open: more.length > 1 && finds.days.length === 0 ? ['date'] : [],
+    };
 
   const unclear = `It is not clear what “${last.text}” stands for.`;
   const mayBeDay =

@@ -36,19 +36,14 @@ export function readDetails(
   labelled: Labelled,
 ): Partial<Reading> {
   const { contact, wishes } = found;
-  const leftovers = findLeftovers(phrase);
+  const leftovers = findLeftovers(phrase, !CREATES.includes(intent) && intent !== 'cancel');
   return {
     code: found.codes.length === 1 ? found.codes[0] : undefined,
     newName: found.newName,
     sizeChange: found.sizeChange,
     phone: contact.phone,
     email: contact.email,
-    notes: join(
-      labelled.notes,
-      ...wishes.notes,
-      ...contact.spare,
-      ...(CREATES.includes(intent) ? leftovers : []),
-    ),
+    notes: join(labelled.notes, ...(intent === 'cancel' ? [] : leftovers), ...contact.spare),
     allergies: join(labelled.allergies, wishes.allergies),
     occasion: join(labelled.occasion, wishes.occasion),
     tables: found.tables.length > 0 ? found.tables : undefined,

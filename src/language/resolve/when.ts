@@ -6,7 +6,7 @@ import {
   toWallTime,
 } from '../../domain/calendar.js';
 import type { LocalDate, WallTime } from '../../domain/calendar.js';
-import type { Day } from '../extract/date.js';
+import type { Day } from '../extract/day.js';
 import { inPart, NOON, type DayPart, type Time } from '../extract/clock.js';
 import type { ReadingContext, Slots } from '../reading.js';
 

@@ -41,7 +41,19 @@ function lookUp(word: string): Description | undefined {
   return tags.length > 0 ? { word, tags, value } : undefined;
 }
 
+// Only words that the lists know are kept, so this can't grow with what people type.
+const described = new Map<string, Description>();
+
 export function describeWord(text: string): Description {
+  const known = described.get(text);
+  if (known) return known;
+  const description = describeAfresh(text);
+  const isListed = text === description.word && !description.tags.includes('#unknown');
+  if (isListed) described.set(text, description);
+  return description;
+}
+
+function describeAfresh(text: string): Description {
   const lower = text.toLowerCase();
   const capital = /^\p{Lu}/u.test(text);
   // "We'd" is not Wednesday.

@@ -9,7 +9,11 @@ import type { Token } from './token.js';
  *     !of            the next token is not this        <!the   the token before is not this
  *     +p             with no space before it
  */
-export type Pattern = readonly Step[];
+export interface Pattern {
+  steps: readonly Step[];
+  /** For each step that must match, the tags that can. Steps that name words come first. */
+  needs: readonly (readonly string[])[];
+}
 
 interface Step {
   kind: 'take' | 'context' | 'not-next' | 'not-before';
@@ -29,7 +33,7 @@ const STEP = /^(<!|!(?=.)|\()?(\+(?=[^|?)]))?(?:(\w+)=)?(.+?)(\?)?\)?$/;
 const KINDS: Record<string, Step['kind']> = { '(': 'context', '!': 'not-next', '<!': 'not-before' };
 
 export function compile(source: string): Pattern {
-  return source
+  const steps = source
     .trim()
     .split(/\s+/)
     .map((step) => {
@@ -37,6 +41,16 @@ export function compile(source: string): Pattern {
       const kind = KINDS[prefix] ?? 'take';
       return { kind, name, tags: new Set(tags.split('|')), glued: !!glued, optional: !!optional };
     });
+  const needs = steps
+    .filter(({ kind, optional }) => !optional && (kind === 'take' || kind === 'context'))
+    .map(({ tags }) => [...tags]);
+  return { steps, needs: needs.toSorted((a, b) => Number(isCommon(a)) - Number(isCommon(b))) };
+}
+
+function isCommon(tags: readonly string[]): boolean {
+  return tags.some((tag) =>
+    ['#number', '#hour', '#day', '#word', 'a', 'the', 'at', 'for', 'to', 'i'].includes(tag),
+  );
 }
 
 function fits(step: Step, token: Token | undefined): token is Token {
@@ -52,7 +66,7 @@ export function matchAt(
   at: number,
   stepIndex = 0,
 ): Hit | undefined {
-  const step = pattern[stepIndex];
+  const step = pattern.steps[stepIndex];
   if (!step) return { from: Infinity, to: -1, captures: {} };
   if (step.kind === 'not-next' || step.kind === 'not-before') {
     const token = tokens[step.kind === 'not-next' ? at : at - 1];
@@ -72,10 +86,12 @@ export function matchAt(
 }
 
 /** False when a step that must match has no token at all: most rules end here. */
-export function canMatch(pattern: Pattern, present: ReadonlySet<string>): boolean {
-  return pattern.every((step) => {
-    if (step.optional || step.kind === 'not-next' || step.kind === 'not-before') return true;
-    for (const tag of step.tags) if (present.has(tag)) return true;
-    return false;
-  });
+export function canMatch({ needs }: Pattern, present: ReadonlySet<string>): boolean {
+  for (const tags of needs) if (!hasAny(present, tags)) return false;
+  return true;
+}
+
+export function hasAny(present: ReadonlySet<string>, tags: readonly string[]): boolean {
+  for (const tag of tags) if (present.has(tag)) return true;
+  return false;
 }

@@ -1,5 +1,5 @@
 import type { ReadingContext } from '../reading.js';
-import { canMatch, compile, matchAt, type Hit, type Pattern } from './pattern.js';
+import { canMatch, compile, hasAny, matchAt, type Hit, type Pattern } from './pattern.js';
 import { byPlace, is, type Role, type Span, type Token } from './token.js';
 import { tokenise } from './tokenise.js';
 
@@ -31,13 +31,13 @@ export class Phrase {
   readonly text: string;
   readonly context: ReadingContext;
   readonly tokens: readonly Token[];
-  readonly #present: ReadonlySet<string>;
+  readonly #present = new Set<string>();
 
   constructor(text: string, context: ReadingContext) {
     this.text = text;
     this.context = context;
     this.tokens = tokenise(text);
-    this.#present = new Set(this.tokens.flatMap((token) => token.tags));
+    for (const token of this.tokens) for (const tag of token.tags) this.#present.add(tag);
   }
 
   /** Tries the rules in order and claims each match. The finds come back in reading order. */
@@ -72,7 +72,7 @@ export class Phrase {
 
   /** Whether any token, claimed or not, has one of these tags. */
   has(...tags: string[]): boolean {
-    return tags.some((tag) => this.#present.has(tag));
+    return hasAny(this.#present, tags);
   }
 
   claim(role: Role | undefined, { from, to }: Span): void {

@@ -1,6 +1,16 @@
 /** What an extractor took a token for. */
 export type Role =
-  'intent' | 'code' | 'contact' | 'name' | 'size' | 'date' | 'time' | 'table' | 'wish' | 'other';
+  | 'intent'
+  | 'code'
+  | 'contact'
+  | 'name'
+  | 'size'
+  | 'date'
+  | 'time'
+  | 'table'
+  | 'wish'
+  | 'note'
+  | 'other';
 
 export interface Token {
   /** As typed. */
@@ -26,7 +36,8 @@ export interface Span {
 }
 
 export function is(token: Token | undefined, ...tags: string[]): boolean {
-  return token !== undefined && tags.some((tag) => token.tags.includes(tag));
+  if (token) for (const tag of tags) if (token.tags.includes(tag)) return true;
+  return false;
 }
 
 export function spanOf(token: Token): Span {

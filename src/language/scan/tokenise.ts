@@ -41,6 +41,7 @@ const SHAPES: [source: string, describe: (text: string) => Description][] = [
   [String.raw`\d{3}\.\d{3}\.\d{4}|\d\d?(?:\.\d{2,3}){3,5}`, plain('#dotted')],
   [String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?(?!\d)`, plain('#numeric-date')],
   [String.raw`\d\d?(?:-\d\d?-\d{4}|\.\d\d?\.(?:\d{4}|\d\d))(?!\d)`, plain('#numeric-date')],
+  [String.raw`(?:2[4-9]|3[01])\.(?:0[1-9]|1[0-2])(?![\d.]\d)(?!\d)`, plain('#numeric-date')],
   [String.raw`\d\d?/\d\d?(?:/(?:\d{4}|\d\d))?(?![\d:]|[ap]m?\b|\.\d\d)`, plain('#numeric-date')],
   [String.raw`\d{1,3}[:;]\d+(?::\d\d)?|\d\d?[.h]\d\d(?!\d)`, plain('#clock')],
   [String.raw`\d+\.\d+|\d?½`, (text) => describeAs(text, ['#decimal'], Number(text))],
@@ -115,7 +116,7 @@ export function tokenise(text: string): Token[] {
     const end = start + typed.length;
     append(
       tokens,
-      { text: typed, word, tags, value, index: tokens.length, start, end, glued },
+      { text: typed, word, tags, value, index: tokens.length, start, end, glued, role: undefined },
       text,
     );
   }

@@ -40,7 +40,7 @@ export const ORDINALS = new Map([
 const CLASSES = {
   people: `people person persons ppl pp pax pers prs guests guest covers cover cvrs cvr heads head
     diners diner individuals individual peeps folks seats seat seater seating places spots bodies
-    members attendees customers patrons peoples humans pple pl visitors participants spaces
+    members attendees customers patrons peoples humans pple pl visitors participants spaces chairs
     souls`,
   adults: 'adults adult grownups men women ladies gentlemen seniors senior guys girls boys',
   children: 'kids kid children child teens teen teenagers teenager minors',

@@ -22,6 +22,8 @@ const VARIANTS = `
   weeks wks
   weekend wknd
   evening evenin evng
+  morning morn
+  afternoon aft arvo
   night nite
   lunch lunchtime
   dinner dinnertime
