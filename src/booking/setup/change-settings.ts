@@ -1,0 +1,41 @@
+import { parseInput } from '../../domain/party-input.js';
+import { checkRequestsSeen, checkSettings } from '../../domain/setup/check-settings.js';
+import { voiceOf, type Restaurant } from '../../domain/restaurant.js';
+import type { Settings } from '../../domain/settings.js';
+import type { Actor, Book } from '../book.js';
+import { lockWorkspace, requireFreeName } from '../restaurants/create-restaurant.js';
+import { restaurantName } from '../restaurants/create-restaurant.js';
+import { changeSetup } from './change-setup.js';
+
+export type SettingChanges = Partial<Settings> & { name?: string };
+
+/**
+ * A name needs the workspace's lock, which may not be taken under a restaurant's. So it is checked
+ * first and stored last, and a refusal of either part leaves both as they were.
+ */
+export async function changeSettings(
+  book: Book,
+  actor: Actor,
+  { workspaceId }: Pick<Restaurant, 'workspaceId'>,
+  { name: typedName, ...changes }: SettingChanges,
+) {
+  const id = actor.restaurantId;
+  const name = typedName === undefined ? undefined : parseInput(restaurantName, typedName);
+  if (name) await requireFreeName(book.prisma, workspaceId, name, id);
+
+  const written = await changeSetup(book, actor, async ({ db, restaurant, now }) => {
+    const settings = checkSettings(restaurant, changes, voiceOf(restaurant, now));
+    checkRequestsSeen(restaurant, { ...restaurant, settings });
+    await db.restaurant.update({ where: { id }, data: { settings } });
+    return {};
+  });
+
+  if (name && !written.replayed) {
+    await book.prisma.$transaction(async (db) => {
+      await lockWorkspace(db, workspaceId);
+      await requireFreeName(db, workspaceId, name, id);
+      await db.restaurant.update({ where: { id }, data: { name } });
+    });
+  }
+  return written;
+}

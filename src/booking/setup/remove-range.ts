@@ -1,0 +1,23 @@
+import { Refusal } from '../../domain/refusal.js';
+import type { Range, Restaurant } from '../../domain/restaurant.js';
+import type { Actor, Book } from '../book.js';
+import type { Written } from '../unit-of-work.js';
+import { changeSetup } from './change-setup.js';
+
+export function rangeById({ ranges }: Restaurant, id: string): Range {
+  const range = ranges.find((one) => one.id === id.toLowerCase());
+  if (range) return range;
+  throw new Refusal('notFound', 'That range is not in the inventory. It may have been removed.');
+}
+
+export function removeRange(
+  book: Book,
+  actor: Actor,
+  id: string,
+): Promise<Written<{ range: Range }>> {
+  return changeSetup(book, actor, async ({ db, restaurant }) => {
+    const range = rangeById(restaurant, id);
+    await db.inventoryRange.delete({ where: { id: range.id } });
+    return { range };
+  });
+}
