@@ -1,7 +1,11 @@
 import type { RequestListener } from 'node:http';
+import express, { type RequestHandler } from 'express';
+import helmet from 'helmet';
 import type { Book } from '../booking/book.js';
 import type { Database } from '../db/open-database.js';
 import type { Log } from '../log.js';
+import { answerInJson, createApi, unknownRoute } from './api/create-api.js';
+import { createPages } from './pages/create-pages.js';
 
 export interface WebNeeds {
   book: Book;
@@ -19,6 +23,59 @@ export interface Web {
   close(): Promise<void>;
 }
 
-export function createWeb(_needs: WebNeeds): Web {
-  return { listener: (_request, response) => response.writeHead(404).end(), close: async () => {} };
+export function createWeb({ book, log, publicUrl, trustProxy }: WebNeeds): Web {
+  const address = publicUrl ? new URL(publicUrl) : undefined;
+  const root = address?.pathname.replace(/\/+$/, '') ?? '';
+  const app = express();
+  app.set('trust proxy', trustProxy ?? false).set('etag', false);
+  app.use(secureHeaders(address), (_request, response, next) => {
+    response.set('cache-control', 'no-store');
+    next();
+  });
+  if (!trustProxy) app.use(warnOfProxy(log));
+
+  const doors = [
+    createApi(book, publicUrl),
+    createPages({ book, log, root, origin: address?.origin }),
+  ];
+  app.use(doors);
+  // A proxy may pass PUBLIC_URL's path on, or take it off.
+  if (root) app.use(root.replace(/[^\w/]/g, '\\$&'), doors);
+  app.use(unknownRoute, answerInJson(log));
+  // Pages poll, so no response is long-lived.
+  return { listener: app, close: () => Promise.resolve() };
+}
+
+function secureHeaders(address: URL | undefined): RequestHandler {
+  const [own, none] = [["'self'"], ["'none'"]];
+  return helmet({
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        defaultSrc: none,
+        scriptSrc: own,
+        styleSrc: own,
+        imgSrc: own,
+        connectSrc: own,
+        formAction: own,
+        baseUri: none,
+        frameAncestors: none,
+      },
+    },
+    referrerPolicy: { policy: 'no-referrer' },
+    // The restaurant's other subdomains are not ours to decide for.
+    strictTransportSecurity: address?.protocol === 'https:' && { includeSubDomains: false },
+    xFrameOptions: { action: 'deny' },
+  });
+}
+
+function warnOfProxy(log: Log): RequestHandler {
+  let warned = false;
+  return (request, _response, next) => {
+    if (!warned && request.get('x-forwarded-for')) {
+      warned = true;
+      log.warn('behind a proxy, all guests share one rate limit until TRUST_PROXY is set');
+    }
+    next();
+  };
 }

@@ -1,0 +1,49 @@
+import type { Booking } from '../../domain/booking.js';
+import { refuseGuestCancel } from '../../domain/online-rules.js';
+import type { Restaurant } from '../../domain/restaurant.js';
+import type { Instant } from '../../domain/zone.js';
+import type { Book } from '../book.js';
+import { openDesk } from '../open-desk.js';
+import { applyStep } from '../reservations/set-status.js';
+import { findBooking, loadHistory } from '../store/load-bookings.js';
+import { toBooking } from '../store/rows.js';
+import { write } from '../unit-of-work.js';
+import { noSuchPage } from './find-page.js';
+
+export interface OwnBooking {
+  restaurant: Restaurant;
+  now: Instant;
+  booking: Booking;
+  /** It was cancelled while still a request. */
+  wasRequest: boolean;
+}
+
+async function findByToken({ prisma }: Book, guestToken: string) {
+  const row =
+    /^[\w-]+$/.test(guestToken) && (await prisma.booking.findFirst({ where: { guestToken } }));
+  if (!row) throw noSuchPage();
+  return row;
+}
+
+/** The token works whether or not the request page is open: mail links to it for any booking. */
+export async function loadOwnBooking(book: Book, token: string): Promise<OwnBooking> {
+  const row = await findByToken(book, token);
+  const booking = toBooking(row);
+  const desk = await openDesk(book, row.restaurantId);
+  const history = booking.status === 'cancelled' ? await loadHistory(desk, booking) : [];
+  const ending = history.findLast(({ after }) => after.status === 'cancelled');
+  const wasRequest = ending?.before.status === 'pending';
+  return { restaurant: desk.restaurant, now: desk.now, booking, wasRequest };
+}
+
+/** Cancelling twice changes nothing. */
+export async function cancelOwnBooking(book: Book, token: string): Promise<void> {
+  const { id, restaurantId } = await findByToken(book, token);
+  await write(book, { restaurantId, by: 'guest' }, async (work) => {
+    const booking = await findBooking(work, { id });
+    if (booking?.guestToken !== token) throw noSuchPage();
+    const refusal = booking.status !== 'cancelled' && refuseGuestCancel(work, booking);
+    if (refusal) throw refusal;
+    return applyStep(work, booking, 'cancel', { by: 'guest' });
+  });
+}

@@ -1,0 +1,41 @@
+import { lapseOf, refuseMoreRequests, refuseOnline } from '../../domain/online-rules.js';
+import type { PartyDetails } from '../../domain/party-input.js';
+import type { Actor, Book } from '../book.js';
+import { addBooking, countingTurnaway } from '../reservations/book-party.js';
+import { write } from '../unit-of-work.js';
+import { noSuchPage } from './find-page.js';
+import { countOpenRequests, markVisitor } from './open-requests.js';
+
+export interface Sender {
+  restaurantId: string;
+  /** A hash of the network address. */
+  visitor: string;
+  /** Unguessable, and the same when one form is sent twice. */
+  formKey: string;
+}
+
+/** A guest's request from the page. Returns the token of their own page. */
+export function requestTable(
+  book: Book,
+  { restaurantId, visitor, formKey }: Sender,
+  party: PartyDetails,
+): Promise<{ token: string | null }> {
+  const actor: Actor = { restaurantId, by: 'guest', key: { id: `page:${formKey}` } };
+  return countingTurnaway(book, actor, party, () =>
+    write(book, actor, async (work) => {
+      if (!work.restaurant.settings.page) throw noSuchPage();
+      const outsideRules = refuseOnline(work, party);
+      if (outsideRules) throw outsideRules;
+      const lapsesAt = lapseOf(work, party);
+      const { booking } = await addBooking(work, party, { source: 'web', lapsesAt });
+
+      // The caps come last. Were they first, asking for a full time would test a stranger's
+      // contact and leave no trace; as it is, every test that passes is a request that staff see.
+      const open = await countOpenRequests(work, booking, visitor);
+      const overCap = refuseMoreRequests(work.restaurant, open);
+      if (overCap) throw overCap;
+      await markVisitor(work, booking.id, visitor);
+      return { token: booking.guestToken };
+    }),
+  );
+}

@@ -1,0 +1,45 @@
+import type { Request } from 'express';
+import { z } from 'zod';
+import { explainFailure } from '../booking/explain-failure.js';
+import { Refusal, type RefusalKind } from '../domain/refusal.js';
+import type { Log } from '../log.js';
+
+/** Holds the longest form that a guest can fill in, in any script, percent-encoded. */
+export const BODY_LIMIT = 16 * 1024;
+
+const STATUSES: Partial<Record<RefusalKind, number>> = {
+  badApiKey: 401,
+  notFound: 404,
+  noRestaurant: 404,
+  tooLarge: 413,
+  rateLimited: 429,
+  notSaved: 503,
+  fateUnknown: 503,
+};
+
+export function statusOf({ kind }: Refusal): number {
+  return STATUSES[kind] ?? 400;
+}
+
+/** What Express and its body parsers throw for a request that they can't read. */
+const unreadable = z.object({ status: z.int().min(400).max(499), type: z.string().optional() });
+
+/** Any error as a refusal. The log never gets the address, which may hold a guest's token. */
+export function explainError(error: unknown, request: Request, log: Log, howToCheck: string) {
+  if (error instanceof Refusal) return error;
+  const fault = unreadable.safeParse(error).data;
+  if (fault?.status === 413) {
+    return new Refusal('tooLarge', `The request is over ${BODY_LIMIT / 1024} KB. Shorten it.`);
+  }
+  if (fault) {
+    const message =
+      fault.type === 'entity.parse.failed'
+        ? 'The body is not valid JSON. Send one JSON object.'
+        : "The request can't be read. Check its address, and send it as uncompressed UTF-8.";
+    return new Refusal('badInput', message);
+  }
+  log.error({ err: error, method: request.method }, 'request failed');
+  return request.method === 'GET'
+    ? new Refusal('notSaved', "The book can't be read just now. Try again in a moment.")
+    : explainFailure(error, howToCheck);
+}

@@ -1,0 +1,33 @@
+import type { Request, Response } from 'express';
+import { z } from 'zod';
+import type { Book } from '../../booking/book.js';
+import type { Log } from '../../log.js';
+import type { Html } from './html.js';
+
+export interface Site {
+  book: Book;
+  log: Log;
+  /** PUBLIC_URL's path, which starts every link; often empty. */
+  root: string;
+  origin: string | undefined;
+}
+
+/** What was typed into a form, by field. */
+export type Typed = Partial<Record<string, string>>;
+/** What is wrong with it, by field; `form` for the whole. */
+export type Faults = Partial<Record<string, string>>;
+
+/** A field that is sent twice counts as empty. */
+const fields = z.record(z.string(), z.string().catch('')).catch({});
+
+export function typedIn(queryOrBody: unknown): Typed {
+  return fields.parse(queryOrBody);
+}
+
+export function paramOf({ params }: Request, name: string): string {
+  return typedIn({ ...params })[name] ?? '';
+}
+
+export function sendPage(response: Response, page: Html, status = 200): void {
+  response.status(status).type('html').send(page.text);
+}

@@ -1,0 +1,64 @@
+import { DAY_MINUTES, toClock, toWallTime } from '../../../domain/calendar.js';
+import { LIMITS } from '../../../domain/limits.js';
+import { voiceOf } from '../../../domain/restaurant.js';
+import { count, sayDate, sayDuration, sayTime } from '../../../domain/wording.js';
+import { html, type Html } from '../html.js';
+import type { Wish } from '../read-form.js';
+import { faultOf, hidden, input, takesFocus, textarea } from './fields.js';
+import { alert } from './layout.js';
+import { stepLayout, type Step } from './wish-step.js';
+
+/**
+ * The second step. Size and date are fixed here: were they fields, a guest without JavaScript could
+ * change one and pick a time that was offered for the other.
+ */
+export function detailsStep(step: Step, wish: Wish, times: number[]): Html {
+  const { root, restaurant, now } = step;
+  const { autoConfirm, cancelCutoff } = restaurant.settings;
+  const promise = autoConfirm
+    ? 'Your table is confirmed at once.'
+    : 'We hold the table while we look at your request.';
+  const until = cancelCutoff > 0 ? `${sayDuration(cancelCutoff)} before` : 'your time';
+  const contactHint = 'An email address or a phone number is enough.';
+  const address = `${root}/r/${restaurant.slug}`;
+  return stepLayout(
+    step,
+    html`<div class="heading">
+        <h2>${count(wish.size, 'guest')} on ${sayDate(wish.day, voiceOf(restaurant, now))}</h2>
+        <a href="${address}?size=${wish.size}&amp;date=${wish.day}&amp;change=1">Change</a>
+      </div>
+      ${alert(step.faults.form)}
+      <form method="post" action="${address}">
+        ${hidden(step, ['form', 'size', 'date'])} ${timeChoices(step, wish, times)}
+        ${input(step, { name: 'name', label: 'Name' }, html`autocomplete="name" maxlength="${LIMITS.name}" required`)}
+        ${input(step, { name: 'email', label: 'Email', hint: contactHint }, html`type="email" autocomplete="email"`)}
+        ${input(step, { name: 'phone', label: 'Phone' }, html`type="tel" autocomplete="tel"`)}
+        ${input(step, { name: 'allergies', label: 'Allergies (optional)' }, html`maxlength="${LIMITS.notes}"`)}
+        ${textarea(step, { name: 'notes', label: 'Wishes (optional)', hint: 'A birthday, a high chair, a quiet corner.' })}
+        <button>${autoConfirm ? 'Book this table' : 'Request this table'}</button>
+        <p class="hint">${promise} You can cancel online until ${until}.</p>
+      </form>`,
+  );
+}
+
+function timeChoices(step: Step, { day }: Wish, times: number[]): Html {
+  const voice = voiceOf(step.restaurant, step.now);
+  const choices = times.map((minute, index) => {
+    const clock = toClock(minute);
+    const state = [
+      clock === step.typed.time && html` checked`,
+      index === 0 && takesFocus(step, 'time') && html` autofocus`,
+    ];
+    const nextDate =
+      minute >= DAY_MINUTES && sayDate(toWallTime({ day, minute }).date, voice, 'short');
+    return html`<label class="time">
+      <input type="radio" name="time" value="${clock}" required ${state} />
+      <span>${sayTime(minute, voice)}${nextDate && html` <small>${nextDate}</small>`}</span>
+    </label>`;
+  });
+  return html`<fieldset ${step.faults.time && html`aria-describedby="time-fault"`}>
+    <legend>Time</legend>
+    ${faultOf(step, 'time')}
+    <div class="times">${choices}</div>
+  </fieldset>`;
+}

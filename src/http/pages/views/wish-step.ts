@@ -1,0 +1,78 @@
+import type { LocalDate } from '../../../domain/calendar.js';
+import { givesNotice, onlineDays, sayCallUs } from '../../../domain/online-rules.js';
+import { slotsOn } from '../../../domain/inventory.js';
+import { voiceOf, type Restaurant } from '../../../domain/restaurant.js';
+import { count, sayDate, sayDuration } from '../../../domain/wording.js';
+import type { Instant } from '../../../domain/zone.js';
+import { html, type Html } from '../html.js';
+import type { Wish } from '../read-form.js';
+import { dateField, hidden, sizeField, type FormState } from './fields.js';
+import { alert, layout, mastheadOf } from './layout.js';
+
+export interface Step extends FormState {
+  root: string;
+  restaurant: Restaurant;
+  now: Instant;
+}
+
+type NoRoom = Wish & { laterDays: LocalDate[] };
+
+const DETAILS = ['name', 'email', 'phone', 'allergies', 'notes'];
+
+export function stepLayout({ root, restaurant, faults }: Step, content: Html): Html {
+  const mark = Object.values(faults).some(Boolean) ? 'Please check: ' : '';
+  const title = `${mark}Book a table at ${restaurant.name}`;
+  return layout({ root, title, masthead: mastheadOf(restaurant) }, content);
+}
+
+/** The first step: how many, and which day. */
+export function wishStep(step: Step, noRoom?: NoRoom): Html {
+  const { root, restaurant, typed } = step;
+  const { largestOnline } = restaurant.settings;
+  const { first, last } = onlineDays(step);
+  // A guest's details travel in a body, never in an address.
+  const isPosted = DETAILS.some((name) => typed[name]);
+  return stepLayout(
+    step,
+    html`<h2>Book a table</h2>
+      ${alert(step.faults.form)}
+      <form method="${isPosted ? 'post' : 'get'}" action="${root}/r/${restaurant.slug}">
+        ${isPosted && html`<input type="hidden" name="step" value="times" />`}
+        ${hidden(step, DETAILS)}
+        <div class="row">${sizeField(step, largestOnline)} ${dateField(step, first, last)}</div>
+        <button>Show free times</button>
+        ${noRoom && otherDays(step, noRoom, isPosted)}
+      </form>
+      <p class="hint">
+        For more than ${count(largestOnline, 'guest')}, please ${sayCallUs(restaurant)}.
+      </p>`,
+  );
+}
+
+function sayWhyNot(step: Step, { day, size }: Wish): string {
+  const { restaurant, now } = step;
+  const date = sayDate(day, voiceOf(restaurant, now));
+  if (restaurant.closedDays.includes(day)) return `We are closed on ${date}.`;
+  const { notice } = restaurant.settings;
+  const lastSeating = [...slotsOn(restaurant, day).keys()].at(-1);
+  const isLate = lastSeating !== undefined && !givesNotice(step, { day, minute: lastSeating });
+  const rule = isLate && notice > 0 ? ` Online bookings close ${sayDuration(notice)} ahead.` : '';
+  return `No times are free for ${count(size, 'guest')} on ${date}.${rule}`;
+}
+
+function otherDays(step: Step, noRoom: NoRoom, isPosted: boolean): Html {
+  const { root, restaurant, now } = step;
+  const choices = noRoom.laterDays.map((day) => {
+    const date = sayDate(day, voiceOf(restaurant, now), 'short');
+    const address = `${root}/r/${restaurant.slug}?size=${noRoom.size}&date=${day}`;
+    return isPosted
+      ? html`<button class="chip" name="later" value="${day}">${date}</button>`
+      : html`<a class="chip" href="${address}">${date}</a>`;
+  });
+  const advice =
+    choices.length > 0 ? 'These days have room:' : `Try another date, or ${sayCallUs(restaurant)}.`;
+  return html`<div class="note" role="status">
+    <p><strong>${sayWhyNot(step, noRoom)}</strong> ${advice}</p>
+    ${choices.length > 0 && html`<div class="chips">${choices}</div>`}
+  </div>`;
+}
