@@ -1,3 +1,106 @@
-export async function runImport(_args: string[]): Promise<number> {
-  return 1;
+import { createReadStream } from 'node:fs';
+import type { Book } from '../booking/book.js';
+import { explainFailure } from '../booking/explain-failure.js';
+import type { Desk } from '../booking/store/load-bookings.js';
+import { importBookings, previewImport } from '../booking/transfer/import-bookings.js';
+import { inRowOrder, type ImportRow, type OnProgress } from '../booking/transfer/import-row.js';
+import { codeOf, messageOf } from '../db/database-error.js';
+import { toClock, toWallTime } from '../domain/calendar.js';
+import { Refusal } from '../domain/refusal.js';
+import { count } from '../domain/wording.js';
+import { readCapped } from '../files/import/limits.js';
+import { readBookings } from '../files/import/read-bookings.js';
+import { newIn, sayProblem, sayReading, sayTally } from '../files/import/say-import.js';
+import { IMPORT_USAGE, parseImportArgs, sayQuestion } from './import-options.js';
+import { fileError, withBook } from './open-book.js';
+
+type Request = ReturnType<typeof parseImportArgs>;
+
+const PROGRESS_FROM_ROWS = 2000;
+const print = (stream: NodeJS.WriteStream, lines: string[]) =>
+  stream.write(lines.map((line) => `${line}\n`).join(''));
+
+export async function runImport(args: string[]): Promise<number> {
+  const request = parseImportArgs(args);
+  const { values, files } = request;
+  const [path] = files;
+  if (values.help || path === undefined || files.length > 1) {
+    (values.help ? process.stdout : process.stderr).write(IMPORT_USAGE);
+    return values.help ? 0 : 2;
+  }
+  try {
+    const bytes = await readFile(path);
+    return await withBook(values, (book, desk) => importFile(book, desk, bytes, request));
+  } catch (error) {
+    if (values.json && error instanceof Refusal) {
+      const problems = [{ code: error.code, message: error.message }];
+      print(process.stdout, [JSON.stringify({ rows: [], problems })]);
+    }
+    throw error;
+  }
+}
+
+async function readFile(path: string): Promise<Buffer> {
+  try {
+    return await readCapped(path === '-' ? process.stdin : createReadStream(path));
+  } catch (error) {
+    throw error instanceof Refusal ? error : fileError('read', path, codeOf(error));
+  }
+}
+
+async function importFile(book: Book, desk: Desk, bytes: Buffer, { values, choices }: Request) {
+  const onProgress = showProgress();
+  const reading = await readBookings(bytes, desk, choices, onProgress);
+  const { rows, questions, unknownStatuses } = reading;
+  const stores = !values['dry-run'] && questions.length === 0 && rows.length > 0;
+  const options = { addPlaces: values['add-places'], onProgress };
+  const actor = { restaurantId: desk.restaurant.id, by: 'import' };
+  const { tally, ...outcome } = stores
+    ? await importBookings(book, actor, rows, options).catch(explain)
+    : await previewImport(desk, rows, options);
+  const problems = inRowOrder(reading.problems, outcome.problems);
+
+  const advice = [...sayReading(reading, tally), ...questions.map(sayQuestion)];
+  if (unknownStatuses.length > 0) {
+    advice.push(`Say what a status means like this: --status "${unknownStatuses[0]}=confirmed".`);
+  }
+  if (tally.wantPlace > 0) {
+    advice.push(`--add-places would let in up to ${count(tally.wantPlace, 'more row')}.`);
+  }
+  print(process.stderr, advice);
+  if (values.json) {
+    const asked = questions.map((one) => ({ question: one.about, message: sayQuestion(one) }));
+    const result = { rows: rows.map(toJson), problems: [...asked, ...problems] };
+    print(process.stdout, [JSON.stringify(stores ? { ...result, tally } : result)]);
+  } else {
+    const bookings = count(newIn(tally), 'booking');
+    const planned = questions.length > 0 ? '' : ` ${bookings} would be imported.`;
+    print(process.stdout, [
+      stores ? `Imported ${bookings}.` : `Nothing was stored.${planned}`,
+      ...sayTally(tally, reading).map((line) => `  ${line}`),
+      ...problems.map(sayProblem),
+    ]);
+  }
+  return questions.length > 0 || rows.length === 0 ? 1 : 0;
+}
+
+function explain(error: unknown): never {
+  if (!(error instanceof Refusal)) print(process.stderr, [messageOf(error)]);
+  throw explainFailure(error, 'Run the import again: it adds only what is missing.');
+}
+
+function toJson({ row: _row, name, size, day, minute, ...rest }: ImportRow) {
+  const wall = toWallTime({ day, minute });
+  return { name, size, date: wall.date, time: toClock(wall.minute), ...rest };
+}
+
+/** A line at each new stage, and then one a second. */
+function showProgress(): OnProgress {
+  let last = { stage: '', at: 0 };
+  return (stage, done, total) => {
+    const at = performance.now();
+    if (total < PROGRESS_FROM_ROWS || (stage === last.stage && at - last.at < 1000)) return;
+    last = { stage, at };
+    print(process.stderr, [`${stage}: ${done} of ${total} rows`]);
+  };
 }

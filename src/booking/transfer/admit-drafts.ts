@@ -1,0 +1,142 @@
+import { admit, type Admission } from '../../domain/admit.js';
+import { isCounted, isOpen, type Booking } from '../../domain/booking.js';
+import { addDays, GRID_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
+import type { Scene } from '../../domain/check-slot.js';
+import { Refusal } from '../../domain/refusal.js';
+import { instantAt, limitsRoom, type ExtraPlace } from '../../domain/restaurant.js';
+import { loadScene, type Desk } from '../store/load-bookings.js';
+import type { Draft } from './draft-rows.js';
+import type { OnProgress, Problem } from './import-row.js';
+import { addTo, pace } from './pace.js';
+
+export interface Admitted {
+  /** The rows that go in, with their tables. */
+  taken: Draft[];
+  /** Stored bookings that change table to make room. */
+  moved: { before: Booking; tableIds: string[] }[];
+  places: ExtraPlace[];
+  misfits: Problem[];
+  /** Misfits that would each fit with a one-off place. */
+  wantPlace: number;
+}
+
+export interface AdmitOptions {
+  addPlaces?: boolean;
+  onProgress?: OnProgress;
+}
+
+/** Takes what is over as history, and puts the rest through the booking rules, a day at a time. */
+export async function admitDrafts(desk: Desk, drafts: readonly Draft[], options: AdmitOptions) {
+  const result: Admitted = { taken: [], moved: [], places: [], misfits: [], wantPlace: 0 };
+  const byDay = new Map<LocalDate, Draft[]>();
+  for (const draft of drafts) {
+    const { booking } = draft;
+    const takesRoom = isOpen(booking)
+      ? booking.endsAt > desk.now
+      : isCounted(booking) && booking.startsAt > desk.now;
+    if (takesRoom) addTo(byDay, booking.day, draft);
+    else result.taken.push(draft);
+  }
+
+  let eve: Booking[] = [];
+  for (const [day, ofDay] of [...byDay].toSorted(([a], [b]) => a.localeCompare(b))) {
+    const stored = await loadScene(desk, day);
+    const plan = new DayPlan(stored, day, eve);
+    let refused = await plan.admitEach(ofDay, false);
+    // Places come second, so that a row which needs one never takes a table from one that fits.
+    if (options.addPlaces) refused = await plan.admitEach([...refused.keys()], true);
+    for (const [{ row, booking }, { message }] of refused) {
+      result.misfits.push({ row: row.row, skipped: true, message: `${row.name}: ${message}` });
+      if (!options.addPlaces && plan.wouldFitWithPlace(booking)) result.wantPlace++;
+      await pace();
+    }
+    for (const { row, booking } of ofDay) {
+      const placed = plan.bookings.get(booking.id);
+      if (placed) result.taken.push({ row, booking: placed });
+    }
+    for (const before of stored.bookings.filter((booking) => booking.day === day)) {
+      const { tableIds } = plan.bookings.get(before.id) ?? before;
+      if (tableIds.join() !== before.tableIds.join()) result.moved.push({ before, tableIds });
+    }
+    for (const place of plan.places) result.places.push(place);
+    eve = [...plan.bookings.values()].filter((booking) => booking.day === day);
+    options.onProgress?.('Checking', result.taken.length + result.misfits.length, drafts.length);
+  }
+  return result;
+}
+
+/** One service day, as it would be with the rows admitted so far. */
+class DayPlan {
+  readonly bookings = new Map<string, Booking>();
+  readonly places: ExtraPlace[] = [];
+  readonly #bySlot = new Map<number, Booking[]>();
+  readonly #extras: ExtraPlace[];
+
+  /** `eve` is the last day planned, whose late stays may reach into this one. */
+  constructor(
+    private readonly stored: Scene,
+    day: LocalDate,
+    eve: readonly Booking[],
+  ) {
+    const { restaurant } = stored;
+    const { dayStart, turnover } = restaurant.settings;
+    const opens = instantAt(restaurant, { day, minute: dayStart }) - turnover * MINUTE_MS;
+    const late = eve.filter((one) => one.day === addDays(day, -1) && one.endsAt > opens);
+    for (const booking of [...stored.bookings, ...late]) this.#add(booking);
+    this.#extras = restaurant.extras.filter((extra) => extra.day === day);
+  }
+
+  async admitEach(drafts: readonly Draft[], withPlace: boolean): Promise<Map<Draft, Refusal>> {
+    const refused = new Map<Draft, Refusal>();
+    for (const draft of drafts) {
+      await pace();
+      let outcome = this.#tryAdmit(draft.booking, []);
+      const places = withPlace && outcome instanceof Refusal ? placeFor(draft.booking) : [];
+      if (places.length > 0) outcome = this.#tryAdmit(draft.booking, places);
+      if (outcome instanceof Refusal) {
+        refused.set(draft, outcome);
+        continue;
+      }
+      this.places.push(...places);
+      this.#add(outcome.booking);
+      for (const { partyId, tableIds } of outcome.moves) {
+        const party = this.bookings.get(partyId);
+        if (party) this.bookings.set(partyId, { ...party, tableIds });
+      }
+    }
+    return refused;
+  }
+
+  wouldFitWithPlace(booking: Booking): boolean {
+    return !(this.#tryAdmit(booking, placeFor(booking)) instanceof Refusal);
+  }
+
+  #add(booking: Booking): void {
+    this.bookings.set(booking.id, booking);
+    addTo(this.#bySlot, booking.minute, booking);
+  }
+
+  #tryAdmit(booking: Booking, places: ExtraPlace[]): Admission | Refusal {
+    const { now, restaurant } = this.stored;
+    const scene = {
+      now,
+      restaurant: { ...restaurant, extras: [...this.#extras, ...this.places, ...places] },
+      bookings: limitsRoom(restaurant)
+        ? [...this.bookings.values()]
+        : (this.#bySlot.get(booking.minute) ?? []),
+    };
+    try {
+      // A party that is at its table now is let in as an undo is: the clock is no objection.
+      return admit(scene, booking, undefined, booking.startsAt < now);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (error.kind !== 'tableUnavailable' || booking.tableIds.length === 0) return error;
+      return this.#tryAdmit({ ...booking, tableIds: [], pinned: false }, places);
+    }
+  }
+}
+
+function placeFor({ id, day, minute, size, createdBy }: Booking): ExtraPlace[] {
+  if (minute % GRID_MINUTES !== 0) return [];
+  return [{ id, day, minute, maxSize: size, maxParties: 1, createdBy }];
+}

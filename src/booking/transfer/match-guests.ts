@@ -1,0 +1,81 @@
+import { fold } from '../../domain/fold.js';
+import { enrichGuest, matchGuest, type Contact, type Guest } from '../../domain/guest.js';
+import { newGuest } from '../guests/attach-guest.js';
+import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
+import type { Desk } from '../store/load-bookings.js';
+import type { Draft } from './draft-rows.js';
+import type { ImportRow } from './import-row.js';
+import { addTo, eachPaced, inBatches } from './pace.js';
+
+const contactsOf = ({ phone, email }: Contact) => [phone, email].filter((one) => one !== null);
+
+/**
+ * Narrows the profiles to those that `matchGuest` could pick. Going by phone alone would take
+ * quadratic time where a hotel's number, or a stand-in such as the restaurant's own, is on every row.
+ */
+class GuestIndex {
+  readonly #byName = new Map<string, Guest[]>();
+  readonly #byStartOfName = new Map<string, Guest[]>();
+
+  add(guest: Guest, contacts = contactsOf(guest)): void {
+    const name = fold(guest.name);
+    for (const contact of contacts) {
+      addTo(this.#byName, `${contact} ${name}`, guest);
+      for (const { index } of name.matchAll(/ /g)) {
+        addTo(this.#byStartOfName, `${contact} ${name.slice(0, index)}`, guest);
+      }
+    }
+  }
+
+  find(contact: Contact): Guest | undefined {
+    const name = fold(contact.name);
+    const candidates = contactsOf(contact).flatMap((reach) => [
+      ...(this.#byName.get(`${reach} ${name}`) ?? []),
+      ...(this.#byName.get(`${reach} ${name.split(' ')[0]}`) ?? []),
+      ...(this.#byStartOfName.get(`${reach} ${name}`) ?? []),
+    ]);
+    return matchGuest([...new Set(candidates)], contact);
+  }
+}
+
+/** Sets each booking's guest, and returns the profiles that are new or have learnt something. */
+export async function matchGuests(desk: Desk, drafts: readonly Draft[]): Promise<Guest[]> {
+  const index = new GuestIndex();
+  await eachPaced(await loadReachable(desk, drafts), (guest) => index.add(guest));
+  const changed = new Set<Guest>();
+  await eachPaced(drafts, ({ row, booking }) => {
+    booking.guestId = null;
+    if (row.name === UNNAMED_WALK_IN && !row.phone && !row.email && !row.allergies) return;
+    const known = index.find(row);
+    const guest = known ?? newGuest(row);
+    const indexed = known ? contactsOf(known) : [];
+    const learnt = learn(guest, row);
+    booking.guestId = guest.id;
+    if (known && JSON.stringify(known) === JSON.stringify(learnt)) return;
+    changed.add(Object.assign(guest, learnt));
+    index.add(
+      guest,
+      contactsOf(guest).filter((contact) => !indexed.includes(contact)),
+    );
+  });
+  return [...changed];
+}
+
+function learn(guest: Guest, row: ImportRow): Guest {
+  const tags = [...guest.tags];
+  for (const tag of row.tags) if (!tags.some((had) => fold(had) === fold(tag))) tags.push(tag);
+  return { ...enrichGuest(guest, row, row.allergies), tags, notes: guest.notes ?? row.guestNotes };
+}
+
+async function loadReachable({ db, restaurant }: Desk, drafts: readonly Draft[]) {
+  const found = new Map<string, Guest>();
+  for (const batch of inBatches([...new Set(drafts.flatMap(({ row }) => contactsOf(row)))])) {
+    const guests = await db.$queryRaw<Guest[]>`
+      SELECT id, name, phone, email, allergies, tags, notes FROM guests
+      WHERE restaurant_id = ${restaurant.id}::uuid
+        AND (phone = ANY(${batch}::text[]) OR email = ANY(${batch}::text[]))
+      ORDER BY created_at`;
+    for (const guest of guests) found.set(guest.id, guest);
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { STATUSES } from '../../domain/booking.js';
+import { FIELDS } from './fields.js';
+
+/** What a manager has said about a file, where it can't be told from the file itself. */
+export const choicesSchema = z
+  .object({
+    encoding: z.string(),
+    sheet: z.string(),
+    /** By a column's heading, or its number from 1. */
+    map: z.record(z.string(), z.enum([...FIELDS, 'ignore'])),
+    dateOrder: z.enum(['dmy', 'mdy']),
+    /** What a time such as 7:30 means. */
+    bareTimes: z.enum(['am', 'pm']),
+    /** By the file's word. */
+    statuses: z.record(z.string(), z.enum(STATUSES)),
+  })
+  .partial();
+export type Choices = z.infer<typeof choicesSchema>;
+
+/** Something that must be answered before anything is imported. */
+export interface Question {
+  about: Exclude<keyof Choices, 'statuses'>;
+  message: string;
+  options: { value: string; label: string }[];
+}
+
+/** A cell's text for a message. */
+export function quote(text: string): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ');
+  return `“${line.length > 40 ? `${line.slice(0, 39).replace(/\p{Cs}$/u, '')}…` : line}”`;
+}

@@ -1,0 +1,58 @@
+import type { Report, Slot } from '../../../booking/report/build-report.js';
+import { count, sayList, sayTime, WEEKDAYS, type Voice } from '../../../domain/wording.js';
+import { runCommand } from '../../core/core-actions.js';
+import { actions, context, dotted, lines } from '../../views/blocks.js';
+import { say, type Reply } from '../../views/reply.js';
+
+const SLOTS_NAMED = 5;
+
+function sayRate(label: string, part: number, whole: number, of: string): string {
+  if (whole === 0) return `${label}: no bookings ${of}`;
+  const percent = Number(((100 * part) / whole).toFixed(1));
+  return `${label}: ${percent}% (${part} of ${count(whole, 'booking')} ${of})`;
+}
+
+function saySlot({ weekday, minute, booked, places }: Slot, voice: Voice): string {
+  const taken = places > 0 ? `${booked} of ${count(places, 'place')} taken` : 'no range then';
+  return `${WEEKDAYS[weekday - 1]} ${sayTime(minute, voice)} (${taken})`;
+}
+
+function sayRaise(slot: Slot, voice: Voice): string {
+  const { turnedAway, sizes, withoutRange } = slot;
+  const largest = Math.max(...sizes);
+  const lost = `${count(turnedAway, 'party', 'parties')} of ${sayList(sizes.toSorted((a, b) => a - b).map(String), 'or')}`;
+  const step = withoutRange > 0 ? 'Add a range' : 'Raise the range';
+  return `${saySlot(slot, voice)}: turned away ${lost}. ${step} for ${largest}.`;
+}
+
+/** Says in words what the picture shows, for a reader who can't see it. */
+export function reportReply({ totals, slots }: Report, period: string, voice: Voice): Reply {
+  const { covers, parties, walkInCovers, coversToCome } = totals;
+  const refusing = slots.filter(({ turnedAway }) => turnedAway > 0);
+  const turnedAway = refusing.reduce((sum, slot) => sum + slot.turnedAway, 0);
+  const toRaise = refusing.toSorted((a, b) => b.turnedAway - a.turnedAway).slice(0, SLOTS_NAMED);
+  const fullest = slots
+    .filter(({ places, booked }) => places > 0 && booked > 0)
+    .toSorted((a, b) => b.booked / b.places - a.booked / a.places)
+    .slice(0, 3);
+  return say(
+    `${count(covers, 'cover')} in ${count(parties, 'party', 'parties')}, ${period}.`,
+    ...lines([
+      dotted(
+        walkInCovers > 0 && `${count(walkInCovers, 'cover')} walked in`,
+        coversToCome > 0 && `${count(coversToCome, 'cover')} still to come`,
+      ),
+      sayRate('No-shows', totals.noShows, totals.due, 'due so far'),
+      sayRate('Cancellations', totals.cancelled, totals.bookings, 'made'),
+      `Turned away: ${count(turnedAway, 'party', 'parties')}`,
+    ]),
+    ...lines(toRaise.map((slot) => sayRaise(slot, voice))),
+    ...lines([
+      fullest.length > 0 && `Fullest: ${fullest.map((one) => saySlot(one, voice)).join(', ')}.`,
+    ]),
+    context(
+      "Fullness is measured against today's ranges. Walk-ins count in covers only, and cancelled bookings are not due. Where places were left, the party's size, the tables or a cap was the limit.",
+    ),
+    actions(runCommand.button('Show ranges', { command: '/inventory', text: 'list' })),
+  );
+}
