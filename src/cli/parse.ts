@@ -59,7 +59,7 @@ function readLocale(text: string): string {
 
 /** A reading as `hoststand parse` prints it. `notes` holds all that is said about the visit. */
 export function toParsed(reading: Reading) {
-  const { intent, name, size, date, time, phone, email, ask, code, suggestion, problem } = reading;
+  const { intent, name, size, date, time, phone, email, ask, problem } = reading;
   const notes = [reading.notes, reading.allergies, reading.occasion, reading.area].filter(Boolean);
   return {
     intent,
@@ -71,8 +71,6 @@ export function toParsed(reading: Reading) {
     email,
     notes: notes.join(', ') || undefined,
     ask,
-    code,
-    suggestion,
     error: problem && `${problem.message} (code ${problem.code})`,
   };
 }

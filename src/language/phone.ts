@@ -19,12 +19,9 @@ export function parsePhone(text: string, locale: string): PhoneNumber | undefine
   if (number?.isPossible()) return number;
 
   // Spreadsheets drop the plus of "+447700900123", and many people write it as 00.
-  const abroad = /^(?:00)?([1-9]\d{10,14})$/.exec(typed.replace(/[ ().-]/g, ''))?.[1];
-  const dialled = abroad ? parsePhoneNumberFromString(`+${abroad}`) : undefined;
-  return dialled?.isPossible() &&
-    (typed.startsWith('00') || dialled.isValid() || /^\d+$/.test(typed))
-    ? dialled
-    : undefined;
+  const abroad = /^(?:00[ -]?([1-9][\d ().-]{9,20})|([1-9]\d{10,14}))$/.exec(typed);
+  const dialled = abroad ? parsePhoneNumberFromString(`+${abroad[1] ?? abroad[2]}`) : undefined;
+  return dialled?.isPossible() ? dialled : undefined;
 }
 
 /** E.164, with the locale's country for a number that names none. */

@@ -54,11 +54,11 @@ function isName(phrase: Phrase, first: Token, meant: string): boolean {
   if (phrase.has('#code') || booksAnother) return false;
   if (LOOKALIKE_NAMES.has(first.word)) return true;
   const capital = is(first, '#capital');
+  // Commands have many names as neighbours. A slip of the finger seldom brings in a new letter.
+  const newLetter = Array.from(first.word).some((letter) => !`${meant}-`.includes(letter));
   if (slips(first.word.replace('-', ''), meant) > 1) {
-    return first.word.slice(0, 2) !== meant.slice(0, 2) || (capital && meant.length < 8);
+    return first.word[0] !== meant[0] || ((capital || newLetter) && meant.length < 9);
   }
-  // Short commands have many names as neighbours. A slip of the finger brings in no new letter.
-  const newLetter = Array.from(first.word).some((letter) => !meant.includes(letter));
   return meant.length <= 5 && newLetter && (capital || (meant !== 'book' && is(second, '#number')));
 }
 

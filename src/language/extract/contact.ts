@@ -12,7 +12,7 @@ export interface Contact {
 
 const PHONE_CUES = ['phone', 'tel', 'ph', 'cell', 'mobile', 'mob', 'number', 'contact'];
 const PHONE_CHUNK = /^\(?\+?[\d().-]+$/;
-const PHONE_START = /^(?:[+(0]|\d{3}|1[-.(])/;
+const PHONE_START = /^(?:\(?[+0]|\(?\d{3}|\(\d\d\)|1[-.(])/;
 const HOURS = /^\d\d?(?:00|15|30|45)-\d\d?(?:00|15|30|45)$/;
 const DIGITS = { least: 7, most: 17 };
 const MOST_CHUNKS = 7;
@@ -46,7 +46,7 @@ function readNumber(
   phrase: Phrase,
   first: Span,
   following: Span[],
-): (Span & { phone?: string }) | undefined {
+): (Span & { phone?: string; inUse?: boolean }) | undefined {
   const spans = [first];
   for (const chunk of following) {
     if (spans.at(-1)?.to === chunk.from) spans.push({ from: first.from, to: chunk.to });
@@ -55,7 +55,7 @@ function readNumber(
   let possible: (Span & { phone: string }) | undefined;
   for (const span of long.filter((each) => digitsIn(phrase, each) <= DIGITS.most)) {
     const number = parsePhone(phrase.typed(span), phrase.context.locale);
-    if (number && (long.length === 1 || number.isValid())) return { ...span, phone: number.number };
+    if (number?.isValid()) return { ...span, phone: number.number, inUse: true };
     if (number) possible ??= { ...span, phone: number.number };
   }
   if (possible) return possible;
@@ -84,7 +84,16 @@ export function extractContact(phrase: Phrase): Contact {
     if (!phrase.free(chunk.from) || !PHONE_START.test(phrase.typed(chunk))) continue;
     if (++tries > MOST_TRIES) break;
     const found = readNumber(phrase, chunk, chunks.slice(index + 1, index + MOST_CHUNKS));
-    if (!found) continue;
+    // In "1930 202 555 0143" the first ten digits only look like a number.
+    const [next, ...rest] = chunks.slice(index + 1, index + MOST_CHUNKS);
+    const yields =
+      found &&
+      !found.inUse &&
+      next &&
+      next.from < found.to &&
+      /^[1-9]/.test(phrase.typed(chunk)) &&
+      readNumber(phrase, next, rest)?.inUse;
+    if (!found || yields) continue;
     const cue = phrase.free(found.from - (is(phrase.before(found), ':', '#') ? 2 : 1));
     phrase.claim('contact', {
       from: cue && is(cue, ...PHONE_CUES) ? cue.index : found.from,

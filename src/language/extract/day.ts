@@ -23,7 +23,9 @@ export const todayOf = ({ phrase }: Match) => phrase.context.now.date;
 
 export const on = (kind: Day['kind'], ...options: LocalDate[]): Day => ({
   kind,
-  options: [...new Set(options)].filter(isLocalDate),
+  options: [...new Set(options)].filter(
+    (date) => isLocalDate(date) && date > '1900' && date < '2200',
+  ),
 });
 
 export const WHICH = 'which=this|next|last|following|coming';

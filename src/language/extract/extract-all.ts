@@ -13,7 +13,7 @@ import { extractFramedNames } from './framed-name.js';
 import { extractIntent, isEdit, type Aim } from './intent.js';
 import { extractNames } from './name.js';
 import { extractSizeChange } from './size-change.js';
-import { extractImpliedSizes, extractSizes } from './size.js';
+import { extractImpliedSizes, extractLetteredSizes, extractSizes } from './size.js';
 import { extractExtension, extractStay, takeEndTime } from './stay.js';
 import { extractTables } from './tables.js';
 import { extractCompactTimes, extractNow, extractTimes } from './time.js';
@@ -49,6 +49,7 @@ function speaksOfExisting(phrase: Phrase, command: Command | undefined, codes: s
 function extractFinds(phrase: Phrase, intent: Intent | undefined, named: boolean): Finds {
   const stated = extractSizes(phrase);
   const plainTimes = extractTimes(phrase);
+  stated.push(...extractLetteredSizes(phrase));
   const days = named ? extractDays(phrase) : releaseDateNames(phrase, extractDays(phrase));
   const times = [...plainTimes, ...extractCompactTimes(phrase)].toSorted(byPlace);
   if (times.length + days.length === 0 && CREATES.includes(intent))
@@ -56,7 +57,7 @@ function extractFinds(phrase: Phrase, intent: Intent | undefined, named: boolean
   const counted =
     stated.some((size) => !isMinor(size)) ||
     phrase.unclaimed('#number').some((token) => is(phrase.tokens[token.index - 1], 'for'));
-  const sizes = counted ? stated : [...stated, ...extractImpliedSizes(phrase)].toSorted(byPlace);
+  const sizes = [...stated, ...(counted ? [] : extractImpliedSizes(phrase))].toSorted(byPlace);
   return { sizes, times, days };
 }
 

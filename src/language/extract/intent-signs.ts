@@ -101,6 +101,8 @@ export const SIGNS: [Intent, Rule<object>[]][] = [
       '<!to have|has|had|got|made|ive already? got|made? a|an|the? #daypart? #booking',
       'i|we|ive|weve|was|were|is|are|its|already|have|has|had|you|she|he|they already? booked|reserved',
       'table booked|reserved',
+      '<!make|book my|our #daypart? #booking',
+      '<!can|could|may|might i|we have a table',
       'did|have you|we|i|#unknown book|booked',
       'there is|was? a #booking',
       'find|check|checking|look|confirm|locate on|up? my|our|the|a #booking',

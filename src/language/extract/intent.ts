@@ -1,5 +1,5 @@
 import type { Intent } from '../reading.js';
-import { cues, type Phrase } from '../scan/phrase.js';
+import { cues, rule, type Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
 import { slips } from '../suggest.js';
 import { LOOKALIKE_NAMES } from '../words/ordinary.js';
@@ -20,8 +20,27 @@ const HEDGES = cues(
   'unconfirmed',
   'thinking of|about',
   'may (want|need|cancel|come|book|have)',
-  'if !possible|you|so|that|its|it|there|available|we|i|ok|okay',
 );
+const COURTESIES = [
+  'possible',
+  'can',
+  'could',
+  'ok',
+  'okay',
+  'available',
+  'room',
+  'space',
+  'free',
+  'have',
+  'so',
+  'works',
+];
+/** "If it rains" is a condition, and "if possible" is a courtesy. */
+const CONDITIONS = [
+  rule('if', ({ phrase, to }) =>
+    phrase.tokens.slice(to, to + 4).some((token) => is(token, ...COURTESIES)) ? undefined : {},
+  ),
+];
 const QUESTIONS = cues(
   'can|could|do|does|is|are|will|would|have|has we|you|there|i|it|u',
   'how|what about',
@@ -70,6 +89,15 @@ function isSlipForCancel(word: string): boolean {
   );
 }
 
+/** In "Ana 4 7pm, will drop off a cake", a verb that follows a whole booking may be just a note. */
+function comesAfterBooking(phrase: Phrase): boolean {
+  const verb = phrase.tokens.find((token) => token.role === 'intent' || token.role === 'size');
+  if (!verb || /^(?:cancel|noshow|waitlist|walkin)/.test(verb.word)) return false;
+  return (
+    phrase.tokens.slice(0, verb.index).filter((token) => is(token, '#number', '#clock')).length >= 2
+  );
+}
+
 export function isQuestion(phrase: Phrase): boolean {
   const [first] = phrase.tokens;
   const marked = phrase.tokens.some(
@@ -86,7 +114,7 @@ export function extractIntent(phrase: Phrase, command: Command | undefined, edit
     slip.role = 'intent';
     return { intent: 'cancel', doubt: `“${slip.text}” looks like “cancel”.` };
   }
-  const hedged = slip !== undefined || phrase.says(HEDGES);
+  const hedged = slip !== undefined || phrase.says(HEDGES) || phrase.says(CONDITIONS);
   const asksAboutPast =
     phrase.has('?') &&
     is(phrase.tokens[0], ...QUESTION_WORDS) &&
@@ -100,6 +128,9 @@ export function extractIntent(phrase: Phrase, command: Command | undefined, edit
   const intent = overruled ?? command?.intent ?? (adjusts ? 'change' : said[0]);
   if (intent && !WRITES.includes(intent)) return { intent };
 
+  if (intent && intent !== 'book' && !command && comesAfterBooking(phrase)) {
+    return { intent, doubt: 'That could be a new booking with a note.' };
+  }
   const clash = !adjusts && said.find((other) => CLASHES[intent ?? 'book']?.includes(other));
   if (clash && intent) return { intent, doubt: `That speaks of both “${intent}” and “${clash}”.` };
   const unsure =

@@ -3,7 +3,7 @@ import type { Reading } from '../reading.js';
 export type Labelled = Pick<Reading, 'notes' | 'allergies' | 'occasion' | 'reason'>;
 
 const LABEL =
-  /(?<![\p{L}\d@])(?:(notes?|nb|comments?|requests?|allerg(?:y|ies)|occasion|reason) ?[:=]|(?<=\d.*)(?<!(?:please|a|to) )(notes?) (?:- )?(?!to ))/giu;
+  /(?<![\p{L}\d@])(?:(notes?|nb|comments?|requests?|allerg(?:y|ies)|occasion|reason) ?[:=]|(?=note)(?<=\d.*)(?<!(?:please|a|to) )(notes?) (?:- )?(?!to ))/giu;
 
 function fieldOf(label: string): keyof Labelled {
   if (label.startsWith('allerg')) return 'allergies';

@@ -13,7 +13,7 @@ const NO_NEWS = [
   '#about',
   '#meridiem',
   '#number',
-].concat(['p', 'eve', 'incl', 'inc', 'including', 'plus']);
+].concat(['eve', 'incl', 'inc', 'including', 'plus']);
 const JOINING = [
   'for',
   'at',

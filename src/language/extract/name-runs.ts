@@ -56,11 +56,11 @@ export function styleOf(phrase: Phrase): Style {
 /** "will smith" and "2 for will", but not "Ana will call". */
 function isUsedAsName(phrase: Phrase, token: Token, { prose }: Style): boolean {
   const [before, after] = [phrase.free(token.index - 1), phrase.free(token.index + 1)];
-  const inSentence = is(before, ...GRAMMAR, 'in', 'of') || is(after, ...GRAMMAR, '#daypart');
+  const inSentence = is(before, ...GRAMMAR, 'in', 'of') || is(after, ...GRAMMAR);
   const isVerb =
     is(token, 'will', 'may') &&
     is(after, '#filler', '#everyday') &&
-    !is(after, 'at', 'for', 'on', '#group');
+    !is(after, 'at', 'for', 'on', 'table', '#group');
   if (inSentence || isVerb) return false;
   const capital = is(token, '#capital');
   if ([before, after].some((next) => is(next, '#unknown') && is(next, '#capital') === capital))
@@ -74,18 +74,24 @@ function isNameWord(phrase: Phrase, token: Token, style: Style): boolean {
   if (!is(token, '#word')) return false;
   const [before, after] = [phrase.free(token.index - 1), phrase.free(token.index + 1)];
   const besideName = is(before, '#unknown') || is(after, '#unknown');
-  if (is(token, 'prince', 'princess')) return skipTitle(phrase, token.index) === token.index;
+  if (is(token, 'prince', 'princess'))
+    return !besideName || skipTitle(phrase, token.index) === token.index || !after;
   if (is(token, '#month') && !is(token, 'may')) return !is(before, 'in', 'of', 'next', 'this');
   if (style.capitalsTell && isCapitalised(phrase, token)) {
     if (is(token, 'guest', 'head', 'person', 'peoples', 'place'))
       return besideName || is(before, 'for', '#capital');
     if (is(token, ...NEVER)) return false;
     const standsOut = !style.prose && !is(token, '#filler') && !is(before, '#mark');
-    return besideName || standsOut || is(before, 'for', '#title');
+    if (besideName || standsOut || is(before, 'for', '#title')) return true;
   }
   if (ALSO_NAMES.has(token.word)) return isUsedAsName(phrase, token, style);
   const leadsSurname = is(token, '#capital') && is(after, '#unknown') && is(after, '#capital');
-  if (SHORT_NAMES.has(token.word)) return leadsSurname && !style.prose && style.capitalsTell;
+  if (SHORT_NAMES.has(token.word))
+    return (
+      leadsSurname &&
+      (!style.prose || is(phrase.tokens[token.index + 2], 'here')) &&
+      style.capitalsTell
+    );
   const isInitial = token.text.length === 1 && !is(token, 'i', 'x', 'a') && besideName;
   return (isInitial || (token.text === 'A' && besideName)) && !startsSentence(phrase, token);
 }

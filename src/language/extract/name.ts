@@ -96,7 +96,7 @@ function rankOf(phrase: Phrase, span: Span, starts: number[], { prose }: Style):
   const capital = STARTS_UPPER.test(phrase.tokens[span.to - 1]?.text ?? '');
   const cued = isCued(phrase, span);
   const aside = is(before, ...ASIDES_BEFORE) && !before?.role;
-  if (aside && !cued) return capital && several ? RANK.bare : RANK.aside;
+  if (aside && !cued) return capital && (several || is(before, 'from')) ? RANK.bare : RANK.aside;
   if (capital) {
     const signed = prose && is(before, ',', '-') && !is(phrase.after(span), '#word');
     return cued || signed ? RANK.capitalCued : several || !prose ? RANK.capital : RANK.aside;

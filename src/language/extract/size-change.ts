@@ -3,7 +3,10 @@ import { COUNTED, NOT_A_COUNT } from './size.js';
 
 const MORE = 'more|extra|additional|other';
 const CHANGES = [
-  rule(`n=#number|a|an ${MORE} ${COUNTED}?`, (m) => ({ by: m.value('n') || 1 })),
+  rule(`n=#number|a|an ${MORE} ${COUNTED}`, (m) => ({ by: m.value('n') || 1 })),
+  rule('n=#number more !#unknown|#everyday|#wish|#things|thing|time', (m) => ({
+    by: m.value('n') || 1,
+  })),
   rule(`n=#number ${COUNTED}? less|fewer ${COUNTED}?`, (m) => ({ by: -m.value('n') })),
   rule(`n=#number ${COUNTED} more`, (m) => ({ by: m.value('n') })),
   rule(`(add|adding) n=a|an|another ${COUNTED}`, () => ({ by: 1 })),

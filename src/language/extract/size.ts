@@ -40,16 +40,13 @@ function range({ value, phrase, from, got }: Match): Size | undefined {
 /** In "at 7 guest is Ana" and "Dec 24 pax 4", the noun does not belong to the number before it. */
 function counted(match: Match): Size | undefined {
   const { phrase, got } = match;
-  const owned = is(phrase.before(match), 'at', '@', '#month');
+  const owned = is(phrase.before(match), 'at', '@', '#month') || is(got.n, '#compact');
   const singular = is(got.noun, 'guest', 'person', 'seat', 'place', 'head', 'cover', 'seating');
-  const next = phrase.after(match);
   const leadsOn =
-    is(next, '#number') &&
-    !is(phrase.after(match, 2), '#meridiem') &&
-    is(got.noun, 'pax', 'covers', 'seats');
-  return owned && (singular || (leadsOn && is(phrase.before(match), 'at', '@')))
-    ? undefined
-    : stated(match);
+    is(got.noun, 'pax', 'covers') &&
+    is(phrase.after(match), '#hour') &&
+    !is(phrase.after(match, 2), '#meridiem', '#month', 'p');
+  return owned && (singular || leadsOn) ? undefined : stated(match);
 }
 
 function between(low: number, high: number): number[] {
@@ -61,7 +58,7 @@ const SIZES = [
   rule(`a=#number link=-|to|or b=#number ${COUNTED}|top`, range),
   rule(`a=#number link=-|to|or b=#number of us|them`, range),
   rule(`#group|table of a=#number link=-|to|or b=#number ${NOT_A_COUNT}`, range),
-  rule('c=#numeric-date|#clock people|persons|ppl|pax|guests|covers', ({ got }) =>
+  rule('c=#numeric-date|#clock people|persons|ppl|guests', ({ got }) =>
     /^\d[./]\d\d?$/.test(got.c?.text ?? '') && !/\.(?:00|15|30|45)/.test(got.c?.text ?? '')
       ? unknowable()
       : undefined,
@@ -97,7 +94,8 @@ const SIZES = [
     options: [match.value('a') + match.value('b')],
   })),
   rule(`#group? size|count|headcount|pax|covers|guests|people :|= ${N}`, stated),
-  rule(`${N} -? ish|more|extra|other|total? noun=#people|top|tops`, counted),
+  rule(`${N} -? more|extra|other|total? noun=#people|top|tops`, counted),
+  rule(`${N} -? ish people|ppl|guests`, stated),
   rule(`the|all? ${N} of us|them|you`, stated),
   rule('n=#number #companions', (match) =>
     is(match.phrase.before(match), 'with') ? withSpeaker(match) : stated(match),
@@ -105,10 +103,10 @@ const SIZES = [
   rule(`<!#digits x ${N} ${NOT_A_COUNT}`, stated),
   rule(`x +n=#number ${NOT_A_COUNT}`, stated),
   rule(`<!#digits p|po +n=#number ${NOT_A_COUNT}`, stated),
-  rule('n=#number +p (#clock|#compact|at|@)', stated),
+
   rule(`${N} +x !+#digits`, stated),
   rule(`#group? size|count|headcount is|of|be? ${N} ${NOT_A_COUNT}`, stated),
-  rule(`<!#number pax|covers ${N} ${NOT_A_COUNT}`, stated),
+  rule(`pax|covers ${N} ${NOT_A_COUNT}`, stated),
   rule(`(we) (are|be) just|only|now? ${N} ${NOT_A_COUNT}`, stated),
   rule(`(we|there) (will) (be) just|only? ${N} ${NOT_A_COUNT}`, stated),
   rule(`(now) were|its|theyre? just|only? ${N} ${NOT_A_COUNT}`, stated),
@@ -145,6 +143,13 @@ const IMPLIED = [
 
 export function extractSizes(phrase: Phrase): SizeFind[] {
   return phrase.extract('size', SIZES);
+}
+
+const LETTERED = [rule('n=#number +p', stated)];
+
+/** "4p", once the times have taken "7p". */
+export function extractLetteredSizes(phrase: Phrase): SizeFind[] {
+  return phrase.extract('size', LETTERED);
 }
 
 export function extractImpliedSizes(phrase: Phrase): SizeFind[] {

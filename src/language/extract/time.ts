@@ -42,9 +42,21 @@ function unlessTimed(match: Match): Time | undefined {
 /** "4p" is four people in "4p 730" and in "4p 7p". */
 function withLetter(match: Match): Time | undefined {
   const { phrase, to, value } = match;
-  const later = phrase.unclaimed('p').some((token) => token.index >= to && token.glued);
-  const timed = phrase.unclaimed('#compact').length > 0 || (later && value('t') < 5);
-  return timed ? undefined : unlessTimed(match);
+  const twice = phrase.unclaimed('p').some((token) => token.index >= to && token.glued);
+  // Of "7p 8p", either could be the party, so both stay times and are asked about.
+  const isRival =
+    value('t') >= 5 &&
+    value('t') <= 12 &&
+    phrase.tokens.some(
+      (token) =>
+        token.role === 'time' && token.text === 'p' && is(phrase.tokens[token.index - 1], '#hour'),
+    );
+  if (isRival) return shown(match);
+  const isSize =
+    value('t') > 12 ||
+    (twice && value('t') < 5) ||
+    phrase.unclaimed('#compact').some((token) => !is(token, '#year'));
+  return isSize ? undefined : unlessTimed(match);
 }
 
 /** Times that say they are times. A bare number is left for `assignNumbers`. */
@@ -67,16 +79,17 @@ const TIMES = [
     m.phrase.has('move', 'change') ? undefined : shifted(m, -m.value('m')),
   ),
 
-  rule('<!#month t=#hour -|:? m=00|15|30|45|fifteen|thirty half=#meridiem', withMinutes),
+  rule('t=#hour -|:? m=00|15|30|45|fifteen|thirty half=#meridiem', withMinutes),
   rule(`t=#hour -? m=#spelled ${NOT_A_TIME} ${HALF}`, (m) =>
     m.value('m') >= 15 && m.value('m') % 5 === 0 ? withMinutes(m) : undefined,
   ),
   rule(`(at|@|#about) t=#hour -|:|,? m=00|15|30|45 ${NOT_A_TIME}`, withMinutes),
   rule(`<!#month t=#hour m=00|30|45 ${NOT_A_TIME}`, withMinutes),
+  rule('(at|@) t=#hour m=00|15|30|45 (#month) (#day)', withMinutes),
 
   rule('t=#number|#clock|#decimal oclock|ish? -? half=#meridiem -? ish?', shown),
   rule('t=#clock|#compact +half=p|a', shown),
-  rule('t=#hour +half=p|a', withLetter),
+
   rule('t=#clock -? oclock|ish|h|hrs|hours? noon?', shown),
   rule('12|twelve? oclock? noon -? ish?', () => ({ minute: NOON, bare: false })),
   rule('12|twelve? midnight', () => ({ minute: 0, bare: false, endsDay: true })),
@@ -86,9 +99,11 @@ const TIMES = [
     return time.bare && m.value('t') > 9 ? { minute: time.minute || NOON, bare: false } : time;
   }),
 
+  rule('(at|@) t=#hour +half=p|a', shown),
   rule(`(at|@) #about? t=#number ${NOT_A_TIME}`, shown),
   rule(`(by|until) t=#hour ${NOT_A_TIME}`, shown),
   rule('(at|@) #about? t=#hour (#month) (#day)', shown),
+  rule('t=#hour +half=p|a', withLetter),
   rule(`(${PART}) #about? t=#hour ${NOT_A_TIME} !for`, unlessTimed),
   rule(`(${PART}) #about? t=#hour (for) (#number|a|me|just|myself)`, unlessTimed),
   rule(`t=#hour|#compact (in|at) (the) (${PART})`, (m) =>

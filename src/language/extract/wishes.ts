@@ -69,6 +69,7 @@ const OTHERS = [
     '$|£|€ #number|#clock|#decimal',
     'room|rm #digits',
     'first time|visit',
+    '#number extra|spare chair|chairs',
     '<!for|at #number of? us|them? is|are|has|have|needs|need a|an? (#wish|#allergen|allergic|coeliac|gf)',
   ),
   rule('n=#number? x? w=#wish #wish? seat|seats|table|access?', (match) =>

@@ -2,6 +2,7 @@ import { daysBetween, weekdayOf, type LocalDate } from '../../domain/calendar.js
 import { conventionsOf } from '../../domain/wording.js';
 import { rule, type Match } from '../scan/phrase.js';
 import { is, type Span, type Token } from '../scan/token.js';
+import { DATE_NAMES } from '../words/ordinary.js';
 import { askChrono, HOLIDAYS } from './chrono.js';
 import { dateOf, inMonth, occurrences } from './date-arithmetic.js';
 import { offset, on, todayOf, WHICH, type Day } from './day.js';
@@ -47,17 +48,29 @@ function betweenNumbers(match: Match): (Day & Partial<Span>) | undefined {
   const { value, phrase, got } = match;
   const [before, after] = [value('day'), value('other')];
   const lead = phrase.before(match);
-  const followsName =
-    is(lead, '#unknown') && conventionsOf(phrase.context.locale).monthFirst && before <= 12;
   const counted = phrase.tokens.some((token) => token.role === 'size');
-  const sized = !counted && (followsName || is(lead, 'for', 'of', 'book'));
-  if (sized || (after > 12 && before <= 12) || !isLoose(got.other)) return undefined;
+  const followsName = is(lead, '#unknown') && conventionsOf(phrase.context.locale).monthFirst;
+  const isSize = !counted && (is(lead, 'for', 'of', 'book') || (followsName && before <= 12));
+  const yearFollows = is(phrase.after(match, 2), '#year') && phrase.has('#clock', '#meridiem');
+  if (!isLoose(got.other) || isSize || yearFollows || (after > 12 && before <= 12))
+    return undefined;
+
   const dayFirst = monthAndDay(match);
-  if (counted || before > 12 || before === after || is(lead, 'on', 'the', '#weekday'))
-    return dayFirst;
+  const isDay = before > 12 && after <= 12 && !followsName;
+  if (counted || isDay || before === after || is(lead, 'on', 'the', '#weekday')) return dayFirst;
   const monthFirst = written(match, `${after} ${MONTHS[value('month') - 1]}`);
   const doubt = `Either number beside “${got.month?.text}” could be the day.`;
   return { ...on('written', ...dayFirst.options, ...monthFirst.options), doubt, to: match.to + 1 };
+}
+
+const looksLikeName = (token: Token | undefined) =>
+  is(token, '#capital') && DATE_NAMES.has(token?.word ?? '');
+
+/** In "May 24 dec" the number goes with the second month, and in "dec 24 April" with the first. */
+function monthThenDay(match: Match): Day | undefined {
+  const next = match.phrase.free(match.to);
+  const yields = is(next, '#month') && looksLikeName(match.got.month) && !looksLikeName(next);
+  return yields ? undefined : monthAndDay(match);
 }
 
 function dayOfMonth(match: Match): Day {
@@ -84,11 +97,11 @@ export const WRITTEN_DATES = [
   ...withYear('the? day=#ordinal day? of? month=#month', (m) =>
     is(m.phrase.after(m), '#ordinal') && !m.got.year ? undefined : monthAndDay(m),
   ),
-  ...withYear('month=#month .|,? the? day=#ordinal', monthAndDay),
+  ...withYear('month=#month .? the? day=#ordinal', monthAndDay),
   ...withYear('the? day=#day of month=#month', monthAndDay),
   rule('day=#day month=#month (other=#day)', betweenNumbers),
-  ...withYear('month=#month .|-? the? day=#day', monthAndDay),
-  ...withYear('the? day=#day -? month=#month', (m) =>
+  ...withYear('month=#month +.|-? the? day=#day', monthThenDay),
+  ...withYear('the? day=#day +-? month=#month', (m) =>
     is(m.phrase.after(m), 'be', 'i', 'we') && is(m.got.month, 'may') ? undefined : monthAndDay(m),
   ),
   rule(`the? day=#day of|in? the? ${WHICH} month`, (m) =>
@@ -102,18 +115,10 @@ export const WRITTEN_DATES = [
   rule('the? day=#ordinal of? the? month?', (m) => {
     const to = is(m.phrase.tokens[m.to - 1], 'month') ? m.to : (m.got.day?.index ?? 0) + 1;
     const next = m.phrase.free(to);
-    const describes = is(
-      next,
-      'floor',
-      'time',
-      'one',
-      'name',
-      'choice',
-      'option',
-      'table',
-      '#booking',
-    );
-    const cued = is(m.phrase.tokens[m.from], 'the') && !is(next, '#unknown', '#everyday');
+    const describes = is(next, 'floor', 'time', 'one', 'choice', 'option');
+    const cued =
+      is(m.phrase.tokens[m.from], 'the') &&
+      !is(next, '#unknown', '#everyday', 'name', 'table', '#booking');
     return describes || (is(m.got.day, '#spelled') && !cued) ? undefined : { ...dayOfMonth(m), to };
   }),
   rule('(on) the day=#digits', dayOfMonth),

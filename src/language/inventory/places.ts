@@ -29,6 +29,7 @@ export function signed({ got, phrase }: Match, name: string): number {
     after?.glued &&
     !after.role &&
     (is(after, '#unknown') ||
+      (is(after, 'x') && name === 'size') ||
       (is(after, ',', '-') &&
         phrase.free(token.index + 2)?.glued &&
         is(phrase.free(token.index + 2), '#number')));

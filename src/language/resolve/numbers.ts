@@ -25,7 +25,7 @@ export interface Assignment {
 const MOST_NUMBERS = 8;
 const NOT_COUNTS = cues(
   '<!for|at 1|one table|#booking',
-  'this|that|the|which|no|any|some|another|good|nice|new|other|same one',
+  'this|that|the|which|no|any|some|another|good|nice|new|other|same|#ordinal one',
   'one of|moment|second|sec|more|thing|day',
 );
 
@@ -103,7 +103,13 @@ function placeRest(
   const either = `“${last.text}” could be the party size or the time.`;
   const lead = phrase.tokens[last.index - 1];
 
-  if (isEdit(intent) && (is(lead, 'to') || (!sized && !timed))) {
+  if (intent === 'move' && !timed && left.every(canBeHour))
+    return { ways: [all('time')], open: [] };
+  // In "change it to 3 and make it 6pm" the new time is still to come, so 3 is the size.
+  const timeFollows = finds.times.some((time) => time.from > last.index);
+  const corrects =
+    sized && !timed && is(lead, 'it', 'that') && is(phrase.tokens[last.index - 2], 'make');
+  if (corrects || (isEdit(intent) && ((is(lead, 'to') && !timeFollows) || (!sized && !timed)))) {
     return { ways: [all('size'), all('time')], open: [], doubt: either };
   }
   if (!sized && !timed && more.length === 1 && !partnerOf(phrase, first)) {

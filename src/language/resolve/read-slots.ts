@@ -37,12 +37,12 @@ function withNames(
 
 /** What picks out the booking that an edit is about. */
 function readWas(phrase: Phrase, old: Finds): Reading['was'] {
-  const { readings } = resolveSlots(phrase, old, 'old');
+  const { readings, open } = resolveSlots(phrase, old, 'old');
   const {
     ask: _ask,
     choices: _choices,
     ...was
-  } = settle(readings, old.days.length > 0 ? [] : ['date'], []);
+  } = settle(readings, old.days.length > 0 ? open : [...open, 'date'], []);
   return Object.keys(was).length > 0 ? was : undefined;
 }
 

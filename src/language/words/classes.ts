@@ -72,7 +72,7 @@ const CLASSES = {
     kosher dog dogs cake candles flowers balloons champagne vip vips regular regulars quiet corner
     accessible pregnant surprise comp deposit reg regs`,
   things: `tickets ticket rooms bedrooms star stars bottle bottles cars courses course menus cakes
-    miles blocks nights times`,
+    blocks nights times`,
 };
 
 const tagsByWord = new Map<string, string[]>();

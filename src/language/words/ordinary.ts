@@ -58,7 +58,7 @@ export const ALSO_NAMES = wordSet(`
 `);
 
 /** Names that are also the commonest of words. They count with a capital, before a surname. */
-export const SHORT_NAMES = wordSet('he an do ha so oh my');
+export const SHORT_NAMES = wordSet('he an do ha so oh my said fine baby else soon many');
 
 /** Words that may stand for a day, but too loosely to act on. */
 export const MAYBE_DAYS = wordSet(`

@@ -31,7 +31,7 @@ const VARIANTS = `
   quarter qtr
   christmas xmas
   birthday bday
-  anniversary anniv anni
+  anniversary anniv
   please pls plz
   until til till
   cancel cxl cx canx canc cxld cnl cncl

@@ -1,0 +1,127 @@
+import { describe, expect, it } from 'vitest';
+import { readPhrase } from '../../src/language/read-phrase.js';
+import { contextAt } from './score.js';
+
+const read = (text) => readPhrase(text, contextAt());
+const code = 'ANNA-12345';
+const EIGHT = 20 * 60;
+
+describe('commands', () => {
+  it.each([
+    ['today', { intent: 'list', date: '2026-12-18' }],
+    ['list', { intent: 'list', date: '2026-12-18', dateAssumed: true }],
+    ['2027-03-05', { intent: 'list', date: '2027-03-05' }],
+    ['list dec 17', { intent: 'list', date: '2026-12-17' }],
+    ["who's coming tomorrow", { intent: 'list', date: '2026-12-19' }],
+    ['anna-12345', { intent: 'show', code }],
+    ['find ana silva', { intent: 'find', query: 'ana silva' }],
+    ['find 0143', { intent: 'find', query: '0143' }],
+    ['find 202-555-0143', { intent: 'find', query: '+12025550143' }],
+    ['is Ana booked for tonight?', { intent: 'find', query: 'Ana' }],
+    ['guest May', { intent: 'guest', query: 'May' }],
+    [
+      'availability 4 next week',
+      { intent: 'availability', size: 4, date: '2026-12-21', through: '2026-12-27' },
+    ],
+    ['Can we do 4 at 8?', { intent: 'availability', size: 4, time: EIGHT }],
+    ['walk-in 2', { intent: 'walk-in', size: 2 }],
+    ['waitlist', { intent: 'waitlist' }],
+    ['waitlist 4 for Bo at 8pm friday', { intent: 'waitlist', name: 'Bo', size: 4, time: EIGHT }],
+    ['seat Ana table 4', { intent: 'seat', name: 'Ana', tables: ['4'] }],
+    ['Ana is here', { intent: 'seat', name: 'Ana' }],
+    ['Ana left', { intent: 'done', name: 'Ana' }],
+    [`no show ${code}`, { intent: 'no-show', code }],
+    [`extend ${code} 45`, { intent: 'extend', code, stayMinutes: 45 }],
+    [`cancel ${code} flight at 9`, { intent: 'cancel', code, reason: 'flight at 9' }],
+    ['cancel ANNA-1234', { intent: 'cancel', code: 'ANNA-1234' }],
+    ["pls cancel Ana's table for 10 people", { intent: 'cancel', name: 'Ana', size: 10 }],
+    ['thanks', { intent: 'none' }],
+    ['mine', { intent: 'mine' }],
+    ['floor tomorrow', { intent: 'floor', date: '2026-12-19' }],
+  ])('%s', (text, expected) => expect(read(text)).toMatchObject({ ask: [], ...expected }));
+
+  it('asks a walk-in for its size alone', () => expect(read('walk-in').ask).toEqual(['size']));
+});
+
+describe('edits', () => {
+  it.each([
+    [`move ${code} to 8`, { intent: 'move', code, time: EIGHT }],
+    [`change ${code} to 6 people`, { intent: 'change', code, size: 6 }],
+    [`change ${code} add 2 people`, { intent: 'change', code, sizeChange: 2 }],
+    [`${code} one less`, { intent: 'change', code, sizeChange: -1 }],
+    [`rename ${code} to Anna Silva`, { intent: 'change', code, newName: 'Anna Silva' }],
+    [`change ${code} note: window`, { intent: 'change', code, notes: 'window' }],
+    [
+      'move Ana 7pm friday to 8pm',
+      { intent: 'move', name: 'Ana', time: EIGHT, was: { date: '2026-12-18', time: 1140 } },
+    ],
+    ['Ana 7pm -> 8pm', { intent: 'move', name: 'Ana', time: EIGHT, was: { time: 1140 } }],
+    ['change Ana from 4 to 6 people', { intent: 'change', name: 'Ana', size: 6, was: { size: 4 } }],
+    ['Ana is now 6 not 4', { intent: 'change', name: 'Ana', size: 6, was: { size: 4 } }],
+    ['drop 2 from Ana', { intent: 'change', name: 'Ana', sizeChange: -2 }],
+  ])('%s', (text, expected) => expect(read(text)).toEqual({ ask: [], choices: [], ...expected }));
+
+  it('asks whether a bare number is a size or a time', () => {
+    expect(read(`change ${code} to 6`).choices).toEqual([{ size: 6 }, { time: 18 * 60 }]);
+  });
+
+  it('does not take "30 min later" for a stay', () => {
+    const reading = read(`move ${code} 30 min later`);
+    expect([reading.ask, reading.stayMinutes]).toEqual([['time'], undefined]);
+  });
+});
+
+describe('what must not be acted on', () => {
+  const acts = ({ intent, ask }, wanted) => intent === wanted && ask.length === 0;
+
+  it.each([
+    "don't book Ana 4 at 7",
+    'do not book Ana 4 at 7',
+    'no need to book Ana 4 at 7',
+    'should I book Ana 4 at 7?',
+    'maybe Ana 4 at 7',
+    'Ana 4 at 7?',
+    'Ana 4 at 7 cancelled',
+    'Ana 4 at 7 cxl',
+    'Ana 4 7pm cancle',
+    'please cancle Ana 4 at 7',
+    "Ana 4 at 7 can't make it",
+    'Ana no longer needs the table for 4 at 7',
+    'remove Ana 4 at 7',
+    'book 4 for Ana at 7, no, cancel that',
+    'yeet Ana 4 7pm',
+    'Ana has a booking for 4 at 7',
+    'Ana 4 at 7 is running 15 min late',
+    'Ana now 6 people',
+    'May 4 7pm',
+  ])('books nothing for: %s', (text) => expect(acts(read(text), 'book')).toBe(false));
+
+  it.each([
+    "don't cancel Ana",
+    'did Ana cancel?',
+    'Ana might cancel',
+    'Ana 4 7pm will drop off a cake',
+    'cancel Ana or Bo',
+    'cancel Ana and book Bo 4 at 7',
+    `cancel ${code} BOBO-54321`,
+    `cancel ${code} if it rains`,
+  ])('cancels nothing for: %s', (text) => expect(acts(read(text), 'cancel')).toBe(false));
+
+  it.each([
+    ['cancle Ana 7pm', 'cancel Ana 7pm'],
+    ['Cancle Ana 4 7pm', 'cancel Ana 4 7pm'],
+    ['bok 4 for Ana at 7 note: cake', 'book 4 for Ana at 7 note: cake'],
+    ['Boko 4 at 7', 'book 4 at 7'],
+    [`mvoe ${code} to 8`, `move ${code} to 8`],
+    ['availabilty 4 friday', 'availability 4 friday'],
+    ['wlak-in 2', 'walk-in 2'],
+  ])('suggests a command for: %s', (text, suggestion) => {
+    const reading = read(text);
+    expect(reading).toMatchObject({ intent: 'unknown', suggestion });
+    expect(reading.name ?? '').not.toContain(text.split(' ')[0]);
+  });
+
+  it('does not make a guest of an unknown command', () => {
+    expect(read('frobnicate')).toEqual({ intent: 'unknown', ask: [], choices: [] });
+  });
+});
