@@ -3,9 +3,11 @@ import type { Booking } from './booking.js';
 import { MINUTE_MS, type Seating } from './calendar.js';
 import type { Scene } from './check-slot.js';
 import type { Contact } from './guest.js';
+import type { PartyDetails } from './party-input.js';
 import { Refusal } from './refusal.js';
 import { seatingAt } from './restaurant.js';
 import { draftBooking } from './shape-booking.js';
+import { sayDuration } from './wording.js';
 import type { Instant } from './zone.js';
 
 export const ENTRY_STATUSES = ['waiting', 'booked', 'removed', 'lapsed'] as const;
@@ -28,6 +30,18 @@ export interface WaitlistEntry extends Contact, Seating {
 }
 
 export type WaitingParty = Pick<WaitlistEntry, 'id' | 'size' | 'day' | 'minute' | 'walkIn'>;
+
+/** A waiting party takes any table for the usual stay. What it wished for stays in its note. */
+export function notesFor(party: Omit<PartyDetails, 'day' | 'minute'>): string | null {
+  const { notes, occasion, area, tables = [], stayMinutes } = party;
+  const wishes = [
+    area,
+    tables.length > 0 && `table ${tables.join('+')}`,
+    stayMinutes && sayDuration(stayMinutes),
+  ].filter(Boolean);
+  const wished = wishes.length > 0 && `Would like: ${wishes.join(', ')}`;
+  return [notes, occasion, wished].filter(Boolean).join('. ') || null;
+}
 
 function asBooking({ restaurant, now }: Scene, party: WaitingParty): Booking {
   const { id, size, walkIn } = party;

@@ -8,6 +8,7 @@ const id = z.guid();
 /** Offered with a full slot, and to a walk-in who has to wait. A walk-in's draft has no time. */
 export const joinWaitlist = defineAction('join-waitlist', draftSchema);
 export const openWaitlistForm = defineAction('waitlist-form', draftSchema);
+export const redrawWaitlistForm = defineAction('redraw-waitlist-form', z.unknown());
 /** Books or seats a waiting party; `seating` is another time than the one it asked for. */
 export const takeEntry = defineAction(
   'waitlist-take',

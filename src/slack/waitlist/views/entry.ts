@@ -2,7 +2,9 @@ import { MINUTE_MS } from '../../../domain/calendar.js';
 import type { WaitlistEntry } from '../../../domain/waitlist.js';
 import { sayDuration, sayWhen } from '../../../domain/wording.js';
 import type { Setting } from '../../core/turn.js';
-import { takeEntry } from '../actions.js';
+import { sayParty } from '../../reserve/views/booking-card.js';
+import { actions, clip, dotted, present, section } from '../../views/blocks.js';
+import { removeEntry, takeEntry } from '../actions.js';
 
 /** "Friday, Dec 18 at 8:00 PM", or "at the door for 20 min". */
 export function sayWanted({ now, voice }: Setting, entry: WaitlistEntry): string {
@@ -11,6 +13,20 @@ export function sayWanted({ now, voice }: Setting, entry: WaitlistEntry): string
   return waited > 0 ? `at the door for ${sayDuration(waited)}` : 'at the door';
 }
 
-export function takeButton({ id, walkIn }: WaitlistEntry) {
-  return takeEntry.button(walkIn ? 'Seat' : 'Book', { id }, { style: 'primary' });
+export function takeButton({ id, walkIn }: WaitlistEntry, fits = true) {
+  return takeEntry.button(walkIn ? 'Seat' : 'Book', { id }, fits ? { style: 'primary' } : {});
+}
+
+export function removeButton({ id }: WaitlistEntry) {
+  return removeEntry.button('Remove', { id });
+}
+
+/** A waiting party with its contact details and buttons, for one person's eyes. */
+export function entryRow(setting: Setting, entry: WaitlistEntry, fits: boolean) {
+  const { phone, email, allergies, notes } = entry;
+  const rows = present([
+    dotted(sayParty(entry), sayWanted(setting, entry), fits && '✅ fits now'),
+    dotted(phone, email, allergies && `⚠️ ${clip(allergies, 80)}`, notes && clip(notes, 80)),
+  ]);
+  return [section(rows.join('\n')), actions(takeButton(entry, fits), removeButton(entry))];
 }

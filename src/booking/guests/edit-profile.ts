@@ -1,0 +1,58 @@
+import { OPEN_STATUSES } from '../../domain/booking.js';
+import type { Guest } from '../../domain/guest.js';
+import { isUnchanged } from '../../domain/history.js';
+import { parseInput } from '../../domain/party-input.js';
+import { changedSince, profileSchema, sight } from '../../domain/profile.js';
+import type { ProfileEdit, Sighting } from '../../domain/profile.js';
+import { Refusal } from '../../domain/refusal.js';
+import { seatingAt } from '../../domain/restaurant.js';
+import type { Actor, Book } from '../book.js';
+import { newGuestToken } from '../reservations/book-party.js';
+import { loadBookings } from '../store/load-bookings.js';
+import { write } from '../unit-of-work.js';
+import type { Work } from '../work.js';
+import { loadGuest } from './load-profile.js';
+
+/** `seen` is the profile on the screen that the edit was made from. */
+export async function editProfile(
+  book: Book,
+  actor: Actor,
+  { id, seen }: { id: string; seen: Sighting },
+  input: ProfileEdit,
+) {
+  const edit = parseInput(profileSchema, input);
+  return write(book, actor, async (work) => {
+    const before = await loadGuest(work, id);
+    if (changedSince(seen, before).length > 0) {
+      throw new Refusal('changedMeanwhile', 'This profile was changed in the meantime.');
+    }
+    const after = { ...before, ...edit };
+    if (changedSince(sight(before), after).length === 0) return { corrected: 0 };
+    work.saveGuest(after);
+    work.events.push({ type: 'guest-changed', guestId: id });
+    return { corrected: await correctBookings(work, before, after) };
+  });
+}
+
+/** An upcoming booking that has the old name, phone or email gets the new one. */
+async function correctBookings(work: Work, was: Guest, is: Guest): Promise<number> {
+  const today = new Date(seatingAt(work.restaurant, work.now).day);
+  const where = { guestId: is.id, day: { gte: today }, status: { in: OPEN_STATUSES } };
+  let corrected = 0;
+  for (const before of await loadBookings(work, where)) {
+    const after = {
+      ...before,
+      name: before.name === was.name ? is.name : before.name,
+      phone: before.phone === was.phone ? is.phone : before.phone,
+      email: before.email === was.email ? is.email : before.email,
+    };
+    if (isUnchanged(before, after)) continue;
+    if (after.email && after.email !== before.email) {
+      // A link that went to a mistyped address must stop working; one in a guest's browser must not.
+      after.guestToken = (after.source === 'web' && before.guestToken) || newGuestToken();
+    }
+    work.save('edited', after, before);
+    corrected++;
+  }
+  return corrected;
+}

@@ -1,0 +1,114 @@
+import type { Booking } from '../../domain/booking.js';
+import { maySameGuest, type Contact } from '../../domain/guest.js';
+import { ERASED_NAME } from '../../domain/profile.js';
+import type { Actor, Book } from '../book.js';
+import { loadBookings, type Desk } from '../store/load-bookings.js';
+import { write } from '../unit-of-work.js';
+import type { Work } from '../work.js';
+import { eraseOutcomes } from './erase-outcomes.js';
+import { loadGuestRow } from './load-profile.js';
+
+const NOBODY = { name: ERASED_NAME, phone: null, email: null, notes: null };
+const BLANKS = {
+  ...NOBODY,
+  occasion: null,
+  areaWish: null,
+  cancelReason: null,
+  guestToken: null,
+  importKey: null,
+} satisfies Partial<Booking>;
+const TIMEOUT_MS = 30_000;
+
+/** Erases a guest's personal details wherever the book holds them. Sizes, times and statuses stay. */
+export function eraseGuest(book: Book, actor: Actor, id: string) {
+  const erase = async (work: Work) => {
+    const guest = await loadGuestRow(work, id);
+    const bookings = await loadBookings(work, { guestId: id });
+    if (guest.erased) return { bookings: bookings.length };
+    const bookingIds = bookings.map((booking) => booking.id);
+    const entries = await findEntriesOf(work, guest, bookings);
+    const entryIds = entries.map((entry) => entry.id);
+    const formerIds = await eraseFromFormerBookings(work, id);
+
+    await work.db.$executeRaw`
+      UPDATE history_entries SET before = before - ${Object.keys(BLANKS)}::text[],
+                                 after = after - ${Object.keys(BLANKS)}::text[]
+      WHERE booking_id = ANY(${bookingIds}::uuid[])`;
+    // Saved as a change from the blank booking, so that neither history nor jobs get the old values.
+    for (const booking of bookings) {
+      const blank = { ...booking, ...BLANKS };
+      work.save('erased', blank, blank);
+    }
+    await work.db.booking.updateMany({
+      where: { guestId: id, importKey: { not: null } },
+      data: { importKey: null },
+    });
+    await work.db.waitlistEntry.updateMany({
+      where: { id: { in: entryIds }, status: 'waiting' },
+      data: { status: 'removed', offeredAt: null },
+    });
+    await work.db.waitlistEntry.updateMany({
+      where: { id: { in: entryIds } },
+      data: { ...NOBODY, allergies: null },
+    });
+    await work.db.guest.updateMany({
+      where: { id },
+      data: { ...NOBODY, searchName: '', allergies: null, tags: [], erased: true },
+    });
+    await eraseOutcomes(work, {
+      ids: [id, ...(await mergedInto(work, bookingIds)), ...bookingIds, ...formerIds],
+      names: [guest, ...bookings, ...entries].map(({ name }) => name),
+      blanks: BLANKS,
+    });
+    work.events.push({ type: 'guest-changed', guestId: id });
+    return { bookings: bookings.length };
+  };
+  return write(book, actor, erase, { timeoutMs: TIMEOUT_MS });
+}
+
+/** Entries have no profile. They are the guest's by their booking, or else by name and contact. */
+export async function findEntriesOf(desk: Desk, guest: Contact, bookings: readonly Booking[]) {
+  const rows = await desk.db.waitlistEntry.findMany({
+    where: { restaurantId: desk.restaurant.id },
+    select: { id: true, name: true, phone: true, email: true, bookingId: true },
+  });
+  const contacts = new Map(
+    [guest, ...bookings].map((one) => [`${one.name} ${one.phone} ${one.email}`, one]),
+  );
+  const own = new Set(bookings.map(({ id }) => id));
+  const alike = rows.filter(
+    (row) =>
+      own.has(row.bookingId ?? '') || [...contacts.values()].some((one) => maySameGuest(one, row)),
+  );
+  const namesakes = await loadBookings(desk, {
+    id: {
+      in: alike.flatMap(({ bookingId }) => (bookingId && !own.has(bookingId) ? bookingId : [])),
+    },
+  });
+  return alike.filter(({ bookingId }) => !namesakes.some(({ id }) => id === bookingId));
+}
+
+/** A booking that was edited into someone else's still has this guest in its earlier history. */
+async function eraseFromFormerBookings(work: Work, guestId: string): Promise<string[]> {
+  const fields = Object.keys(BLANKS);
+  const rows = await work.db.$queryRaw<{ id: string }[]>`
+    UPDATE history_entries entry SET before = before - ${fields}::text[],
+      after = CASE WHEN version < last THEN after - ${fields}::text[] ELSE after END
+    FROM (SELECT booking_id, max(version) AS last FROM history_entries
+          WHERE before ->> 'guestId' = ${guestId} GROUP BY booking_id) former
+    WHERE entry.booking_id = former.booking_id AND version <= last
+    RETURNING entry.booking_id AS id`;
+  const former = await loadBookings(work, { id: { in: rows.map(({ id }) => id) } });
+  const others = former.filter((booking) => booking.guestId !== guestId);
+  // The mark keeps an undo from handing the booking back to the erased profile.
+  for (const booking of others) work.save('erased', booking, booking);
+  return others.map(({ id }) => id);
+}
+
+/** The ids of the profiles that these bookings had before a merge. */
+async function mergedInto({ db }: Work, bookingIds: readonly string[]): Promise<string[]> {
+  const rows = await db.$queryRaw<{ id: string }[]>`
+    SELECT DISTINCT before ->> 'guestId' AS id FROM history_entries
+    WHERE booking_id = ANY(${bookingIds}::uuid[]) AND action = 'merged'`;
+  return rows.map(({ id }) => id);
+}

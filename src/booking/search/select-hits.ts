@@ -1,0 +1,96 @@
+import { Prisma } from '../../db/client.js';
+import type { Desk } from '../store/load-bookings.js';
+import type { Word } from './look-up-words.js';
+import { longNames, NAME_KEY, rowsOf, startsWith, unionAll, wordIndexes } from './name-index.js';
+
+/** Upcoming is from `today`, the start of the service day. `most` rows are wanted either side. */
+export interface Reach {
+  today: Date;
+  most: number;
+}
+
+/** How far from today a search that no index serves will read, in bookings. */
+const UNINDEXED_REACH = 2000;
+
+/** Each of these selects the `id` and `starts_at` of matching bookings, in no order. */
+function nearest(rows: Prisma.Sql, { today, most }: Reach): Prisma.Sql {
+  return unionAll([
+    Prisma.sql`SELECT id, starts_at FROM ${rows} AND starts_at >= ${today}::timestamptz
+               ORDER BY starts_at, id LIMIT ${most}`,
+    Prisma.sql`SELECT id, starts_at FROM ${rows} AND starts_at < ${today}::timestamptz
+               ORDER BY starts_at DESC, id DESC LIMIT ${most}`,
+  ]);
+}
+
+const termsOf = (word: Word) => [...new Set([...word.completions, ...word.corrections])];
+
+/** A folded word holds no punctuation, so nothing in it is special to LIKE. */
+function hasWord({ typed, corrections }: Word): Prisma.Sql {
+  const patterns = [`% ${typed}%`, ...corrections.map((term) => `% ${term} %`)];
+  return Prisma.sql`' ' || ${NAME_KEY} || ' ' LIKE ANY (${patterns}::text[])`;
+}
+
+/** Names with all these words and `marks`. The rarest word leads, and the rest are checked. */
+export function hitsByName(desk: Desk, words: Word[], marks: string[], reach: Reach): Prisma.Sql {
+  const [lead] = words.toSorted(
+    (a, b) =>
+      Number(termsOf(b).length === 0) - Number(termsOf(a).length === 0) ||
+      Number(a.isCut) - Number(b.isCut) ||
+      a.frequency - b.frequency ||
+      b.typed.length - a.typed.length,
+  );
+  const hasAll = (some: Word[]) =>
+    Prisma.join(
+      [
+        Prisma.sql`true`,
+        ...some.map(hasWord),
+        ...marks.map((mark) => Prisma.sql`strpos(name, ${mark}) > 0`),
+      ],
+      ' AND ',
+    );
+  const hasOthers = hasAll(words.filter((word) => word !== lead));
+  return unionAll([
+    ...wordIndexes(desk).map(
+      ({ word, rows }) => Prisma.sql`
+        SELECT hit.* FROM unnest(${lead ? termsOf(lead) : []}::text[]) term, LATERAL (
+          ${nearest(Prisma.sql`${rows} AND ${word} = term AND ${hasOthers}`, reach)}) hit`,
+    ),
+    nearest(Prisma.sql`${longNames(desk)} AND ${hasAll(words)}`, reach),
+  ]);
+}
+
+function matching(desk: Desk, condition: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`SELECT id, starts_at FROM ${rowsOf(desk)} AND ${condition}`;
+}
+
+export function hitsByCode(desk: Desk, code: string): Prisma.Sql {
+  return matching(
+    desk,
+    Prisma.sql`workspace_id = ${desk.restaurant.workspaceId} AND code = ${code}`,
+  );
+}
+
+/** A whole address, or one that is typed as far as its `@` or beyond. */
+export function hitsByEmail(desk: Desk, email: string): Prisma.Sql {
+  return matching(desk, startsWith(Prisma.sql`email COLLATE "C"`, email));
+}
+
+/** The end of a phone number. Five digits may also be the number of an upcoming booking's code. */
+export function hitsByDigits(desk: Desk, digits: string, today: string): Prisma.Sql {
+  const backwards = Array.from(digits).toReversed().join('');
+  const phones = matching(desk, startsWith(Prisma.sql`(reverse(phone) COLLATE "C")`, backwards));
+  if (digits.length !== 5) return phones;
+  const codes = Prisma.sql`day >= ${today}::date AND right(code, 5) = ${digits}`;
+  return unionAll([phones, matching(desk, codes)]);
+}
+
+/** For text with no word in it, such as "%": the names around today that hold it as typed. */
+export function hitsByText(desk: Desk, text: string, today: string): Prisma.Sql {
+  const around = unionAll([
+    Prisma.sql`SELECT id, starts_at, name FROM ${rowsOf(desk)} AND day >= ${today}::date
+               ORDER BY day LIMIT ${UNINDEXED_REACH}`,
+    Prisma.sql`SELECT id, starts_at, name FROM ${rowsOf(desk)} AND day < ${today}::date
+               ORDER BY day DESC LIMIT ${UNINDEXED_REACH}`,
+  ]);
+  return Prisma.sql`SELECT id, starts_at FROM (${around}) around WHERE strpos(name, ${text}) > 0`;
+}

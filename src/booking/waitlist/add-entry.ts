@@ -1,0 +1,90 @@
+import { isOpen, type Booking } from '../../domain/booking.js';
+import { addDays, isSameSeating, MINUTE_MS } from '../../domain/calendar.js';
+import { maySameGuest } from '../../domain/guest.js';
+import { parseInput, partySchema, type PartyInput } from '../../domain/party-input.js';
+import { Refusal } from '../../domain/refusal.js';
+import { instantAt, seatingAt, voiceOf } from '../../domain/restaurant.js';
+import { notesFor, tryParty } from '../../domain/waitlist.js';
+import { sayWhen } from '../../domain/wording.js';
+import type { Actor, Book } from '../book.js';
+import {
+  LONGEST_QUOTE_MINUTES,
+  UNNAMED_WALK_IN,
+  type WalkIn,
+} from '../reservations/seat-walk-in.js';
+import { loadScene, type Desk } from '../store/load-bookings.js';
+import { write, type Written } from '../unit-of-work.js';
+import { listWaiting } from './load-entries.js';
+
+const entrySchema = partySchema.partial({ day: true, minute: true });
+
+/** `free`: the party fits now, and was not added. `known`: it was waiting already. */
+export type Joined = { outcome: 'free' } | { outcome: 'added' | 'known'; entryId: string };
+
+/** Puts a party on the waitlist for a time, or with no time, for the next free table. */
+export async function addEntry(
+  book: Book,
+  actor: Actor,
+  input: WalkIn & Partial<Pick<PartyInput, 'day' | 'minute'>>,
+): Promise<Written<Joined>> {
+  const party = parseInput(entrySchema, { ...input, name: input.name ?? UNNAMED_WALK_IN });
+  const { name, size, day, minute, phone = null, email = null, allergies = null } = party;
+  const contact = { name, phone, email };
+  const wanted = day !== undefined && minute !== undefined ? { day, minute } : undefined;
+
+  return write<Joined>(book, actor, async (work) => {
+    const walkIn = !wanted;
+    const seating = wanted ?? seatingAt(work.restaurant, work.now);
+    const isAnonymous = name === UNNAMED_WALK_IN && !phone && !email;
+    const known = (await listWaiting(work, seating.day, seating.day)).find(
+      (entry) =>
+        entry.walkIn === walkIn &&
+        (walkIn || entry.minute === minute) &&
+        maySameGuest(entry, contact),
+    );
+    if (known && !isAnonymous) return { outcome: 'known', entryId: known.id };
+
+    const scene = await loadScene(work, seating.day, seating.minute);
+    const twin = scene.bookings.find(
+      (other) => isOpen(other) && isSameSeating(other, seating) && maySameGuest(other, contact),
+    );
+    if (twin && !walkIn) throw alreadyBooked(work, twin);
+    const verdict = tryParty(scene, { id: 'new', size, walkIn, ...seating });
+    if (!(verdict instanceof Refusal)) return { outcome: 'free' };
+    // Waiting cures a full slot and a pause, but not a time that is past, closed or not offered.
+    if (verdict.kind !== 'full' && verdict.kind !== 'paused') throw verdict;
+
+    const lapsesAt = walkIn ? doorLapse(work) : instantAt(work.restaurant, seating) + MINUTE_MS;
+    const { id: entryId } = await work.db.waitlistEntry.create({
+      data: {
+        ...contact,
+        restaurantId: work.restaurant.id,
+        size,
+        day: new Date(seating.day),
+        minute: seating.minute,
+        notes: notesFor(party),
+        allergies,
+        walkIn,
+        lapsesAt: new Date(lapsesAt),
+        createdBy: actor.by,
+        createdAt: new Date(work.now),
+      },
+      select: { id: true },
+    });
+    work.events.push({ type: 'waitlisted', entryId, lapsesAt });
+    return { outcome: 'added', entryId };
+  });
+}
+
+/** A party at the door stays listed for the longest wait that is quoted, within its service day. */
+function doorLapse({ restaurant, now }: Desk): number {
+  const day = addDays(seatingAt(restaurant, now).day, 1);
+  const dayEnds = instantAt(restaurant, { day, minute: restaurant.settings.dayStart });
+  return Math.min(now + LONGEST_QUOTE_MINUTES * MINUTE_MS, dayEnds);
+}
+
+function alreadyBooked({ restaurant, now }: Desk, twin: Booking): Refusal {
+  const when = sayWhen(twin, voiceOf(restaurant, now));
+  const message = `${twin.name} is already booked for ${when}: ${twin.code}. If this is someone else, add their surname.`;
+  return new Refusal('duplicate', message, { field: 'name', bookingIds: [twin.id] });
+}

@@ -1,0 +1,69 @@
+import type { Seating } from '../../domain/calendar.js';
+import { Refusal } from '../../domain/refusal.js';
+import type { WaitlistEntry } from '../../domain/waitlist.js';
+import type { Actor, Book } from '../book.js';
+import { loadCard } from '../guests/load-guest-facts.js';
+import { addBooking, type Booked } from '../reservations/book-party.js';
+import { addWalkIn } from '../reservations/seat-walk-in.js';
+import { loadBooking } from '../store/load-bookings.js';
+import { write, type Written } from '../unit-of-work.js';
+import { loadEntry } from './load-entries.js';
+
+const NO_LONGER: Record<WaitlistEntry['status'], string> = {
+  waiting: 'is still waiting',
+  booked: 'has been booked from the waitlist. Change or cancel that booking instead',
+  removed: 'was taken off the waitlist. Add the party again if it still wants a table',
+  lapsed: 'is no longer waiting: the time has passed. Make a new booking instead',
+};
+
+function notWaiting({ name, status, bookingId }: WaitlistEntry): Refusal {
+  const bookingIds = bookingId ? [bookingId] : undefined;
+  return new Refusal('wrongStatus', `${name} ${NO_LONGER[status]}.`, { bookingIds });
+}
+
+/**
+ * Books a waiting party, for its own time or for `seating`, or seats one that is at the door. The
+ * entry's status is the request key: whoever comes second gets the first booking, as a replay.
+ */
+export async function bookEntry(
+  book: Book,
+  actor: Actor,
+  id: string,
+  seating?: Seating,
+): Promise<Written<Booked>> {
+  const { wasBooked, ...booked } = await write(book, actor, async (work) => {
+    const entry = await loadEntry(work, id);
+    if (entry.bookingId) {
+      const booking = await loadBooking(work, { id: entry.bookingId });
+      return { ...(await loadCard(work, booking)), moved: [], wasBooked: true };
+    }
+    if (entry.status !== 'waiting') throw notWaiting(entry);
+    const { name, size, day, minute, phone, email, notes, allergies } = entry;
+    const party = { name, size, phone, email, notes, allergies };
+    const options = { source: 'slack', queryDuplicate: true } as const;
+    const made = entry.walkIn
+      ? await addWalkIn(work, party)
+      : await addBooking(work, { ...party, day, minute, ...seating }, options);
+    await work.db.waitlistEntry.updateMany({
+      where: { id },
+      data: { status: 'booked', bookingId: made.booking.id, offeredAt: null },
+    });
+    return { ...made, wasBooked: false };
+  });
+  return { ...booked, replayed: booked.replayed || wasBooked };
+}
+
+/** Takes a party off the waitlist, or puts it back in the place that it had. */
+export async function setWaiting(book: Book, actor: Actor, id: string, isWaiting: boolean) {
+  const status = isWaiting ? 'waiting' : 'removed';
+  await write(book, actor, async (work) => {
+    const entry = await loadEntry(work, id);
+    if (entry.status === status) return {};
+    if (entry.status === 'booked' || entry.status === 'lapsed') throw notWaiting(entry);
+    if (entry.lapsesAt <= work.now) throw notWaiting({ ...entry, status: 'lapsed' });
+    await work.db.waitlistEntry.updateMany({ where: { id }, data: { status, offeredAt: null } });
+    // Either way the line has changed, and with it who is next.
+    work.events.push({ type: 'waitlisted', entryId: id, lapsesAt: entry.lapsesAt });
+    return {};
+  });
+}
