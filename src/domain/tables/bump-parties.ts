@@ -35,7 +35,7 @@ function leastBumping(
 
 /** Takes a seat, and returns those who had to stand for it. */
 export function bump(sitter: Sitter, seat: Seat): Sitter[] {
-  const bumped = inTheWay(sitter, seat).sort((a, b) => a.turns - b.turns);
+  const bumped = inTheWay(sitter, seat).toSorted((a, b) => a.turns - b.turns);
   for (const other of bumped) stand(other);
   sit(sitter, seat);
   sitter.turns++;

@@ -3,6 +3,9 @@ export interface Budget {
   steps: number;
 }
 
+/** `gave-up`: the budget ended, so a plan may yet exist. */
+export type Outcome = 'seated' | 'impossible' | 'gave-up';
+
 /** A number from 0 to 1. */
 export type Dice = () => number;
 

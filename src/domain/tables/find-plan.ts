@@ -1,6 +1,8 @@
 import { freeSeat, isFree, meetsWish, suits } from './choose-tables.js';
-import { layOut, overlap, sit, type Layout, type Sitter } from './lay-out.js';
-import { seatNewcomer, type Outcome } from './seat-newcomer.js';
+import type { Outcome } from './effort.js';
+import { layOut, overlap, sit, withNewcomer, type Layout, type Sitter } from './lay-out.js';
+import type { Appraisals } from './repack-room.js';
+import { seatNewcomer } from './seat-newcomer.js';
 import type { Party, Room } from './types.js';
 
 export type Finding = { found: true; layout: Layout } | { found: false; exhaustive: boolean };
@@ -40,17 +42,20 @@ function clearNamedTables(room: Room, party: Party): Finding {
 }
 
 /**
- * Whether the party can be seated, and one way to do it. Booking and availability both ask here,
- * which is why they agree.
+ * Prepares a room for questions: can this party be seated, and how? Booking and availability both
+ * ask here, which is why they agree. A finding's layout holds until the next question.
  */
-export function findPlan(given: Room, party: Party): Finding {
+export function planFinder(given: Room): (party: Party) => Finding {
   const tableIds = new Set(given.tables.map(({ id }) => id));
   const parties = given.parties.filter((other) => other.tableIds.some((id) => tableIds.has(id)));
-  if (party.fixed && party.tableIds.length > 0) {
-    return clearNamedTables({ ...given, parties }, party);
-  }
-  const layout = layOut({ ...given, parties: [...parties, party] }, (other) => other === party);
-  const sitter = layout.sitters.find(({ home }) => !home);
-  if (!sitter || keepsTables(layout, sitter)) return { found: true, layout };
-  return findingOf(seatNewcomer(layout, sitter), layout);
+  const room = { ...given, parties };
+  const appraisals: Appraisals = new Map();
+  let prepared: Layout | undefined;
+  return (party) => {
+    if (party.fixed && party.tableIds.length > 0) return clearNamedTables(room, party);
+    prepared ??= layOut(room, () => false);
+    const [layout, newcomer] = withNewcomer(prepared, party);
+    if (keepsTables(layout, newcomer)) return { found: true, layout };
+    return findingOf(seatNewcomer(layout, newcomer, appraisals), layout);
+  };
 }

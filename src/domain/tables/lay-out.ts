@@ -43,12 +43,19 @@ const byPreference = (a: Table, b: Table) =>
   byName(a.name, b.name) ||
   byId(a, b);
 
+const byArrival = (a: Party, b: Party) => a.start - b.start || byId(a, b);
+
 export const overlap = (a: Span, b: Span) => a.start < b.end && b.start < a.end;
 export const isHeld = (spot: Spot, span: Span) => spot.holds.some((hold) => overlap(hold, span));
 export const seatsOf = (seat: readonly { table: Table }[]) =>
   seat.reduce((sum, spot) => sum + spot.table.seats, 0);
-export const isSameSeat = (a: Seat, b: Seat | undefined) =>
-  a.length === b?.length && a.every((spot) => b.includes(spot));
+const isSameSeat = (a: Seat, b: Seat) =>
+  a.length === b.length && a.every((spot) => b.includes(spot));
+
+function sitterOf(party: Party, home: Seat | undefined): Sitter {
+  const { start, end } = party;
+  return { party, start, end, home, seat: undefined, choices: undefined, turns: 0 };
+}
 
 /**
  * Sorts the room, so that no answer depends on the order of its lists, and seats everyone where
@@ -70,20 +77,31 @@ export function layOut(room: Room, needsTable: (party: Party, seat: Seat) => boo
   }
   const sitters = room.parties
     .filter((party) => !isFixed(party))
-    .toSorted((a, b) => a.start - b.start || byId(a, b))
-    .map((party): Sitter => {
-      const { start, end } = party;
+    .toSorted(byArrival)
+    .map((party) => {
       const seat = seatOf(party);
-      const home = needsTable(party, seat) ? undefined : seat;
-      return { party, start, end, home, seat: undefined, choices: undefined, turns: 0 };
+      return sitterOf(party, needsTable(party, seat) ? undefined : seat);
     });
   const layout = { spots, sitters };
   sendHome(layout);
   return layout;
 }
 
+/** The same tables and sitters with one more, who stands. Whatever was searched before is wiped. */
+export function withNewcomer({ spots, sitters }: Layout, party: Party): [Layout, Sitter] {
+  for (const spot of spots) spot.sitters.length = 0;
+  for (const sitter of sitters) {
+    sitter.turns = 0;
+    if (sitter.home) sit(sitter, sitter.home);
+  }
+  const newcomer = sitterOf(party, undefined);
+  const before = sitters.findLastIndex((sitter) => byArrival(sitter.party, party) < 0);
+  return [{ spots, sitters: sitters.toSpliced(before + 1, 0, newcomer) }, newcomer];
+}
+
 export function sit(sitter: Sitter, seat: Seat): void {
-  sitter.seat = sitter.home && isSameSeat(seat, sitter.home) ? sitter.home : seat;
+  const { home } = sitter;
+  sitter.seat = home && (seat === home || isSameSeat(seat, home)) ? home : seat;
   for (const spot of seat) spot.sitters.push(sitter);
 }
 

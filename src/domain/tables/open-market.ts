@@ -1,10 +1,17 @@
 import { welcomes } from './choose-tables.js';
 import type { Claim, Pooling } from './pool-tables.js';
-import { Stall, type Lot } from './price-pools.js';
+import { Stall } from './price-pools.js';
 import type { Party } from './types.js';
 
-/** One way to seat a party: a table, or a set from one group. Larger tables come first. */
-export type Basket = readonly Lot[];
+/**
+ * One way to seat a party: so many tables of one stall, and the rest from stalls of its group with
+ * larger tables. A chain, because the searches spend most of their time walking it.
+ */
+export interface Basket {
+  readonly stall: Stall;
+  readonly tables: number;
+  readonly rest: Basket | undefined;
+}
 
 /** Parties of one size and stay. They have the same choices, so these are worked out once. */
 export interface Demand {
@@ -28,7 +35,7 @@ function basketsFor(stalls: readonly Stall[], party: Party) {
   const allowed = stalls.filter(({ pool }) => welcomes(pool.table, party));
   const baskets: Basket[] = allowed
     .filter(({ pool }) => pool.table.seats >= party.size)
-    .map((stall) => [stall.lotOf(1)]);
+    .map((stall) => ({ stall, tables: 1, rest: undefined }));
   const small = allowed
     .filter(({ pool: { table } }) => table.seats < party.size && table.group !== null)
     .toSorted(
@@ -37,24 +44,28 @@ function basketsFor(stalls: readonly Stall[], party: Party) {
     );
 
   let tries = 0;
-  const fill = ([stall, ...rest]: Stall[], basket: Basket, missing: number): void => {
+  const fill = ([stall, ...others]: Stall[], rest: Basket | undefined, missing: number): void => {
     if (!stall || ++tries > MOST_TRIES_PER_GROUP) return;
     const { table, spots } = stall.pool;
     const enough = Math.ceil(missing / table.seats);
-    if (enough <= spots.length) baskets.push([...basket, stall.lotOf(enough)]);
+    if (enough <= spots.length) baskets.push({ stall, tables: enough, rest });
     for (let tables = Math.min(enough - 1, spots.length); tables >= 0; tables--) {
-      const more = tables > 0 ? [...basket, stall.lotOf(tables)] : basket;
-      fill(rest, more, missing - tables * table.seats);
+      const more = tables > 0 ? { stall, tables, rest } : rest;
+      fill(others, more, missing - tables * table.seats);
     }
   };
   let isComplete = true;
   for (const group of new Set(small.map(({ pool }) => pool.table.group))) {
     const members = small.filter(({ pool }) => pool.table.group === group);
     tries = 0;
-    fill(members, [], party.size);
+    fill(members, undefined, party.size);
     isComplete &&= tries <= MOST_TRIES_PER_GROUP;
   }
   return { baskets, isComplete };
+}
+
+function isOpen({ stall, tables, rest }: Basket, first: number, last: number): boolean {
+  return stall.isOpen(tables, first, last) && (!rest || isOpen(rest, first, last));
 }
 
 /** Lists what each party could take from the pools. */
@@ -72,7 +83,7 @@ export function openMarket({ pools, claims, isExact }: Pooling): Market {
     const demand = demands.get(stay) ?? {
       first,
       last,
-      baskets: ofSize.baskets.filter((basket) => basket.every((lot) => lot.isOpen(first, last))),
+      baskets: ofSize.baskets.filter((basket) => isOpen(basket, first, last)),
       claims: [],
     };
     demands.set(stay, demand);

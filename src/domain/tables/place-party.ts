@@ -1,4 +1,4 @@
-import { findPlan } from './find-plan.js';
+import { planFinder } from './find-plan.js';
 import { movesOf } from './lay-out.js';
 import { reduceMoves } from './reduce-moves.js';
 import type { Party, Placement, Room } from './types.js';
@@ -9,7 +9,7 @@ import type { Party, Placement, Room } from './types.js';
  * exactly those.
  */
 export function placeParty(room: Room, party: Party): Placement {
-  const finding = findPlan(room, party);
+  const finding = planFinder(room)(party);
   if (!finding.found) return finding;
   reduceMoves(finding.layout);
   const moves = movesOf(finding.layout);

@@ -1,4 +1,4 @@
-import { findPlan } from './find-plan.js';
+import { planFinder } from './find-plan.js';
 import type { Party, Room, Span } from './types.js';
 
 /** For each span, whether `placeParty` would find tables. It skips the work of reducing moves. */
@@ -7,5 +7,6 @@ export function placeableSpans(
   party: Omit<Party, 'start' | 'end'>,
   spans: readonly Span[],
 ): boolean[] {
-  return spans.map(({ start, end }) => findPlan(room, { ...party, start, end }).found);
+  const findPlan = planFinder(room);
+  return spans.map(({ start, end }) => findPlan({ ...party, start, end }).found);
 }

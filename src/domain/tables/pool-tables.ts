@@ -1,5 +1,5 @@
 import { suits } from './choose-tables.js';
-import { inTheWay, isHeld, type Layout, type Sitter, type Spot } from './lay-out.js';
+import { inTheWay, overlap, type Layout, type Sitter, type Spot } from './lay-out.js';
 import type { Span, Table } from './types.js';
 
 /** Tables that no party can tell apart. */
@@ -21,16 +21,17 @@ export interface Claim {
 
 export interface Pooling {
   readonly pools: readonly Pool[];
+  readonly moments: readonly number[];
   /** In order of arrival. */
   readonly claims: readonly Claim[];
-  /** False if some party may stay where the rules would not put it, which pools can't express. */
+  /** False if a party had to stay put, or has left tables that pools might not offer it again. */
   readonly isExact: boolean;
 }
 
-/** A party in an old conflict can't be counted, so here it stays where it is. */
+/** Pools can't express an old conflict or a table against the rules, so such a party stays put. */
 function isStuck(sitter: Sitter): boolean {
   const seat = sitter.seat ?? [];
-  return seat.some((spot) => isHeld(spot, sitter)) || inTheWay(sitter, [...seat]).length > 0;
+  return !suits(seat, sitter.party) || inTheWay(sitter, [...seat]).length > 0;
 }
 
 /** The parties that reach the newcomer through overlapping stays. No other has to move. */
@@ -48,23 +49,28 @@ function serviceOf(sitters: readonly Sitter[], newcomer: Sitter): Sitter[] {
   return service;
 }
 
+/** Who may move to make room for the newcomer, in order of arrival and with the newcomer. */
+export function movableFor({ sitters }: Layout, newcomer: Sitter): Sitter[] {
+  return serviceOf(
+    sitters.filter((sitter) => sitter === newcomer || (sitter.seat && !isStuck(sitter))),
+    newcomer,
+  );
+}
+
 /**
  * Forgets which of several alike tables a party has. Stays are intervals, so claims that never
  * exceed a pool can be dealt out to its tables again, and a search has far fewer states to visit.
  * Time shrinks to the moments at which a stay or a hold starts: only then can a pool run out.
  */
-export function poolTables({ spots, sitters }: Layout, newcomer: Sitter): Pooling {
-  const stuck = new Set(sitters.filter(isStuck));
-  const movable = serviceOf(
-    sitters.filter((sitter) => sitter === newcomer || (sitter.seat && !stuck.has(sitter))),
-    newcomer,
-  );
+export function poolTables(spots: readonly Spot[], movable: readonly Sitter[]): Pooling {
+  const members = new Set(movable);
+  const firstStart = movable[0]?.start ?? 0;
   const ends = movable.map(({ end }) => end);
   const [firstEnd, lastEnd] = [Math.min(...ends), Math.max(...ends)];
-  const holdsOf = (spot: Spot): Span[] =>
-    [...spot.holds, ...spot.sitters.filter((sitter) => stuck.has(sitter))].filter(
-      ({ start }) => start < lastEnd,
-    );
+  const isInService = (span: Span) => overlap(span, { start: firstStart, end: lastEnd });
+  const stuckAt = (spot: Spot) =>
+    spot.sitters.filter((one) => !members.has(one) && isInService(one));
+  const holdsOf = (spot: Spot): Span[] => [...spot.holds.filter(isInService), ...stuckAt(spot)];
   // No stay fits before an early hold, such as a seated party's: it only makes a table open late,
   // and that table can still be pooled with the others.
   const isLate = ({ start }: Span) => start >= firstEnd;
@@ -107,7 +113,7 @@ export function poolTables({ spots, sitters }: Layout, newcomer: Sitter): Poolin
     pools: (sitter.seat ?? []).map((spot) => poolOf.get(spot)).filter((pool) => pool !== undefined),
   }));
   const isExact =
-    stuck.size === 0 &&
-    movable.every(({ home, seat, party }) => !home || (seat === home && suits(home, party)));
-  return { pools: [...poolsByKind.values()], claims, isExact };
+    spots.every((spot) => stuckAt(spot).length === 0) &&
+    movable.every(({ home, seat }) => !home || seat === home);
+  return { pools: [...poolsByKind.values()], moments, claims, isExact };
 }

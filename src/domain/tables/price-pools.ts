@@ -18,30 +18,55 @@ export class Stall {
   readonly surcharge: Float64Array;
   /** How many of these tables the party that is choosing has already. */
   own = 0;
-  version = 0;
-  private readonly lots: Lot[] = [];
+
+  /** While the worth is worked out: the prices on trial, and their running totals. */
+  readonly trialPrices: Float64Array;
+  readonly totals: Float64Array;
+  /** At those prices, how many more tables are wanted than at the moment before. */
+  readonly arrivals: Float64Array;
 
   constructor(readonly pool: Pool) {
     this.spare = pool.open.slice();
     this.worth = new Float64Array(pool.open.length);
+    this.trialPrices = new Float64Array(pool.open.length).fill(1);
+    this.totals = new Float64Array(pool.open.length + 1);
+    this.arrivals = new Float64Array(pool.open.length + 1);
     this.surcharge = new Float64Array(pool.open.length).fill(LEAST_SURCHARGE);
   }
 
-  lotOf(tables: number): Lot {
-    return (this.lots[tables] ??= new Lot(this, tables));
+  isOpen(tables: number, first: number, last: number): boolean {
+    for (let moment = first; moment < last; moment++) {
+      if ((this.pool.open[moment] ?? 0) < tables) return false;
+    }
+    return true;
+  }
+
+  /** The part of the price that stays the same throughout an auction. */
+  baseOf(tables: number, first: number, last: number): number {
+    let worth = 0;
+    for (let moment = first; moment < last; moment++) worth += this.worth[moment] ?? 0;
+    return tables * (worth * WORTH_WEIGHT + (last - first) * LEAST_SURCHARGE * SHARE_WHEN_FREE);
+  }
+
+  /** What the choosing party pays on top of that; never negative. */
+  extraOf(tables: number, first: number, last: number): number {
+    let extra = 0;
+    for (let moment = first; moment < last; moment++) {
+      const free = Math.max(0, Math.min(tables, (this.spare[moment] ?? 0) + this.own));
+      extra += (this.surcharge[moment] ?? 0) * (tables - free + free * SHARE_WHEN_FREE);
+    }
+    return extra - tables * (last - first) * LEAST_SURCHARGE * SHARE_WHEN_FREE;
   }
 
   claim(tables: number, first: number, last: number): void {
     for (let moment = first; moment < last; moment++) {
       this.spare[moment] = (this.spare[moment] ?? 0) - tables;
     }
-    this.version++;
   }
 
   raise(moment: number, amount: number): void {
     const raised = (this.surcharge[moment] ?? 0) * RISE + amount;
     this.surcharge[moment] = Math.min(MOST_SURCHARGE, raised);
-    this.version++;
   }
 
   /** Surcharges fall where tables go unclaimed. */
@@ -51,55 +76,5 @@ export class Stall {
       const above = (this.surcharge[moment] ?? 0) - LEAST_SURCHARGE;
       this.surcharge[moment] = LEAST_SURCHARGE + above * FALL;
     }
-    this.version++;
-  }
-}
-
-/** So many tables of one stall. */
-export class Lot {
-  /** The auction spends its time here, so a stay's cost is one subtraction of running totals. */
-  private readonly totals: Float64Array;
-  private version = -1;
-
-  constructor(
-    readonly stall: Stall,
-    readonly tables: number,
-  ) {
-    this.totals = new Float64Array(stall.spare.length + 1);
-  }
-
-  isOpen(first: number, last: number): boolean {
-    for (let moment = first; moment < last; moment++) {
-      if ((this.stall.pool.open[moment] ?? 0) < this.tables) return false;
-    }
-    return true;
-  }
-
-  /** What the choosing party pays for moments `first` up to but not including `last`. */
-  costOf(first: number, last: number): number {
-    const { stall, totals } = this;
-    if (stall.own > 0) {
-      let cost = 0;
-      for (let moment = first; moment < last; moment++) cost += this.costAt(moment);
-      return cost;
-    }
-    if (this.version !== stall.version) this.addUp();
-    return (totals[last] ?? 0) - (totals[first] ?? 0);
-  }
-
-  private addUp(): void {
-    for (let moment = 0, total = 0; moment < this.stall.spare.length; moment++) {
-      this.totals[moment + 1] = total += this.costAt(moment);
-    }
-    this.version = this.stall.version;
-  }
-
-  private costAt(moment: number): number {
-    const { stall, tables } = this;
-    const free = Math.max(0, Math.min(tables, (stall.spare[moment] ?? 0) + stall.own));
-    return (
-      (stall.worth[moment] ?? 0) * WORTH_WEIGHT * tables +
-      (stall.surcharge[moment] ?? 0) * (tables - free + free * SHARE_WHEN_FREE)
-    );
   }
 }

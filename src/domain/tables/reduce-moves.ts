@@ -5,10 +5,10 @@ import { adopt, inTheWay, planOf, sendHome, sit, stand } from './lay-out.js';
 import type { Layout, Plan, Sitter } from './lay-out.js';
 import { losesWish, searchPlans, type Limits } from './search-plans.js';
 
-const EXACT_STEPS = 25_000;
-const SHAKE_STEPS = 120_000;
+const EXACT_STEPS = 20_000;
+const SHAKE_STEPS = 60_000;
 const STEPS_PER_SHAKE = 1_500;
-const WISH_STEPS = 10_000;
+const WISH_STEPS = 5_000;
 /** The share of shakes that start again from everyone at their own tables. */
 const FRESH_STARTS = 0.2;
 /** Turns credited to the party that was put back, so that it is not the first to be bumped. */
@@ -71,6 +71,7 @@ function shake(layout: Layout, newcomers: readonly Sitter[], fewest: number): vo
 
 /** Turns a plan into one that seats the same parties with fewer moves, then fewer lost wishes. */
 export function reduceMoves(layout: Layout): void {
+  if (movedIn(layout).length === 0) return;
   const newcomers = layout.sitters.filter(({ seat, home }) => seat && !home);
   sendBack(layout);
   let best = bestOf(layout);

@@ -23,7 +23,7 @@ export function losesWish({ party, home }: Sitter, seat: Seat): boolean {
 function optionsOf(layout: Layout, sitter: Sitter, most: number, budget: Budget): Option[] {
   const options: Option[] = [];
   const bumpedFrom = (seat: Seat) => {
-    budget.steps--;
+    budget.steps -= seat.length;
     const bumped = inTheWay(sitter, seat);
     const allowed = bumped.length <= most && bumped.every((other) => other.seat === other.home);
     return allowed ? bumped : undefined;
@@ -72,7 +72,7 @@ export function searchPlans(
 
     const { sitter, options } = tightest;
     const others = standing.filter((other) => other !== sitter);
-    for (const { seat, bumped } of options.sort((a, b) => a.bumped.length - b.bumped.length)) {
+    for (const { seat, bumped } of options.toSorted((a, b) => a.bumped.length - b.bumped.length)) {
       const wishesLeft = wishes - Number(losesWish(sitter, seat));
       if (wishesLeft < 0) continue;
       budget.steps -= 5;

@@ -1,27 +1,21 @@
-import { auctionPools } from './auction-pools.js';
 import { bumpParties } from './bump-parties.js';
 import { freeSeat } from './choose-tables.js';
-import { dealTables } from './deal-tables.js';
-import { loadedDice } from './effort.js';
+import { loadedDice, type Outcome } from './effort.js';
 import { adopt, planOf, sit, type Layout, type Sitter } from './lay-out.js';
-import { openMarket } from './open-market.js';
-import { poolTables } from './pool-tables.js';
 import { proveFull } from './prove-full.js';
+import { repackRoom, type Appraisals } from './repack-room.js';
 import { searchPlans } from './search-plans.js';
-import { valuePools } from './value-pools.js';
 
-/** `gave-up`: the budget ended, so a plan may yet exist. */
-export type Outcome = 'seated' | 'impossible' | 'gave-up';
-
-// Small, because a day's availability may spend them all on each of its start times.
-const BUMP_STEPS = 3_000;
-const VALUATION_STEPS = 400_000;
-const AUCTION_STEPS_PER_PARTY = 1_500;
-const MOST_AUCTION_STEPS = 150_000;
-const PROOF_STEPS = 4_000;
+// Small, because a day's availability may spend both on each of its start times.
+const BUMP_STEPS = 2_000;
+const PROOF_STEPS = 2_000;
 
 /** Finds any plan with one more party seated. Without one, the layout stays as it was. */
-export function seatNewcomer(layout: Layout, newcomer: Sitter): Outcome {
+export function seatNewcomer(
+  layout: Layout,
+  newcomer: Sitter,
+  appraisals: Appraisals = new Map(),
+): Outcome {
   const seat = freeSeat(layout.spots, newcomer);
   if (seat) {
     sit(newcomer, seat);
@@ -34,16 +28,8 @@ export function seatNewcomer(layout: Layout, newcomer: Sitter): Outcome {
   if (bumpParties(layout, [newcomer], { steps: BUMP_STEPS }, loadedDice())) return 'seated';
 
   adopt(layout, before);
-  const pooling = poolTables(layout, newcomer);
-  const market = openMarket(pooling);
-  const isPayable = valuePools(market, { steps: VALUATION_STEPS });
-  if (!isPayable && market.isComplete) return 'impossible';
-  const steps = Math.min(MOST_AUCTION_STEPS, AUCTION_STEPS_PER_PARTY * pooling.claims.length);
-  const won = isPayable && auctionPools(market, { steps });
-  if (won) {
-    dealTables(pooling.claims, won);
-    return 'seated';
-  }
+  const outcome = repackRoom(layout, newcomer, appraisals);
+  if (outcome !== 'gave-up') return outcome;
 
   const newcomers = [newcomer, ...layout.sitters.filter((sitter) => sitter.seat && !sitter.home)];
   const budget = { steps: PROOF_STEPS };

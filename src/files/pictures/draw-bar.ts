@@ -35,7 +35,8 @@ export function labelOf(typeface: Typeface, bar: FloorBar, width: number): strin
   const name = typeface.drawable(bar.name);
   const [first = '', ...rest] = name?.split(' ') ?? [];
   const initial = rest.at(-1)?.match(/^\p{Lu}/u)?.[0];
-  const fallback = bar.status === 'blocked' ? ['Blocked'] : [bar.code, bar.code.slice(-5)];
+  const digits = bar.code.slice(-5);
+  const fallback = bar.status === 'blocked' ? ['Blocked'] : [bar.code, `#${digits}`, digits];
   const forms = name ? [name, ...(initial ? [`${first} ${initial}`] : []), first] : fallback;
   const fitting = forms.find((form) => typeface.widthOf(form, style) <= width);
   return fitting ?? typeface.fit(forms.at(-1) ?? '', width, style);

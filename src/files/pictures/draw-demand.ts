@@ -68,7 +68,8 @@ function drawCell(counts: Counts, box: Box): string {
   const shade = SHADES.findLast(({ from }) => percent !== undefined && from <= percent);
   const style = { size: 11, anchor: 'end', fill: shade?.ink ?? COLOURS.muted } as const;
   const figure = text(String(percent ?? '–'), box.x + 23, middle, style);
-  return (shade ? rect(box, { rx: 2, fill: shade.fill }) : '') + figure + badge;
+  const outline = { fill: COLOURS.paper, stroke: COLOURS.rule, 'stroke-width': 0.6 };
+  return rect(box, { rx: 2, ...(shade ? { fill: shade.fill } : outline) }) + figure + badge;
 }
 
 function drawRow(label: string, cells: readonly DemandCell[], top: number): Drawn {

@@ -54,8 +54,8 @@ function drawRows(frame: Frame, rows: Row[], top: number): Layers {
     for (const bar of row.bars) {
       // Joined tables that are neighbours in the list share one tall bar.
       if (rows[index - 1]?.bars.includes(bar)) continue;
-      let joined = 1;
-      while (rows[index + joined]?.bars.includes(bar)) joined++;
+      const after = rows.findIndex((other, at) => at > index && !other.bars.includes(bar));
+      const joined = (after < 0 ? rows.length : after) - index;
       const x = xOf(Math.max(bar.start, stretch.start)) + 0.6;
       const widthTo = (end: number) => Math.max(1, xOf(Math.min(end, stretch.end)) - 0.6 - x);
       const box = { x, y: y + 1.5, width: widthTo(bar.end), height: joined * rowHeight - 3 };
@@ -73,7 +73,7 @@ function drawRows(frame: Frame, rows: Row[], top: number): Layers {
 }
 
 function drawSections(frame: Frame, sections: Section[], top: number): Layers {
-  const { typeface, left } = frame;
+  const { typeface } = frame;
   const layers = { shapes: '', words: '', bottom: top };
   let rowsSinceHours = Infinity;
   for (const { heading, rows } of sections) {
@@ -84,8 +84,12 @@ function drawSections(frame: Frame, sections: Section[], top: number): Layers {
     }
     if (heading) {
       const style = { size: 10, bold: true, fill: COLOURS.muted };
-      const label = typeface.fit(typeface.drawable(heading) ?? 'Area', RIGHT - left, style);
-      layers.words += text(label.toUpperCase(), MARGIN, layers.bottom + 9, style);
+      const label = typeface.fit(
+        typeface.drawable(heading.toUpperCase()) ?? 'AREA',
+        RIGHT - MARGIN,
+        style,
+      );
+      layers.words += text(label, MARGIN, layers.bottom + 9, style);
       layers.bottom += HEADING_HEIGHT;
     }
     const { shapes, words, bottom } = drawRows(frame, rows, layers.bottom);
@@ -93,6 +97,10 @@ function drawSections(frame: Frame, sections: Section[], top: number): Layers {
     layers.words += words;
     layers.bottom = bottom;
     rowsSinceHours += rows.length;
+  }
+  if (rowsSinceHours > LONG_LIST) {
+    layers.words += drawHours(frame, layers.bottom);
+    layers.bottom += HEADING_HEIGHT;
   }
   return layers;
 }
