@@ -2,7 +2,7 @@ import { isOpen } from '../booking.js';
 import type { Scene } from '../check-slot.js';
 import { overlaps, toParty } from '../room.js';
 import { replanRoom } from '../tables/replan-room.js';
-import type { Move, Party } from '../tables/types.js';
+import type { Move, Party, Room } from '../tables/types.js';
 
 export interface Reseating {
   moves: Move[];
@@ -12,26 +12,80 @@ export interface Reseating {
   tableless: string[];
 }
 
-/** Parties whose time is over stay put, but Postgres still holds their tables until they are finished. */
-function partiesOf(scene: Scene, live: ReadonlySet<string>): Party[] {
-  return scene.bookings
-    .filter((booking) => isOpen(booking) && (live.has(booking.id) || booking.tableIds.length > 0))
+const hasTable = ({ tableIds }: Party) => tableIds.length > 0;
+
+/** Parties whose time is over stay put, but Postgres holds their tables until they are finished. */
+function roomWith(scene: Scene, live: ReadonlySet<string>): Room {
+  const parties = scene.bookings
+    .filter(isOpen)
     .map((booking) => toParty(scene, booking))
-    .map((party) => (live.has(party.id) ? party : { ...party, fixed: true }));
+    .filter((party) => live.has(party.id) || hasTable(party))
+    .map((party) => (live.has(party.id) ? party : { ...party, fixed: true }))
+    .toSorted((a, b) => a.start - b.start);
+  return { tables: scene.restaurant.tables, blocks: scene.restaurant.blocks, parties };
 }
 
-/** The planner moves neither of two fixed parties, so it can't see that a longer gap makes them meet. */
-function fixedTogether(parties: readonly Party[]): string[] {
-  const fixed = parties.filter((party) => party.fixed);
-  const meet = (a: Party, b: Party) =>
-    a !== b && overlaps(a, b) && a.tableIds.some((id) => b.tableIds.includes(id));
-  return fixed.filter((party) => fixed.some((other) => meet(party, other))).map(({ id }) => id);
+/** Pairs of parties that are at one table at one time, by their ids. */
+function meetingsIn({ parties }: Room): Map<string, [earlier: Party, later: Party]> {
+  const meetings = new Map<string, [Party, Party]>();
+  let present: Party[] = [];
+  for (const party of parties) {
+    present = present.filter((other) => overlaps(other, party));
+    for (const other of present) {
+      if (!other.tableIds.some((id) => party.tableIds.includes(id))) continue;
+      meetings.set([other.id, party.id].toSorted().join(), [other, party]);
+    }
+    present.push(party);
+  }
+  return meetings;
 }
 
-function keepTables(scene: Scene, live: ReadonlySet<string>) {
-  const parties = partiesOf(scene, live).filter(({ tableIds }) => tableIds.length > 0);
-  const { moves, unplaced } = replanRoom({ ...scene.restaurant, parties });
-  return { moves, lost: [...unplaced, ...fixedTogether(parties)].filter((id) => live.has(id)) };
+/** By party, all that its hold on its tables depends on. */
+function footingsIn({ tables, blocks, parties }: Room): Map<string, string[]> {
+  const shapes = new Map(tables.map(({ id, seats, group }) => [id, `${id} ${seats} ${group}`]));
+  return new Map(
+    parties.map((party) => [
+      party.id,
+      [
+        ...party.tableIds.map((id) => shapes.get(id) ?? `${id} removed`),
+        ...blocks
+          .filter((block) => party.tableIds.includes(block.tableId) && overlaps(block, party))
+          .map(({ id }) => id),
+      ],
+    ]),
+  );
+}
+
+/** The parties, as the planner should see them, and the ids of those that the change bears on. */
+function disturb(before: Room, after: Room) {
+  const [stood, stands] = [footingsIn(before), footingsIn(after)];
+  const touched = new Set(
+    [...stands].flatMap(([id, facts]) =>
+      facts.every((fact) => stood.get(id)?.includes(fact)) ? [] : [id],
+    ),
+  );
+
+  // The planner lets two parties stay where it finds them, so one of each new pair must stand up.
+  const metBefore = meetingsIn(before);
+  const standing = new Set<string>();
+  const stuck: string[] = [];
+  for (const [pair, [earlier, later]] of meetingsIn(after)) {
+    if (metBefore.has(pair) || standing.has(earlier.id) || standing.has(later.id)) continue;
+    const yielding = [later, earlier].find(({ fixed }) => !fixed);
+    if (yielding) standing.add(yielding.id);
+    else stuck.push(earlier.id, later.id);
+  }
+  for (const id of standing) touched.add(id);
+
+  // A party behind an overstay is in trouble already. That is the host's to settle, not this change's.
+  const unsettled = replanRoom({ ...before, parties: before.parties.filter(hasTable) });
+  const troubled = new Set([...unsettled.unplaced, ...unsettled.moves.map((move) => move.partyId)]);
+  const parties = after.parties.filter(hasTable).map((party) => ({
+    ...party,
+    tableIds: standing.has(party.id) ? [] : party.tableIds,
+    fixed: party.fixed || (troubled.has(party.id) && !touched.has(party.id)),
+  }));
+  return { parties, touched, stuck };
 }
 
 /**
@@ -39,29 +93,29 @@ function keepTables(scene: Scene, live: ReadonlySet<string>) {
  * loses one to a party that never had one.
  */
 export function reseat(before: Scene, after: Scene, live: ReadonlySet<string>): Reseating {
-  const parties = partiesOf(after, live);
-  if (after.restaurant.tables.length === 0) {
-    const seated = parties.filter(({ id, tableIds }) => live.has(id) && tableIds.length > 0);
+  const room = roomWith(after, live);
+  if (room.tables.length === 0) {
+    const seated = room.parties.filter((party) => live.has(party.id) && hasTable(party));
     const moves = seated.map(({ id }) => ({ partyId: id, tableIds: [] }));
     return { moves, stranded: [], tableless: [] };
   }
 
-  const { moves, lost } = keepTables(after, live);
-  // A party that sits behind an overstay was in trouble already.
-  const lostAlready = lost.length > 0 ? keepTables(before, live).lost : [];
-  const stranded = lost.filter((id) => !lostAlready.includes(id));
-  if (stranded.length > 0 || parties.every(({ tableIds }) => tableIds.length > 0)) {
-    return { moves, stranded, tableless: [] };
-  }
+  const { parties, touched, stuck } = disturb(roomWith(before, live), room);
+  const first = replanRoom({ ...room, parties });
+  const lost = [...first.unplaced.filter((id) => touched.has(id)), ...stuck];
+  const stranded = lost.filter((id) => live.has(id));
+  if (stranded.length > 0) return { moves: [], stranded, tableless: [] };
 
-  const plan = new Map(moves.map((move) => [move.partyId, move]));
-  const moved = parties.map((party) => ({
-    ...party,
-    tableIds: plan.get(party.id)?.tableIds ?? party.tableIds,
-  }));
-  for (const move of replanRoom({ ...after.restaurant, parties: moved }).moves) {
-    plan.set(move.partyId, move);
+  const plan = new Map(first.moves.map(({ partyId, tableIds }) => [partyId, tableIds]));
+  const waiting = room.parties.filter((party) => !hasTable(party));
+  if (waiting.length > 0) {
+    const seated = parties.map((one) => ({ ...one, tableIds: plan.get(one.id) ?? one.tableIds }));
+    const second = replanRoom({ ...room, parties: [...seated, ...waiting] });
+    for (const { partyId, tableIds } of second.moves) plan.set(partyId, tableIds);
   }
-  const tableless = parties.filter(({ id, tableIds }) => tableIds.length === 0 && !plan.has(id));
-  return { moves: [...plan.values()], stranded, tableless: tableless.map(({ id }) => id) };
+  const moves = room.parties.flatMap(({ id, tableIds: had }) => {
+    const tableIds = plan.get(id);
+    return tableIds && tableIds.join() !== had.join() ? [{ partyId: id, tableIds }] : [];
+  });
+  return { moves, stranded, tableless: waiting.flatMap(({ id }) => (plan.has(id) ? [] : [id])) };
 }
