@@ -3,9 +3,6 @@ import { openDatabase, type Database } from '../db/open-database.js';
 import type { Log } from '../log.js';
 import type { Config } from './config.js';
 
-/** The practice restaurant has tables and jobs of its own, in this Postgres schema. */
-export const PRACTICE_SCHEMA = 'practice';
-
 export interface Storage {
   url: string;
   database: Database;

@@ -1,6 +1,7 @@
 import type { Config } from '../cli/config.js';
-import { openStorage, PRACTICE_SCHEMA } from '../cli/open-storage.js';
+import { openStorage } from '../cli/open-storage.js';
 import { startApp } from '../cli/start-app.js';
+import { PRACTICE_SCHEMA } from '../db/open-database.js';
 import type { Instant } from '../domain/zone.js';
 import { createLog } from '../log.js';
 import { ensureSampleRestaurant, PRACTICE_WORKSPACE } from './sample-restaurant.js';

@@ -1,4 +1,3 @@
-// oxlint-disable unicorn/require-post-message-target-origin -- Slack's method, not the window's
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { webApi } from '@slack/bolt';

@@ -1,4 +1,3 @@
-// oxlint-disable unicorn/require-post-message-target-origin -- Slack's method, not the window's
 import { describe, expect, test } from 'vitest';
 import { textOf } from '../../src/practice/stand-in.js';
 import {

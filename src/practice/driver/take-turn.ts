@@ -8,6 +8,7 @@ import { buttonsOf, textOf } from './text-of.js';
 export class Reply {
   /** `unsent`: Slack had nothing to tell the app, as when a required field is empty. */
   ack: Ack['status'] | 'unsent' = 'unsent';
+  ackBody: unknown;
   delivery: Delivery | undefined;
   /** New and changed messages, leaving out those that answer another delivery. */
   messages: Message[] = [];
@@ -55,7 +56,8 @@ export async function takeTurn(
   try {
     const ack = await deliver(platform, user, delivery, retryNum);
     reply.ack = ack.status;
-    if (ack.status === 'ok') reply.errors = errorsIn(ack.body);
+    if (ack.status === 'ok')
+      Object.assign(reply, { ackBody: ack.body, errors: errorsIn(ack.body) });
     else if (delivery.type !== 'events_api') tellOfFailure(platform, user, delivery, ack);
     await platform.settle();
   } finally {
@@ -71,7 +73,8 @@ export async function takeTurn(
 }
 
 function answersAnother({ messages }: Platform, message: Message, delivery: Delivery): boolean {
-  if (message.answers) return message.answers !== delivery.id;
+  // A submission has no response URL of its own, and is answered through the one that opened it.
+  if (message.answers) return message.answers !== delivery.id && !delivery.submits;
   if (!delivery.ts || !message.threadTs) return false;
   return message.threadTs !== (messages.get(delivery.ts)?.threadTs ?? delivery.ts);
 }

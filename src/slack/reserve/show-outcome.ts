@@ -3,8 +3,9 @@ import type { Booked } from '../../booking/reservations/book-party.js';
 import type { Stepped } from '../../booking/reservations/set-status.js';
 import { loadBooking, loadHistory } from '../../booking/store/load-bookings.js';
 import type { Written } from '../../booking/unit-of-work.js';
-import type { Booking } from '../../domain/booking.js';
+import { isOpen, type Booking } from '../../domain/booking.js';
 import type { Turn } from '../core/turn.js';
+import { waitingRemarks } from '../waitlist/waiting-remarks.js';
 import { bookingDetails } from './views/booking-details.js';
 import { bookedReply, changedReply, repeatedReply, type Extras } from './views/outcome.js';
 
@@ -19,13 +20,15 @@ export function showBooked(turn: Turn, booked: Written<Booked>, extras?: Extras)
     : turn.reply(bookedReply(turn, booked, extras));
 }
 
-export async function showChanged(
-  turn: Turn,
-  result: Written<Stepped>,
-  remarks?: string[],
-): Promise<void> {
-  if (result.replayed) return showRepeated(turn, result.booking);
-  await turn.reply(changedReply(turn, await loadCard(turn, result.booking), result, remarks));
+export async function showChanged(turn: Turn, result: Written<Stepped>): Promise<void> {
+  const { booking, change, replayed } = result;
+  if (replayed) return showRepeated(turn, booking);
+  const mayMakeRoom = change && (!isOpen(booking) || change.before.day || change.before.size);
+  const [card, waiting] = await Promise.all([
+    loadCard(turn, booking),
+    mayMakeRoom ? waitingRemarks(turn, change.before.day ?? booking.day) : [],
+  ]);
+  await turn.reply(changedReply(turn, card, result, waiting));
 }
 
 export async function showDetails(turn: Turn, booking: Booking): Promise<void> {

@@ -1,0 +1,69 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { openRoom } from '../../src/cli/run-room.js';
+import { startPractice } from '../../src/practice/start-practice.js';
+import { lacksBrowser, launchBrowser } from '../support/browser.js';
+import { createTestDatabase } from '../support/database.js';
+
+describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
+  test('define a range, book, hit a full slot, take the offered time, cancel and reset', async () => {
+    const database = await createTestDatabase();
+    const practice = await startPractice({ DATABASE_URL: database.url }, () =>
+      Date.parse('2026-12-18T12:00Z'),
+    );
+    const room = await openRoom(practice, 0);
+    const browser = await launchBrowser();
+    onTestFinished(async () => {
+      await Promise.all([browser.close(), room.close()]);
+      await practice.stop();
+      await database.drop();
+    });
+    const page = await browser.newPage();
+    const log = page.getByRole('log');
+    const form = page.getByRole('dialog');
+    const press = (name, within = page) =>
+      within.getByRole('button', { name, exact: true }).last().click();
+    const sees = (text) => log.getByText(text).last().waitFor();
+    async function type(line) {
+      await page.getByRole('textbox', { name: 'Message' }).fill(line);
+      await press('Send');
+    }
+    await page.goto(room.url);
+
+    await press('Manager');
+    await type('/inventory');
+    const entries = {
+      Start: '15:00',
+      End: '16:00',
+      'Party of up to': '4',
+      'Parties per seating': '1',
+    };
+    for (const [label, value] of Object.entries(entries)) {
+      await form.getByLabel(label, { exact: true }).fill(value);
+    }
+    await press('Add', form);
+    await sees(/3:00 PM/);
+
+    await press('Host');
+    await type('/reserve book 4 for Ana at 3:15pm 2026-12-22');
+    await sees('Booked: Ana, party of 4');
+    await type('/reserve book 2 for Bo at 3:15pm 2026-12-22');
+    await sees('code 1101');
+    await press('3:30 PM', log);
+    await sees('Tuesday, Dec 22 at 3:30 PM');
+    await press('Cancel', log);
+    await press('Cancel it');
+    await sees('Cancelled: Bo, party of 2');
+
+    const { booking } = practice.app.book.prisma;
+    const own = { where: { name: { in: ['Ana', 'Bo'] } }, orderBy: { name: 'asc' } };
+    expect(await booking.findMany(own)).toMatchObject([
+      { status: 'confirmed' },
+      { status: 'cancelled' },
+    ]);
+    await press('Reset');
+    await press('Reset', page.getByRole('dialog').or(page.getByRole('alertdialog')));
+    await expect.poll(() => booking.count(own)).toBe(0);
+    await expect.poll(() => booking.count()).toBe(22);
+    expect(practice.standIn.violations).toEqual([]);
+  });
+});
