@@ -51,6 +51,8 @@ export function readPhrase(text: string, context: ReadingContext): Reading {
 /** Pays for the first use of chrono, the phone metadata and the patterns before a host is waiting. */
 export function warmUp(): void {
   const context = { now: { date: '2026-01-01', minute: 0 }, locale: 'en-US', dayStart: 300 };
+  // Node compiles a pattern again for text outside Latin-1, hence the curly apostrophe.
+  readPhrase('it’s for 2', context);
   for (const date of ['Dec 24', '12/24', '2026-12-24']) {
     readPhrase(`book 4 for Ana at 7:15 ${date} 202-555-0143`, context);
   }

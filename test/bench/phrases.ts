@@ -7,7 +7,7 @@ import { readPhrase, warmUp } from '../../src/language/read-phrase.js';
 import { hostileTexts } from '../language/hostile-texts.js';
 import { contextAt, parseCase, readCases, score } from '../language/score.js';
 
-const ROUNDS = 20;
+const CALLS = 6000;
 const SLOWEST_ALLOWED_MS = 250;
 const NUMBERS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const NUMBER = `(\\d+|${NUMBERS.join('|')})`;
@@ -32,10 +32,12 @@ function plainChrono({ text, now }) {
   };
 }
 
-function timeOf(work) {
-  const started = performance.now();
+/** Processor time, which other work on the machine disturbs less than it does the clock. */
+function cpuMsOf(work) {
+  const before = process.cpuUsage();
   work();
-  return performance.now() - started;
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
 }
 
 function measure(cases, parse) {
@@ -44,18 +46,11 @@ function measure(cases, parse) {
     const count = verdicts.filter((each) => each === verdict).length;
     return `${count} (${((100 * count) / cases.length).toFixed(1)}%)`;
   };
-  const times = Array.from({ length: ROUNDS }, () => cases.map((each) => timeOf(() => parse(each))))
-    .slice(ROUNDS / 2)
-    .flat()
-    .toSorted((a, b) => a - b);
-  const percentile = (part) => Number(times[Math.floor(times.length * part)].toFixed(3));
-  return {
-    right: share('right'),
-    asked: share('asked'),
-    wrong: share('wrong'),
-    'median ms': percentile(0.5),
-    'p95 ms': percentile(0.95),
-  };
+  const pass = () => cpuMsOf(() => cases.forEach(parse)) / cases.length;
+  const passes = Array.from({ length: Math.ceil(CALLS / cases.length) }, pass);
+  const warm = passes.slice(Math.floor(passes.length / 2)).toSorted((a, b) => a - b);
+  const ms = Number(warm[Math.floor(warm.length / 2)].toFixed(3));
+  return { right: share('right'), asked: share('asked'), wrong: share('wrong'), 'ms a phrase': ms };
 }
 
 const { values, positionals } = parseArgs({
@@ -89,7 +84,7 @@ const texts = hostileTexts(300);
 const slowest = texts
   .map((text) => ({
     text,
-    ms: Math.min(...[1, 2].map(() => timeOf(() => readPhrase(text, contextAt())))),
+    ms: Math.min(...[1, 2].map(() => cpuMsOf(() => readPhrase(text, contextAt())))),
   }))
   .reduce((a, b) => (b.ms > a.ms ? b : a));
 console.log(

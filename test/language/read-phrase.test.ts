@@ -65,6 +65,12 @@ describe('shorthand', () => {
     Ana 4 7pm (2 kids)                     => Ana | 4 | 12-18 | 19:00
     Ana 4 7pm, one is allergic to nuts     => Ana | 4 | 12-18 | 19:00
     pencil in Ana 4 7pm -JT                => Ana | 4 | 12-18 | 19:00
+    Ana 4 7pm Prosecco on arrival          => Ana | 4 | 12-18 | 19:00
+    Ana 4 7pm same table as last time      => Ana | 4 | 12-18 | 19:00
+    Ana 4 7pm, 2 of them vegetarian        => Ana | 4 | 12-18 | 19:00
+    Ana x4 sat 7 15                        => Ana | 4 | 12-19 | 19:15
+    Ana solo in half an hour               => Ana | 1 | 12-18 | 15:30
+    4p Will dec 24 630p                    => Will | 4 | 12-24 | 18:30
     name: Ana size: 4 time: 7pm            => Ana | 4 | 12-18 | 19:00`),
   )('%s', (text, expected) => {
     expect(slots(text)).toBe(expected);
@@ -159,6 +165,7 @@ describe('doubt', () => {
     4 for Ana fri 1pm                      => Ana | 4 | ? | 13:00
     4 for Ana at 7 and 2 for Bo at 8       => ? | ? | 12-18 | ?
     Ana 6 sat 8                            => Ana | ? | 12-19 | ?
+    Ana 5 sat 73                           => Ana | ? | 12-19 | ?
     Ana 4+2 7pm                            => Ana | ? | 12-18 | 19:00
     Ana 4 people 2 kids 7pm                => Ana | ? | 12-18 | 19:00
     Ana 4 plus baby 7pm                    => Ana | ? | 12-18 | 19:00
@@ -226,6 +233,11 @@ describe('details', () => {
   });
 
   it('keeps a size and a time out of the phone number beside them', () => {
+    expect(read('Ana (4) 1930 202 555 0143')).toMatchObject({
+      phone: '+12025550143',
+      size: 4,
+      time: 1170,
+    });
     expect(read('Ana 202 555 0143 4 730')).toMatchObject({
       phone: '+12025550143',
       size: 4,

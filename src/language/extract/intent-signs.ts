@@ -107,7 +107,7 @@ export const SIGNS: [Intent, Rule<object>[]][] = [
       'there is|was? a #booking',
       'find|check|checking|look|confirm|locate on|up? my|our|the|a #booking',
       'look up',
-      'running|runnin|be|#minutes late',
+      'running|runnin (#number|late|behind|a)',
       'when|where|time is|are|does (#unknown)',
     ),
   ],

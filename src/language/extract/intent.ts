@@ -18,11 +18,13 @@ const HEDGES = cues(
   'should|shall i|we',
   'not sure|confirmed|definite|certain',
   'unconfirmed',
+  'be|is|are|#minutes late',
   'thinking of|about',
   'may (want|need|cancel|come|book|have)',
 );
 const COURTESIES = [
   'possible',
+  'poss',
   'can',
   'could',
   'ok',

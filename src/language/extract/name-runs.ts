@@ -46,11 +46,20 @@ const NEVER = [
   '#people',
 ].concat(['table', 'please', 'thanks', 'thank', 'x', 'here', 'for', 'at', 'on']);
 
+/** "Moretti 5 sat 7pm" is shorthand, whatever note follows it. */
+function opensWithName({ tokens }: Phrase): boolean {
+  const at = tokens.findIndex((token) => !is(token, '#unknown'));
+  return at > 0 && is(tokens[is(tokens[at], ',', '-', 'x') ? at + 1 : at], '#number', '#clock');
+}
+
 export function styleOf(phrase: Phrase): Style {
   const grammar = phrase
     .unclaimed('#filler')
     .filter((token) => !is(token, 'for', 'at', 'on', 'table', 'please'));
-  return { prose: grammar.length >= 4, capitalsTell: capitalsTell(phrase) };
+  return {
+    prose: grammar.length >= 4 && !opensWithName(phrase),
+    capitalsTell: capitalsTell(phrase),
+  };
 }
 
 /** "will smith" and "2 for will", but not "Ana will call". */

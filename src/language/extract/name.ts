@@ -112,8 +112,25 @@ function isAlternativeTo(phrase: Phrase, span: Span, other: Span): boolean {
   return left.to + 1 === right.from && is(phrase.after(left), 'or', '/', 'not');
 }
 
+/** In "Moretti 5 7pm Prosecco on arrival", a name came first, so what trails the booking is a note. */
+function withoutAfterthoughts(phrase: Phrase, candidates: Candidate[]): Candidate[] {
+  const [first] = candidates;
+  const fields = phrase.tokens.filter(
+    ({ role }) => role === 'time' || role === 'date' || role === 'size',
+  );
+  const [start, end] = [fields[0]?.index ?? 0, fields.at(-1)?.index ?? Infinity];
+  if (!first || first.to > start || first.rank === RANK.aside) return candidates;
+  const isAfterthought = (each: Candidate) =>
+    each.from > end &&
+    each.rank <= first.rank &&
+    !isCued(phrase, each) &&
+    !is(phrase.before(each), 'and', 'or', '&', '+');
+  return candidates.filter((each) => !isAfterthought(each));
+}
+
 /** The candidates that the best one does not clearly beat. */
-function contenders(phrase: Phrase, candidates: Candidate[], { prose }: Style): Candidate[] {
+function contenders(phrase: Phrase, found: Candidate[], { prose }: Style): Candidate[] {
+  const candidates = withoutAfterthoughts(phrase, found);
   const best = Math.max(RANK.bare, ...candidates.map(({ rank }) => rank));
   const least = best === RANK.capitalCued && !prose ? RANK.capital : best;
   const top = candidates.filter(({ rank }) => rank >= least).slice(0, 4);

@@ -137,7 +137,7 @@ const IMPLIED = [
   rule('for|by myself !and|with|plus', exactly(1)),
   rule('for me only|alone', exactly(1)),
   rule('the only one|person', exactly(1)),
-  rule('<!#capital alone|solo', exactly(1)),
+  rule('!#capital alone|solo', exactly(1)),
   rule('a? single person|seat|diner|guest', exactly(1)),
 ];
 

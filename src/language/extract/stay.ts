@@ -20,7 +20,7 @@ export function durationRules(lead: string) {
     rule(`${lead} h=#number|a|an #hours and a half`, (m) => stay((m.value('h') || 1) * 60 + 30)),
     rule(`${lead} h=#number and a half #hours`, (m) => stay(m.value('h') * 60 + 30)),
     rule(`${lead} half an? hour`, () => stay(30)),
-    rule(`${lead} an|another hour`, () => stay(60)),
+    rule(`${lead} <!half an|another hour`, () => stay(60)),
     rule(`${lead} h=#number unit=#hours and? m=#number #minutes`, hoursAndMinutes),
     rule(`${lead} h=#number|#decimal -? more? unit=#hours !#number`, hoursAndMinutes),
     rule(`${lead} h=#number|#decimal -? more? unit=hour|hours|hr|hrs`, hoursAndMinutes),

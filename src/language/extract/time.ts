@@ -85,6 +85,9 @@ const TIMES = [
   ),
   rule(`(at|@|#about) t=#hour -|:|,? m=00|15|30|45 ${NOT_A_TIME}`, withMinutes),
   rule(`<!#month t=#hour m=00|30|45 ${NOT_A_TIME}`, withMinutes),
+  rule(`<!#month t=#hour m=15 ${NOT_A_TIME}`, (m) =>
+    m.phrase.tokens.some(({ role }) => role === 'size') ? withMinutes(m) : undefined,
+  ),
   rule('(at|@) t=#hour m=00|15|30|45 (#month) (#day)', withMinutes),
 
   rule('t=#number|#clock|#decimal oclock|ish? -? half=#meridiem -? ish?', shown),

@@ -48,7 +48,7 @@ const ALLERGIES = [
 ];
 const OCCASIONS = [
   rule('<!the|#month|#weekday|on #ordinal wedding? #occasion', () => ({})),
-  ...cues('wedding? #occasion', 'date night', 'business lunch|dinner'),
+  ...cues('wedding? #occasion', 'date night', 'christmas party|do', 'business lunch|dinner'),
 ];
 const AREA = [
   rule(
@@ -67,7 +67,9 @@ const OTHERS = [
     '#number -? year|years|yr|yrs|yo -? old|olds?',
     '#number -? #things',
     '$|£|€ #number|#clock|#decimal',
-    'room|rm #digits',
+    'room|rm|ext|extension .|#? #digits',
+    '#number #minutes late|early',
+    '#number of us|them (#wish|allergic|coeliac|gf)',
     'first time|visit',
     '#number extra|spare chair|chairs',
     '<!for|at #number of? us|them? is|are|has|have|needs|need a|an? (#wish|#allergen|allergic|coeliac|gf)',

@@ -180,6 +180,17 @@ export function assignNumbers(
       doubt: 'That has more numbers than one booking needs.',
     };
   }
+  // "Ana 5 sat 73" is more likely a mistyped 730 than a party of 73 at five.
+  const [a, b] = numbers;
+  const slipped =
+    a && b && !hasSize(found) && found.times.length === 0 && canBeHour(a) && !canBeHour(b);
+  if (slipped && !is(phrase.tokens[b.index - 1], 'for', 'of') && !cueOf(phrase, a)) {
+    return {
+      ways: [found],
+      open: ['size', 'time'],
+      doubt: `It is not clear what “${b.text}” stands for.`,
+    };
+  }
   const { finds, open } = placeCued(phrase, found, numbers, intent);
   const [first, ...more] = numbers.filter((token) => !token.role);
   if (!first) return { ways: [finds], open };

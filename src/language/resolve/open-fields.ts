@@ -13,6 +13,7 @@ const LOOSE_DATES = cues(
   '#month|#ordinal|#numeric-date|week|weeks|month|fortnight|easter|thanksgiving|weekday|weeknight',
   'mothers|fathers|labor|memorial|independence|patricks day',
   'new year|years',
+  'w / c|e',
   'next|following|another|other day|night|year',
   'day|night before|after',
   '#number|few|couple of? days',

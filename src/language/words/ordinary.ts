@@ -46,7 +46,7 @@ export const EVERYDAY = wordSet(`
   tentative provisional hopefully unfortunately afraid apologies trouble mind remember forgot
   choice option selected discussed talked suggested tickets ticket best better happy glad
   text message online website walk leave leaving stay staying needing wanting loud noisy
-  hungry flexible interested afterwards together apparently anyway basically definitely
+  solo alone poss christmas arrival byo byob hungry flexible interested afterwards together apparently anyway basically definitely
   originally previously currently recently unless whether somewhere anywhere everything nothing
   urgent important usual favourite favorite system details info information status under
 `);
