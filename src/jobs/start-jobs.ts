@@ -1,8 +1,23 @@
 import type { webApi } from '@slack/bolt';
 import type { Outbox } from '../booking/book.js';
+import { prune } from '../booking/notices/prune.js';
 import type { Database } from '../db/open-database.js';
 import type { Instant } from '../domain/zone.js';
 import type { Log } from '../log.js';
+import { Messenger } from './feed/messenger.js';
+import { handleJob } from './handle-job.js';
+import { LANES } from './job.js';
+import { createMailer } from './mail/create-mailer.js';
+import { planJobs } from './plan-jobs.js';
+import { Locks } from './queue/locks.js';
+import { openQueue } from './queue/open-queue.js';
+import type { Runner } from './queue/run-job.js';
+import { batchWithdrawals } from './queue/withdrawals.js';
+import { drainLane, repeat, workLane } from './queue/work-lane.js';
+import { sweep } from './sweep.js';
+
+const SWEEP_MS = 15_000;
+const PRUNE_MS = 60 * 60_000;
 
 export interface JobNeeds {
   database: Database;
@@ -25,13 +40,51 @@ export interface Jobs {
   stop(): Promise<void>;
 }
 
-export async function startJobs(_needs: JobNeeds): Promise<Jobs> {
-  const nothing = async () => {};
+export async function startJobs(needs: JobNeeds): Promise<Jobs> {
+  const { database, clock, log, client, mail, publicUrl } = needs;
+  const queue = await openQueue(database, clock, log);
+  const sendsMail = mail !== undefined;
+  const outbox: Outbox = { enqueue: (tx, news) => queue.add(planJobs(news, sendsMail), tx) };
+  const book = { prisma: database.prisma, clock, outbox };
+  const tools = { book, queue, locks: new Locks(database) };
+  const outlets = {
+    messenger: client && new Messenger(client, clock),
+    mailer: mail && createMailer(mail, publicUrl),
+  };
+  const runner: Runner = { queue, clock, log, handle: (job) => handleJob(tools, outlets, job) };
+  const lanes = LANES.filter((lane) => ({ book, slack: client, mail })[lane]);
+  const withdrawals = batchWithdrawals(queue, log);
+  const stopping = new AbortController();
+  let working: Promise<unknown> | undefined;
+
+  async function sweeping(): Promise<void> {
+    await queue.reclaim();
+    await sweep(tools, sendsMail);
+  }
+  const pruning = () => prune(book, stopping.signal);
+
   return {
-    outbox: { enqueue: nothing },
-    withdrawReceipt() {},
-    work() {},
-    runDue: nothing,
-    stop: nothing,
+    outbox,
+    withdrawReceipt: (receiptId) => withdrawals.add(receiptId),
+    work() {
+      working ??= Promise.all([
+        ...lanes.map((lane) => workLane(runner, lane, stopping.signal)),
+        repeat(sweeping, SWEEP_MS, stopping.signal, log),
+        repeat(pruning, PRUNE_MS, stopping.signal, log),
+      ]);
+    },
+    async runDue() {
+      await withdrawals.flush();
+      await sweeping();
+      for (let busy = true; busy;) {
+        busy = false;
+        for (const lane of lanes) if (await drainLane(runner, lane)) busy = true;
+      }
+      await pruning();
+    },
+    async stop() {
+      stopping.abort();
+      await Promise.all([working, withdrawals.stop()]);
+    },
   };
 }

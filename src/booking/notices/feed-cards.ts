@@ -1,0 +1,55 @@
+import type { Desk } from '../store/load-bookings.js';
+import { recordNotice } from './notices.js';
+
+/** Where a card is in Slack. */
+export interface Place {
+  channelId: string;
+  ts: string;
+}
+
+/** Starts the key of the notice that says who set the feed. It is never pruned. */
+export const KEEPER = 'feed-set:';
+
+export function findPlace({ db }: Desk, bookingId: string): Promise<Place | null> {
+  return db.feedCard.findUnique({ where: { bookingId }, select: { channelId: true, ts: true } });
+}
+
+export async function savePlace({ db, restaurant }: Desk, bookingId: string, place: Place) {
+  await db.$executeRaw`
+    INSERT INTO feed_cards (booking_id, restaurant_id, channel_id, ts)
+    SELECT ${bookingId}::uuid, id, ${place.channelId}, ${place.ts}
+    FROM restaurants WHERE id = ${restaurant.id}::uuid
+    ON CONFLICT (booking_id) DO UPDATE SET channel_id = excluded.channel_id, ts = excluded.ts`;
+}
+
+export async function forgetPlace({ db }: Desk, bookingId: string): Promise<void> {
+  await db.feedCard.deleteMany({ where: { bookingId } });
+}
+
+/** Of these bookings, and these guests' bookings to come, the ids of those that have a card. */
+export async function listPosted({ db, now }: Desk, bookingIds: string[], guestIds: string[]) {
+  const rows = await db.$queryRaw<{ id: string }[]>`
+    SELECT booking_id AS id FROM feed_cards WHERE booking_id = ANY(${bookingIds}::uuid[])
+    UNION
+    SELECT id FROM bookings JOIN feed_cards ON booking_id = id
+    WHERE guest_id = ANY(${guestIds}::uuid[]) AND (ends_at > ${new Date(now)} OR status = 'seated')`;
+  return rows.map(({ id }) => id);
+}
+
+/** Workspace admins are managers without a row, so whoever set the feed is kept here. */
+export async function recordFeedKeeper(desk: Desk, channelId: string, by: string): Promise<void> {
+  const { db, restaurant } = desk;
+  if (restaurant.feedChannelId !== channelId) return;
+  await db.notice.deleteMany({
+    where: { restaurantId: restaurant.id, key: { startsWith: KEEPER } },
+  });
+  await recordNotice(desk, `${KEEPER}${by}`);
+}
+
+/** Who to tell of trouble with the feed, the likeliest first. */
+export async function listFeedKeepers({ db, restaurant }: Desk): Promise<string[]> {
+  const rows = await db.notice.findMany({
+    where: { restaurantId: restaurant.id, key: { startsWith: KEEPER } },
+  });
+  return [...rows.map(({ key }) => key.slice(KEEPER.length)), ...restaurant.managerIds];
+}

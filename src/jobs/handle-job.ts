@@ -1,0 +1,48 @@
+import { lapseRequest } from '../booking/notices/lapse-request.js';
+import { announceOffers } from './feed/announce-offers.js';
+import { adoptFeed, redrawCards } from './feed/find-cards.js';
+import type { Messenger } from './feed/messenger.js';
+import { nudgeLate, postBriefing, warnOfOverstay } from './feed/post-notices.js';
+import { sendReceipt } from './feed/send-receipt.js';
+import { syncCard } from './feed/sync-card.js';
+import type { Job } from './job.js';
+import type { Mailer } from './mail/create-mailer.js';
+import { sendLetter, sendReminder } from './mail/send-letters.js';
+import type { Tools } from './tools.js';
+
+export interface Outlets {
+  messenger: Messenger | undefined;
+  mailer: Mailer | undefined;
+}
+
+export function handleJob(tools: Tools, { messenger, mailer }: Outlets, job: Job): Promise<void> {
+  switch (job.kind) {
+    case 'feed-set':
+      return adoptFeed(tools, job);
+    case 'redraw':
+      return redrawCards(tools, job);
+    case 'lapse':
+      return lapseRequest(tools.book, job.restaurantId, job.bookingId);
+    case 'card':
+      return syncCard(tools, need(messenger), job);
+    case 'receipt':
+      return sendReceipt(tools, need(messenger), job);
+    case 'briefing':
+      return postBriefing(tools, need(messenger), job);
+    case 'late':
+      return nudgeLate(tools, need(messenger), job);
+    case 'overstay':
+      return warnOfOverstay(tools, need(messenger), job);
+    case 'offers':
+      return announceOffers(tools, need(messenger), job);
+    case 'letter':
+      return sendLetter(tools, need(mailer), job);
+    case 'reminder':
+      return sendReminder(tools, need(mailer), job);
+  }
+}
+
+function need<T>(outlet: T | undefined): T {
+  if (!outlet) throw new Error('This process took a job from a lane that it does not work');
+  return outlet;
+}

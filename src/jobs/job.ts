@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import type { Instant } from '../domain/zone.js';
+
+const restaurantId = z.guid();
+const bookingId = z.guid();
+const kind = <K extends string, S extends z.ZodRawShape>(name: K, shape: S) =>
+  z.object({ kind: z.literal(name), restaurantId, ...shape });
+
+/** A job names what to look at, never a guest: it reads the book when it runs. */
+export const jobSchema = z.discriminatedUnion('kind', [
+  kind('feed-set', { channelId: z.string(), by: z.string() }),
+  kind('redraw', { bookingIds: z.array(bookingId), guestIds: z.array(z.guid()) }),
+  kind('lapse', { bookingId }),
+  kind('card', { bookingId, onlyIfPosted: z.boolean().optional() }),
+  kind('receipt', { bookingId, to: z.string() }),
+  kind('briefing', {}),
+  kind('late', { bookingId }),
+  kind('overstay', { bookingId }),
+  kind('offers', { day: z.string().optional() }),
+  kind('letter', { bookingId, version: z.int() }),
+  kind('reminder', { bookingId }),
+]);
+
+export type Job = z.infer<typeof jobSchema>;
+export type JobOf<K extends Job['kind']> = Extract<Job, { kind: K }>;
+
+export interface Order {
+  job: Job;
+  due: Instant;
+  /** While a job with this id is in the queue, another is not added. */
+  id?: string;
+}
+
+/** A queue for each thing that can be slow or down, so that none holds up another. */
+export const LANES = ['book', 'slack', 'mail'] as const;
+export type Lane = (typeof LANES)[number];
+
+/** What is about this minute goes ahead of a backlog of cards. */
+export const ROUTES: Record<Job['kind'], { lane: Lane; priority: number }> = {
+  'feed-set': { lane: 'book', priority: 0 },
+  redraw: { lane: 'book', priority: 0 },
+  lapse: { lane: 'book', priority: 0 },
+  card: { lane: 'slack', priority: 0 },
+  receipt: { lane: 'slack', priority: 2 },
+  briefing: { lane: 'slack', priority: 1 },
+  late: { lane: 'slack', priority: 1 },
+  overstay: { lane: 'slack', priority: 1 },
+  offers: { lane: 'slack', priority: 1 },
+  letter: { lane: 'mail', priority: 1 },
+  reminder: { lane: 'mail', priority: 0 },
+};

@@ -1,0 +1,57 @@
+import type { LetterKind } from '../../booking/notices/letters.js';
+import type { Booking } from '../../domain/booking.js';
+import { sayWhen } from '../../domain/wording.js';
+import type { Setting } from '../../slack/core/turn.js';
+
+const WORDS: Record<LetterKind, { subject: string; opening: string }> = {
+  received: {
+    subject: 'Request received',
+    opening: 'We have your request. It is not a booking yet: we will write again with our answer.',
+  },
+  confirmed: { subject: 'Booking confirmed', opening: 'Your table is confirmed.' },
+  changed: { subject: 'Booking changed', opening: 'Your booking has changed. It is now:' },
+  reinstated: {
+    subject: 'Booking confirmed again',
+    opening: 'Your booking is no longer cancelled. Your table is confirmed.',
+  },
+  declined: {
+    subject: 'Request declined',
+    opening: 'We are sorry: we cannot take your request, so no table is booked.',
+  },
+  lapsed: {
+    subject: 'Request lapsed',
+    opening: 'We are sorry: we did not answer your request in time, so no table is booked.',
+  },
+  cancelled: { subject: 'Booking cancelled', opening: 'This booking is cancelled.' },
+  reminder: { subject: 'Reminder', opening: 'We look forward to seeing you.' },
+};
+const REQUEST_CHANGED = {
+  subject: 'Request changed',
+  opening: 'Your request has changed, and still waits for our answer. It is now:',
+};
+
+/** Plain text, so that nothing a guest typed can become markup. The subject holds none of it. */
+export function writeLetter(
+  { restaurant, voice }: Setting,
+  kind: LetterKind,
+  booking: Booking,
+  link: string | undefined,
+) {
+  const { status, cancelReason } = booking;
+  const { subject, opening } =
+    kind === 'changed' && status === 'pending' ? REQUEST_CHANGED : WORDS[kind];
+  const { address, phone } = restaurant.settings;
+  const when = sayWhen(booking, voice);
+  const paragraphs = [
+    `Hello ${booking.name},`,
+    opening,
+    kind === 'declined' && cancelReason && `Our message: ${cancelReason}`,
+    `${when}\nParty of ${booking.size}\nCode ${booking.code}`,
+    link && status !== 'cancelled' && `See or cancel it here:\n${link}`,
+    [restaurant.name, address, phone].filter(Boolean).join('\n'),
+  ];
+  return {
+    subject: `${subject}: ${restaurant.name}, ${when}`,
+    text: `${paragraphs.filter(Boolean).join('\n\n')}\n`,
+  };
+}

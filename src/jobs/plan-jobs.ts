@@ -1,0 +1,84 @@
+import type { BookEvent, News } from '../booking/book.js';
+import { letterFor } from '../booking/notices/letters.js';
+import { isCounted, type Booking } from '../domain/booking.js';
+import { isDeliberate } from '../domain/history.js';
+import type { Job, Order } from './job.js';
+
+/** Longer than every way of answering a request takes to succeed or fail. */
+const RECEIPT_AFTER_MS = 30_000;
+
+type Change = Extract<BookEvent, { type: 'booking-changed' }>;
+
+/**
+ * The jobs that one unit of work calls for. What falls due by the clock alone is not planned here,
+ * but found by `sweep`, so an import needs no jobs at all.
+ */
+export function planJobs(news: News, sendsMail: boolean): Order[] {
+  const changes = news.events.flatMap((event) =>
+    event.type === 'booking-changed' && event.action !== 'imported' ? [event] : [],
+  );
+  const jobs = [
+    ...feedJobs(news, changes),
+    ...waitlistJobs(news, changes),
+    ...(sendsMail ? mailJobs(news, changes) : []),
+  ];
+  return [...jobs.map((job) => ({ job, due: news.now })), ...receipts(news, changes)];
+}
+
+function* feedJobs({ restaurant, actor, events }: News, changes: Change[]): Iterable<Job> {
+  const { id: restaurantId, feedChannelId: channelId } = restaurant;
+  const bookingIds: string[] = [];
+  const guestIds: string[] = [];
+  for (const change of changes) {
+    const bookingId = change.after.id;
+    if (!isDeliberate(change)) bookingIds.push(bookingId);
+    else if (channelId) yield { kind: 'card', restaurantId, bookingId };
+  }
+  for (const event of events) {
+    if (event.type === 'guest-changed') guestIds.push(event.guestId);
+    if (event.type === 'booking-deleted') {
+      yield { kind: 'card', restaurantId, bookingId: event.booking.id };
+    }
+    if (event.type === 'setup-changed' && channelId && event.before.feedChannelId !== channelId) {
+      yield { kind: 'feed-set', restaurantId, channelId, by: actor.by };
+    }
+  }
+  // Also with the feed off: an erased name must leave the cards that were posted while it was on.
+  if (bookingIds.length + guestIds.length > 0) {
+    yield { kind: 'redraw', restaurantId, bookingIds, guestIds };
+  }
+}
+
+function waitlistJobs({ restaurant, events }: News, changes: Change[]): Job[] {
+  const offers = { kind: 'offers', restaurantId: restaurant.id } as const;
+  if (events.some(({ type }) => type === 'setup-changed' || type === 'waitlisted')) return [offers];
+  const days = new Set([
+    ...changes.flatMap(({ before, after }) => (before && mayFree(before, after) ? before.day : [])),
+    ...events.flatMap((event) => (event.type === 'booking-deleted' ? event.booking.day : [])),
+  ]);
+  return [...days].map((day) => ({ ...offers, day }));
+}
+
+function mayFree(before: Booking, after: Booking): boolean {
+  const room = (b: Booking) =>
+    [b.status, b.size, b.startsAt, b.endsAt, b.pinned, b.tableIds].join();
+  return isCounted(before) && room(before) !== room(after);
+}
+
+function mailJobs({ restaurant }: News, changes: Change[]): Job[] {
+  return changes
+    .filter((change) => isDeliberate(change) && letterFor(change.before, change.after))
+    .map(({ after: { id, version } }) => ({
+      kind: 'letter',
+      restaurantId: restaurant.id,
+      bookingId: id,
+      version,
+    }));
+}
+
+function receipts({ restaurant, actor, now }: News, changes: Change[]): Order[] {
+  const bookingId = changes.find(({ before }) => !before)?.after.id;
+  if (!bookingId || !actor.receiptId) return [];
+  const job: Job = { kind: 'receipt', restaurantId: restaurant.id, bookingId, to: actor.by };
+  return [{ job, id: actor.receiptId, due: now + RECEIPT_AFTER_MS }];
+}
