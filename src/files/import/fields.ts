@@ -39,7 +39,7 @@ const HEADINGS: Record<Field, string> = {
     'last name,lastname,last,surname,family name,lname,nom de famille,apellido,apellidos,nachname,familienname,cognome',
   size: 'size,party size,covers,pax,guests,people,persons,ppl,guest count,cover count,headcount,head count,group size,diners,adults,cover,cvrs,heads,how many,in party,couverts,personnes,convives,pers,personas,comensales,cubiertos,personen,personenzahl,personenanzahl,gaste,gaeste,anzahl,coperti,persone,ospiti,party,seats,qty',
   children: 'children,kids,enfants,ninos,kinder,bambini',
-  date: 'date,date time,datetime,date and time,starts at,date et heure,fecha,fecha y hora,datum,datum uhrzeit,datum und uhrzeit,data,data e ora,when,day,jour,dia,giorno,timestamp',
+  date: 'date,date time,datetime,date and time,starts at,date et heure,fecha,fecha y hora,datum,datum uhrzeit,datum und uhrzeit,data,data e ora,when,day,jour,dia,giorno',
   time: 'time,time slot,timeslot,heure,horaire,hora,horario,uhrzeit,zeit,ora,orario,slot,hour,arrival,start,seating,sitting,eta',
   phone:
     'phone,telephone,mobile,cell,cellphone,tel,mob,ph,whatsapp,portable,telefono,movil,celular,telefon,telefonnummer,handy,mobil,cellulare,contact number,contact no,contact',
@@ -73,6 +73,8 @@ const MEANINGS = new Map(
 const FILLER =
   /\b(reservations?|res|resv|booking|visit|arrival|start|dining|service|local|guests?(?= [a-z])|customers?|client|contact|primary|total|number|num|no|nr|nb|n|of|the|de|du|di|la|der|reserva|reservierung|prenotazione|numero|nombre(?= de)|anzahl)\b/g;
 const LOOSE_RANK = 100;
+/** "Visit date" can't be the day the booking was made, as "Date" or "Booking date" can. */
+export const VISIT_RANK = -1;
 
 /** The field that a heading names. Of two columns for one field, the lower rank is the surer. */
 export function meaningOf(heading: string): { field: Field; rank: number } | undefined {
@@ -81,7 +83,9 @@ export function meaningOf(heading: string): { field: Field; rank: number } | und
   const exact = MEANINGS.get(words) ?? MEANINGS.get(fold(heading));
   if (exact) return exact;
   const loose = MEANINGS.get(fold(words.replace(FILLER, '').replace(/ \d$/, '')));
-  return loose && { field: loose.field, rank: loose.rank + LOOSE_RANK };
+  if (!loose) return undefined;
+  const isOfVisit = ['date', 'time'].includes(loose.field) && /visit|dining|arrival/.test(words);
+  return { field: loose.field, rank: isOfVisit ? VISIT_RANK : loose.rank + LOOSE_RANK };
 }
 
 export function countFields(cells: readonly string[]): number {

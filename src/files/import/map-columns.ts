@@ -2,9 +2,9 @@ import { fold } from '../../domain/fold.js';
 import { Refusal } from '../../domain/refusal.js';
 import { sayList } from '../../domain/wording.js';
 import { quote, type Choices, type Question } from './choices.js';
-import { countFields, meaningOf, REPEATABLE, type Field } from './fields.js';
+import { countFields, meaningOf, REPEATABLE, VISIT_RANK, type Field } from './fields.js';
 import { readDate } from './read-date.js';
-import { tidyCell } from './read-values.js';
+import { readCount, tidyCell } from './read-values.js';
 import { TOP_LINES, type Line } from './sheet.js';
 
 export interface Column {
@@ -19,12 +19,17 @@ export interface Column {
 
 export interface Layout {
   columns: Column[];
+  /** Columns that could each be the day of the visit. */
+  rivalDates: Column[];
   header: Line | undefined;
   above: Line[];
   body: Line[];
 }
 
 const SAMPLED_LINES = 200;
+/** Beside a column of notes, these tend to be about the sheet and not about the visit. */
+const ASIDE = /^(remark|comment|memo)s?$/i;
+const isWordy = (cell: string) => /^\D+$/.test(cell);
 const hasDate = (cell: string) => typeof readDate(tidyCell(cell), false) !== 'string';
 
 /** Finds the header under any titles, and says what each column holds. */
@@ -56,12 +61,20 @@ export function mapColumns(lines: Line[], map: Choices['map'] = {}): Layout {
     });
   const has = (field: Field) => columns.some((column) => column.field === field);
   for (const { column, field } of guesses.toSorted((a, b) => a.rank - b.rank)) {
-    if (field && (REPEATABLE.includes(field) || !has(field))) column.field = field;
+    const joins = field && REPEATABLE.includes(field) && !ASIDE.test(column.heading);
+    if (field && (joins || !has(field))) column.field = field;
   }
+  const dates = guesses.filter(({ field, column }) => field === 'date' && hasDate(column.sample));
+  const isSettled =
+    [...chosen].some(({ field }) => field === 'date') ||
+    dates.filter(({ rank }) => rank === VISIT_RANK).length === 1 ||
+    new Set(dates.map(({ column }) => column.sample)).size < 2;
+  const rivalDates = isSettled ? [] : dates.map(({ column }) => column);
+  for (const column of rivalDates) column.field = undefined;
   // One column called "Start" or "Time" may hold the date too.
   const time = columns.find(({ field }) => field === 'time');
-  if (time && !has('date') && hasDate(time.sample)) time.field = 'date';
-  return { columns, header, above: lines.slice(0, Math.max(at, 0)), body };
+  if (time && isSettled && !has('date') && hasDate(time.sample)) time.field = 'date';
+  return { columns, rivalDates, header, above: lines.slice(0, Math.max(at, 0)), body };
 }
 
 /** The header's position, or -1 if the file starts with its bookings. */
@@ -79,7 +92,8 @@ function judgeByValues(field: Field, heading: string, values: string[]): Field |
   const mostly = (pattern: RegExp) =>
     values.filter((value) => pattern.test(value)).length > values.length / 2;
   const isEither = /^(guests?|party|diners?)$/.test(fold(heading));
-  if (field === 'size' && isEither && mostly(/^\D{6,}$/)) return 'name';
+  if (field === 'size' && isEither && values.some(isWordy) && !values.some(readCount))
+    return 'name';
   if (field === 'name' && mostly(/^\d{1,3}$/))
     return isEither || /nombre/i.test(heading) ? 'size' : undefined;
   if (field === 'name' && mostly(/^\d+$/)) return undefined;
@@ -110,7 +124,17 @@ function applyMap(columns: Column[], map: NonNullable<Choices['map']>): Set<Colu
 }
 
 /** `hasTimes` says whether the date column gives times of day. */
-export function askForColumns(columns: Column[], hasTimes: boolean): Question | undefined {
+export function askForColumns(
+  { columns, rivalDates }: Layout,
+  hasTimes: boolean,
+): Question | undefined {
+  if (rivalDates.length > 0) {
+    const headings = sayList(
+      rivalDates.map(({ heading }) => quote(heading)),
+      'or',
+    );
+    return { about: 'map', message: `Is ${headings} the date of the visit?`, options: [] };
+  }
   const has = (...fields: Field[]) => columns.some(({ field }) => field && fields.includes(field));
   const missing = [
     has('name', 'first-name', 'last-name') ? [] : 'name',

@@ -75,7 +75,7 @@ export async function readBookings(
   const when = new WhenReader(place.restaurant, choices, sheet.from1904);
   await when.survey(body, whenOf);
   const reading: FileReading = { ...blank, notices, settled, columns, questions: [] };
-  const missing = askForColumns(columns, when.datesHaveTimes);
+  const missing = askForColumns(layout, when.datesHaveTimes);
   if (missing) return { ...reading, questions: [missing] };
 
   const chosen = new Map(Object.entries(choices.statuses ?? {}).map(([k, v]) => [statusKey(k), v]));

@@ -38,13 +38,18 @@ const WEEKDAYS = namesOf(
 );
 
 const NOT_A_DATE = 'is not a date. Write it like 2027-03-19';
+const TIME_AT_START = /^(\d\d?:\d\d(?: ?[ap]m)?),? (?:on )?(.*\d{4}.*)$/;
 const TIME_AT_END =
   /(?:(?<=\d)t|[\s,]+(?:(?:at|@|-|à|um|a las|alle)\s+)?)(\d\d?(?:[:h]\d\d.*|\s?(?:[ap]\.?m\.?|h|uhr)|\.\d\d\s?(?:[ap]\.?m\.?|uhr)?))$/;
 
 /** The date in a cell, with its time if it has one; or what is wrong with it. */
 export function readDate(cell: string, from1904: boolean): DateCell | string {
   if (cell.length > 80) return NOT_A_DATE;
-  const text = cell.normalize('NFKC').toLowerCase();
+  const text = cell
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/(?<=[+-]\d{4}) \(.*\)$/, '')
+    .replace(TIME_AT_START, '$2 $1');
   if (/^[2-7]\d{4}([.,]\d+)?$/.test(text)) {
     const serial = Number(text.replace(',', '.'));
     const date = addDays(from1904 ? '1904-01-01' : '1899-12-30', Math.floor(serial));
@@ -59,6 +64,7 @@ export function readDate(cell: string, from1904: boolean): DateCell | string {
 }
 
 function readDay(text: string): DateCell | string {
+  if (text.includes(':')) return NOT_A_DATE;
   const spaced = text
     .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1 $2 $3')
     .replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(of|the|de|del|le)\b|[年月日]/g, ' ');
