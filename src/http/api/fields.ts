@@ -21,8 +21,8 @@ export const date = z
 
 export const timezone = z
   .string(zoneMessage)
-  .transform(canonicalZone)
-  .pipe(z.string(zoneMessage))
+  .refine(canonicalZone, zoneMessage)
+  .transform((name) => canonicalZone(name) ?? name)
   .optional()
   .describe('The IANA zone of the dates and times in the request and its answer. Default: UTC.');
 
@@ -35,9 +35,7 @@ export const size = wholeNumber(LIMITS.partySize);
 export const text = z.string('must be a string');
 
 /** A misspelt `timezone` would book another hour, so a field that is not known is refused. */
-export function fieldsOf<Shape extends z.ZodRawShape>(shape: Shape) {
-  return z.strictObject(shape);
-}
+export const fieldsOf = z.strictObject;
 
 const KINDS: Record<string, RefusalKind> = {
   startTime: 'unreadableTime',
