@@ -36,7 +36,7 @@ export async function startSmtp() {
   });
   server.on('error', () => {});
   const listen = (port: number) => once(server.listen(port, '127.0.0.1'), 'listening');
-  const close = () => new Promise((resolve) => server.server.close(resolve));
+  const close = () => new Promise<void>((resolve) => server.server.close(() => resolve()));
   await listen(0);
   const { port } = server.server.address();
   const smtp = {
@@ -50,7 +50,7 @@ export async function startSmtp() {
     goDown: close,
     comeBack: () => listen(port),
   };
-  onTestFinished(async () => void (await close()));
+  onTestFinished(close);
   return smtp;
 }
 
