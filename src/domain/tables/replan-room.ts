@@ -1,6 +1,7 @@
 import { isJoinable } from './choose-tables.js';
 import { isHeld, layOut, movesOf, overlap, seatsOf, type Seat } from './lay-out.js';
 import { reduceMoves } from './reduce-moves.js';
+import type { Appraisals } from './repack-room.js';
 import { seatNewcomer } from './seat-newcomer.js';
 import type { Party, Replan, Room } from './types.js';
 
@@ -38,7 +39,8 @@ function replanService(room: Room): Replan {
   const newcomers = layout.sitters
     .filter(({ home }) => !home)
     .toSorted(({ party: a }, { party: b }) => Number(b.fixed) - Number(a.fixed) || b.size - a.size);
-  const left = newcomers.filter((sitter) => seatNewcomer(layout, sitter) !== 'seated');
+  const appraisals: Appraisals = new Map();
+  const left = newcomers.filter((sitter) => seatNewcomer(layout, sitter, appraisals) !== 'seated');
   reduceMoves(layout);
   const unplaced = [
     ...room.parties.filter((party) => isStranded(room, party)),
