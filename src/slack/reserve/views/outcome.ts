@@ -32,11 +32,15 @@ export function cardReply(setting: Setting, card: Card, extras: Extras = {}): Re
   return { text: sayBooking(setting, card.booking, lead), blocks: draw(false), shared: draw(true) };
 }
 
-export function sayMoves({ restaurant, voice }: Setting, moved: readonly Moved[]): string[] {
-  return moved.map(({ booking, fromTableIds }) => {
+const MOST_MOVES_NAMED = 12;
+
+function sayMoves({ restaurant, voice }: Setting, moved: readonly Moved[]): string[] {
+  const named = moved.slice(0, MOST_MOVES_NAMED).map(({ booking, fromTableIds }) => {
     const tables = `${sayTables(restaurant, fromTableIds) || 'no table'} → ${sayTables(restaurant, booking.tableIds)}`;
     return `Moved ${booking.name} (${booking.size} at ${sayTime(booking.minute, voice)}): ${tables}`;
   });
+  const more = moved.length - named.length;
+  return more > 0 ? [...named, `And ${more} more. "/reserve floor" shows the new plan.`] : named;
 }
 
 function sayClockChange({ restaurant, voice }: Setting, booking: Booking) {
