@@ -1,9 +1,10 @@
 import type { Booking } from '../../domain/booking.js';
-import { maySameGuest, type Contact } from '../../domain/guest.js';
+import type { Contact } from '../../domain/guest.js';
 import { ERASED_NAME } from '../../domain/profile.js';
 import type { Actor, Book } from '../book.js';
 import { loadBookings, type Desk } from '../store/load-bookings.js';
 import { write } from '../unit-of-work.js';
+import { mayBeSameParty } from '../waitlist/may-be-same-party.js';
 import type { Work } from '../work.js';
 import { eraseOutcomes } from './erase-outcomes.js';
 import { loadGuestRow } from './load-profile.js';
@@ -78,7 +79,8 @@ export async function findEntriesOf(desk: Desk, guest: Contact, bookings: readon
   const own = new Set(bookings.map(({ id }) => id));
   const alike = rows.filter(
     (row) =>
-      own.has(row.bookingId ?? '') || [...contacts.values()].some((one) => maySameGuest(one, row)),
+      own.has(row.bookingId ?? '') ||
+      [...contacts.values()].some((one) => mayBeSameParty(one, row)),
   );
   const namesakes = await loadBookings(desk, {
     id: {

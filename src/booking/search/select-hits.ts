@@ -12,7 +12,7 @@ export interface Reach {
 /** How far from today a search that no index serves will read, in bookings. */
 const UNINDEXED_REACH = 2000;
 
-/** Each of these selects the `id` and `starts_at` of matching bookings, in no order. */
+/** Like every query here, it selects the `id` and `starts_at` of bookings, in no order. */
 function nearest(rows: Prisma.Sql, { today, most }: Reach): Prisma.Sql {
   return unionAll([
     Prisma.sql`SELECT id, starts_at FROM ${rows} AND starts_at >= ${today}::timestamptz
@@ -24,6 +24,8 @@ function nearest(rows: Prisma.Sql, { today, most }: Reach): Prisma.Sql {
 
 const termsOf = (word: Word) => [...new Set([...word.completions, ...word.corrections])];
 
+const hasMark = (mark: string) => Prisma.sql`strpos(name, ${mark}) > 0`;
+
 /** A folded word holds no punctuation, so nothing in it is special to LIKE. */
 function hasWord({ typed, corrections }: Word): Prisma.Sql {
   const patterns = [`% ${typed}%`, ...corrections.map((term) => `% ${term} %`)];
@@ -32,6 +34,7 @@ function hasWord({ typed, corrections }: Word): Prisma.Sql {
 
 /** Names with all these words and `marks`. The rarest word leads, and the rest are checked. */
 export function hitsByName(desk: Desk, words: Word[], marks: string[], reach: Reach): Prisma.Sql {
+  // A word that no index holds leads too: only a long name can have it, so no other need be read.
   const [lead] = words.toSorted(
     (a, b) =>
       Number(termsOf(b).length === 0) - Number(termsOf(a).length === 0) ||
@@ -39,15 +42,12 @@ export function hitsByName(desk: Desk, words: Word[], marks: string[], reach: Re
       a.frequency - b.frequency ||
       b.typed.length - a.typed.length,
   );
-  const hasAll = (some: Word[]) =>
-    Prisma.join(
-      [
-        Prisma.sql`true`,
-        ...some.map(hasWord),
-        ...marks.map((mark) => Prisma.sql`strpos(name, ${mark}) > 0`),
-      ],
-      ' AND ',
-    );
+  // coalesce hides the check from the planner, which would take it to pass next to nothing, give up
+  // the index's order, and start parallel workers: tens of milliseconds, even to read no rows.
+  const hasAll = (some: Word[]) => {
+    const checks = [...some.map(hasWord), ...marks.map(hasMark)];
+    return Prisma.sql`coalesce(${Prisma.join([Prisma.sql`true`, ...checks], ' AND ')}, false)`;
+  };
   const hasOthers = hasAll(words.filter((word) => word !== lead));
   return unionAll([
     ...wordIndexes(desk).map(

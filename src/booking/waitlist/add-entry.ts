@@ -15,6 +15,7 @@ import {
 import { loadScene, type Desk } from '../store/load-bookings.js';
 import { write, type Written } from '../unit-of-work.js';
 import { listWaiting } from './load-entries.js';
+import { mayBeSameParty } from './may-be-same-party.js';
 
 const entrySchema = partySchema.partial({ day: true, minute: true });
 
@@ -35,14 +36,13 @@ export async function addEntry(
   return write<Joined>(book, actor, async (work) => {
     const walkIn = !wanted;
     const seating = wanted ?? seatingAt(work.restaurant, work.now);
-    const isAnonymous = name === UNNAMED_WALK_IN && !phone && !email;
     const known = (await listWaiting(work, seating.day, seating.day)).find(
       (entry) =>
         entry.walkIn === walkIn &&
         (walkIn || entry.minute === minute) &&
-        maySameGuest(entry, contact),
+        mayBeSameParty(entry, contact),
     );
-    if (known && !isAnonymous) return { outcome: 'known', entryId: known.id };
+    if (known) return { outcome: 'known', entryId: known.id };
 
     const scene = await loadScene(work, seating.day, seating.minute);
     const twin = scene.bookings.find(

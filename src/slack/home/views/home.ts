@@ -66,10 +66,12 @@ function switches(sisters: readonly Restaurant[]): (Block | undefined)[] {
  */
 function rowBlocks(rows: readonly Row[], page: number): (Block | undefined)[] {
   const shown = rows.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE);
+  // A rule makes plain whose buttons are whose, where there are blocks to spare for it.
+  const rule = shown.length * 3 <= ROWS_PER_PAGE * 2 ? divider : undefined;
   return shown.flatMap((row, index) => {
     const total = rows.filter(({ group }) => group === row.group).length;
     const isFirst = shown[index - 1]?.group !== row.group;
-    return [isFirst ? header(`${row.group} (${total})`) : undefined, ...row.draw()];
+    return [isFirst ? header(`${row.group} (${total})`) : rule, ...row.draw()];
   });
 }
 
