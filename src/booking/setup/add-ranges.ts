@@ -1,9 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '../../domain/refusal.js';
-import { voiceOf, type Days, type Hours } from '../../domain/restaurant.js';
-import type { Places, Range } from '../../domain/restaurant.js';
-import { checkBeside, checkDays, checkEvery } from '../../domain/setup/check-range.js';
-import { checkHours, checkPlaces, MOST_RANGES } from '../../domain/setup/check-range.js';
+import {
+  voiceOf,
+  type Days,
+  type Hours,
+  type Places,
+  type Range,
+} from '../../domain/restaurant.js';
+import {
+  checkBeside,
+  checkDays,
+  checkEvery,
+  checkHours,
+  checkPlaces,
+  MOST_RANGES,
+} from '../../domain/setup/check-range.js';
 import type { Actor, Book } from '../book.js';
 import type { Written } from '../unit-of-work.js';
 import { changeSetup } from './change-setup.js';

@@ -3,8 +3,11 @@ import { checkRequestsSeen, checkSettings } from '../../domain/setup/check-setti
 import { voiceOf, type Restaurant } from '../../domain/restaurant.js';
 import type { Settings } from '../../domain/settings.js';
 import type { Actor, Book } from '../book.js';
-import { lockWorkspace, requireFreeName } from '../restaurants/create-restaurant.js';
-import { restaurantName } from '../restaurants/create-restaurant.js';
+import {
+  lockWorkspace,
+  requireFreeName,
+  restaurantName,
+} from '../restaurants/create-restaurant.js';
 import { changeSetup } from './change-setup.js';
 
 export type SettingChanges = Partial<Settings> & { name?: string };

@@ -1,6 +1,12 @@
 import { voiceOf } from '../../domain/restaurant.js';
-import { checkBeside, checkDays, checkEvery } from '../../domain/setup/check-range.js';
-import { checkHours, checkPlaces, type NewRange } from '../../domain/setup/check-range.js';
+import {
+  checkBeside,
+  checkDays,
+  checkEvery,
+  checkHours,
+  checkPlaces,
+  type NewRange,
+} from '../../domain/setup/check-range.js';
 import type { Actor, Book } from '../book.js';
 import { changeSetup } from './change-setup.js';
 import { rangeById } from './remove-range.js';

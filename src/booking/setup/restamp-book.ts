@@ -39,17 +39,15 @@ async function refileExtras({ db, restaurant }: Work) {
   }
 }
 
-async function restampWaitlist({ db, restaurant, now, events }: Work, old: Restaurant) {
+async function restampWaitlist({ db, restaurant, now }: Work, old: Restaurant) {
   const entries = await db.waitlistEntry.findMany({
     where: { restaurantId: old.id, status: 'waiting', lapsesAt: { gt: new Date(now) } },
   });
   for (const { id, ...entry } of entries) {
     const seating = { day: toDay(entry.day), minute: entry.minute };
     const { day, minute } = refile(seating, restaurant);
-    const shift = shiftOf(seating, old, restaurant);
-    const lapsesAt = entry.lapsesAt.getTime() + shift;
+    const lapsesAt = entry.lapsesAt.getTime() + shiftOf(seating, old, restaurant);
     const data = { day: new Date(day), minute, lapsesAt: new Date(lapsesAt) };
     await db.waitlistEntry.update({ where: { id }, data });
-    if (shift !== 0) events.push({ type: 'waitlisted', entryId: id, lapsesAt });
   }
 }

@@ -1,6 +1,11 @@
 import { blockTables, unblockTables } from '../../booking/setup/block-tables.js';
-import { addTables, editTables, removeTables } from '../../booking/setup/change-tables.js';
-import { tablesBy, type TablesRef } from '../../booking/setup/change-tables.js';
+import {
+  addTables,
+  editTables,
+  removeTables,
+  tablesBy,
+  type TablesRef,
+} from '../../booking/setup/change-tables.js';
 import { Refusal } from '../../domain/refusal.js';
 import { sayTables } from '../../domain/restaurant.js';
 import type { TableChanges } from '../../domain/setup/shape-table.js';

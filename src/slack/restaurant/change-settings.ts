@@ -5,8 +5,13 @@ import type { Turn } from '../core/turn.js';
 import { makeChange } from '../inventory/make-change.js';
 import { SETTINGS } from './settings/catalogue.js';
 import { findSetting, readSetting, unquote } from './settings/read-setting.js';
-import { allSettings, oneSetting, settingsModal } from './views/settings.js';
-import { settingsSaved, shownValues } from './views/settings.js';
+import {
+  allSettings,
+  oneSetting,
+  settingsModal,
+  settingsSaved,
+  shownValues,
+} from './views/settings.js';
 
 function save(turn: Turn, changes: SettingChanges, form?: Modal) {
   const change = changeSettings(turn.book, turn.actor(), turn.restaurant, changes);

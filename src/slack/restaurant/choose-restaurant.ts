@@ -11,9 +11,10 @@ import { requireManager, roleOf } from '../../domain/roles.js';
 import { sayList } from '../../domain/wording.js';
 import { canonicalZone } from '../../domain/zone.js';
 import type { Turn } from '../core/turn.js';
+import { inventoryButton } from '../inventory/actions.js';
 import { workIn } from '../inventory/make-change.js';
 import { firstSteps } from '../reserve/views/offers.js';
-import { clip, context, section } from '../views/blocks.js';
+import { actions, clip, context, section } from '../views/blocks.js';
 import { say } from '../views/reply.js';
 import { whichRestaurant } from '../views/which-restaurant.js';
 import { claimChannel, requireChannel } from './claim-channel.js';
@@ -105,7 +106,8 @@ export async function add(turn: Turn, text: string) {
       `Added ${added.name}, in the time zone ${timezone}. ${where}`,
       loss,
       !channelId && context(`To give it a channel, type "/restaurant tie ${added.name}" there.`),
-      ...firstSteps(turn, true),
+      section('Next, say when it takes bookings.'),
+      actions(inventoryButton('Add inventory', '', { style: 'primary', restaurantId: added.id })),
     ),
   );
 }

@@ -1,7 +1,13 @@
 import { coversOf, usesInventory, type Booking } from '../../../domain/booking.js';
 import { addDays, type LocalDate } from '../../../domain/calendar.js';
-import { coversCapAt, fits, isPaused, placesFor } from '../../../domain/inventory.js';
-import { rangesOn, slotsOn } from '../../../domain/inventory.js';
+import {
+  coversCapAt,
+  fits,
+  isPaused,
+  placesFor,
+  rangesOn,
+  slotsOn,
+} from '../../../domain/inventory.js';
 import { limitsRoom, type Places } from '../../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../../domain/wording.js';
 import type { Setting } from '../../core/turn.js';

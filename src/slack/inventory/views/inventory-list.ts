@@ -1,16 +1,26 @@
 import { DAY_MINUTES } from '../../../domain/calendar.js';
 import { lengthOf } from '../../../domain/inventory.js';
 import type { CoverCap, ExtraPlace, Range } from '../../../domain/restaurant.js';
-import { sayDates, sayDays, sayHours } from '../../../domain/setup/say-setup.js';
-import { sayPlaces, saySeatings } from '../../../domain/setup/say-setup.js';
+import {
+  sayDates,
+  sayDays,
+  sayHours,
+  sayPlaces,
+  saySeatings,
+} from '../../../domain/setup/say-setup.js';
 import { count, sayWhen, type Voice } from '../../../domain/wording.js';
 import type { Setting, Turn } from '../../core/turn.js';
 import { firstSteps } from '../../reserve/views/offers.js';
 import { actions, context, header, lines, markup, sayWho, section } from '../../views/blocks.js';
 import { pageButtons, pageOf } from '../../views/page.js';
 import { reply, type Reply } from '../../views/reply.js';
-import { inventoryButton, openRangeForm, removeExtraButton } from '../actions.js';
-import { removeRangeButton, turnInventoryPage } from '../actions.js';
+import {
+  inventoryButton,
+  openRangeForm,
+  removeExtraButton,
+  removeRangeButton,
+  turnInventoryPage,
+} from '../actions.js';
 import { sayRanges } from './range-outcome.js';
 
 export type Viewer = Setting & Pick<Turn, 'role'>;

@@ -1,6 +1,11 @@
 import type { Range } from '../../../domain/restaurant.js';
-import { sayDates, sayDays, sayHours } from '../../../domain/setup/say-setup.js';
-import { sayPlaces, saySeatings } from '../../../domain/setup/say-setup.js';
+import {
+  sayDates,
+  sayDays,
+  sayHours,
+  sayPlaces,
+  saySeatings,
+} from '../../../domain/setup/say-setup.js';
 import { rangesOn } from '../../../domain/inventory.js';
 import { sayList } from '../../../domain/wording.js';
 import type { Setting } from '../../core/turn.js';

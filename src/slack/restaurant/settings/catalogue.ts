@@ -6,8 +6,16 @@ import type { Settings } from '../../../domain/settings.js';
 import { sayDuration, sayTime } from '../../../domain/wording.js';
 import { normalisePhone } from '../../../language/phone.js';
 import { readStays, sayStays } from './read-stays.js';
-import { isNone, readCount, readLocale, readMinutes } from './read-values.js';
-import { readSwitch, readTimeOfDay, readZone, within } from './read-values.js';
+import {
+  isNone,
+  readCount,
+  readLocale,
+  readMinutes,
+  readSwitch,
+  readTimeOfDay,
+  readZone,
+  within,
+} from './read-values.js';
 
 type Values = Required<SettingChanges>;
 export type SettingKey = keyof Values;

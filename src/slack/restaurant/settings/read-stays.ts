@@ -23,15 +23,14 @@ export function sayStays(stays: Stays): string {
 
 const readStay = (text = '') => within(readMinutes(text), 15, LIMITS.stayMinutes);
 
-/** A lone size reaches up to the next size that has a stay of its own. */
-function readRule(clause: string, { stays }: Settings) {
+/** `to` is undefined for a lone size. */
+function readRule(clause: string) {
   const parts = (STAY_FIRST.exec(clause) ?? SIZES_FIRST.exec(clause))?.groups;
   const from = within(Number(parts?.['from']), 1, LIMITS.partySize);
   const minutes = readStay(parts?.['stay']);
   if (!parts || from === undefined || minutes === undefined) return undefined;
-  const next = parts['up'] ? undefined : stays.find((rule) => rule.from > from)?.from;
-  const to = parts['to'] ? Number(parts['to']) : (next ?? Infinity) - 1;
-  return to < from ? undefined : { from, to, minutes };
+  const to = parts['up'] ? Infinity : parts['to'] ? Number(parts['to']) : undefined;
+  return (to ?? from) < from ? undefined : { from, to, minutes };
 }
 
 /** One length for every party, or lengths by size. Sizes that are not named keep theirs. */
@@ -39,10 +38,15 @@ export function readStays(text: string, settings: Settings): Stays | undefined {
   const forAll = readStay(text);
   if (forAll !== undefined) return [{ from: 1, minutes: forAll }];
   const clauses = text.split(/ ?[,;] ?| (?=\d+(?:\+|-\d+)?[:=])/).filter(Boolean);
-  const rules = clauses.flatMap((clause) => readRule(clause, settings) ?? []);
+  const rules = clauses.flatMap((clause) => readRule(clause) ?? []);
   if (rules.length === 0 || rules.length < clauses.length) return undefined;
 
-  const ascending = rules.toSorted((a, b) => a.from - b.from);
+  // A lone size reaches up to the next that is named, or else the next with a stay of its own.
+  const sorted = rules.toSorted((a, b) => a.from - b.from);
+  const ascending = sorted.map((rule) => {
+    const next = [...sorted, ...settings.stays].find(({ from }) => from > rule.from);
+    return { ...rule, to: rule.to ?? (next?.from ?? Infinity) - 1 };
+  });
   const stays: Stays = [];
   for (let size = 1; size <= LIMITS.partySize; size++) {
     const rule = ascending.findLast(({ from, to }) => from <= size && size <= to);

@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { openDesk } from '../../../src/booking/open-desk.js';
+import { bookParty } from '../../../src/booking/reservations/book-party.js';
+import { addRanges } from '../../../src/booking/setup/add-ranges.js';
+import { blockTables } from '../../../src/booking/setup/block-tables.js';
+import { capCovers } from '../../../src/booking/setup/cap-covers.js';
+import { changeSettings } from '../../../src/booking/setup/change-settings.js';
+import { addTables, editTables, removeTables } from '../../../src/booking/setup/change-tables.js';
+import { editRange } from '../../../src/booking/setup/edit-range.js';
+import { closeDays } from '../../../src/booking/setup/mark-days.js';
+import { removeRange } from '../../../src/booking/setup/remove-range.js';
+import { loadBookings } from '../../../src/booking/store/load-bookings.js';
+import { admit } from '../../../src/domain/admit.js';
+import { Refusal } from '../../../src/domain/refusal.js';
+import { openWorkspace } from '../../support/workspace.js';
+
+const DAY = '2026-12-20';
+
+async function openBook(...more) {
+  const setUp = ['/inventory add 18:00-21:00 size 6 parties 3', ...more];
+  const { prisma, clock } = await openWorkspace({ setUp });
+  const book = { prisma, clock, outbox: { enqueue: async () => {} } };
+  const { id } = await prisma.restaurant.findFirst();
+  const actor = { restaurantId: id, by: 'api' };
+  const party = (name, size, minute) =>
+    bookParty(book, actor, { name, size, day: DAY, minute }, { source: 'api' });
+  return { book, actor, party, desk: () => openDesk(book, id) };
+}
+
+it('checks a range that no parser has seen', async () => {
+  const { book, actor } = await openBook();
+  const good = { start: 720, end: 840, every: 15, weekdays: [], dates: [] };
+  const add = (input, places) =>
+    addRanges(book, actor, {
+      ...good,
+      ...input,
+      places: [{ maxSize: 2, maxParties: 1, ...places }],
+    });
+  await expect(add({ start: 725 })).rejects.toMatchObject({ code: 1000 });
+  await expect(add({ end: 1200 }, { maxSize: 6 })).rejects.toMatchObject({ code: 1001 });
+  await expect(add({}, { maxSize: 2.5 })).rejects.toMatchObject({ code: 1003 });
+  await expect(add({}, { maxParties: 2 ** 31 })).rejects.toMatchObject({ code: 1004 });
+  await expect(removeRange(book, actor, 'x')).rejects.toMatchObject({ kind: 'notFound' });
+  expect((await add({ end: 0 })).ranges).toMatchObject([{ start: 720, end: 1440 }]);
+});
+
+it('lets a closure or a booking win a race, never both', async () => {
+  const { book, actor, party } = await openBook();
+  const results = await Promise.allSettled([closeDays(book, actor, [DAY]), party('Ana', 2, 1140)]);
+  expect(results.map(({ status }) => status).toSorted()).toEqual(['fulfilled', 'rejected']);
+});
+
+it('keeps every booking admissible where it sits through random changes', async () => {
+  const { book, actor, party, desk } = await openBook('/inventory table add T0-T5 seats 6');
+  const zones = ['America/Chicago', 'Europe/Paris', 'America/New_York'];
+  const steps = fc.sample(fc.tuple(fc.nat(13), fc.nat(5), fc.nat(11)), { seed: 7, numRuns: 100 });
+  const seen = new Set();
+  for (const [index, [kind, a, b]] of steps.entries()) {
+    const { restaurant } = await desk();
+    const set = (changes) => changeSettings(book, actor, restaurant, changes);
+    const table = { names: [`T${a + 1}`] };
+    const minute = 1080 + 15 * b;
+    const step = [
+      () => editRange(book, actor, restaurant.ranges[0].id, { maxParties: a + 1 }),
+      () => capCovers(book, actor, 4 + b),
+      () => set({ seats: 14 + 3 * b }),
+      () => set({ turnover: 15 * (b % 4) }),
+      () => set({ timezone: zones[b % 3] }),
+      () => addTables(book, actor, table.names, { seats: 6 }),
+      () => editTables(book, actor, table, { seats: 2 + (b % 5) }),
+      () => removeTables(book, actor, table),
+      () => blockTables(book, actor, table, { day: DAY, start: minute, end: minute + 15 }),
+    ][kind];
+    const result = await (step?.() ?? party(`Guest ${index}`, a + 1, minute)).catch((error) => {
+      if (!(error instanceof Refusal)) throw error;
+      return error;
+    });
+    if (step) seen.add(result.kind ?? (result.moved.length > 0 ? 'moved' : 'changed'));
+
+    const now = await desk();
+    const bookings = await loadBookings(now, {});
+    for (const booking of bookings) {
+      const { moves } = admit({ ...now, bookings }, { ...booking, pinned: true });
+      expect([moves, booking.tableIds.length > 0], `step ${index}`).toEqual([[], true]);
+    }
+  }
+  expect([...seen]).toEqual(expect.arrayContaining(['changed', 'moved', 'bookingsInTheWay']));
+});
