@@ -89,9 +89,9 @@ try {
   for (const [kind, text] of Object.entries(SEARCHES)) {
     const runs = books.map(() => [] as { ms: number; rows: number }[]);
     for (let round = 0; round < ROUNDS; round++) {
-      for (const [index, { desk }] of books.entries()) runs[index]!.push(await time(desk, text));
+      for (const [index, { desk }] of books.entries()) runs[index].push(await time(desk, text));
     }
-    const cells = runs.map((one) => `${median(one).toFixed(1)} (${one[0]!.rows})`.padStart(12));
+    const cells = runs.map((one) => `${median(one).toFixed(1)} (${one[0].rows})`.padStart(12));
     const growth = Math.round((median(runs[1]) / median(runs[0]) - 1) * 100);
     console.log(kind.padEnd(20), ...cells, `${growth}%`.padStart(7));
   }
