@@ -77,9 +77,9 @@ export async function startApp({
     const bot = await createBot(needs, line).catch((error: unknown) => {
       throw refusedBySlack(error, 'SLACK_BOT_TOKEN');
     });
-    const web = createWeb({ book, database, log, publicUrl, trustProxy: config.TRUST_PROXY });
+    const web = createWeb({ book, log, publicUrl, trustProxy: config.TRUST_PROXY });
     closers.push(async () => {
-      await Promise.all([server.close(), web.close(), bot.idle()]);
+      await Promise.all([server.close(), bot.idle()]);
       // An ack needs the socket, so that closes late; what slipped in meanwhile is then finished.
       await line.close();
       await bot.idle();
@@ -93,7 +93,7 @@ export async function startApp({
       database: () => database.pool.query('SELECT 1').then(() => true),
       slack: () => line.isUp(),
     };
-    server.serve({ checks, slack: line.requestListener, web: web.listener });
+    server.serve({ checks, slack: line.requestListener, web });
     return { url, book, jobs, idle: () => bot.idle(), stop };
   } catch (error) {
     await stop();

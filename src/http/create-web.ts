@@ -2,14 +2,14 @@ import type { RequestListener } from 'node:http';
 import express, { type RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { Book } from '../booking/book.js';
-import type { Database } from '../db/open-database.js';
+
 import type { Log } from '../log.js';
 import { answerInJson, createApi, unknownRoute } from './api/create-api.js';
 import { createPages } from './pages/create-pages.js';
 
 export interface WebNeeds {
   book: Book;
-  database: Database;
+
   log: Log;
   publicUrl: string | undefined;
   /** Express's `trust proxy`: a number of hops, or addresses and subnets. */
@@ -17,13 +17,7 @@ export interface WebNeeds {
 }
 
 /** The API and the guests' pages. */
-export interface Web {
-  listener: RequestListener;
-  /** Ends long-lived responses, so that the server can close. */
-  close(): Promise<void>;
-}
-
-export function createWeb({ book, log, publicUrl, trustProxy }: WebNeeds): Web {
+export function createWeb({ book, log, publicUrl, trustProxy }: WebNeeds): RequestListener {
   const address = publicUrl ? new URL(publicUrl) : undefined;
   const root = address?.pathname.replace(/\/+$/, '') ?? '';
   const app = express();
@@ -42,8 +36,7 @@ export function createWeb({ book, log, publicUrl, trustProxy }: WebNeeds): Web {
   // A proxy may pass PUBLIC_URL's path on, or take it off.
   if (root) app.use(root.replace(/[^\w/]/g, '\\$&'), doors);
   app.use(unknownRoute, answerInJson(log));
-  // Pages poll, so no response is long-lived.
-  return { listener: app, close: () => Promise.resolve() };
+  return app;
 }
 
 function secureHeaders(address: URL | undefined): RequestHandler {

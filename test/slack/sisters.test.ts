@@ -27,6 +27,13 @@ test('a DM asks which restaurant, does what was typed, and remembers', async () 
   expect(await prisma.booking.count()).toBe(1);
 });
 
+test('a third restaurant is added in one step', async () => {
+  const { slack, manager } = await openGroup();
+  const there = slack.as(manager.user, slack.addChannel({ name: 'beach' }));
+  expect((await there.command('/restaurant add Beach')).text).toContain('Added Beach');
+  expect((await manager.dm('/restaurant use harb')).text).toContain('now working in Harbour');
+});
+
 test('a full restaurant points to a sister with room', async () => {
   const { reserve, host, atUptown } = await openGroup();
   await reserve('4 for Ana at 7');

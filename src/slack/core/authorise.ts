@@ -1,5 +1,9 @@
 import { createFirstRestaurant } from '../../booking/restaurants/create-restaurant.js';
-import { findRestaurant, type Whereabouts } from '../../booking/restaurants/find-restaurant.js';
+import {
+  findRestaurant,
+  listRestaurants,
+  type Whereabouts,
+} from '../../booking/restaurants/find-restaurant.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import { notStaff, requireManager, roleOf, type Role } from '../../domain/roles.js';
@@ -14,6 +18,8 @@ export interface Caller extends Whereabouts {
   maxAgeMs?: number;
   /** Only typed commands create a restaurant: a press may come from another organisation. */
   mayCreate?: boolean;
+  /** Where several could be meant, any of the person's will do. */
+  anyRestaurant?: boolean;
 }
 
 export type Pass = Pick<Turn, 'person' | 'role' | 'restaurant' | 'hasSisters' | 'isNewRestaurant'>;
@@ -26,15 +32,23 @@ export async function authorise(services: Services, caller: Caller): Promise<Pas
   ]);
   if (person.standing === 'outsider') throw notStaff(person);
   if (!found.restaurant && caller.restaurantId) throw notStaff({ standing: 'outsider' });
-  if (!found.restaurant && found.hasSisters) return undefined;
+  if (!found.restaurant && found.hasSisters && !caller.anyRestaurant) return undefined;
+  const known = found.restaurant ?? (found.hasSisters && (await anyOf(services, caller, person)));
 
-  const { restaurant, created } = found.restaurant
-    ? { restaurant: found.restaurant, created: false }
+  const { restaurant, created } = known
+    ? { restaurant: known, created: false }
     : await openFirstRestaurant(services, caller, person);
   const role = roleOf(person, restaurant);
   if (!role) throw notStaff(person);
   if (caller.needs === 'manager') requireManager(role);
   return { person, role, restaurant, hasSisters: found.hasSisters, isNewRestaurant: created };
+}
+
+/** One in which the person has their highest role. */
+async function anyOf({ book }: Services, { workspaceId }: Caller, person: Profile) {
+  const all = await listRestaurants(book, workspaceId, person.standing === 'admin' ? 1 : undefined);
+  const where = (role: Role) => all.find((restaurant) => roleOf(person, restaurant) === role);
+  return where('manager') ?? where('staff') ?? all[0];
 }
 
 function openFirstRestaurant(

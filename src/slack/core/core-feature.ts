@@ -7,23 +7,21 @@ import { commandsOf } from './hear-typing.js';
 import { outOfDate } from './pack.js';
 import type { Turn } from './turn.js';
 
-/** A row of such buttons offers alternatives, so only one of them may write. */
-function run(turn: Turn, typed: { command: string; text: string }, group: string): Promise<void> {
+function run(turn: Turn, typed: { command: string; text: string }): Promise<void> {
   const command = commandsOf(turn.services).get(typed.command);
   if (!command) throw outOfDate();
   if (command.role === 'manager') requireManager(turn.role);
-  return command.run(
-    { ...turn, actor: (key = { id: `row:${group}` }) => turn.actor(key) },
-    typed.text,
-  );
+  return command.run(turn, typed.text);
 }
+
+const alternatives = { role: 'staff', oncePerRow: true } as const;
 
 export const core: Feature = {
   presses: [
-    onPress(runCommand, { role: 'staff' }, (turn, typed, { group }) => run(turn, typed, group)),
-    onPress(chooseRestaurant, { role: 'staff' }, async (turn, typed, { group }) => {
+    onPress(runCommand, alternatives, run),
+    onPress(chooseRestaurant, alternatives, async (turn, typed) => {
       await rememberChoice(turn.book, turn.person.id, turn.restaurant);
-      if (typed) return run(turn, typed, group);
+      if (typed) return run(turn, typed);
       const chosen = say(`You are now working in ${turn.restaurant.name}.`);
       return turn.reply({ ...chosen, shared: chosen.blocks });
     }),

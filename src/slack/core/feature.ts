@@ -25,6 +25,7 @@ interface Listener {
 export interface PressListener extends Listener {
   schema: z.ZodType;
   opensModal: boolean;
+  oncePerRow: boolean;
   run(turn: Turn, value: unknown, press: Press): Promise<void>;
 }
 
@@ -35,7 +36,9 @@ export interface SubmitListener extends Listener {
 export interface Command {
   role: Role;
   /** Whether this text will probably open a modal. It is asked before the database is. */
-  opensModal?: (text: string) => boolean;
+  opensModal?: (text: string, features: readonly Feature[]) => boolean;
+  /** Whether this text is about the workspace's restaurants, so that nobody is asked which one. */
+  spansRestaurants?: (text: string) => boolean;
   run(turn: Turn, text: string): Promise<void>;
 }
 
@@ -55,13 +58,20 @@ export interface Feature {
   files?: { role: Role; run(turn: Turn, files: SlackFile[]): Promise<void> };
 }
 
-/** `opensModal` holds a place for the modal if the database is slow, before the trigger expires. */
+interface PressOptions {
+  role: Role;
+  /** Holds a place for the modal if the database is slow, before the trigger expires. */
+  opensModal?: boolean;
+  /** The buttons of one row are alternatives: whichever are pressed, and however often, one writes. */
+  oncePerRow?: boolean;
+}
+
 export function onPress<S extends z.ZodType>(
   { id, schema }: Action<S>,
-  { role, opensModal = false }: { role: Role; opensModal?: boolean },
+  { role, opensModal = false, oncePerRow = false }: PressOptions,
   run: (turn: Turn, value: z.output<S>, press: Press) => Promise<void>,
 ): PressListener {
-  return { id, role, schema, opensModal, run };
+  return { id, role, schema, opensModal, oncePerRow, run };
 }
 
 /** A refusal that `run` throws is shown on its field, and the form stays as it was typed. */

@@ -52,6 +52,7 @@ export function hearPresses(app: App, services: Services): void {
     const channelId = press.channel?.id ?? metadata.origin.channelId;
     const surface = surfaceOf(services, press, stamp.stays);
     if (listener?.opensModal && surface instanceof TriggeredSurface) surface.holdModal();
+    const pressed = listener?.oncePerRow ? `${listener.id}/${stamp.group}` : control.action_id;
     const delivery = {
       listener: listener?.id ?? 'unknown',
       workspaceId: press.view?.app_installed_team_id ?? context.teamId ?? '',
@@ -60,7 +61,7 @@ export function hearPresses(app: App, services: Services): void {
       inDm: isDm(channelId),
       restaurantId: stamp.restaurantId ?? metadata.restaurantId,
       needs: listener?.role ?? 'staff',
-      key: { id: `press:${stamp.group ? control.action_id : press.trigger_id}` },
+      key: { id: `press:${stamp.group ? pressed : press.trigger_id}` },
       surface,
     };
     await runTurn(services, delivery, (turn) => {

@@ -13,8 +13,10 @@ export function commandsOf({ features }: Pick<Services, 'features'>): Map<string
   return new Map(features.flatMap((feature) => Object.entries(feature.commands ?? {})));
 }
 
-function typedDelivery(command: string, text: string) {
+function typedDelivery(services: Services, command: string, text: string) {
+  const spans = commandsOf(services).get(command)?.spansRestaurants;
   return {
+    anyRestaurant: spans?.(text),
     listener: command,
     typed: { command, text },
     code: /\b[a-z]{4}-\d{5}\b/i.exec(text)?.[0].toUpperCase(),
@@ -29,9 +31,10 @@ export function hearCommands(app: App, services: Services): void {
       const payload = commandSchema.parse(body);
       const text = payload.text.trim();
       const surface = new CommandSurface(services, payload, ack);
-      if (command.opensModal) surface.holdModal(() => command.opensModal?.(text) === true);
+      if (command.opensModal)
+        surface.holdModal(() => command.opensModal?.(text, services.features) === true);
       const delivery = {
-        ...typedDelivery(name, text),
+        ...typedDelivery(services, name, text),
         workspaceId: payload.team_id,
         userId: payload.user_id,
         channelId: payload.channel_id,
@@ -67,7 +70,7 @@ export function hearMessages(app: App, services: Services): void {
     const command = commands.get(name);
     if (!command) return;
     const delivery = {
-      ...typedDelivery(name, text),
+      ...typedDelivery(services, name, text),
       ...(upload ? { listener: 'files', typed: undefined, maxAgeMs: 0 } : {}),
       workspaceId,
       userId: message.user,

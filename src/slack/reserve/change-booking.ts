@@ -1,4 +1,3 @@
-import type { RequestKey } from '../../booking/book.js';
 import { editBooking, type Edit } from '../../booking/reservations/edit-booking.js';
 import { findAlternatives } from '../../booking/reservations/find-free-times.js';
 import { stayOf, type Booking } from '../../domain/booking.js';
@@ -104,11 +103,10 @@ export async function changeBooking(
   turn: Turn,
   booking: Booking,
   edit: Edit & Draft,
-  key?: RequestKey,
 ): Promise<void> {
   const { id } = booking;
   try {
-    await showChanged(turn, await editBooking(turn.book, turn.actor(key), { id }, edit));
+    await showChanged(turn, await editBooking(turn.book, turn.actor(), { id }, edit));
   } catch (error) {
     if (!(error instanceof Refusal && anotherTimeMayDo(error))) throw error;
     const { sizeChange, ...rest } = edit;

@@ -5,7 +5,7 @@ import { undoChange } from '../../booking/reservations/undo-change.js';
 import { loadBooking } from '../../booking/store/load-bookings.js';
 import { requireOpen } from '../../domain/status.js';
 import { readPhrase } from '../../language/read-phrase.js';
-import { dataOf, onPress, onSubmit, type Feature, type Press } from '../core/feature.js';
+import { dataOf, onPress, onSubmit, type Feature } from '../core/feature.js';
 import { outOfDate } from '../core/pack.js';
 import { readingContext } from '../core/reading-context.js';
 import { say } from '../views/reply.js';
@@ -27,9 +27,7 @@ import { firstSteps } from './views/offers.js';
 
 const staff = { role: 'staff' } as const;
 const withModal = { role: 'staff', opensModal: true } as const;
-
-/** Buttons in one row are alternatives: whichever are pressed, and however often, one acts. */
-const oncePerRow = (what: string, { group }: Press) => ({ id: `${what}:${group}` });
+const alternatives = { role: 'staff', oncePerRow: true } as const;
 
 export const reserve: Feature = {
   commands: { '/reserve': reserveCommand },
@@ -43,12 +41,10 @@ export const reserve: Feature = {
     help: (turn) => turn.reply(help(...firstSteps(turn, turn.role === 'manager'))),
   },
   presses: [
-    onPress(action.bookDraft, staff, (turn, { twice, ...draft }, press) =>
-      takeBooking(turn, draft, { twice, key: oncePerRow('book', press) }),
+    onPress(action.bookDraft, alternatives, (turn, { twice, ...draft }) =>
+      takeBooking(turn, draft, { twice }),
     ),
-    onPress(action.seatAtDoor, staff, (turn, draft, press) =>
-      seatDraft(turn, draft, oncePerRow('walk-in', press)),
-    ),
+    onPress(action.seatAtDoor, alternatives, seatDraft),
     onPress(action.openBookingForm, withModal, (turn, { draft, typed, why }) =>
       showForm(turn, { draft: typed ? draft : { day: turn.voice.today, ...draft }, typed }, why),
     ),
@@ -81,8 +77,8 @@ export const reserve: Feature = {
     onPress(action.undo, staff, async (turn, target) =>
       showChanged(turn, await undoChange(turn.book, turn.actor(), target)),
     ),
-    onPress(action.applyEdit, staff, async (turn, { id, edit }, press) =>
-      changeBooking(turn, await loadBooking(turn, { id }), edit, oncePerRow('edit', press)),
+    onPress(action.applyEdit, alternatives, async (turn, { id, edit }) =>
+      changeBooking(turn, await loadBooking(turn, { id }), edit),
     ),
     onPress(action.openEditForm, withModal, async (turn, { id, edit }) =>
       showEditForm(turn, await loadBooking(turn, { id }), edit),

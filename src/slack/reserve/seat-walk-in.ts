@@ -35,13 +35,9 @@ export function walkInByPhrase(turn: Turn, reading: Reading): Promise<void> {
   return turn.reply(question(turn, asked, draft, ...buttons));
 }
 
-export async function seatDraft(
-  turn: Turn,
-  { size = 0, ...draft }: Draft,
-  key?: { id: string },
-): Promise<void> {
+export async function seatDraft(turn: Turn, { size = 0, ...draft }: Draft): Promise<void> {
   try {
-    const booked = await seatWalkIn(turn.book, turn.actor(key), { ...draft, size });
+    const booked = await seatWalkIn(turn.book, turn.actor(), { ...draft, size });
     const { booking } = booked;
     const next =
       booking.tableIds.length > 0 && bookingBehind(await listDays(turn, booking.day), booking);

@@ -2,7 +2,7 @@ import { deskOf } from '../../booking/open-desk.js';
 import { bookParty } from '../../booking/reservations/book-party.js';
 import { findAlternatives, findFreeTimes } from '../../booking/reservations/find-free-times.js';
 import { listRestaurants } from '../../booking/restaurants/find-restaurant.js';
-import type { RequestKey } from '../../booking/book.js';
+
 import { toSeating, toWallTime } from '../../domain/calendar.js';
 import type { Wish } from '../../domain/free-times.js';
 import { findTablesForParty } from '../../domain/name-tables.js';
@@ -63,7 +63,6 @@ export function bookByPhrase(turn: Turn, reading: Reading, typed: string): Promi
 }
 
 interface Manner {
-  key?: RequestKey;
   /** The host has said that this is not the booking that it looks like. */
   twice?: boolean;
   maybeMeantDate?: string;
@@ -94,7 +93,7 @@ export async function confirmBooking(
 ): Promise<void> {
   const options = { source: 'slack', queryDuplicate: !manner.twice } as const;
   try {
-    const booked = await bookParty(turn.book, turn.actor(manner.key), party, options);
+    const booked = await bookParty(turn.book, turn.actor(), party, options);
     const { maybeMeantDate: date } = manner;
     const { id } = booked.booking;
     const today =

@@ -51,25 +51,23 @@ function unknown(word: string, rest: string, words: string[]): Refusal {
   return new Refusal('notUnderstood', `“${clip(word, 40)}” is not a /restaurant command. ${hint}`);
 }
 
-/** `allFeatures` is for `opensModal`, which is asked before there is a turn to find them in. */
-export function restaurantCommand(allFeatures: () => readonly Feature[]): Command {
-  return {
-    role: 'staff',
-    opensModal(text) {
-      const { word, rest } = split(text);
-      return subcommandsOf(allFeatures()).get(word)?.opensModal?.(rest) ?? false;
-    },
-    async run(turn, text) {
-      if (text.length > LIMITS.phrase) {
-        throw new Refusal('tooLong', `That is over ${LIMITS.phrase} characters. Shorten it.`);
-      }
-      const { word, rest } = split(text);
-      if (['', 'help', '?'].includes(word)) return turn.reply(help(turn));
-      const subcommands = subcommandsOf(turn.services.features);
-      const subcommand = subcommands.get(word);
-      if (!subcommand) throw unknown(word, unwrapMarkup(rest), [...subcommands.keys()]);
-      if (subcommand.role === 'manager') requireManager(turn.role);
-      return subcommand.run(turn, rest);
-    },
-  };
-}
+export const restaurantCommand: Command = {
+  role: 'staff',
+  opensModal(text, features) {
+    const { word, rest } = split(text);
+    return subcommandsOf(features).get(word)?.opensModal?.(rest, features) ?? false;
+  },
+  spansRestaurants: (text) => ['add', 'tie', 'use', 'list'].includes(split(text).word),
+  async run(turn, text) {
+    if (text.length > LIMITS.phrase) {
+      throw new Refusal('tooLong', `That is over ${LIMITS.phrase} characters. Shorten it.`);
+    }
+    const { word, rest } = split(text);
+    if (['', 'help', '?'].includes(word)) return turn.reply(help(turn));
+    const subcommands = subcommandsOf(turn.services.features);
+    const subcommand = subcommands.get(word);
+    if (!subcommand) throw unknown(word, unwrapMarkup(rest), [...subcommands.keys()]);
+    if (subcommand.role === 'manager') requireManager(turn.role);
+    return subcommand.run(turn, rest);
+  },
+};

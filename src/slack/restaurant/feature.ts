@@ -1,6 +1,6 @@
 import { unwrapMarkup } from '../../language/unwrap-markup.js';
 import { onPress, onSubmit, type Command, type Feature } from '../core/feature.js';
-import { features } from '../features.js';
+
 import { openSettings, settingsForm } from './actions.js';
 import { setByPhrase, showSettings, submitSettings } from './change-settings.js';
 import { add, listAll, tie, use } from './choose-restaurant.js';
@@ -14,7 +14,7 @@ const asTyped =
     run(turn, unwrapMarkup(text));
 
 export const restaurant: Feature = {
-  commands: { '/restaurant': restaurantCommand(() => features) },
+  commands: { '/restaurant': restaurantCommand },
   subcommands: {
     settings: {
       role: 'manager',
