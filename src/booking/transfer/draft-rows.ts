@@ -1,17 +1,18 @@
 import { createHash, randomInt, randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { isOpen, type Booking } from '../../domain/booking.js';
+import { MINUTE_MS } from '../../domain/calendar.js';
 import { makeCode } from '../../domain/code.js';
 import { fold } from '../../domain/fold.js';
 import { findTablesForParty } from '../../domain/name-tables.js';
 import { Refusal } from '../../domain/refusal.js';
-import type { Restaurant } from '../../domain/restaurant.js';
+import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { stayFor } from '../../domain/settings.js';
-import { draftBooking } from '../../domain/shape-booking.js';
 import { newGuestToken } from '../reservations/book-party.js';
 import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
 import type { Desk } from '../store/load-bookings.js';
 import type { ImportRow, Problem } from './import-row.js';
-import { eachPaced } from './pace.js';
+import { addTo, eachPaced } from './pace.js';
 
 export interface Draft {
   row: ImportRow;
@@ -29,28 +30,28 @@ export interface Drafts {
 const digest = (parts: unknown) =>
   createHash('sha256').update(JSON.stringify(parts)).digest().toString('base64url', 0, 16);
 
+const isSame = (a: ImportRow, b: ImportRow) =>
+  a.code === b.code && a.notes === b.notes && isDeepStrictEqual({ ...a, row: b.row }, b);
+
 /** Shapes each row as a booking. It reads nothing from the book, so it needs no lock. */
 export async function draftRows(desk: Desk, rows: readonly ImportRow[], by: string) {
   const result: Drafts = { drafts: [], repeats: [], withoutTable: 0 };
-  const firstWith = new Map<string, number>();
-  const alikeSoFar = new Map<string, number>();
+  const byIdentity = new Map<string, ImportRow[]>();
   const tablesNamed = new Map<string, string[]>();
 
   await eachPaced(rows, (row) => {
-    const content = digest({ ...row, row: 0 });
-    const first = firstWith.get(content);
+    const { day, minute, size, name, phone } = row;
+    const identity = digest([desk.restaurant.id, day, minute, size, fold(name), phone]);
+    const alike = byIdentity.get(identity) ?? [];
     // Two nameless pairs can walk in at one minute; one guest does not book twice over.
-    if (first !== undefined && row.name !== UNNAMED_WALK_IN) {
-      const message = `It is the same as row ${first}. If it is a second party, make a cell differ.`;
+    const first = name === UNNAMED_WALK_IN ? undefined : alike.find((one) => isSame(one, row));
+    if (first) {
+      const message = `It is the same as row ${first.row}. If it is a second party, make a cell differ.`;
       result.repeats.push({ row: row.row, skipped: true, message });
       return;
     }
-    firstWith.set(content, row.row);
-
-    const { day, minute, size, name, phone } = row;
-    const identity = digest([desk.restaurant.id, day, minute, size, fold(name), phone]);
-    const ordinal = alikeSoFar.get(identity) ?? 0;
-    alikeSoFar.set(identity, ordinal + 1);
+    const ordinal = alike.length;
+    addTo(byIdentity, identity, row);
 
     const names = row.tables.join('+');
     const tableIds = tablesNamed.get(names) ?? findTables(desk.restaurant, row.tables);
@@ -72,27 +73,45 @@ function findTables({ tables }: Restaurant, names: string[]): string[] {
   }
 }
 
-function shape({ restaurant, now }: Desk, row: ImportRow, tableIds: string[], by: string) {
-  const { name, size, day, minute, phone, email, notes, occasion, area, status, source } = row;
-  const isUsualStay = row.stayMinutes === stayFor(size, restaurant.settings);
-  const stayMinutes = isUsualStay ? undefined : (row.stayMinutes ?? undefined);
-  const code = row.code ?? makeCode(name, randomInt);
-  const booking = draftBooking(
-    restaurant,
-    { name, size, day, minute, phone, email, notes, occasion, area, stayMinutes },
-    { id: randomUUID(), code, status, source, createdBy: by, createdAt: now },
-  );
-  const isOver = booking.endsAt <= now;
+/** One literal, where `draftBooking` would copy each booking twice: that took a quarter of the time. */
+function shape({ restaurant, now }: Desk, row: ImportRow, tables: string[], by: string): Booking {
+  const { name, size, day, minute, phone, email, notes, occasion, status } = row;
+  const usualStay = stayFor(size, restaurant.settings);
+  const stay = row.stayMinutes ?? usualStay;
+  const startsAt = instantAt(restaurant, row);
+  const endsAt = startsAt + stay * MINUTE_MS;
   // An open booking would hold its tables, and two stays in an old book may well overlap.
-  booking.tableIds = isOver && isOpen(booking) ? [] : tableIds;
-  booking.pinned = row.pinned && booking.tableIds.length > 0;
-  // A walk-in needs no inventory, so one that has not walked in yet would be a way round it.
-  if (source === 'walk-in' && booking.startsAt > now) booking.source = 'import';
-  if (status === 'seated') booking.seatedAt = booking.startsAt;
-  if (status === 'cancelled') {
-    booking.cancelledBy = row.cancelledBy ?? 'guest';
-    booking.cancelReason = row.cancelReason;
-  }
-  if (email && !isOver && isOpen(booking)) booking.guestToken = newGuestToken();
-  return booking;
+  const tableIds = isOpen(row) && endsAt <= now ? [] : tables;
+  const isCancelled = status === 'cancelled';
+  return {
+    id: randomUUID(),
+    code: row.code ?? makeCode(name, randomInt),
+    guestId: null,
+    name,
+    phone,
+    email,
+    size,
+    day,
+    minute,
+    startsAt,
+    endsAt,
+    customStay: stay !== usualStay,
+    status,
+    // A walk-in needs no inventory, so one that has not walked in yet would be a way round it.
+    source: row.source === 'walk-in' && startsAt > now ? 'import' : row.source,
+    notes,
+    occasion,
+    areaWish: row.area,
+    tableIds,
+    pinned: row.pinned && tableIds.length > 0,
+    cancelledBy: isCancelled ? (row.cancelledBy ?? 'guest') : null,
+    cancelReason: isCancelled ? row.cancelReason : null,
+    seatedAt: status === 'seated' ? startsAt : null,
+    lapsesAt: null,
+    guestToken: email && isOpen(row) && endsAt > now ? newGuestToken() : null,
+    importKey: null,
+    version: 1,
+    createdBy: by,
+    createdAt: now,
+  };
 }

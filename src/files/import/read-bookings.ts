@@ -11,7 +11,7 @@ import { askForColumns, mapColumns, type Column, type Layout } from './map-colum
 import { openSheet } from './open-sheet.js';
 import { readRow, type Cells } from './read-row.js';
 import { readStatus, statusKey } from './read-status.js';
-import { isBlank, tidyCell } from './read-values.js';
+import { isBlank, readPhone, remembering, tidyCell } from './read-values.js';
 import { WhenReader } from './read-when.js';
 import type { Line } from './sheet.js';
 
@@ -80,10 +80,12 @@ export async function readBookings(
 
   const chosen = new Map(Object.entries(choices.statuses ?? {}).map(([k, v]) => [statusKey(k), v]));
   const unknown = new Map<string, string>();
+  const phoneOf = remembering((cell) => readPhone(cell, place.restaurant.settings.locale));
+  const meaningOf = remembering((word) => chosen.get(statusKey(word)) ?? readStatus(word));
   const statusOf = (word: string, seating: Seating) => {
     if (isBlank(word))
       return instantAt(place.restaurant, seating) < place.now ? 'completed' : 'confirmed';
-    const status = chosen.get(statusKey(word)) ?? readStatus(word);
+    const status = meaningOf(word);
     if (!status && unknown.size < MOST_UNKNOWN_STATUSES) unknown.set(statusKey(word), word);
     return status;
   };
@@ -99,7 +101,7 @@ export async function readBookings(
       row: line.row,
       seating,
       status,
-      locale: place.restaurant.settings.locale,
+      readPhone: phoneOf,
       hasAllergies: indexes.has('allergies'),
       note: (message) => reading.problems.push({ row: line.row, skipped: false, message }),
     });

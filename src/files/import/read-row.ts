@@ -7,15 +7,7 @@ import { LIMITS } from '../../domain/limits.js';
 import { partySchema } from '../../domain/party-input.js';
 import { quote } from './choices.js';
 import type { Field } from './fields.js';
-import {
-  isAllergy,
-  isBlank,
-  isSheetError,
-  readCount,
-  readPhone,
-  readStay,
-  splitList,
-} from './read-values.js';
+import { isAllergy, isBlank, isSheetError, readCount, readStay, splitList } from './read-values.js';
 
 /** A row's cells for one field, tidied, leaving out the empty ones. */
 export type Cells = (field: Field) => string[];
@@ -24,7 +16,7 @@ export interface RowContext {
   row: number;
   seating: Seating;
   status: Status;
-  locale: string;
+  readPhone: (cell: string) => string | undefined;
   /** Tags are searched for allergies only where those have no column of their own. */
   hasAllergies: boolean;
   /** Tells of a detail that is lost from a row which is still taken. */
@@ -72,11 +64,12 @@ export function readRow(cells: Cells, context: RowContext): ImportRow | string {
     row: context.row,
     name,
     size,
-    ...context.seating,
+    day: context.seating.day,
+    minute: context.seating.minute,
     status: context.status,
     source,
     code,
-    phone: detail('phone', 'a whole phone number', (cell) => readPhone(cell, context.locale)),
+    phone: detail('phone', 'a whole phone number', context.readPhone),
     email: detail('email', 'an email address', readEmail),
     notes: text('The note', cells('notes')),
     occasion: text('The occasion', cells('occasion'), LIMITS.name),

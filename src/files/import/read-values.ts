@@ -53,8 +53,9 @@ export function readPhone(cell: string, locale: string): string | undefined {
 /** Minutes, from "90", "90 min", "1:30" or "1.5 h". */
 export function readStay(text: string): number | undefined {
   const [, hours = '0', minutes = '0'] =
-    /^(?:(\d+(?:\.\d+)?) ?(?::|h(?:ours?|rs?)?) ?)?(?:(\d+) ?(?:m|mins?|minutes)?)?$/i.exec(text) ??
-    [];
+    /^(?:(\d+(?:\.\d+)?) ?(?::|h(?:ours?|rs?)?) ?)?(?:(\d+)(?:[.,]00?)? ?(?:m|mins?|minutes)?)?$/i.exec(
+      text,
+    ) ?? [];
   const stay = Math.round(Number(hours) * 60 + Number(minutes));
   return stay >= 15 && stay <= LIMITS.stayMinutes ? stay : undefined;
 }
@@ -68,4 +69,13 @@ export function splitList(text: string, separators = /[,;\n]/): string[] {
 
 export function isAllergy(tag: string): boolean {
   return /allerg|alerg|intoleran|co?eliac|(gluten|dairy|nut|lactose) free/.test(fold(tag));
+}
+
+/** A column repeats itself, so each different cell is read once. */
+export function remembering<T>(read: (cell: string) => T | undefined) {
+  const known = new Map<string, T | undefined>();
+  return (cell: string) => {
+    if (!known.has(cell)) known.set(cell, read(cell));
+    return known.get(cell);
+  };
 }
