@@ -5,6 +5,9 @@ const PURE = ['test/{domain,language,files,practice}/**/*.test.ts'];
 
 export default defineConfig({
   test: {
+    // Loading Bolt and Prisma afresh for every file would double the run.
+    isolate: false,
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     teardownTimeout: 60_000,

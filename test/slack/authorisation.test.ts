@@ -13,7 +13,7 @@ const STAFF_PRESSES = `run choose-restaurant dismiss book walk-in booking-form r
   waitlist-remove waitlist-restore waitlist-page home home-day walk-in-form inventory-page
   table-page`.split(/\s+/);
 const STAFF_FORMS = ['booking', 'cancel', 'guest', 'waitlist', 'walk-in'];
-const STAFF_SUBCOMMANDS = ['use', 'list', 'help'];
+const STAFF_SUBCOMMANDS = ['use', 'list', 'page'];
 
 const MANAGERS_INVENTORY = [
   '',
@@ -176,7 +176,11 @@ test("a host is refused whatever is a manager's, and nothing else", async () => 
       STAFF_SUBCOMMANDS.includes(word),
       () => type(`/restaurant ${word}`),
     ]),
-    ...MANAGERS_INVENTORY.map((line) => [line, false, () => type(line)]),
+    ...['/restaurant page open', ...MANAGERS_INVENTORY].map((line) => [
+      line,
+      false,
+      () => type(line),
+    ]),
     ...['list', 'friday', 'tables'].map((word) => [word, true, () => type(`/inventory ${word}`)]),
   ];
   const before = await dump();

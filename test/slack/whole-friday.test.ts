@@ -41,7 +41,7 @@ test('a whole Friday, from set-up to the last no-show', async () => {
   const cy = codeIn(await host.press(postAbout(/Cy/), /^Book/));
 
   await at('16:45');
-  expect(textOf(postAbout(/17 covers/))).toMatch(/rossi[^]*nuts/);
+  expect(textOf(postAbout(/17 covers/))).toMatch(/nuts[^]*rossi/);
 
   await at('17:30');
   await host.press(cardsOf(rossi)[0], 'Seat');

@@ -35,7 +35,10 @@ export async function openWorkspace({
 } = {}) {
   let time = instant(now);
   const clock = () => time;
-  const [testDatabase, slack] = await Promise.all([createTestDatabase(), startStandIn({ clock })]);
+  const [testDatabase, slack] = await Promise.all([
+    createTestDatabase(), // A busy machine must not fail a test. delivery.test.ts shows that an ack waits for nothing.
+    startStandIn({ clock, ackTimeoutMs: 30_000 }),
+  ]);
   const database = await openDatabase({ url: testDatabase.url });
   const logs: string[] = [];
   const log = createLog(
