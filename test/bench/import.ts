@@ -70,7 +70,7 @@ try {
     return reply;
   }
 
-  console.log(`${rows} rows of ${format}, ${(files[0]!.content.length / 2 ** 20).toFixed(1)} MB`);
+  console.log(`${rows} rows of ${format}, ${(files[0].content.length / 2 ** 20).toFixed(1)} MB`);
   const preview = await measure('preview', () => manager.dm('', { files }));
   await measure('import', () => manager.press(preview, /^Import/));
   await measure('preview again', () => manager.dm('', { files }));

@@ -17,7 +17,7 @@ export function makeXlsx(sheets: Record<string, unknown[][]>, { from1904 = false
   const parts = Object.fromEntries(
     names.map((name, i) => [
       `xl/worksheets/sheet${i}.xml`,
-      `<worksheet><sheetData>${sheets[name]!.map(row).join('')}</sheetData></worksheet>`,
+      `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData></worksheet>`,
     ]),
   );
   parts['xl/workbook.xml'] =

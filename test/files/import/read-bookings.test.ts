@@ -135,7 +135,7 @@ describe('what is in doubt is asked', () => {
   ])('the code page %s', async (encoding, name) => {
     const file = iconv.encode(CLEAN.replace('Zoë O’Neil', name), encoding);
     expect((await read(file)).asks).toEqual(['encoding']);
-    expect((await read(file, { encoding })).rows[0]!.name).toBe(name);
+    expect((await read(file, { encoding })).rows[0].name).toBe(name);
   });
 
   test('the sheet', async () => {
@@ -157,15 +157,15 @@ describe('what is in doubt is asked', () => {
 
   test('which of two dates is the visit', async () => {
     expect((await one({ 'Booking date': '2027-01-02' })).asks).toEqual(['map']);
-    expect((await one({ 'Visit date': '2027-01-02' })).rows[0]!.day).toBe('2027-01-02');
+    expect((await one({ 'Visit date': '2027-01-02' })).rows[0].day).toBe('2027-01-02');
     const told = await one({ 'Booking date': '2027-01-02' }, { map: { date: 'date' } });
-    expect(told.rows[0]!.day).toBe('2027-05-21');
+    expect(told.rows[0].day).toBe('2027-05-21');
   });
 
   test('a status', async () => {
     expect(await one({ status: 'Maybe' })).toMatchObject({ rows: [], unknownStatuses: ['Maybe'] });
     const told = await one({ status: 'Maybe' }, { statuses: { maybe: 'pending' } });
-    expect(told.rows[0]!.status).toBe('pending');
+    expect(told.rows[0].status).toBe('pending');
   });
 });
 
@@ -196,7 +196,7 @@ test.each([
   "'+12025550140",
   '="+12025550140"',
 ])('the phone %s', async (phone) => {
-  expect((await one({ phone })).rows[0]!.phone).toBe('+12025550140');
+  expect((await one({ phone })).rows[0].phone).toBe('+12025550140');
 });
 
 test.each([
@@ -209,7 +209,7 @@ test.each([
   '0.791666667',
   '1899-12-30 19:00:00',
 ])('the time %s', async (time) => {
-  expect((await one({ time })).rows[0]!.minute).toBe(19 * 60);
+  expect((await one({ time })).rows[0].minute).toBe(19 * 60);
 });
 
 test('a phone that Excel rounded is left off, and its row is kept', async () => {
@@ -226,9 +226,9 @@ test('a time after midnight belongs to the evening before', async () => {
 test('an open quote or a stray comma never hides or shifts a row', async () => {
   const head = 'name,size,date,time,notes\n';
   const swallowed = `${head}Li,2,2027-05-21,19:00,"cake\nBo,2,2027-05-21,19:00,"hi"\n`;
-  expect((await read(swallowed)).problems[0]!.message).toContain('not closed');
+  expect((await read(swallowed)).problems[0].message).toContain('not closed');
   await expect(read(`${head}Li,2,2027-05-21,19:00,"cake\n`)).rejects.toThrow('Row 2 has a quote');
-  expect((await read(`${head}Li,2,2027-05-21,19:00,a, b`)).problems[0]!.message).toContain(
+  expect((await read(`${head}Li,2,2027-05-21,19:00,a, b`)).problems[0].message).toContain(
     'more cells',
   );
 });

@@ -8,7 +8,7 @@ import { downloadFile } from '../../../src/slack/files/download-file.js';
 async function serve(answer) {
   const server = createServer(answer).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${portOf(server)}`;
 }
 
