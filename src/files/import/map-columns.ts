@@ -57,7 +57,8 @@ export function mapColumns(lines: Line[], map: Choices['map'] = {}): Layout {
       const meaning = meaningOf(column.heading);
       if (!meaning) return [];
       const field = judgeByValues(meaning.field, column.heading, valuesOf(column.index));
-      return [{ column, field, rank: meaning.rank + (column.sample ? 0 : 1000) }];
+      const handicap = (column.sample ? 0 : 1000) + (ASIDE.test(column.heading) ? 500 : 0);
+      return [{ column, field, rank: meaning.rank + handicap }];
     });
   const has = (field: Field) => columns.some((column) => column.field === field);
   for (const { column, field } of guesses.toSorted((a, b) => a.rank - b.rank)) {

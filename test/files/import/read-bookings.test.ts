@@ -20,7 +20,7 @@ const DINNER = {
   dates: [],
 };
 
-async function read(file, choices = {}, ranges: any[] = []) {
+async function read(file, choices = {}, ranges: (typeof DINNER)[] = []) {
   const restaurant = { ranges, settings: settingsSchema.parse({ timezone: 'America/New_York' }) };
   const reading = await readBookings(
     Buffer.from(file),
@@ -43,7 +43,7 @@ const one = (cells, ...rest) => {
 };
 
 describe('the same bookings, saved another way', () => {
-  test.each<[string, any]>([
+  test.each<[string, string | Buffer]>([
     ['a byte-order mark', `\ufeff${CLEAN}`],
     ['UTF-16 and tabs', iconv.encode(CLEAN.replaceAll(',', '\t'), 'utf-16le', { addBOM: true })],
     ['UTF-16 with no mark', iconv.encode(CLEAN, 'utf-16be')],
@@ -210,6 +210,11 @@ test.each([
   '1899-12-30 19:00:00',
 ])('the time %s', async (time) => {
   expect((await one({ time })).rows[0].minute).toBe(19 * 60);
+});
+
+test('remarks are notes only where there are no others', async () => {
+  expect((await one({ Remarks: 'checked' })).rows[0].notes).toBe('checked');
+  expect((await one({ Remarks: 'checked', 'Visit Notes': 'Cake' })).rows[0].notes).toBe('Cake');
 });
 
 test('a phone that Excel rounded is left off, and its row is kept', async () => {
