@@ -26,7 +26,12 @@ export function admit(
   before?: Booking,
   undoing = false,
 ): Admission {
-  const others = { ...scene, bookings: scene.bookings.filter(({ id }) => id !== booking.id) };
+  const others = {
+    ...scene,
+    bookings: scene.bookings.filter(({ id }) => id !== booking.id),
+    // A party that was marked done by mistake is still in its chairs, whoever is due there now.
+    now: undoing ? Math.min(scene.now, booking.endsAt) : scene.now,
+  };
   if (usesInventory(booking)) checkInventory(others, booking, before, undoing);
   if (!isOpen(booking)) return { booking, moves: [] };
 

@@ -2,7 +2,7 @@ import { stayOf, type Booking } from './booking.js';
 import { isSameSeating, MINUTE_MS } from './calendar.js';
 import { findTablesForParty } from './name-tables.js';
 import type { PartyDetails } from './party-input.js';
-import { instantAt, type Restaurant } from './restaurant.js';
+import { instantAt, seatingAt, type Restaurant } from './restaurant.js';
 import { stayFor } from './settings.js';
 
 export type Origin = Pick<Booking, 'id' | 'code' | 'status' | 'source' | 'createdBy' | 'createdAt'>;
@@ -37,6 +37,19 @@ export function draftBooking(restaurant: Restaurant, party: PartyDetails, origin
     version: 1,
   };
   return applyEdit(restaurant, blank, party);
+}
+
+/** A party that sits down as the booking is made, not yet admitted. */
+export function draftWalkIn(
+  restaurant: Restaurant,
+  party: Omit<PartyDetails, 'day' | 'minute'>,
+  origin: Origin,
+): Booking {
+  const now = origin.createdAt;
+  const draft = draftBooking(restaurant, { ...party, ...seatingAt(restaurant, now) }, origin);
+  // In the hour that a clock change repeats, the wall time alone would mean the first pass.
+  const startsAt = now - (now % MINUTE_MS);
+  return { ...draft, startsAt, endsAt: startsAt + draft.endsAt - draft.startsAt, seatedAt: now };
 }
 
 const pick = <T>(given: T | undefined, present: T): T => (given === undefined ? present : given);

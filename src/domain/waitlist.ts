@@ -1,12 +1,12 @@
 import { admit } from './admit.js';
 import type { Booking } from './booking.js';
-import { MINUTE_MS, type Seating } from './calendar.js';
+import type { Seating } from './calendar.js';
 import type { Scene } from './check-slot.js';
 import type { Contact } from './guest.js';
 import type { PartyDetails } from './party-input.js';
 import { Refusal } from './refusal.js';
-import { seatingAt } from './restaurant.js';
-import { draftBooking } from './shape-booking.js';
+
+import { draftBooking, draftWalkIn } from './shape-booking.js';
 import { sayDuration } from './wording.js';
 import type { Instant } from './zone.js';
 
@@ -44,19 +44,12 @@ export function notesFor(party: Omit<PartyDetails, 'day' | 'minute'>): string | 
 }
 
 function asBooking({ restaurant, now }: Scene, party: WaitingParty): Booking {
-  const { id, size, walkIn } = party;
-  const { day, minute } = walkIn ? seatingAt(restaurant, now) : party;
+  const { id, size, day, minute, walkIn } = party;
   const origin = { id, code: '', createdBy: 'system', createdAt: now };
-  const draft = draftBooking(
-    restaurant,
-    { name: '', size, day, minute },
-    walkIn
-      ? { ...origin, source: 'walk-in', status: 'seated' }
-      : { ...origin, source: 'slack', status: 'confirmed' },
-  );
-  if (!walkIn) return draft;
-  const startsAt = now - (now % MINUTE_MS);
-  return { ...draft, startsAt, endsAt: startsAt + draft.endsAt - draft.startsAt, seatedAt: now };
+  const details = { name: '', size, day, minute };
+  return walkIn
+    ? draftWalkIn(restaurant, details, { ...origin, source: 'walk-in', status: 'seated' })
+    : draftBooking(restaurant, details, { ...origin, source: 'slack', status: 'confirmed' });
 }
 
 /** The scene with this party in it, or the reason why it can't come in now. */

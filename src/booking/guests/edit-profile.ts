@@ -7,10 +7,11 @@ import type { ProfileEdit, Sighting } from '../../domain/profile.js';
 import { Refusal } from '../../domain/refusal.js';
 import { seatingAt } from '../../domain/restaurant.js';
 import type { Actor, Book } from '../book.js';
-import { newGuestToken } from '../reservations/book-party.js';
+
 import { loadBookings } from '../store/load-bookings.js';
 import { write } from '../unit-of-work.js';
 import type { Work } from '../work.js';
+import { guestTokenAfter } from './guest-token.js';
 import { loadGuest } from './load-profile.js';
 
 /** `seen` is the profile on the screen that the edit was made from. */
@@ -47,10 +48,7 @@ async function correctBookings(work: Work, was: Guest, is: Guest): Promise<numbe
       email: before.email === was.email ? is.email : before.email,
     };
     if (isUnchanged(before, after)) continue;
-    if (after.email && after.email !== before.email) {
-      // A link that went to a mistyped address must stop working; one in a guest's browser must not.
-      after.guestToken = (after.source === 'web' && before.guestToken) || newGuestToken();
-    }
+    after.guestToken = guestTokenAfter(before, after);
     work.save('edited', after, before);
     corrected++;
   }

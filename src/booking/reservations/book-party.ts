@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { admit } from '../../domain/admit.js';
 import { isOpen, type Booking, type Source } from '../../domain/booking.js';
 import { isSameSeating, type Seating } from '../../domain/calendar.js';
@@ -17,6 +16,7 @@ import { sayWhen } from '../../domain/wording.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Actor, Book } from '../book.js';
 import { attachGuest } from '../guests/attach-guest.js';
+import { newGuestToken } from '../guests/guest-token.js';
 import { loadCard, NO_FACTS, type Card } from '../guests/load-guest-facts.js';
 import { loadScene } from '../store/load-bookings.js';
 import { RepeatedRefusal, write, type Written } from '../unit-of-work.js';
@@ -65,10 +65,6 @@ export async function addBooking(
   const { booking, moved } = work.saveAdmission('booked', scene, admission);
   const record = isNew ? NO_FACTS : (await loadCard(work, booking)).guest;
   return { booking, moved, guest: { ...record, allergies: guest.allergies, tags: guest.tags } };
-}
-
-export function newGuestToken(): string {
-  return randomBytes(24).toString('base64url');
 }
 
 function refuseDuplicate({ restaurant, bookings, now }: Scene, draft: Booking): void {

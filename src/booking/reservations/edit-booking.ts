@@ -5,9 +5,10 @@ import { isOverstaying } from '../../domain/room.js';
 import { applyEdit } from '../../domain/shape-booking.js';
 import { requireOpen, wrongStatus } from '../../domain/status.js';
 import type { Actor, Book } from '../book.js';
+import { guestTokenAfter } from '../guests/guest-token.js';
 import { updateProfile } from '../guests/update-profile.js';
 import { write, type Written } from '../unit-of-work.js';
-import { newGuestToken } from './book-party.js';
+
 import { admitChange, loadTarget, type Changed, type Target } from './change-booking.js';
 
 export const EXTENSION_MINUTES = 30;
@@ -33,10 +34,7 @@ export function editBooking(
       throw wrongStatus(before, 'moved to another time', 'Extend the stay, or undo the seating.');
     }
     after.guestId = await updateProfile(work, before, after, edit.allergies);
-    if (after.email !== before.email && after.email) {
-      // A link that went to a mistyped address must stop working; one in a guest's browser must not.
-      after.guestToken = (after.source === 'web' && before.guestToken) || newGuestToken();
-    }
+    after.guestToken = guestTokenAfter(before, after);
     return admitChange(work, 'edited', before, after);
   });
 }

@@ -1,5 +1,5 @@
 import { admit } from '../../domain/admit.js';
-import type { Booking } from '../../domain/booking.js';
+
 import { GRID_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
 import {
   parseInput,
@@ -10,7 +10,7 @@ import {
 import { seatingAt } from '../../domain/restaurant.js';
 import { hasSeats, roomOf, withTurnover } from '../../domain/room.js';
 import { stayFor } from '../../domain/settings.js';
-import { draftBooking } from '../../domain/shape-booking.js';
+import { draftWalkIn } from '../../domain/shape-booking.js';
 import { earliestStart } from '../../domain/tables/quote-wait.js';
 import type { Actor, Book } from '../book.js';
 import { attachGuest } from '../guests/attach-guest.js';
@@ -41,15 +41,9 @@ export async function addWalkIn(
   work: Work,
   party: Omit<PartyDetails, 'day' | 'minute'>,
 ): Promise<Booked> {
-  const { restaurant, now } = work;
-  const seating = seatingAt(restaurant, now);
   const origin = work.originOf(party.name, 'walk-in', 'seated');
-  const shaped = draftBooking(restaurant, { ...party, ...seating }, origin);
-  // In the hour that a clock change repeats, the wall time alone would mean the first pass.
-  const startsAt = now - (now % MINUTE_MS);
-  const endsAt = startsAt + shaped.endsAt - shaped.startsAt;
-  const draft: Booking = { ...shaped, startsAt, endsAt, seatedAt: now };
-  const scene = await loadScene(work, seating.day, seating.minute);
+  const draft = draftWalkIn(work.restaurant, party, origin);
+  const scene = await loadScene(work, draft.day, draft.minute);
   const admission = admit(scene, draft);
 
   const isKnown = party.name !== UNNAMED_WALK_IN || party.phone || party.email || party.allergies;

@@ -8,7 +8,7 @@ import { findTablesForParty } from '../../domain/name-tables.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { stayFor } from '../../domain/settings.js';
-import { newGuestToken } from '../reservations/book-party.js';
+import { newGuestToken } from '../guests/guest-token.js';
 import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
 import type { Desk } from '../store/load-bookings.js';
 import type { ImportRow, Problem } from './import-row.js';

@@ -19,8 +19,11 @@ import { mayBeSameParty } from './may-be-same-party.js';
 
 const entrySchema = partySchema.partial({ day: true, minute: true });
 
-/** `free`: the party fits now, and was not added. `known`: it was waiting already. */
-export type Joined = { outcome: 'free' } | { outcome: 'added' | 'known'; entryId: string };
+/** `free`: added, though it fits now. `known`: it was waiting already. */
+export interface Joined {
+  outcome: 'added' | 'free' | 'known';
+  entryId: string;
+}
 
 /** Puts a party on the waitlist for a time, or with no time, for the next free table. */
 export async function addEntry(
@@ -50,9 +53,9 @@ export async function addEntry(
     );
     if (twin && !walkIn) throw alreadyBooked(work, twin);
     const verdict = tryParty(scene, { id: 'new', size, walkIn, ...seating });
-    if (!(verdict instanceof Refusal)) return { outcome: 'free' };
+    const isFree = !(verdict instanceof Refusal);
     // Waiting cures a full slot and a pause, but not a time that is past, closed or not offered.
-    if (verdict.kind !== 'full' && verdict.kind !== 'paused') throw verdict;
+    if (!isFree && verdict.kind !== 'full' && verdict.kind !== 'paused') throw verdict;
 
     const lapsesAt = walkIn ? doorLapse(work) : instantAt(work.restaurant, seating) + MINUTE_MS;
     const { id: entryId } = await work.db.waitlistEntry.create({
@@ -65,6 +68,8 @@ export async function addEntry(
         notes: notesFor(party),
         allergies,
         walkIn,
+        // The reply offers the place, so the channel need not be told.
+        offeredAt: isFree ? new Date(work.now) : null,
         lapsesAt: new Date(lapsesAt),
         createdBy: actor.by,
         createdAt: new Date(work.now),
@@ -72,7 +77,7 @@ export async function addEntry(
       select: { id: true },
     });
     work.events.push({ type: 'waitlisted', entryId, lapsesAt });
-    return { outcome: 'added', entryId };
+    return { outcome: isFree ? 'free' : 'added', entryId };
   });
 }
 

@@ -24,7 +24,8 @@ export const reserveCommand: Command = {
   opensModal(text) {
     const now = { date: utcDate(Date.now()), minute: 0 };
     const { intent, ask, choices } = readPhrase(text, { now, locale: 'en-US', dayStart: 0 });
-    return text === '' || (intent === 'book' && ask.length > 0 && choices.length === 0);
+    const hasForm = intent === 'book' || intent === 'waitlist';
+    return text === '' || (hasForm && ask.length > 0 && choices.length === 0);
   },
 
   run(turn, text) {

@@ -18,7 +18,7 @@ import { choiceLabels, question, sayDoubt } from '../reserve/views/questions.js'
 import { present } from '../views/blocks.js';
 import { joinWaitlist, openWaitlistForm } from './actions.js';
 import { AT_THE_DOOR, entryForm } from './views/entry-form.js';
-import { entryOutcome, noNeedToWait } from './views/entry-outcome.js';
+import { entryOutcome } from './views/entry-outcome.js';
 
 const formButton = (draft: Draft) => openWaitlistForm.button('Open the form', draft);
 
@@ -69,15 +69,18 @@ export async function joinDraft(turn: Turn, draft: Draft, key?: RequestKey): Pro
 
 async function join(turn: Turn, party: WalkIn & Draft, key?: RequestKey): Promise<void> {
   const joined = await addEntry(turn.book, turn.actor(key), party);
-  if (joined.outcome === 'free') return turn.reply(noNeedToWait(turn, party));
+
   const entry = await loadEntry(turn, joined.entryId);
   const isRepeat = joined.replayed || joined.outcome === 'known';
+  const fitsNow = joined.outcome === 'free' && !isRepeat;
   const remarks = present([
     isRepeat && 'I had this party already, so nothing was added twice.',
     entry.size !== party.size && `To make it a party of ${party.size}, remove it and add it again.`,
-    entry.status === 'waiting' && (await sayProspects(turn, entry)),
+    fitsNow
+      ? 'No need to wait: there is room now. No place is held until you take it.'
+      : entry.status === 'waiting' && (await sayProspects(turn, entry)),
   ]);
-  await turn.reply(entryOutcome(turn, entry, remarks));
+  await turn.reply(entryOutcome(turn, entry, remarks, fitsNow));
 }
 
 async function sayProspects(turn: Turn, entry: WaitlistEntry): Promise<string> {

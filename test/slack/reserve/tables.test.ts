@@ -103,6 +103,17 @@ test('a party that overstays keeps its table, and the next one is seated elsewhe
   expect((await reserve('walk-in 2')).text).toContain('code 1101');
 });
 
+test('a slipped Done can be undone while the next party is due at that table', async () => {
+  const { reserve, setTime } = await openWorkspace(room('T1 seats 2'));
+  const code = codeIn(await reserve('2 for Ana at 7'));
+  await reserve('2 for Bo at 8');
+  setTime('2026-12-18T19:00');
+  await reserve(`seat ${code}`);
+  setTime('2026-12-18T20:05');
+  await reserve(`done ${code}`);
+  expect((await reserve(`undo ${code}`)).text).toContain('It is seated again');
+});
+
 test('the floor comes as a picture and in words, by DM where the bot is not a member', async () => {
   const { reserve, slack, host } = await openWorkspace(room('T1 seats 2'));
   await reserve('2 for Ana at 7');

@@ -37,11 +37,11 @@ test('a free time is offered, and one that waiting cannot cure is refused', asyn
   const { w } = await fullAtEight();
   const free = await w.reserve('waitlist 2 for Bo at 7pm today');
   expect(free.text).toContain('No need to wait');
-  codeIn(await w.host.press(free, 'Book it'));
+  codeIn(await w.host.press(free, /^Book/));
   expect((await w.reserve('waitlist 9 for Cy at 8pm today')).text).toContain('code 1100');
   expect((await w.reserve('waitlist 2 for Cy at 8:10pm today')).text).toContain('code 1000');
   expect((await w.reserve('waitlist 4 for Ana at 8pm today')).text).toContain('already booked');
-  expect(await w.prisma.waitlistEntry.count()).toBe(0);
+  expect(await w.prisma.waitlistEntry.findMany()).toMatchObject([{ name: 'Bo', status: 'booked' }]);
 });
 
 test('what is missing is asked for in a form that keeps the rest', async () => {
