@@ -5,6 +5,7 @@ import type { Field, Reading, ReadingContext } from './reading.js';
 import { decideIntent } from './resolve/decide-intent.js';
 import { findExcess, readDetails } from './resolve/read-details.js';
 import { readSlots } from './resolve/read-slots.js';
+import { readTimeChange } from './resolve/time-change.js';
 import { Phrase } from './scan/phrase.js';
 import { refuseIfTooLong, tidyText } from './scan/tidy-text.js';
 
@@ -25,18 +26,18 @@ export function readPhrase(text: string, context: ReadingContext): Reading {
   const { intent, doubt } = decideIntent(phrase, found, Object.keys(labelled).length > 0);
   const asked: Field[] = doubt ? ['intent'] : [];
   // "30 min later" counts from the booking's own time, which only the book knows.
-  if (
+  const shifts =
     isEdit(intent) &&
     found.stayMinutes &&
-    (intent === 'move' || phrase.has('later', 'earlier'))
-  ) {
-    found.stayMinutes = undefined;
-    asked.push('time');
-  }
+    (intent === 'move' || phrase.has('later', 'earlier', 'sooner'));
+  const timeChange = shifts ? readTimeChange(phrase, found) : undefined;
+  if (shifts) found.stayMinutes = undefined;
+  if (shifts && !timeChange) asked.push('time');
   const reading: Reading = {
     intent,
     ...readSlots(phrase, found, intent, asked),
     ...readDetails(phrase, found, intent, labelled),
+    timeChange,
   };
   reading.doubt = doubt ?? reading.doubt;
   reading.problem ??= findExcess(reading);

@@ -80,6 +80,8 @@ export interface Reading extends Slots {
   newName?: string;
   /** For change: "add 2 people" is 2, "one less" is -1. */
   sizeChange?: number;
+  /** For change and move, in minutes from the booking's own time: "an hour earlier" is -60. */
+  timeChange?: number;
   /** True when no date was typed and `date` is a default. */
   dateAssumed?: boolean;
   /** The last day of a span such as "next week"; `date` is its first. */

@@ -34,6 +34,7 @@ function describeReading(reading) {
     through: (date) => `through ${day(date)}`,
     time: (time) => sayTime(time, voice),
     sizeChange: (change) => `${change} more`,
+    timeChange: (change) => `${sayDuration(Math.abs(change))} ${change > 0 ? 'later' : 'earlier'}`,
     tables: (tables) => `table ${tables}`,
     stayMinutes: sayDuration,
     newName: (name) => `new name ${name}`,

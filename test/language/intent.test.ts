@@ -35,6 +35,13 @@ describe('commands', () => {
     [`cancel ${code} flight at 9`, { intent: 'cancel', code, reason: 'flight at 9' }],
     ['cancel ANNA-1234', { intent: 'cancel', code: 'ANNA-1234' }],
     ["pls cancel Ana's table for 10 people", { intent: 'cancel', name: 'Ana', size: 10 }],
+    [`cancel ${code} reason: ill`, { intent: 'cancel', code, reason: 'ill' }],
+    [`cancel ${code} guest is sick`, { intent: 'cancel', code, reason: 'guest is sick' }],
+    ['seat ana at table 4', { intent: 'seat', name: 'ana', tables: ['4'] }],
+    ['done rossi', { intent: 'done', name: 'rossi' }],
+    ['no-show bo', { intent: 'no-show', name: 'bo' }],
+    [`undo ${code}`, { intent: 'undo', code }],
+    [`extend ${code} by 1 hour`, { intent: 'extend', code, stayMinutes: 60 }],
     ['thanks', { intent: 'none' }],
     ['mine', { intent: 'mine' }],
     ['floor tomorrow', { intent: 'floor', date: '2026-12-19' }],
@@ -58,6 +65,12 @@ describe('edits', () => {
     ['Ana 7pm -> 8pm', { intent: 'move', name: 'Ana', time: EIGHT, was: { time: 1140 } }],
     ['change Ana from 4 to 6 people', { intent: 'change', name: 'Ana', size: 6, was: { size: 4 } }],
     ['Ana is now 6 not 4', { intent: 'change', name: 'Ana', size: 6, was: { size: 4 } }],
+    [`move ${code} 30 min later`, { intent: 'move', code, timeChange: 30 }],
+    ['move Ana an hour earlier', { intent: 'move', name: 'Ana', timeChange: -60 }],
+    ['push Ana back half an hour', { intent: 'move', name: 'Ana', timeChange: 30 }],
+    ['bring ana forward 15 mins', { intent: 'move', name: 'ana', timeChange: -15 }],
+    [`change ${code} table 5`, { intent: 'change', code, tables: ['5'] }],
+    [`change ${code} phone 202-555-0199`, { intent: 'change', code, phone: '+12025550199' }],
     ['drop 2 from Ana', { intent: 'change', name: 'Ana', sizeChange: -2 }],
   ])('%s', (text, expected) => expect(read(text)).toEqual({ ask: [], choices: [], ...expected }));
 
@@ -65,10 +78,13 @@ describe('edits', () => {
     expect(read(`change ${code} to 6`).choices).toEqual([{ size: 6 }, { time: 18 * 60 }]);
   });
 
-  it('does not take "30 min later" for a stay', () => {
-    const reading = read(`move ${code} 30 min later`);
-    expect([reading.ask, reading.stayMinutes]).toEqual([['time'], undefined]);
-  });
+  it.each(['by 30 min', 'back 30 min', 'to tomorrow an hour later', '30 min earlier or later'])(
+    'asks for the time of a move %s',
+    (words) => {
+      const { ask, stayMinutes, timeChange } = read(`move ${code} ${words}`);
+      expect([ask, stayMinutes, timeChange]).toEqual([['time'], undefined, undefined]);
+    },
+  );
 });
 
 describe('what must not be acted on', () => {

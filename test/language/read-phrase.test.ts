@@ -30,6 +30,9 @@ describe('shorthand', () => {
     4 top 730 fri smith                    => smith | 4 | 12-18 | 19:30
     SMITH 4 TOP 730 SAT                    => SMITH | 4 | 12-19 | 19:30
     Book 4 For Ana At 7 Tomorrow           => Ana | 4 | 12-19 | 19:00
+    7pm 4 ppl fleming proposing            => fleming | 4 | 12-18 | 19:00
+    7pm 4 ppl kevin do                     => kevin do | 4 | 12-18 | 19:00
+    Ana 4 sat 7-30                         => Ana | 4 | 12-19 | 19:30
     Lee p4 7pm                             => Lee | 4 | 12-18 | 19:00
     Lee 4p 7p                              => Lee | 4 | 12-18 | 19:00
     2@7 jones                              => jones | 2 | 12-18 | 19:00
@@ -49,7 +52,7 @@ describe('shorthand', () => {
     Hall 3 0730 tomorrow                   => Hall | 3 | 12-19 | 07:30
     Hall 3 dec 24 2030                     => Hall | 3 | 12-24 | 20:30
     Hall 3 dec 24 2027 8pm                 => Hall | 3 | 2027-12-24 | 20:00
-    Hall 3 jan 8 8pm                       => Hall | 3 | 2027-01-08 | 20:00
+    Hall x3 jan 8 8pm                      => Hall | 3 | 2027-01-08 | 20:00
     Hall 3 24.12. 8pm                      => Hall | 3 | 12-24 | 20:00
     Hall 3 wed 23 8pm                      => Hall | 3 | 12-23 | 20:00
     Hall 3 a week on sat 8pm               => Hall | 3 | 12-26 | 20:00
@@ -116,6 +119,14 @@ describe('names', () => {
     '王伟',
     'Nguyễn Thị Mai',
     'Guest 12',
+    'guest 17',
+    'Guest17',
+    'Party A',
+    'R2D2',
+    'Smith, John',
+    'The Book Club',
+    'Waitlist Wendy',
+    'ana maria lopez garcia',
     'Ana & Bo',
     '<!channel> @here *x*',
     '=SUM(A1)',
@@ -164,6 +175,13 @@ describe('doubt', () => {
     4 for Ana after 7                      => Ana | 4 | 12-18 | ?
     4 for Ana fri 1pm                      => Ana | 4 | ? | 13:00
     4 for Ana at 7 and 2 for Bo at 8       => ? | ? | 12-18 | ?
+    Ana 4 7pm make that 5                  => Ana | ? | 12-18 | 19:00
+    Ana 4 fri 7pm, sorry sat is no good    => Ana | 4 | ? | 19:00
+    Ana 4 7pm no sorry Anna                => ? | 4 | 12-18 | 19:00
+    Ana 4 7pm Easter                       => Ana | 4 | ? | 19:00
+    ana 4 7pm demain                       => ana | 4 | ? | 19:00
+    book 2 for Ana 6 at 7pm                => Ana | ? | 12-18 | 19:00
+    book 2 for Christmas Eve at 7pm        => ? | 2 | 12-24 | 19:00
     Ana 6 sat 8                            => Ana | ? | 12-19 | ?
     Ana 5 sat 73                           => Ana | ? | 12-19 | ?
     Ana 4+2 7pm                            => Ana | ? | 12-18 | 19:00
@@ -179,6 +197,32 @@ describe('doubt', () => {
     book 9999 for Ana at 7                 => Ana | ? | 12-18 | 19:00
     book                                   => ? | ? | ? | ?`),
   )('%s', (text, expected) => expect(slots(text)).toBe(expected));
+
+  it.each([
+    [
+      '4 at 7 Sun Li',
+      [
+        { name: 'Sun Li', date: '2026-12-18' },
+        { name: 'Li', date: '2026-12-20' },
+      ],
+    ],
+    [
+      '23rd June Carter 4 7pm',
+      [
+        { name: 'June Carter', date: '2026-12-23' },
+        { name: 'Carter', date: '2027-06-23' },
+      ],
+    ],
+    [
+      'Smith 8 jan 4 7pm',
+      [
+        { size: 4, date: '2027-01-08' },
+        { size: 8, date: '2027-01-04' },
+      ],
+    ],
+    ['okoro ramp 4 7pm', [{ name: 'okoro' }, { name: 'okoro ramp' }]],
+    ['kelly 4 7pm ahmed', [{ name: 'kelly' }, { name: 'ahmed' }]],
+  ])('offers both readings of %s', (text, choices) => expect(read(text).choices).toEqual(choices));
 
   it('offers readings that each settle every question', () => {
     expect(read('Ana 6 7 tomorrow').choices).toEqual([

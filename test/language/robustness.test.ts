@@ -8,9 +8,11 @@ import { readTableNames } from '../../src/language/read-table-names.js';
 import { hostileTexts } from './hostile-texts.js';
 import { contextAt, parseCase, readCases, score } from './score.js';
 
-// hosts.jsonl is staff shorthand, model-written and model-labelled.
-it.each(readCases(new URL('hosts.jsonl', import.meta.url)))('reads $text', (each) => {
-  expect(score(each, parseCase(each))).toBe('right');
+// These files are staff shorthand, model-written and model-labelled. Every guest is a sample.
+describe.each(['hosts.jsonl', 'shorthand-1.jsonl', 'shorthand-2.jsonl'])('%s', (file) => {
+  it.each(readCases(new URL(file, import.meta.url)))('reads $text', (each) => {
+    expect(score(each, parseCase(each))).toBe('right');
+  });
 });
 
 describe('seeded fuzzing', { timeout: 60_000 }, () => {

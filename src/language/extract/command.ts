@@ -7,7 +7,7 @@ import { wordList } from '../words/word-list.js';
 
 /** The words that give an intent when they come first. Mistypings are matched to the first of each. */
 const COMMANDS: [Intent, string][] = [
-  ['book', 'book reserve new bk res resy reso rez'],
+  ['book', 'book reserve new bk res resy reso rez resv rsv rsvn rsvp bkg'],
   ['change', 'change edit update modify amend rename chg'],
   ['move', 'move reschedule mv'],
   ['cancel', 'cancel scrap scratch unbook kill nix void'],

@@ -14,7 +14,7 @@ const PHONE_CUES = ['phone', 'tel', 'ph', 'cell', 'mobile', 'mob', 'number', 'co
 const PHONE_CHUNK = /^\(?\+?[\d().-]+$/;
 const PHONE_START = /^(?:\(?[+0]|\(?\d{3}|\(\d\d\)|1[-.(])/;
 const HOURS = /^\d\d?(?:00|15|30|45)-\d\d?(?:00|15|30|45)$/;
-const DIGITS = { least: 7, most: 17 };
+const DIGITS = { least: 7, national: 10, most: 17 };
 const MOST_CHUNKS = 7;
 /** Checking a number is the slowest step, so a text of nothing but digits gets a few tries. */
 const MOST_TRIES = 12;
@@ -63,6 +63,11 @@ function readNumber(
     ? phrase.before(first, 2)
     : phrase.before(first);
   const announced = /^(?:\+|0\d\d\d\d)/.test(phrase.typed(first)) || is(cue, ...PHONE_CUES);
+  // A number from another country, written as it is dialled there: "020 7946 0321".
+  const national =
+    /^0\d{1,2}$/.test(phrase.typed(first)) &&
+    long.find((span) => digitsIn(phrase, span) >= DIGITS.national);
+  if (national) return national;
   if (!announced) return long[0] === first ? first : undefined;
   const groups = following.findIndex((chunk) => digitsIn(phrase, chunk) < 2);
   const whole = spans.slice(0, groups < 0 ? undefined : groups + 1).at(-1) ?? first;

@@ -1,13 +1,42 @@
-import { weekdayOf } from '../../domain/calendar.js';
-import type { Phrase } from '../scan/phrase.js';
+import { daysBetween, weekdayOf, type LocalDate } from '../../domain/calendar.js';
+import { rule, type Phrase } from '../scan/phrase.js';
 import { is, type Role, type Token } from '../scan/token.js';
 import { DATE_NAMES } from '../words/ordinary.js';
+import { inMonth, occurrences } from './date-arithmetic.js';
 import type { DayFind } from './day.js';
+import { capitalsTell, isParticle } from './name-words.js';
 
-/** Makes a date word an unknown one, so that the name extractor takes it. */
-function release(phrase: Phrase, find: DayFind, word: Token): void {
-  phrase.claim(undefined, find);
-  word.tags = [word.word, '#word', '#unknown', ...(is(word, '#capital') ? ['#capital'] : [])];
+/** Makes a word an unknown one, so that the name extractor takes it. */
+function release(word: Token): void {
+  word.tags = ['#word', '#unknown', ...(is(word, '#capital') ? ['#capital'] : [])];
+}
+
+const NEAR_DAYS = 31;
+const TITLED = [
+  rule('<!the|my|#unknown mr|mrs|ms|miss|mx|dr|prof .? word=#word', ({ got }) => ({
+    word: got.word,
+  })),
+];
+const DAYS = [
+  '#weekday',
+  '#today',
+  '#month',
+  '#numeric-date',
+  '#ordinal',
+  'christmas',
+  'halloween',
+  'nye',
+];
+const NO_SURNAMES = ['#title', '#today', '#number', '#group', '#booking', 'table', 'x'];
+
+/** What follows a title is a surname: "Mr Guest", and "Mrs Friday" if the day is given elsewhere. */
+export function releaseTitledNames(phrase: Phrase): void {
+  for (const { word } of phrase.find(TITLED)) {
+    if (!word || is(word, ...NO_SURNAMES) || isParticle(word)) continue;
+    const isGrammar = is(word, '#filler') && !(is(word, '#capital') && capitalsTell(phrase));
+    const dated = phrase.unclaimed(...DAYS).some((day) => Math.abs(day.index - word.index) > 1);
+    if (!isGrammar && (dated || !is(word, ...DAYS))) release(word);
+  }
 }
 
 function agrees(find: DayFind, other: DayFind): boolean {
@@ -45,15 +74,40 @@ function isName(phrase: Phrase, word: Token, find: DayFind, others: DayFind[]): 
 
 /** With no other date, whether the word would do as a name: "Sun Li 3 7pm", "May 4 7pm". */
 function mayBeName(phrase: Phrase, word: Token, find: DayFind): boolean {
-  if (!is(word, '#capital')) return false;
   if (is(word, '#weekday')) {
     const opens = word.index === 0 || is(phrase.before(find), 'for');
-    return opens && is(word, 'sun', 'thu') && leadsName(phrase, word);
+    // The names that go with Sun and Thu are short, and a longer one seldom means anything but the day.
+    const longest = is(word, '#capital') ? (opens ? Infinity : 4) : 2;
+    const isShort = (phrase.after(find)?.text.length ?? 0) <= longest;
+    return isShort && is(word, 'sun', 'thu') && leadsName(phrase, word);
   }
+  if (!is(word, '#capital')) return false;
   const has = (role: Role) => phrase.tokens.some((token) => token.role === role);
   const lacksSize = has('time') && !has('size') && phrase.unclaimed('#number').length === 0;
   const nameless = phrase.unclaimed('#unknown', '#filler').every((token) => is(token, 'for', 'at'));
   return lacksSize && !is(word, 'march', 'mar', 'july') && (nameless || leadsName(phrase, word));
+}
+
+/** In "23rd June Carter", the coming 23rd, if June's is a long way further off. */
+function nearerDate(phrase: Phrase, find: DayFind): LocalDate | undefined {
+  const [day, month] = [phrase.tokens[find.to - 2], phrase.tokens[find.to - 1]];
+  const [written] = find.options;
+  if (!day || !month || !written || !is(day, '#ordinal') || day.index < find.from) return undefined;
+  if (!is(month, 'jan', 'april', 'may', 'june', 'august') || !leadsName(phrase, month))
+    return undefined;
+  const today = phrase.context.now.date;
+  const { next } = occurrences(
+    [0, 1, 2].map((months) => inMonth(today, months, day.value)),
+    today,
+  );
+  return next && daysBetween(next, written) > NEAR_DAYS ? next : undefined;
+}
+
+function keepBoth(find: DayFind, word: Token | undefined, date: LocalDate): void {
+  if (!word) return;
+  find.options = [...new Set([date, ...find.options])];
+  find.doubt = `“${word.text}” could be part of the date or of the name.`;
+  find.firstName = { word: word.text, date };
 }
 
 function leadsName(phrase: Phrase, word: Token): boolean {
@@ -75,6 +129,8 @@ export function releaseDateNames(phrase: Phrase, finds: DayFind[]): DayFind[] {
   for (const find of finds.slice(0, 4)) {
     const tokens = phrase.tokens.slice(find.from, find.to);
     const word = tokens.find((token) => DATE_NAMES.has(token.word));
+    const nearer = finds.length === 1 && nearerDate(phrase, find);
+    if (nearer) keepBoth(find, word, nearer);
     const plain =
       tokens.length <= 2 && tokens.every((token) => token === word || is(token, '#number'));
     if (!word || !plain || is(phrase.before(find), 'on', 'not', 'or')) continue;
@@ -82,12 +138,11 @@ export function releaseDateNames(phrase: Phrase, finds: DayFind[]): DayFind[] {
     const others = kept.filter((other) => other !== find && other.kind !== 'span');
 
     if (isName(phrase, word, find, others)) {
-      release(phrase, find, word);
+      phrase.claim(undefined, find);
+      release(word);
       kept.splice(kept.indexOf(find), 1);
     } else if (others.length === 0 && mayBeName(phrase, word, find)) {
-      find.options = [...new Set([phrase.context.now.date, ...find.options])];
-      find.doubt = `“${word.text}” could be a day or part of the name.`;
-      find.firstName = word.text;
+      keepBoth(find, word, phrase.context.now.date);
     }
   }
   return kept;

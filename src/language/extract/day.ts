@@ -13,8 +13,10 @@ export interface Day {
   through?: LocalDate;
   /** For a bare weekday. */
   weekday?: number;
-  /** The word is a first name if today is meant, and otherwise a weekday: "Sun Li". */
-  firstName?: string;
+  /** A word that is the guest's first name if this date is meant: "Sun Li", "23rd June Carter". */
+  firstName?: { word: string; date: LocalDate };
+  /** The party that goes with each option, when a number could be either: "8 jan 4". */
+  sizeOn?: Record<LocalDate, number>;
   doubt?: string;
 }
 export type DayFind = Day & Span;

@@ -6,7 +6,8 @@ import { byPlace, is } from '../scan/token.js';
 import { extractAnnouncedNames } from './announced-name.js';
 import { extractCommand, type Command } from './command.js';
 import { extractContact, type Contact } from './contact.js';
-import { releaseDateNames } from './date-names.js';
+import { applyCorrections } from './corrections.js';
+import { releaseDateNames, releaseTitledNames } from './date-names.js';
 import { extractDays } from './date.js';
 import { extractCodes, extractMistypedCodes, extractNewName, extractReason } from './existing.js';
 import { extractFramedNames } from './framed-name.js';
@@ -75,6 +76,7 @@ export function extractAll(phrase: Phrase): Extracted {
     for (const token of phrase.unclaimed('#digits')) token.role = 'other';
   }
   const newName = extractNewName(phrase);
+  releaseTitledNames(phrase);
   const framed = extractFramedNames(phrase);
   const announced = extractAnnouncedNames(phrase);
   announced.names.push(...framed);
@@ -89,7 +91,8 @@ export function extractAll(phrase: Phrase): Extracted {
   const tables = extractTables(phrase);
   const wishes = extractWishes(phrase);
   const intent = aim.intent ?? (codes.length > 0 ? 'change' : 'book');
-  const finds = extractFinds(phrase, intent, announced.names.length + codes.length > 0);
+  const typed = extractFinds(phrase, intent, announced.names.length + codes.length > 0);
+  const finds = CREATES.includes(intent) ? applyCorrections(phrase, typed) : typed;
   const names = extractNames(phrase, announced);
   const numbers = assignNumbers(phrase, finds, intent);
   const [only, another] = numbers.ways;

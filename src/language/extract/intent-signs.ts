@@ -41,8 +41,10 @@ export const SIGNS: [Intent, Rule<object>[]][] = [
   [
     'move',
     cues(
-      'move|moved|moving|reschedule|rescheduled|postpone|shift|push|pushed|bump',
+      'move|moved|moving|reschedule|rescheduled|postpone|delay|shift|push|pushed|bump',
       `bring ${IT}? forward`,
+      'bring (#unknown|#code) (forward)',
+      'bring (#unknown) (#unknown) (forward)',
       '- (>)',
       '(→)',
     ),

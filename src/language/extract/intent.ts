@@ -14,7 +14,8 @@ export interface Aim {
 }
 
 const HEDGES = cues(
-  'maybe|might|perhaps|possibly|tentative|tentatively|provisional|provisionally|tbc|tbd|unless|unsure',
+  'maybe|might|perhaps|possibly|tentative|tentatively|provisional|provisionally|unless|unsure',
+  '<!time tbc|tbd',
   'should|shall i|we',
   'not sure|confirmed|definite|certain',
   'unconfirmed',
@@ -37,9 +38,9 @@ const COURTESIES = [
   'so',
   'works',
 ];
-/** "If it rains" is a condition, and "if possible" is a courtesy. */
+/** "If it rains" is a condition, but "if possible" and "patio if dry" leave the booking standing. */
 const CONDITIONS = [
-  rule('if', ({ phrase, to }) =>
+  rule('<!#area if', ({ phrase, to }) =>
     phrase.tokens.slice(to, to + 4).some((token) => is(token, ...COURTESIES)) ? undefined : {},
   ),
 ];

@@ -1,7 +1,9 @@
 import type { Phrase } from '../scan/phrase.js';
 import { is, spanOf, type Span, type Token } from '../scan/token.js';
+import { isPlainEnglish } from '../words/english.js';
 import { ALSO_NAMES, SHORT_NAMES } from '../words/ordinary.js';
 import { skipTitle } from './announced-name.js';
+import { partOf } from './clock.js';
 import {
   capitalsTell,
   isAbbreviationDot,
@@ -44,7 +46,20 @@ const NEVER = [
   '#booking',
   '#daypart',
   '#people',
-].concat(['table', 'please', 'thanks', 'thank', 'x', 'here', 'for', 'at', 'on']);
+].concat([
+  'table',
+  'please',
+  'thanks',
+  'thank',
+  'x',
+  'here',
+  'for',
+  'at',
+  'on',
+  'easter',
+  'thanksgiving',
+  'patricks',
+]);
 
 /** "Moretti 5 sat 7pm" is shorthand, whatever note follows it. */
 function opensWithName({ tokens }: Phrase): boolean {
@@ -79,6 +94,7 @@ function isUsedAsName(phrase: Phrase, token: Token, { prose }: Style): boolean {
 }
 
 function isNameWord(phrase: Phrase, token: Token, style: Style): boolean {
+  if (is(token, 'eve') && partOf(phrase, token)) return false;
   if (is(token, '#unknown', '#literal', '#quoted')) return true;
   if (!is(token, '#word')) return false;
   const [before, after] = [phrase.free(token.index - 1), phrase.free(token.index + 1)];
@@ -90,11 +106,22 @@ function isNameWord(phrase: Phrase, token: Token, style: Style): boolean {
     if (is(token, 'guest', 'head', 'person', 'peoples', 'place'))
       return besideName || is(before, 'for', '#capital');
     if (is(token, ...NEVER)) return false;
+    if (
+      SHORT_NAMES.has(token.word) &&
+      SHORT_NAMES.has(before?.word ?? '') &&
+      is(before, '#capital')
+    )
+      return !style.prose;
     const standsOut = !style.prose && !is(token, '#filler') && !is(before, '#mark');
     if (besideName || standsOut || is(before, 'for', '#title')) return true;
   }
   if (ALSO_NAMES.has(token.word)) return isUsedAsName(phrase, token, style);
-  const leadsSurname = is(token, '#capital') && is(after, '#unknown') && is(after, '#capital');
+  // Nothing follows the last word of "kevin do", so it is no verb.
+  const endsName =
+    is(before, '#unknown') && !isPlainEnglish(before?.word ?? '') && !is(after, '#word');
+  if (is(token, 'do', 'so', 'oh', 'an', 'he') && endsName && !style.prose) return true;
+  const isSurname = is(after, '#unknown') || SHORT_NAMES.has(after?.word ?? '');
+  const leadsSurname = is(token, '#capital') && isSurname && is(after, '#capital');
   if (SHORT_NAMES.has(token.word))
     return (
       leadsSurname &&

@@ -7,9 +7,7 @@ const SUFFIXES = ['jr', 'sr', 'st'];
 
 /** In "BOOK 4 FOR ANA" and "Book 4 For Ana", a capital says nothing about a word. */
 export function capitalsTell(phrase: Phrase): boolean {
-  const small = phrase.tokens.filter((token) =>
-    is(token, 'for', 'at', 'of', 'on', 'to', 'under', 'the'),
-  );
+  const small = phrase.tokens.filter((token) => is(token, 'for', 'at', 'of', 'on', 'under', 'the'));
   const inside = small.filter((token) => !startsSentence(phrase, token));
   const shouted = phrase.text === phrase.text.toUpperCase();
   return !shouted && (inside.length === 0 || inside.some((token) => !is(token, '#capital')));

@@ -1,8 +1,10 @@
 import type { Phrase } from '../scan/phrase.js';
-import { is, type Span } from '../scan/token.js';
+import { is, spanOf, type Span } from '../scan/token.js';
+import { MAYBE_DAYS } from '../words/ordinary.js';
 import type { AnnouncedNames } from './announced-name.js';
+import { cutRun, isEnglish, STARTS_UPPER } from './name-edges.js';
 import { findRuns, styleOf, type Style } from './name-runs.js';
-import { isParticle, nameIn } from './name-words.js';
+import { nameIn } from './name-words.js';
 
 interface Candidate extends Span {
   /** How strongly the phrase marks it as the guest's name. */
@@ -44,33 +46,6 @@ const ASIDES_BEFORE = [
   'hey',
   'hello',
 ];
-const STARTS_UPPER = /^(?:\P{Ll}|\p{L}{1,3}['’-]?\p{Lu})/u;
-const LONGEST_PLAIN_NAME = 3;
-
-/**
- * The name in a run, cut where its capitals stop: "Ana Silva bringing balloons". A second span is
- * the longer reading, where the run does not show the name's end.
- */
-function cutRun(phrase: Phrase, run: Span, { prose }: Style): [Span, Span?] {
-  const words = phrase.tokens.slice(run.from, run.to).filter((token) => !is(token, '#mark', 'and'));
-  const capitals = words.filter((token) => STARTS_UPPER.test(token.text));
-  const [first, last] = [capitals[0], capitals.at(-1)];
-  if (!first || !last) {
-    const long = words.filter((word) => !isParticle(word)).length > LONGEST_PLAIN_NAME;
-    return long ? [{ from: run.from, to: run.from + 2 }, run] : [run];
-  }
-  let from = first.index;
-  while (from > run.from && isParticle(phrase.tokens[from - 1])) from--;
-  const span = { from, to: last.index + 1 };
-  const next = phrase.tokens[span.to];
-  const runsOn =
-    capitals.length === 1 && run.to > span.to && !prose && !looksEnglish(next?.word ?? '');
-  return runsOn ? [span, { from, to: run.to }] : [span];
-}
-
-function looksEnglish(word: string): boolean {
-  return /.{4}(?:ing|ed|ly|tion)$/.test(word);
-}
 
 function isCued(phrase: Phrase, span: Span): boolean {
   const [before, earlier] = [phrase.before(span), phrase.before(span, 2)];
@@ -101,8 +76,13 @@ function rankOf(phrase: Phrase, span: Span, starts: number[], { prose }: Style):
     const signed = prose && is(before, ',', '-') && !is(phrase.after(span), '#word');
     return cued || signed ? RANK.capitalCued : several || !prose ? RANK.capital : RANK.aside;
   }
-  if (!several && looksEnglish(first.word) && (prose || phrase.unclaimed('#unknown').length > 1))
-    return RANK.aside;
+  if (isEnglish(phrase, span)) {
+    const rivalled = phrase
+      .unclaimed('#unknown')
+      .some((token) => !isEnglish(phrase, spanOf(token)));
+    if (cued && !rivalled && !prose) return RANK.cued;
+    return !prose && (cued || span.from === 0) ? RANK.bare : RANK.aside;
+  }
   if (cued) return RANK.cued;
   return prose && !several ? RANK.aside : RANK.bare;
 }
@@ -120,11 +100,30 @@ function withoutAfterthoughts(phrase: Phrase, candidates: Candidate[]): Candidat
   );
   const [start, end] = [fields[0]?.index ?? 0, fields.at(-1)?.index ?? Infinity];
   if (!first || first.to > start || first.rank === RANK.aside) return candidates;
+  // Alone after the booking, a word that is not English is as likely the name as the first is.
+  const isRival = (each: Candidate) =>
+    each.rank === first.rank &&
+    !isEnglish(phrase, each) &&
+    !MAYBE_DAYS.has(phrase.tokens[each.from]?.word ?? '') &&
+    (isEnglish(phrase, first) ||
+      ![each.from - 1, each.to].some((at) => is(phrase.free(at), '#word')));
   const isAfterthought = (each: Candidate) =>
     each.from > end &&
     each.rank <= first.rank &&
     !isCued(phrase, each) &&
-    !is(phrase.before(each), 'and', 'or', '&', '+');
+    !isRival(each) &&
+    !is(
+      phrase.before(each),
+      'and',
+      'or',
+      '&',
+      '+',
+      'sorry',
+      'mean',
+      'actually',
+      'oops',
+      'correction',
+    );
   return candidates.filter((each) => !isAfterthought(each));
 }
 

@@ -65,6 +65,8 @@ export const RELATIVE_DATES = [
   ),
   rule('weekday=#weekday in n=#number|a week|weeks', weeksFromWeekday),
   rule('a week today', daysAhead('written', 7)),
+  rule('a? fortnight today', daysAhead('written', 14)),
+  rule('a? fortnight from? tomorrow', daysAhead('written', 15)),
   rule(`in? ${AMOUNT} from now|today`, (m) => counted(m, 1)),
   rule(`in|after #about? ${AMOUNT} time?`, (m) => counted(m, 1)),
   rule(`${AMOUNT} later|ahead|out|away`, (m) => counted(m, 1)),

@@ -84,6 +84,10 @@ const TIMES = [
     m.value('m') >= 15 && m.value('m') % 5 === 0 ? withMinutes(m) : undefined,
   ),
   rule(`(at|@|#about) t=#hour -|:|,? m=00|15|30|45 ${NOT_A_TIME}`, withMinutes),
+  // With no other day, "7-30" may be the 30th of July.
+  rule(`t=#hour +- +m=00|30|45 ${NOT_A_TIME}`, (m) =>
+    m.phrase.has('#weekday', '#today') && m.value('t') < 12 ? withMinutes(m) : undefined,
+  ),
   rule(`<!#month t=#hour m=00|30|45 ${NOT_A_TIME}`, withMinutes),
   rule(`<!#month t=#hour m=15 ${NOT_A_TIME}`, (m) =>
     m.phrase.tokens.some(({ role }) => role === 'size') ? withMinutes(m) : undefined,

@@ -37,7 +37,18 @@ function isSurname(phrase: Phrase, word: Token | undefined): boolean {
   );
 }
 
+/** "gf x1" counts the wish, unless it is the only count: "Ana 7pm gf x4". */
+function countedAfter({ phrase, from }: Match) {
+  const isCount = (token: Token) =>
+    token.index < from &&
+    !is(token, '#compact') &&
+    !is(phrase.tokens[token.index + 1], '#meridiem', 'p', '#month') &&
+    !is(phrase.tokens[token.index - 1], 'at', '@', '#month');
+  return phrase.unclaimed('#number').some(isCount) ? {} : undefined;
+}
+
 const ALLERGIES = [
+  rule('coeliac|gf x #number', countedAfter),
   rule('allergic|#allergy to #allergen|#unknown and|,|&? #allergen?', () => ({})),
   rule(
     'n=#number? severe? tree? w=#allergen and|,|&|/? #allergen? -? #allergy|free|allergic',
@@ -48,7 +59,14 @@ const ALLERGIES = [
 ];
 const OCCASIONS = [
   rule('<!the|#month|#weekday|on #ordinal wedding? #occasion', () => ({})),
-  ...cues('wedding? #occasion', 'date night', 'christmas party|do', 'business lunch|dinner'),
+  ...cues(
+    'birthday boy|girl',
+    'wedding? #occasion',
+    'date night',
+    'hen|hens|stag do|party|night',
+    'christmas party|do',
+    'business lunch|dinner',
+  ),
 ];
 const AREA = [
   rule(
@@ -62,15 +80,18 @@ const AREA = [
   ),
 ];
 const OTHERS = [
+  rule('!vip|vips|regular|regulars|reg|regs #wish x #number', countedAfter),
   ...cues(
     'turning|turns|age|aged|ages #number',
-    '#number -? year|years|yr|yrs|yo -? old|olds?',
+    '#number -? year|years|yr|yo -? old|olds?',
     '#number -? #things',
     '$|£|€ #number|#clock|#decimal',
     'room|rm|ext|extension .|#? #digits',
     '#number #minutes late|early',
     '#number of us|them (#wish|allergic|coeliac|gf)',
-    'first time|visit',
+    'first|1st time|visit|date',
+    'step -? free access?',
+    'al fresco',
     '#number extra|spare chair|chairs',
     '<!for|at #number of? us|them? is|are|has|have|needs|need a|an? (#wish|#allergen|allergic|coeliac|gf)',
   ),

@@ -50,7 +50,7 @@ function betweenNumbers(match: Match): (Day & Partial<Span>) | undefined {
   const lead = phrase.before(match);
   const counted = phrase.tokens.some((token) => token.role === 'size');
   const followsName = is(lead, '#unknown') && conventionsOf(phrase.context.locale).monthFirst;
-  const isSize = !counted && (is(lead, 'for', 'of', 'book') || (followsName && before <= 12));
+  const isSize = !counted && is(lead, 'for', 'of', 'book');
   const yearFollows = is(phrase.after(match, 2), '#year') && phrase.has('#clock', '#meridiem');
   if (!isLoose(got.other) || isSize || yearFollows || (after > 12 && before <= 12))
     return undefined;
@@ -60,7 +60,14 @@ function betweenNumbers(match: Match): (Day & Partial<Span>) | undefined {
   if (counted || isDay || before === after || is(lead, 'on', 'the', '#weekday')) return dayFirst;
   const monthFirst = written(match, `${after} ${MONTHS[value('month') - 1]}`);
   const doubt = `Either number beside “${got.month?.text}” could be the day.`;
-  return { ...on('written', ...dayFirst.options, ...monthFirst.options), doubt, to: match.to + 1 };
+  const sizeOn = Object.fromEntries(
+    [
+      ...dayFirst.options.map((date) => [date, after] as const),
+      ...monthFirst.options.map((date) => [date, before] as const),
+    ].filter(([, size]) => size > 0),
+  );
+  const day = on('written', ...dayFirst.options, ...monthFirst.options);
+  return { ...day, sizeOn, doubt, to: match.to + 1 };
 }
 
 const looksLikeName = (token: Token | undefined) =>

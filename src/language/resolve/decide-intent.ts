@@ -5,6 +5,7 @@ import type { Intent } from '../reading.js';
 import { cues, type Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
 
+const REQUESTS_TABLE = cues('can|could|may we|i please? get|have a table !free|open|available');
 const WANTS_TABLE = cues('get|have|like|want|need a table !free|open|available');
 
 /** A first word that is not the name may be a command that we don't have: "bin Ana 4 7pm". */
@@ -36,8 +37,8 @@ function inferIntent(
       doubt: plain ? undefined : 'That gives a code, but not what to do with it.',
     };
   }
-  // A guest who gives a name and asks for a table is asking politely, not in doubt.
-  const asks = isQuestion(phrase) && !(named && phrase.says(WANTS_TABLE));
+  // A guest who asks for a table is asking politely, not in doubt.
+  const asks = isQuestion(phrase) && !phrase.says(named ? WANTS_TABLE : REQUESTS_TABLE);
   if (asks && named && !counts) return { intent: 'find' };
   if (counts)
     return asks

@@ -62,6 +62,10 @@ export function likelySize(phrase: Phrase, first: Token, second: Token): Token |
   const isDinnerHour = second.value >= 5 && second.value <= 9;
   // "Ana 19 4" may be 19:00, but "Ana 14 7" is not two o'clock.
   const large = first.value > 12 && first.value < 17;
+  // "Tomorrow 7 for 2": the day brings its hour, and "for" its party.
+  const [lead, link] = [phrase.tokens[first.index - 1], phrase.tokens[second.index - 1]];
+  const hourFirst = lead?.role === 'date' && first.value >= 5 && first.value <= 9;
+  if (hourFirst && is(link, 'for') && second.value >= 2 && second.value <= 4) return second;
   const smallAndApart = first.value <= 4 && second.index - first.index > 1;
   return isDinnerHour && (large || smallAndApart) ? first : undefined;
 }

@@ -13,6 +13,8 @@ const LOOSE_DATES = cues(
   '#month|#ordinal|#numeric-date|week|weeks|month|fortnight|easter|thanksgiving|weekday|weeknight',
   'mothers|fathers|labor|memorial|independence|patricks day',
   'new year|years',
+  'patricks',
+  'good (friday)',
   'w / c|e',
   'next|following|another|other day|night|year',
   'day|night before|after',
@@ -48,7 +50,7 @@ function findLooseDate(phrase: Phrase, { days }: Finds): Span | undefined {
     return to - from > 1 || !is(word, '#spelled');
   });
   if (loose || days.length > 0) return loose;
-  const maybe = phrase.unclaimed('#unknown').find(({ word }) => MAYBE_DAYS.has(word));
+  const maybe = phrase.unclaimed('#unknown', '#title').find(({ word }) => MAYBE_DAYS.has(word));
   return maybe ? spanOf(maybe) : phrase.find(SAME_DAY)[0];
 }
 

@@ -19,18 +19,13 @@ function requiredFields(intent: Intent, { names, numbers }: Extracted): Field[] 
     : [];
 }
 
-function withNames(
-  phrase: Phrase,
-  readings: Slots[],
-  names: string[],
-  finds: Finds | undefined,
-): Slots[] {
+function withNames(readings: Slots[], names: string[], finds: Finds | undefined): Slots[] {
   if (names.length === 0) return readings;
   const firstName = finds?.days[0]?.firstName;
   return names.slice(0, 4).flatMap((name) =>
     readings.map((reading) => ({
       ...reading,
-      name: firstName && reading.date === phrase.context.now.date ? `${firstName} ${name}` : name,
+      name: firstName && reading.date === firstName.date ? `${firstName.word} ${name}` : name,
     })),
   );
 }
@@ -87,7 +82,7 @@ export function readSlots(
     open.push('date');
   }
 
-  const slots = settle(withNames(phrase, readings, names, ways[0]), [...open, ...asked], required);
+  const slots = settle(withNames(readings, names, ways[0]), [...open, ...asked], required);
   const several =
     names.length > 1 && ways.some(({ sizes, times }) => sizes.length > 1 || times.length > 1);
   const doubts = [

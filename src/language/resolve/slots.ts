@@ -75,6 +75,7 @@ export function resolveSlots(
   const real = finds.days.every(({ options }) => options.length > 0);
   const day = real ? combineDays(finds.days) : undefined;
   if (!real) open.push('date');
+  if (day?.sizeOn && sizes.length > 0) open.push('size');
 
   const part = findDayPart(phrase);
   const whens = (times.length > 0 ? times.slice(0, MOST_OPTIONS) : [undefined]).map((time) =>
@@ -84,7 +85,9 @@ export function resolveSlots(
   const readings = whens
     .flatMap((when) => when.readings)
     .flatMap((when) =>
-      sizes.length > 0 ? sizes.slice(0, MOST_OPTIONS).map((size) => ({ ...when, size })) : [when],
+      sizes.length > 0
+        ? sizes.slice(0, MOST_OPTIONS).map((size) => ({ ...when, size }))
+        : [{ ...when, size: day?.sizeOn?.[when.date ?? ''] }],
     );
   return {
     readings,

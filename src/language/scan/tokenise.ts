@@ -3,6 +3,8 @@ import { describeWord, numberTags, ORDINAL_TAGS, type Description } from './desc
 import { is, type Token } from './token.js';
 
 const LETTERS = String.raw`[\p{L}\p{M}]+`;
+/** Quotes that hold "for 2" or "at 8" are round a guest's message, not round a name. */
+const QUOTED_REQUEST = String.raw`["“][^"”]{0,200} (?:for|at) (?:\d|(?:two|three|four|five|six|seven|eight|nine)\b)`;
 const plain = (tag: string) => (text: string) => describeAs(text.toLowerCase(), [tag]);
 
 function describeAs(word: string, tags: string[], value = NaN): Description {
@@ -31,7 +33,10 @@ const SHAPES: [source: string, describe: (text: string) => Description][] = [
   ],
   [String.raw`https?://\S+`, plain('#link')],
   [String.raw`[a-z]{4}[-–]?\d{5}(?![\d-])`, plain('#code')],
-  [String.raw`(?<![\p{L}\d])(?:"[^"]{1,200}"|“[^”]{1,200}”)`, plain('#quoted')],
+  [
+    String.raw`(?<![\p{L}\d])(?!${QUOTED_REQUEST})(?:"[^"]{1,200}"|“[^”]{1,200}”)`,
+    plain('#quoted'),
+  ],
   [
     String.raw`<[^<>\s][^<>]{0,99}>|(?<![\p{L}\d])@(?!noon|midnight)\p{L}[\p{L}\d._-]*`,
     plain('#literal'),
@@ -49,7 +54,7 @@ const SHAPES: [source: string, describe: (text: string) => Description][] = [
     String.raw`\d{1,3}(?:st|nd|rd|th)(?!\p{L})`,
     (text) => describeAs(text, ORDINAL_TAGS, parseInt(text)),
   ],
-  [String.raw`2(?:moro|morrow|mrw|nite|night|day)(?!\p{L})`, describeWord],
+  [String.raw`2(?:moro|morrow|mrw|mro|moz|nite|night|day)(?!\p{L})`, describeWord],
   [String.raw`\d+`, describeDigits],
   [String.raw`[ap]\.m(?!\p{L})\.?|o['’"\x60 ]{1,2}clock`, describeWord],
   [

@@ -41,7 +41,7 @@ const CLASSES = {
   people: `people person persons ppl pp pax pers prs guests guest covers cover cvrs cvr heads head
     diners diner individuals individual peeps folks seats seat seater seating places spots bodies
     members attendees customers patrons peoples humans pple pl visitors participants spaces chairs
-    souls`,
+    souls gsts gst`,
   adults: 'adults adult grownups men women ladies gentlemen seniors senior guys girls boys',
   children: 'kids kid children child teens teen teenagers teenager minors',
   babies: 'baby babies infant infants toddler toddlers newborn',
@@ -59,7 +59,8 @@ const CLASSES = {
   hours: 'hour hours hr hrs h',
   minutes: 'minute minutes min mins m',
   today: 'today tonight tomorrow yesterday',
-  title: 'mr mrs ms miss mx dr doctor prof professor sir madam mister mme mlle rev princess prince',
+  title: `mr mrs ms miss mx dr doctor prof professor sir madam mister mme mlle rev princess prince
+    revd fr rabbi sgt capt cllr dame herr frau sra`,
   area: `patio terrace outside outdoor outdoors inside indoor indoors window garden bar booth deck
     rooftop balcony upstairs downstairs courtyard counter lounge`,
   occasion: `birthday anniversary graduation engagement proposal retirement honeymoon wedding

@@ -31,6 +31,8 @@ export const FILLER = wordSet(`
   arrange schedule scheduled hold save pencil ensure expect expecting appreciate appreciated
   mention mentioned noted sent send available welcome kind regarding concerning
   already yet ever never asap even fact course lol pm x waitlist walkin noshow
+  fwd fw fyi btw oops whoops er erm correction comma sometime sometimes forward sooner tbc tbd
+  tks thnx thanx tia pop stick re
 `);
 
 /** Everyday words that may be worth a note, but are not a name unless a capital says so. */
@@ -49,6 +51,10 @@ export const EVERYDAY = wordSet(`
   solo alone poss christmas arrival byo byob hungry flexible interested afterwards together apparently anyway basically definitely
   originally previously currently recently unless whether somewhere anywhere everything nothing
   urgent important usual favourite favorite system details info information status under
+  rehearsal roast pre prosecco bubbly fizz mocktails aperitif omakase prix fixe celeb influencer
+  opentable insta instagram whatsapp voicemail nr df hc bd pdr fam conf pref prefs req reqs corp grad
+  alfresco fresco banquette fireplace corkage pescetarian bridal shower service guide repeat wheel
+  chefs wifi decaf tapas sharing walkup reminder easter thanksgiving patricks
 `);
 
 /** Ordinary words that are common names too. Alone among shorthand, they are read as names. */
@@ -58,7 +64,7 @@ export const ALSO_NAMES = wordSet(`
 `);
 
 /** Names that are also the commonest of words. They count with a capital, before a surname. */
-export const SHORT_NAMES = wordSet('he an do ha so oh my said fine baby else soon many');
+export const SHORT_NAMES = wordSet('he an do to ha so oh my said fine baby else soon many');
 
 /** Words that may stand for a day, but too loosely to act on. */
 export const MAYBE_DAYS = wordSet(`
@@ -74,7 +80,7 @@ export const DATE_NAMES = wordSet(
 
 /** Small words inside a name: Zoë van der Berg. */
 export const PARTICLES = wordSet(
-  'van von der den de del della di da das dos do du la le el al bin bint ibn ben ter ten y st mc mac',
+  'van von der den de del della di da das dos do du la le el al bin bint ibn ben ter ten y st mc mac ap',
 );
 
 /** Names that are one slip from a command or a date word, and are not mistypings of it. */

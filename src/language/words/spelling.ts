@@ -5,7 +5,8 @@ import { wordList } from './word-list.js';
 /** Each line is a word, then the other ways it is written. */
 const VARIANTS = `
   tomorrow tmrw tmr tmw tmrow tmro tomo tomoz tomorow tommorow tommorrow tomm tomrw 2moro 2morrow 2mrw
-  tonight tonite tonigh tnite tnt 2nite 2night tngt tonght
+  tomorrow tmoro tomoro tomoroz tmorrow tomorro tmrrw tmz 2mro 2moz
+  tonight tonite tonigh tnite tnt 2nite 2night tngt tonght tonit tnight
   today tdy 2day todays toady todya tody
   tonight tonights
   tomorrow tomorrows
@@ -26,12 +27,14 @@ const VARIANTS = `
   afternoon aft arvo
   night nite
   lunch lunchtime
-  dinner dinnertime
+  dinner dinnertime dinr dnr
+  breakfast brekkie brekky bfast bkfst
+  years yrs
   noon midday
   quarter qtr
   christmas xmas
   birthday bday
-  anniversary anniv
+  anniversary anniv anni
   please pls plz
   until til till
   cancel cxl cx canx canc cxld cnl cncl
