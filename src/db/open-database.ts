@@ -6,6 +6,7 @@ import { DatabaseSetupError } from './database-error.js';
 import { migrate } from './migrate.js';
 import { prepareSession } from './prepare-session.js';
 import { readMigrations } from './read-migrations.js';
+import { ServerWatch } from './watch-server.js';
 
 /** Where the practice restaurant lives, beside the real book. */
 export const PRACTICE_SCHEMA = 'practice';
@@ -38,8 +39,10 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
     await client.end();
   }
 
+  const watch = new ServerWatch(connectionSettings(url));
   const pool = new pg.Pool({
     ...connectionSettings(url),
+    stream: watch.openSocket,
     idleTimeoutMillis: 60_000,
     // oxlint-disable-next-line typescript/no-misused-promises -- pg awaits it; its types lag.
     onConnect: (session) => {
@@ -50,6 +53,7 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
   });
   // The pool repeats what an idle client's own listener has reported.
   pool.on('error', () => {});
+  watch.start(pool);
 
   const prisma = new PrismaClient({
     adapter: new PrismaPg(pool, { schema }),
@@ -58,7 +62,11 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
   });
 
   let closing: Promise<void> | undefined;
-  const close = () => (closing ??= prisma.$disconnect().finally(() => pool.end()));
+  const close = () =>
+    (closing ??= prisma
+      .$disconnect()
+      .finally(() => pool.end())
+      .finally(() => watch.stop()));
   return { prisma, pool, schema, close };
 }
 

@@ -1,0 +1,72 @@
+import { Socket } from 'node:net';
+import pg from 'pg';
+
+/** Time is counted in ticks, so that a busy event loop is not taken for a silent server. */
+const TICK_MS = 250;
+const TICKS_BEFORE_PROBE = 6;
+const TICKS_FOR_PROBE = 14;
+
+const silence = () => new Error('Postgres is not answering');
+
+/**
+ * A frozen server or a cut network closes no connection, and no time limit of Postgres's own can
+ * fire. So when the pool's work stalls, a new connection asks whether anyone is there. If not, all
+ * work fails at once until the server is back. A slow query or a wait for a lock is left alone.
+ */
+export class ServerWatch {
+  readonly #sockets = new Set<Socket>();
+  #timer: NodeJS.Timeout | undefined;
+  #stalledTicks = 0;
+  #probe: { socket: Socket; ticks: number } | undefined;
+  #isSilent = false;
+
+  constructor(private readonly settings: pg.ClientConfig) {}
+
+  /** The pool's `stream`. */
+  readonly openSocket = (): Socket => {
+    const socket = new Socket();
+    this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
+    // Not before pg has connected it, which would bring it back to life.
+    if (this.#isSilent) setImmediate(() => socket.destroy(silence()));
+    return socket;
+  };
+
+  start(pool: pg.Pool): void {
+    pool.on('release', (error) => {
+      if (!error) this.#stalledTicks = 0;
+    });
+    this.#timer = setInterval(() => this.#tick(pool.totalCount > pool.idleCount), TICK_MS).unref();
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+    this.#probe?.socket.destroy();
+  }
+
+  #tick(isBusy: boolean): void {
+    this.#stalledTicks = isBusy ? this.#stalledTicks + 1 : 0;
+    if (!this.#probe) {
+      if (this.#isSilent || this.#stalledTicks >= TICKS_BEFORE_PROBE) void this.#ask();
+    } else if (++this.#probe.ticks >= TICKS_FOR_PROBE && this.#stalledTicks >= TICKS_FOR_PROBE) {
+      this.#isSilent = true;
+      for (const socket of this.#sockets) socket.destroy(silence());
+    }
+  }
+
+  async #ask(): Promise<void> {
+    const probe = (this.#probe = { socket: new Socket(), ticks: 0 });
+    const client = new pg.Client({ ...this.settings, stream: () => probe.socket });
+    client.on('error', () => {});
+    // A prompt refusal is an answer too, and the pool's own connections will get the same.
+    const answered = await client.connect().then(
+      () => true,
+      () => probe.ticks < TICKS_FOR_PROBE,
+    );
+    void client.end();
+    if (answered) {
+      this.#isSilent = false;
+      this.#stalledTicks = 0;
+    }
+    this.#probe = undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import { once } from 'node:events';
+import { connect, createServer, type Socket } from 'node:net';
+import { expect, onTestFinished, test } from 'vitest';
+import { databaseUrl, open } from './fixtures.js';
+import { addRestaurant } from './sample-rows.js';
+
+/** A network to the test's Postgres that can stop carrying bytes without closing anything. */
+async function openNetwork(url: string) {
+  const target = new URL(url);
+  const sockets = new Set<Socket>();
+  let isCut = false;
+  const server = createServer((near) => {
+    const far = connect(Number(target.port), target.hostname);
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
+      sockets.add(from);
+      from.on('data', (bytes) => to.write(bytes));
+      from.on('error', () => {}).on('close', () => to.destroy());
+      if (isCut) from.pause();
+    }
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => void server.close());
+  return {
+    url: url.replace(`:${target.port}/`, `:${server.address().port}/`),
+    setCut(cut: boolean) {
+      isCut = cut;
+      for (const socket of sockets) socket[cut ? 'pause' : 'resume']();
+    },
+  };
+}
+
+test('fails all work while the server is silent, stores none of it, and then goes on', async () => {
+  const network = await openNetwork(await databaseUrl());
+  const { prisma, pool } = await open({ url: network.url });
+
+  const cutOff = prisma.$transaction(async (tx) => {
+    network.setCut(true);
+    await addRestaurant(tx);
+  });
+  await expect(cutOff).rejects.toThrow(/not answering/);
+  await expect(pool.query('SELECT 1')).rejects.toThrow(/not answering/);
+
+  network.setCut(false);
+  await expect.poll(() => prisma.restaurant.count()).toBe(0);
+});
+
+test('leaves a slow query alone', async () => {
+  const { pool } = await open({ url: await databaseUrl() });
+  expect((await pool.query('SELECT pg_sleep(6)')).rowCount).toBe(1);
+});
