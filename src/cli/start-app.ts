@@ -73,7 +73,8 @@ export async function startApp({
     const book: Book = { prisma: database.prisma, clock, outbox: jobs.outbox };
 
     const line = createLine(slack.transport, slack.apiUrl, log);
-    const needs = { book, client, log, publicUrl, withdrawReceipt: jobs.withdrawReceipt };
+    const withdrawReceipt = (id: string) => line.whenHeard(() => jobs.withdrawReceipt(id));
+    const needs = { book, client, log, publicUrl, withdrawReceipt };
     const bot = await createBot(needs, line).catch((error: unknown) => {
       throw refusedBySlack(error, 'SLACK_BOT_TOKEN');
     });
