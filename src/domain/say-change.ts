@@ -1,7 +1,7 @@
 import { stayOf } from './booking.js';
 import type { Action, HistoryEntry, Snapshot } from './history.js';
 import { sayTables, type Restaurant } from './restaurant.js';
-import { sayDuration, sayWhen, type Voice } from './wording.js';
+import { sayDuration, sayTime, sayWhen, type Voice } from './wording.js';
 
 const HEADLINES: Record<Action, string> = {
   booked: 'Booked',
@@ -27,8 +27,12 @@ export function sayDifference(
   voice: Voice,
 ): string[] {
   const readers: Record<string, (side: Snapshot) => string | number | null | undefined> = {
-    '': ({ day, minute }) =>
-      day && minute !== undefined ? sayWhen({ day, minute }, voice) : undefined,
+    '': ({ day, minute }) => {
+      if (!day || minute === undefined) return undefined;
+      return before.day === after.day
+        ? sayTime(minute, voice)
+        : sayWhen({ day, minute }, voice, 'short');
+    },
     'party of': ({ size }) => size,
     stay: ({ startsAt, endsAt }) => startsAt && endsAt && sayDuration(stayOf({ startsAt, endsAt })),
     table: ({ tableIds }) => tableIds && sayTables(restaurant, tableIds),

@@ -65,7 +65,8 @@ export function applyEdit(
   const startsAt = isSameSeating(seating, booking)
     ? booking.startsAt
     : instantAt(restaurant, seating);
-  const keepsStay = booking.customStay || size === booking.size;
+  const shrinksAtTable = booking.status === 'seated' && size < booking.size;
+  const keepsStay = booking.customStay || size === booking.size || shrinksAtTable;
   const stay =
     edit.stayMinutes ?? (keepsStay ? stayOf(booking) : stayFor(size, restaurant.settings));
   const edited: Booking = {

@@ -6,8 +6,14 @@ import { decideIntent } from './resolve/decide-intent.js';
 import { findExcess, readDetails } from './resolve/read-details.js';
 import { readSlots } from './resolve/read-slots.js';
 import { readTimeChange } from './resolve/time-change.js';
-import { Phrase } from './scan/phrase.js';
+import { cues, Phrase } from './scan/phrase.js';
 import { refuseIfTooLong, tidyText } from './scan/tidy-text.js';
+
+const LEAVES_WAITLIST = cues(
+  'from|off the|our? waitlist',
+  'waitlist remove|cancel|delete|drop',
+  'remove|cancel|delete|drop the? waitlist',
+);
 
 function withoutBlanks({ intent, ask, choices, ...rest }: Reading): Reading {
   const given = Object.entries(rest).filter(([, value]) => value !== undefined);
@@ -22,6 +28,8 @@ export function readPhrase(text: string, context: ReadingContext): Reading {
   const tidy = tidyText(text);
   const { rest, labelled } = splitLabelled(tidy);
   const phrase = new Phrase(rest, context);
+  // The waitlist's own list has the Remove buttons. Read on, this would cancel a booking.
+  if (phrase.says(LEAVES_WAITLIST)) return { intent: 'waitlist', ask: [], choices: [] };
   const found = extractAll(phrase);
   const { intent, doubt } = decideIntent(phrase, found, Object.keys(labelled).length > 0);
   const asked: Field[] = doubt ? ['intent'] : [];

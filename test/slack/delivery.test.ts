@@ -55,6 +55,15 @@ test('a command from a private channel that the bot is not in is answered', asyn
   );
 });
 
+test('an answer too large for a socket frame comes by the response URL', async () => {
+  const { reserve } = await openWorkspace({
+    setUp: ['/inventory add 00:00-24:00 size 4 parties 3'],
+  });
+  const reply = await reserve('availability 4 tomorrow');
+  expect(reply.buttons).toHaveLength(96);
+  expect(reply.ackBody).toBeFalsy();
+});
+
 test('a reply whose response URL fails arrives by DM', async () => {
   const { slack, host, reserve } = await openWorkspace({ setUp });
   const offer = await reserve('4 for Ana at 7:10');

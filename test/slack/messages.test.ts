@@ -7,7 +7,7 @@ const setUp = ['/inventory add 17:00-22:00 size 4 parties 3'];
 test('a mention is confirmed in its thread, without contact details', async () => {
   const { host, slack, channel, prisma } = await openWorkspace({ setUp });
   const reply = await host.mention(
-    '4 for Ana at 7 202-555-0143 ana@example.com note: or call 202 555 0199',
+    '4 for Ana at 7 202-555-0143 ana@example.com note: or 202 555 0199, cell-202-555-0199, 202/555/0199',
   );
   expect(reply.message.threadTs).toBe(reply.delivery.ts);
   const said = slack.messagesIn(channel).filter(({ user }) => user === slack.bot.id);

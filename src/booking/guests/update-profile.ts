@@ -33,7 +33,9 @@ export async function updateProfile(
   } else if (present && (name === before.name || matchGuest([present], after))) {
     guest = enrichGuest(present, after);
   } else {
-    guest = newGuest(after);
+    // The same phone or email under a new name may be a corrected spelling, so the warning stays.
+    const isReachable = (phone && phone === before.phone) || (email && email === before.email);
+    guest = newGuest(after, isReachable ? present?.allergies : null);
   }
   work.saveGuest({ ...guest, allergies: addAllergies(guest.allergies, allergies) });
   if (allergies) work.events.push({ type: 'guest-changed', guestId: guest.id });

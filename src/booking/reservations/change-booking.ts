@@ -21,6 +21,8 @@ export interface Changed {
   /** What differs now; null when the booking already was as asked. */
   change: Pick<HistoryEntry, 'action' | 'before' | 'after'> | null;
   moved: Moved[];
+  /** They are the guest's, so the booking itself may be unchanged. */
+  allergiesAdded?: boolean;
 }
 
 /** Loads the booking to change, unless someone has changed it since it was seen. */

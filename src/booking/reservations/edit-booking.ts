@@ -35,7 +35,10 @@ export function editBooking(
     }
     after.guestId = await updateProfile(work, before, after, edit.allergies);
     after.guestToken = guestTokenAfter(before, after);
-    return admitChange(work, 'edited', before, after);
+    return {
+      ...(await admitChange(work, 'edited', before, after)),
+      allergiesAdded: !!edit.allergies,
+    };
   });
 }
 

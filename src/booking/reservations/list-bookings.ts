@@ -1,5 +1,5 @@
 import { OPEN_STATUSES, type Booking } from '../../domain/booking.js';
-import { addDays, type LocalDate } from '../../domain/calendar.js';
+import type { LocalDate } from '../../domain/calendar.js';
 import { seatingAt } from '../../domain/restaurant.js';
 import { loadBookings, type Desk } from '../store/load-bookings.js';
 
@@ -16,11 +16,4 @@ export function listTakenBy(desk: Desk, userId: string): Promise<Booking[]> {
     createdBy: userId,
     status: { in: OPEN_STATUSES },
   });
-}
-
-/** Bookings from yesterday on whose guest's folded name holds every one of these folded words. */
-export function listNamed(desk: Desk, words: readonly string[]): Promise<Booking[]> {
-  const yesterday = new Date(addDays(seatingAt(desk.restaurant, desk.now).day, -1));
-  const guest = { AND: words.map((word) => ({ searchName: { contains: word } })) };
-  return loadBookings(desk, { day: { gte: yesterday }, OR: [{ guest }, { guestId: null }] });
 }

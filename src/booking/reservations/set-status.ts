@@ -55,9 +55,9 @@ export async function applyStep(
   details: StepDetails = {},
 ): Promise<Stepped> {
   if (before.status === statusAfter(step)) return unchanged(before);
-  const refusal = refuseStep(work.restaurant, before, step, work.now);
+  const refusal = refuseStep(before, step);
   if (refusal) throw refusal;
-  const after = takeStep(before, step, work.now, {
+  const after = takeStep(work, before, step, {
     ...details,
     ...parseInput(reasonSchema, details),
   });

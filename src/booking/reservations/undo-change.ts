@@ -19,7 +19,7 @@ export function undoChange(book: Book, actor: Actor, target: Target): Promise<Wr
       throw new Refusal('nothingToUndo', message, { bookingIds: [before.id] });
     }
     if (entry.action === 'booked') {
-      const after = takeStep(before, 'cancel', work.now, { reason: 'Booked by mistake' });
+      const after = takeStep(work, before, 'cancel', { reason: 'Booked by mistake' });
       return changed('cancel', before, { booking: work.save('cancel', after, before), moved: [] });
     }
     const after = underPresentSetup(work.restaurant, { ...before, ...entry.before });

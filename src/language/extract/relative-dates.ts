@@ -25,10 +25,9 @@ function weekday(match: Match): Day {
   return { ...on('weekday', date), weekday: match.value('weekday'), last };
 }
 
-function counted(match: Match, direction: 1 | -1): Day {
+function counted(match: Match, direction: 1 | -1, today = todayOf(match)): Day {
   const amount = direction * (match.got.n?.word === 'a' ? 1 : match.value('n'));
   const days = UNIT_DAYS[match.got.unit?.word ?? ''];
-  const today = todayOf(match);
   if (Math.abs(amount) > MOST_UNITS) return on('written');
   return on(
     'written',
@@ -69,7 +68,10 @@ export const RELATIVE_DATES = [
   rule('a? fortnight from? tomorrow', daysAhead('written', 15)),
   rule(`in? ${AMOUNT} from now|today`, (m) => counted(m, 1)),
   rule(`in|after #about? ${AMOUNT} time?`, (m) => counted(m, 1)),
-  rule(`${AMOUNT} later|ahead|out|away`, (m) => counted(m, 1)),
+  // For a booking that is being moved, these count from its own day.
+  rule(`${AMOUNT} later`, (m) => counted(m, 1, m.phrase.context.anchorDay)),
+  rule(`${AMOUNT} earlier|sooner`, (m) => counted(m, -1, m.phrase.context.anchorDay)),
+  rule(`${AMOUNT} ahead|out|away`, (m) => counted(m, 1)),
   rule(`${AMOUNT} ago`, (m) => counted(m, -1)),
   rule(`weekday=#weekday ,|of|in? the? ${WHICH} week`, (m) => weekdayInWeek(m, offset(m))),
   rule(`${WHICH} week|weeks ,|on? weekday=#weekday`, (m) => weekdayInWeek(m, offset(m))),

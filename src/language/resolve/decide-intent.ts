@@ -54,6 +54,16 @@ function inferIntent(
   return { intent: courtesy ? 'none' : 'unknown' };
 }
 
+/** "Cancel the cake for ANNA-12345" and "cancel ANNA-12345 2 people" leave the booking standing. */
+function namesPart({ tokens }: Phrase): boolean {
+  const code = tokens.findIndex(({ role }) => role === 'code');
+  if (code < 0) return false;
+  if (is(tokens[code + 1], '#number') && !is(tokens[code + 2], '#meridiem')) return true;
+  const part = tokens[code - 2];
+  const isWhole = part?.role === 'intent' || is(part, '#booking', 'table', '#mark');
+  return part !== undefined && !isWhole && is(tokens[code - 1], 'for', 'from', 'of', 'off', 'on');
+}
+
 export function decideIntent(
   phrase: Phrase,
   found: Extracted,
@@ -63,6 +73,10 @@ export function decideIntent(
   if (!intent) return inferIntent(phrase, found, hasNotes);
   if (found.codes.length > 1)
     return { intent, doubt: 'That gives more than one code. Send one at a time.' };
+  if (intent === 'cancel' && namesPart(phrase))
+    return { intent, doubt: 'That may mean only a part. Cancel the whole booking?' };
+  if (intent === 'extend' && found.stayMinutes && phrase.has('to'))
+    return { intent: 'change', doubt };
   const identified = found.codes.length > 0 || found.names.length > 0;
   if (found.codes.length > 0 && intent === 'book') {
     return hasNotes || found.wishes.allergies

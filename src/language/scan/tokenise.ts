@@ -58,7 +58,7 @@ const SHAPES: [source: string, describe: (text: string) => Description][] = [
   [String.raw`\d+`, describeDigits],
   [String.raw`[ap]\.m(?!\p{L})\.?|o['’"\x60 ]{1,2}clock`, describeWord],
   [
-    String.raw`(?:walk|no|high|wait)[ -](?:in|show|chairs?|list)(?!\p{L})`,
+    String.raw`(?:walk|no|high|wait)[ -](?:ins?|show|chairs?|list)(?!\p{L})`,
     (text) => describeWord(text.replace('-', '')),
   ],
   [String.raw`b-day|e-mail`, (text) => describeWord(text.replace('-', ''))],

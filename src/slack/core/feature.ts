@@ -24,7 +24,7 @@ interface Listener {
 
 export interface PressListener extends Listener {
   schema: z.ZodType;
-  opensModal: boolean;
+  opensModal(value: unknown, features: readonly Feature[]): boolean;
   oncePerRow: boolean;
   run(turn: Turn, value: unknown, press: Press): Promise<void>;
 }
@@ -58,20 +58,21 @@ export interface Feature {
   files?: { role: Role; run(turn: Turn, files: SlackFile[]): Promise<void> };
 }
 
-interface PressOptions {
+interface PressOptions<Value> {
   role: Role;
   /** Holds a place for the modal if the database is slow, before the trigger expires. */
-  opensModal?: boolean;
+  opensModal?: boolean | ((value: Value, features: readonly Feature[]) => boolean);
   /** The buttons of one row are alternatives: whichever are pressed, and however often, one writes. */
   oncePerRow?: boolean;
 }
 
 export function onPress<S extends z.ZodType>(
   { id, schema }: Action<S>,
-  { role, opensModal = false, oncePerRow = false }: PressOptions,
+  { role, opensModal = false, oncePerRow = false }: PressOptions<z.output<S>>,
   run: (turn: Turn, value: z.output<S>, press: Press) => Promise<void>,
 ): PressListener {
-  return { id, role, schema, opensModal, oncePerRow, run };
+  const foresee = typeof opensModal === 'function' ? opensModal : () => opensModal;
+  return { id, role, schema, opensModal: foresee, oncePerRow, run };
 }
 
 /** A refusal that `run` throws is shown on its field, and the form stays as it was typed. */

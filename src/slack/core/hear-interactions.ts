@@ -20,11 +20,7 @@ import type { Services } from './turn.js';
 
 /** Metadata that can't be read counts as none; the listener then finds its data missing. */
 function metadataOf(view: ViewPayload | undefined) {
-  try {
-    return unpack(metadataSchema, view?.private_metadata || '{}');
-  } catch {
-    return metadataSchema.parse({});
-  }
+  return unpack(metadataSchema, view?.private_metadata ?? '')?.data ?? metadataSchema.parse({});
 }
 
 function surfaceOf(services: Services, press: PressPayload, stays: boolean) {
@@ -51,7 +47,14 @@ export function hearPresses(app: App, services: Services): void {
     const metadata = metadataOf(press.view);
     const channelId = press.channel?.id ?? metadata.origin.channelId;
     const surface = surfaceOf(services, press, stamp.stays);
-    if (listener?.opensModal && surface instanceof TriggeredSurface) surface.holdModal();
+    const text =
+      control.type === 'button'
+        ? (control.value ?? 'null')
+        : JSON.stringify(textIn(control) ?? null);
+    const value = listener && unpack(listener.schema, text);
+    if (value && surface instanceof TriggeredSurface) {
+      surface.holdModal(() => listener.opensModal(value.data, services.features));
+    }
     const pressed = listener?.oncePerRow ? `${listener.id}/${stamp.group}` : control.action_id;
     const delivery = {
       listener: listener?.id ?? 'unknown',
@@ -65,14 +68,10 @@ export function hearPresses(app: App, services: Services): void {
       surface,
     };
     await runTurn(services, delivery, (turn) => {
-      if (!listener) throw outOfDate();
-      const text =
-        control.type === 'button'
-          ? (control.value ?? 'null')
-          : JSON.stringify(textIn(control) ?? null);
+      if (!value) throw outOfDate();
       const values = new FormValues(press.view?.state);
       const group = stamp.group || press.trigger_id;
-      return listener.run(turn, unpack(listener.schema, text), {
+      return listener.run(turn, value.data, {
         group,
         values,
         data: metadata.data,

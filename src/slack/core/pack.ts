@@ -14,13 +14,17 @@ export function outOfDate(): Refusal {
   return new Refusal('badInput', 'That button or form is out of date. Type the command again.');
 }
 
-export function unpack<S extends z.ZodType>(schema: S, text: string): z.output<S> {
+/** Undefined if the text is not a packed value of this schema. */
+export function unpack<S extends z.ZodType>(
+  schema: S,
+  text: string,
+): { data: z.output<S> } | undefined {
   try {
     const json = text.startsWith('~')
       ? inflateRawSync(Buffer.from(text.slice(1), 'base64'), { maxOutputLength: 65_536 }).toString()
       : text;
-    return schema.parse(JSON.parse(json));
+    return { data: schema.parse(JSON.parse(json)) };
   } catch {
-    throw outOfDate();
+    return undefined;
   }
 }

@@ -30,16 +30,20 @@ export type MessagePayload = z.infer<typeof messageSchema>;
 
 const label = z.object({ text: z.string() }).nullish();
 
+export const blocksSchema = z.array(
+  z.looseObject({ type: z.string(), block_id: z.string().optional() }),
+);
+
 const viewSchema = z.object({
   id: z.string(),
   type: z.string().default('modal'),
-  hash: z.string().optional(),
+
   callback_id: z.string().default(''),
   private_metadata: z.string().default(''),
   app_installed_team_id: z.string().optional(),
   title: label,
   submit: label,
-  blocks: z.array(z.looseObject({ type: z.string(), block_id: z.string().optional() })).default([]),
+  blocks: blocksSchema.default([]),
   state: stateSchema.optional(),
 });
 export type ViewPayload = z.infer<typeof viewSchema>;

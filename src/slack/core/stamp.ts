@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { escape, type Block } from '../views/blocks.js';
+import { escape, maskContacts, type Block } from '../views/blocks.js';
 import type { Reply } from '../views/reply.js';
 
 /** What a control's `action_id` says once it is stamped. */
@@ -43,7 +43,7 @@ export function stamp(blocks: readonly Block[], restaurantId = '', stays = false
 /** The arguments for posting a reply. Pass `shared` when others can read the conversation. */
 export function toMessage(reply: Reply, restaurantId?: string, shared = false) {
   return {
-    text: escape(reply.text),
+    text: escape(shared ? maskContacts(reply.text) : reply.text),
     blocks: stamp((shared && reply.shared) || reply.blocks, restaurantId, reply.stays),
     mrkdwn: false,
     unfurl_links: false,

@@ -1,9 +1,9 @@
-import { editBooking, type Edit } from '../../booking/reservations/edit-booking.js';
+import { editBooking, extendStay, type Edit } from '../../booking/reservations/edit-booking.js';
 import { findAlternatives } from '../../booking/reservations/find-free-times.js';
 import { stayOf, type Booking } from '../../domain/booking.js';
-import type { Seating } from '../../domain/calendar.js';
+import { MINUTE_MS, type Seating } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
-import { sayTables } from '../../domain/restaurant.js';
+import { sayTables, seatingAt } from '../../domain/restaurant.js';
 import { applyEdit as edited } from '../../domain/shape-booking.js';
 import { requireOpen } from '../../domain/status.js';
 import { sayWhen } from '../../domain/wording.js';
@@ -20,6 +20,8 @@ import { showChanged } from './show-outcome.js';
 import { anotherTimeMayDo } from './take-booking.js';
 import { offerBlocks } from './views/offers.js';
 import { choiceLabels, question, sayDoubt } from './views/questions.js';
+
+const HALF_DAY = 12 * 60;
 
 /** A booking's values as its form shows them. */
 export function formValuesOf({ restaurant }: Turn, booking: Booking): Draft {
@@ -68,7 +70,11 @@ export function changeByPhrase(
   // Only now is it known which day "to 8" is on, and so whether that is morning or evening.
   const reading = readPhrase(text, { ...readingContext(turn), anchorDay: booking.day });
   const { id } = booking;
-  const edit = editIn(turn, reading);
+  const shifted = reading.timeChange && booking.startsAt + reading.timeChange * MINUTE_MS;
+  const edit = {
+    ...editIn(turn, reading),
+    ...(shifted ? seatingAt(turn.restaurant, shifted) : {}),
+  };
   const { sizeChange } = reading;
   const doubts = {
     ...reading,
@@ -96,6 +102,28 @@ export function changeByPhrase(
   }
   const why = doubts.ask.length > 0 ? `${sayDoubt(doubts)} You typed: ${text}` : undefined;
   return showEditForm(turn, booking, { ...edit, ...size }, why);
+}
+
+/** "extend Ana", "extend Ana by an hour" or "extend Ana until 11". */
+export async function extendByPhrase(
+  turn: Turn,
+  booking: Booking,
+  _first: Reading,
+  text: string,
+): Promise<void> {
+  const reading = readPhrase(text, { ...readingContext(turn), anchorDay: booking.day });
+  const { time, stayMinutes, size, ask } = reading;
+  if (time === undefined && size === undefined && ask.every((field) => field === 'intent')) {
+    return showChanged(
+      turn,
+      await extendStay(turn.book, turn.actor(), { id: booking.id }, stayMinutes),
+    );
+  }
+  // A stay lasts under twelve hours, so "until 11" has one reading, whether or not it said pm.
+  const stay = ((time ?? NaN) - (booking.minute % HALF_DAY) + HALF_DAY) % HALF_DAY;
+  if (stay > stayOf(booking) && stayMinutes === undefined)
+    return changeBooking(turn, booking, { stayMinutes: stay });
+  return showEditForm(turn, booking, {}, `How long should they stay? You typed: ${text}`);
 }
 
 /** Applies an edit, or says why not and offers the times at which it would work. */

@@ -1,10 +1,9 @@
-import { extendStay } from '../../booking/reservations/edit-booking.js';
 import { setStatus } from '../../booking/reservations/set-status.js';
 import { undoChange } from '../../booking/reservations/undo-change.js';
 import { requireManager } from '../../domain/roles.js';
-import { refuseStep, type Step } from '../../domain/status.js';
+import { isPremature, refuseStep, type Step } from '../../domain/status.js';
 import type { Intent } from '../../language/reading.js';
-import { changeByPhrase } from './change-booking.js';
+import { changeByPhrase, extendByPhrase } from './change-booking.js';
 import { isUpcoming, type Errand } from './pick-booking.js';
 import { showChanged, showDetails } from './show-outcome.js';
 import { askToDelete } from './views/booking-details.js';
@@ -12,8 +11,10 @@ import { askToDelete } from './views/booking-details.js';
 function stepErrand(step: Step, verb: string): Errand {
   return {
     verb,
-    suits: (booking, { restaurant, now, voice }) =>
-      booking.day >= voice.today && !refuseStep(restaurant, booking, step, now),
+    suits: (booking, turn) =>
+      booking.day >= turn.voice.today &&
+      !refuseStep(booking, step) &&
+      !isPremature(turn, booking, step),
     async run(turn, { id }, { reason, notes }) {
       await showChanged(
         turn,
@@ -51,9 +52,8 @@ export const ERRANDS: Partial<Record<Intent, Errand>> = {
   extend: {
     verb: 'Extend',
     suits: (booking, turn) => isUpcoming(booking, turn) && booking.day === turn.voice.today,
-    async run(turn, { id }, { stayMinutes }) {
-      await showChanged(turn, await extendStay(turn.book, turn.actor(), { id }, stayMinutes));
-    },
+    edits: true,
+    run: extendByPhrase,
   },
   undo: {
     verb: 'Undo',

@@ -13,6 +13,7 @@ import * as action from './actions.js';
 import { changeBooking, showEditForm } from './change-booking.js';
 import { checkAvailability, checkByPhrase } from './check-availability.js';
 import { reserveCommand } from './command.js';
+import { completeParty } from './draft.js';
 import { ERRANDS } from './errands.js';
 import { listByPhrase, listReply } from './list-bookings.js';
 import { seatDraft, walkInByPhrase } from './seat-walk-in.js';
@@ -41,8 +42,10 @@ export const reserve: Feature = {
     help: (turn) => turn.reply(help(...firstSteps(turn, turn.role === 'manager'))),
   },
   presses: [
-    onPress(action.bookDraft, alternatives, (turn, { twice, ...draft }) =>
-      takeBooking(turn, draft, { twice }),
+    onPress(
+      action.bookDraft,
+      { ...alternatives, opensModal: (draft) => !completeParty(draft) },
+      (turn, { twice, ...draft }) => takeBooking(turn, draft, { twice }),
     ),
     onPress(action.seatAtDoor, alternatives, seatDraft),
     onPress(action.openBookingForm, withModal, (turn, { draft, typed, why }) =>

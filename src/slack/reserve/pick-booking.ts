@@ -1,7 +1,8 @@
-import { listDays, listNamed } from '../../booking/reservations/list-bookings.js';
+import { listDays } from '../../booking/reservations/list-bookings.js';
+import { findBookings } from '../../booking/search/find-bookings.js';
 import { loadBooking, loadBookings } from '../../booking/store/load-bookings.js';
 import { isOpen, type Booking } from '../../domain/booking.js';
-import { DAY_MINUTES, toWallTime } from '../../domain/calendar.js';
+import { addDays, DAY_MINUTES, toWallTime } from '../../domain/calendar.js';
 import { fold } from '../../domain/fold.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Reading, Slots } from '../../language/reading.js';
@@ -25,6 +26,8 @@ export interface Errand {
 export const isUpcoming = (booking: Booking, { voice }: Turn) =>
   isOpen(booking) && booking.day >= voice.today;
 
+const MISMATCH = 'That size, date or time is not this booking’s, so I did nothing yet.';
+
 function cluesIn(reading: Reading, errand: Errand): Slots {
   const { size, date, time, dateAssumed } = reading;
   return {
@@ -41,11 +44,14 @@ function agrees(booking: Booking, { size, date, time }: Slots): boolean {
   );
 }
 
-async function findCandidates(turn: Turn, reading: Reading, clues: Slots, words: string[]) {
-  const { phone, email } = reading;
-  if (words.length > 0) {
-    const named = await listNamed(turn, words);
-    return named.filter(({ name }) => words.every((word) => fold(name).includes(word)));
+/** Search gives upcoming bookings first, so with fewer than this none of them was left out. */
+const MOST_NAMESAKES = 200;
+
+async function findCandidates(turn: Turn, { name, phone, email }: Reading, clues: Slots) {
+  if (name) {
+    const { bookings } = await findBookings(turn, { by: 'name', text: name }, MOST_NAMESAKES);
+    const yesterday = addDays(turn.voice.today, -1);
+    return bookings.filter(({ day }) => day >= yesterday);
   }
   const upcoming = { day: { gte: new Date(turn.voice.today) } };
   if (phone || email)
@@ -61,26 +67,27 @@ export async function runErrand(
   errand: Errand,
 ): Promise<void> {
   const unsure = reading.ask.includes('intent');
+  const clues = cluesIn(reading, errand);
   if (reading.code) {
     const booking = await loadBooking(turn, { code: reading.code });
-    const inDoubt = unsure || (!errand.edits && reading.doubt !== undefined);
-    if (!inDoubt) return errand.run(turn, booking, reading, text);
-    return turn.reply(whichBooking(turn, [booking], errand.verb, text, reading.doubt));
+    const mismatch = agrees(booking, clues) ? undefined : MISMATCH;
+    const doubt = errand.edits && !unsure ? mismatch : (reading.doubt ?? mismatch);
+    if (!unsure && !doubt) return errand.run(turn, booking, reading, text);
+    return turn.reply(whichBooking(turn, [booking], errand.verb, text, doubt));
   }
 
-  const clues = cluesIn(reading, errand);
   const words = fold(reading.name ?? '')
     .split(' ')
     .filter(Boolean);
-  const suitable = (await findCandidates(turn, reading, clues, words)).filter((one) =>
-    errand.suits(one, turn),
-  );
+  const found = await findCandidates(turn, reading, clues);
+  const suitable = found.filter((one) => errand.suits(one, turn));
   const agreeing = suitable.filter((one) => agrees(one, clues));
   const isWhole = ({ name }: Booking) =>
     words.every((word) => fold(name).split(' ').includes(word));
   const [match, ...others] = agreeing.filter(isWhole);
   const isNamed = words.length > 0 || (!errand.edits && Boolean(reading.phone ?? reading.email));
-  const isSure = isNamed && !unsure && (errand.edits === true || reading.ask.length === 0);
+  const isClear = isNamed && !unsure && found.length < MOST_NAMESAKES;
+  const isSure = isClear && (errand.edits === true || reading.ask.length === 0);
   if (match && others.length === 0 && isSure) return errand.run(turn, match, reading, text);
 
   const candidates = agreeing.length > 0 || !isNamed ? agreeing : suitable;

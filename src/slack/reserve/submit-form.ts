@@ -1,5 +1,5 @@
 import { editBooking } from '../../booking/reservations/edit-booking.js';
-import { findAlternatives } from '../../booking/reservations/find-free-times.js';
+import { findAlternatives, findFreeTimes } from '../../booking/reservations/find-free-times.js';
 import { loadBooking } from '../../booking/store/load-bookings.js';
 import { isOpen } from '../../domain/booking.js';
 import { isLocalDate } from '../../domain/calendar.js';
@@ -81,6 +81,11 @@ export async function submitBookingForm(
 ): Promise<void> {
   const typed = draftIn(values, data);
   const party = completeParty({ ...typed, phone: readPhoneField(turn, typed.phone) });
+  const { day, size } = typed;
+  // The form was sent before it was redrawn for its date.
+  const isBehind =
+    day && size && !values.has('time') && (await findFreeTimes(turn, { day, size })).length > 0;
+  if (isBehind) return showForm(turn, { ...data, draft: typed }, 'Choose a time.');
   if (!party) throw whatIsMissing(turn, values, typed);
   try {
     await (data.editing ? saveEdit(turn, party, data.editing) : confirmBooking(turn, party));

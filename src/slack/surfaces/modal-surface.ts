@@ -19,16 +19,13 @@ export class ModalSurface extends Surface {
   override async showModal(modal: Modal): Promise<boolean> {
     const view = toView(modal, this.restaurantId, this.origin);
     try {
-      await this.services.client.views.update({
-        view_id: this.view.id,
-        hash: this.view.hash,
-        view,
-      });
+      // No hash: two quick changes carry the same one, and it is the later that would be refused.
+      await this.services.client.views.update({ view_id: this.view.id, view });
       return true;
     } catch (error) {
       this.warn(error, 'modal not updated');
-      // A form that a later change has redrawn, or that was closed, needs nothing more.
-      return ['hash_conflict', 'not_found'].includes(slackErrorOf(error) ?? '');
+      // A form that was closed needs nothing more.
+      return slackErrorOf(error) === 'not_found';
     }
   }
 

@@ -24,7 +24,7 @@ export abstract class TriggeredSurface extends Surface {
   protected abstract send(reply: Reply, inPlace: boolean): Promise<void>;
 
   /** If the listener is slow, opens an empty modal while that is still possible. */
-  holdModal(isExpected = () => true): void {
+  holdModal(isExpected: () => boolean): void {
     this.#holding = setTimeout(() => {
       if (!isExpected()) return;
       this.#viewId = this.#open({ title: 'Hoststand', blocks: [section('One moment…')] });

@@ -80,9 +80,12 @@ export function sayWho(by: string): string {
   return doors[by] ?? (by === 'system' ? 'Hoststand' : escape(by));
 }
 
-/** For free text that a whole channel will read. */
+const DATE_OR_PHONE =
+  /\b\d{4}-\d\d-\d\d\b|\b\d\d?[/.]\d\d?[/.]\d{4}\b|\b[A-Z]{4}-\d{5}\b|(\+?\(?\d(?:[ .()/–-]{0,3}\d){6,})/g;
+
+/** For free text that a whole channel will read. Dates and booking codes are left as they are. */
 export function maskContacts(text: string): string {
   return text
     .replace(/[^\s@]+@[^\s@]+\.[^\s@]+/g, '(email)')
-    .replace(/(?!\d{4}-\d\d-\d\d\b)(?<![\d-])\+?\(?\d(?:[ .()-]{0,2}\d){6,}/g, '(phone)');
+    .replace(DATE_OR_PHONE, (found, phone?: string) => (phone ? '(phone)' : found));
 }

@@ -62,8 +62,6 @@ test('a card carries the buttons that make sense now', async () => {
   const booked = await reserve('4 for Ana tomorrow at 7');
   const code = codeIn(booked);
   expect(booked.buttons).toEqual(['Edit', 'Cancel']);
-  expect((await reserve(`seat ${code}`)).text).toContain('code 1201');
-  expect((await reserve(`no-show ${code}`)).text).toContain('code 1201');
 
   setTime('2026-12-19T19:20');
   const late = await reserve(`show ${code}`);
@@ -76,6 +74,61 @@ test('a card carries the buttons that make sense now', async () => {
   expect((await reserve(`change ${code} to 2 people`)).text).toContain('code 1201');
   expect((await reserve(`show ${code}`)).text).toMatch(
     /Booked {2}by @host.*\nSeated.*\nExtended.*\nFinished/,
+  );
+});
+
+test('ahead of its time, a step by code acts with a warning, and one by name does not', async () => {
+  const { reserve } = await openWorkspace({ setUp: [...setUp, '/inventory table add T1 seats 4'] });
+  const code = codeIn(await reserve('4 for Ana tomorrow at 7'));
+  expect((await reserve('no-show ana')).text).toContain('code 1200');
+  expect((await reserve(`seat ${code}`)).text).toMatch(/Seated: Ana.*not due yet/s);
+  expect((await reserve('4 for Bo at 8')).text).toContain('Booked');
+});
+
+test('a name is matched on the booking, whatever its profile is called', async () => {
+  const { reserve } = await openWorkspace({ setUp });
+  await reserve('2 for Ana at 6 202-555-0143');
+  await reserve('2 for Ana Silva at 7 202-555-0143');
+  await reserve('2 for Rui Silva at 8');
+  expect((await reserve('cancel Silva')).text).toMatch(/Which booking.*Ana Silva.*Rui Silva/s);
+});
+
+test('cancelling a part of a booking does not cancel it', async () => {
+  const { reserve, prisma } = await openWorkspace({ setUp });
+  const code = codeIn(await reserve('4 for Ana at 7'));
+  for (const part of ['2 of', 'the cake for']) await reserve(`cancel ${part} ${code}`);
+  await reserve(`cancel ${code} 2 people`);
+  await reserve('remove Ana from the waitlist');
+  expect(await prisma.booking.findMany()).toMatchObject([{ status: 'confirmed' }]);
+  expect((await reserve(`cancel the booking for ${code}`)).text).toContain('Cancelled');
+});
+
+test('"later" and "until" count from the booking', async () => {
+  const { reserve } = await openWorkspace({ setUp });
+  const code = codeIn(await reserve('4 for Ana tomorrow at 7'));
+  expect((await reserve(`move ${code} a week later`)).text).toContain(
+    'Saturday, Dec 26 at 7:00 PM',
+  );
+  expect((await reserve('move ana 30 min later')).text).toContain('Saturday, Dec 26 at 7:30 PM');
+  expect((await reserve(`extend ${code} to 2 hours`)).text).toContain('for 2 hours');
+  expect((await reserve(`extend ${code} until 11`)).text).toContain('for 3 h 30 min');
+  expect((await reserve(`extend ${code} by 1 hour`)).text).toContain('for 4 h 30 min');
+});
+
+test('a seated party that shrinks keeps its stay', async () => {
+  const { reserve } = await openWorkspace({ setUp });
+  const code = codeIn(await reserve('6 for Ana at 7'));
+  await reserve(`seat ${code}`);
+  expect((await reserve(`change ${code} to 5 people`)).text).toContain('for 2 hours');
+});
+
+test('an allergy can be added, and outlasts a corrected name', async () => {
+  const { reserve } = await openWorkspace({ setUp });
+  await reserve('2 for Jon Berg at 6 202-555-0143');
+  const code = codeIn(await reserve('2 for Jon Berg tomorrow at 7 202-555-0143'));
+  expect((await reserve(`change ${code} allergy: nuts`)).text).toContain('Allergies noted');
+  expect((await reserve(`rename ${code} to John Berg`)).text).toMatch(
+    /John Berg.*Allergies: nuts/s,
   );
 });
 

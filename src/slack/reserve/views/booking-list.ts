@@ -31,12 +31,12 @@ export function sayRowTime({ voice }: Setting, booking: Booking, withDate: boole
   return withDate ? `${sayDate(toWallTime(booking).date, voice, 'short')}, ${time}` : time;
 }
 
-export function bookingRow(setting: Setting, { booking, guest }: Card, withDate: boolean): string {
+function bookingRow(setting: Setting, { booking, guest }: Card, withDate: boolean): string {
   const state =
     sayDelay(setting, booking) ??
     (booking.status !== 'confirmed' && STATUS_WORDS[booking.status].toLowerCase());
   return dotted(
-    sayRowTime(setting, booking, withDate),
+    withDate && sayRowTime(setting, booking, true),
     `${clip(booking.name, 40)} (${booking.size})`,
     isCounted(booking) && sayTables(setting.restaurant, booking.tableIds),
     booking.code,
@@ -57,10 +57,14 @@ export function bookingRows(
       booking.id,
     ),
   );
-  return [
-    ...lines(cards.map((card) => bookingRow(setting, card, withDate))),
-    actions(pickBooking.menu('Open a booking', options)),
-  ];
+  // One day's rows stand under their times, which keeps each to one line on a phone.
+  const rows = cards.map((card, index) => {
+    const row = bookingRow(setting, card, withDate);
+    const { minute } = card.booking;
+    if (withDate || minute === cards[index - 1]?.booking.minute) return row;
+    return `${index > 0 ? '\n' : ''}${sayTime(minute, setting.voice)}\n${row}`;
+  });
+  return [...lines(rows), actions(pickBooking.menu('Open a booking', options))];
 }
 
 export function sayTotals(bookings: readonly Booking[]): string {

@@ -4,7 +4,7 @@ import { coversCapAt, slotsOn } from '../../../domain/inventory.js';
 import { seatingAt } from '../../../domain/restaurant.js';
 import { presenceOf } from '../../../domain/room.js';
 import { sayDate, sayTime } from '../../../domain/wording.js';
-import type { FloorBar, FloorPicture } from '../../../files/pictures/floor-picture.js';
+import type { FloorBar, FloorPicture, FloorTable } from '../../../files/pictures/floor-picture.js';
 import type { Setting } from '../../core/turn.js';
 import { clip, context, header, lines } from '../../views/blocks.js';
 import { reply, type Reply } from '../../views/reply.js';
@@ -64,16 +64,18 @@ const TEXT_BUDGET = 9000;
 /** The picture in words: for screen readers, and for when Slack won't take the file. */
 export function floorInWords(floor: FloorPicture, aboutPicture: string): Reply {
   const time = (minute: number) => sayTime(minute, floor);
-  const tableRows = floor.tables.map(({ id, name, seats }) => {
+  const isUsed = ({ id }: FloorTable) => floor.bars.some(({ tableIds }) => tableIds.includes(id));
+  const unused = floor.tables.filter((table) => !isUsed(table)).map(({ name }) => name);
+  const tableRows = floor.tables.filter(isUsed).map(({ id, name, seats }) => {
     const stays = floor.bars
       .filter(({ tableIds }) => tableIds.includes(id))
       .toSorted((a, b) => a.start - b.start)
       .map(
         (bar) =>
-          `${time(bar.start)} ${bar.status === 'blocked' ? `blocked until ${time(bar.end)}` : `${clip(bar.name, 16)} (${bar.size})`}`,
+          `${time(bar.start)} ${bar.status === 'blocked' ? `blocked until ${time(bar.end)}` : `${clip(bar.name, 20)} (${bar.size})`}`,
       );
     return clip(
-      `${name}, ${seats} seats: ${stays.join(', ') || 'free'}`,
+      `${name}, ${seats} seats: ${stays.join(', ')}`,
       Math.floor(TEXT_BUDGET / floor.tables.length),
     );
   });
@@ -82,8 +84,8 @@ export function floorInWords(floor: FloorPicture, aboutPicture: string): Reply {
     .map(({ minute, covers, capacity }) => `${time(minute)}: ${covers} of ${capacity} covers`);
   const title = `Floor for ${floor.title}`;
   const rows =
-    tableRows.length > 0
-      ? tableRows
+    floor.tables.length > 0
+      ? [...tableRows, unused.length > 0 && `Free throughout: ${unused.join(', ')}`]
       : [
           ...slotRows,
           'No tables are set up. A manager adds them with "/inventory table add T1-T8 seats 2".',

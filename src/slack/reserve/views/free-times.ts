@@ -10,6 +10,9 @@ import type { Draft } from '../draft.js';
 const BUTTONS_PER_ROW = 25;
 const TIMES_PER_DAY_OF_A_WEEK = 5;
 
+/** A long note rides on every button, so a draft that has one is offered fewer. */
+const isHeavy = (draft: Draft) => JSON.stringify(draft).length > 150;
+
 export interface FreeDay {
   day: LocalDate;
   times: number[];
@@ -50,8 +53,8 @@ export function freeOnDay(
   const title = isFree
     ? `Yes, there is room for ${size} on ${sayWhen({ day, minute }, setting.voice)}`
     : `Free for ${size} on ${sayDate(day, setting.voice)}`;
-  // A long note rides on every button, so a draft that has one is offered fewer.
-  const most = isFree ? 5 : JSON.stringify(draft).length > 150 ? 12 : times.length;
+
+  const most = isFree ? 5 : isHeavy(draft) ? 12 : times.length;
   const shown = nearestTimes(times, minute ?? 19 * 60, most);
   return reply(title, header(title), ...timeRows(setting, draft, day, shown), howToBook(draft));
 }
@@ -73,7 +76,8 @@ export function freeOnDays(
       first === last
         ? sayTime(first, voice)
         : `${count(times.length, 'time')} between ${sayTime(first, voice)} and ${sayTime(last, voice)}`;
-    const shown = nearestTimes(times, draft.minute ?? 19 * 60, TIMES_PER_DAY_OF_A_WEEK);
+    const most = isHeavy(draft) ? 2 : TIMES_PER_DAY_OF_A_WEEK;
+    const shown = nearestTimes(times, draft.minute ?? 19 * 60, most);
     const all =
       shown.length < times.length &&
       showFreeTimes.button('All times', { ...draft, day, minute: undefined });

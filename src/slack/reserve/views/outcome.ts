@@ -6,6 +6,7 @@ import { isOpen, type Booking } from '../../../domain/booking.js';
 import { occurrencesOf } from '../../../domain/check-slot.js';
 import { sayTables } from '../../../domain/restaurant.js';
 import { sayDifference } from '../../../domain/say-change.js';
+import { isPremature, STEPS } from '../../../domain/status.js';
 import { sayTime } from '../../../domain/wording.js';
 import type { Setting } from '../../core/turn.js';
 import { actions, lines, maskContacts, present, type Element } from '../../views/blocks.js';
@@ -81,8 +82,11 @@ export function changedReply(
 ): Reply {
   const { booking, change, moved, stillAtTable } = result;
   const status = STATUS_WORDS[booking.status];
+  if (!change && result.allergiesAdded)
+    return cardReply(setting, card, { lead: 'Allergies noted' });
   if (!change)
     return cardReply(setting, card, { remarks: ['It was already so. Nothing has changed.'] });
+  const step = STEPS.find((one) => one === change.action);
   const differences = sayDifference(change, setting.restaurant, setting.voice);
   const isMove = change.action === 'edited' && change.after.startsAt !== change.before.startsAt;
   const isUndo = change.action === 'undone';
@@ -92,6 +96,9 @@ export function changedReply(
       isUndo && change.after.status && `It is ${booking.status} again.`,
       differences.length > 0 && `What changed: ${differences.join('; ')}`,
       isMove && sayClockChange(setting, booking),
+      step &&
+        isPremature(setting, booking, step) &&
+        '⚠️ This party is not due yet. If that was a slip, undo it.',
       ...sayMoves(setting, moved),
       stillAtTable &&
         `⚠️ The book still has ${sayParty(stillAtTable)} (${stillAtTable.code}) at that table. Mark them done, or change a table.`,
