@@ -94,7 +94,7 @@ export async function submitBookingForm(
     // The time went while the form was open, so its menu is out of date.
     const times = await findAlternatives(turn, { ...party, bookingId: data.editing?.id });
     const free = times
-      .filter(({ day }) => day === party.day)
+      .filter((time) => time.day === party.day)
       .map(({ minute }) => sayTime(minute, turn.voice));
     const nextStep = free.length > 0 ? `Still free: ${sayList(free)}.` : 'Try another date.';
     throw new Refusal('full', `${error.message} ${nextStep}`, error.detail);

@@ -63,7 +63,7 @@ test('each refusal has its code and a way on', async () => {
   ];
   for (const [text, code, buttons] of cases) {
     const reply = await reserve(text);
-    expect(reply.text, text).toContain(`code ${code}`);
+    expect(reply.text, text).toContain(`code ${String(code)}`);
     expect(reply.buttons, text).toEqual(expect.arrayContaining(buttons));
   }
   expect(await prisma.booking.count()).toBe(0);
@@ -97,7 +97,7 @@ test('a redelivered command gets its first answer, a refusal too', async () => {
 test('of ten requests at once for the last place, one succeeds', async () => {
   const { reserve } = await openWorkspace({ setUp: ONE_PLACE });
   const replies = await Promise.all(
-    [...'ABCDEFGHIJ'].map((letter) => reserve(`2 for ${letter}oro at 7pm`)),
+    'ABCDEFGHIJ'.split('').map((letter) => reserve(`2 for ${letter}oro at 7pm`)),
   );
   expect(replies.filter(({ text }) => text.includes('Booked:'))).toHaveLength(1);
   expect(replies.filter(({ text }) => text.includes('code 1101'))).toHaveLength(9);
