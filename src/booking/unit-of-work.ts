@@ -1,18 +1,25 @@
-import { z } from 'zod';
 import { Refusal } from '../domain/refusal.js';
 import type { Actor, Book } from './book.js';
-import { noSuchRestaurant, restaurantAt, type Revision } from './store/load-restaurant.js';
-import { claimKey, recallKey, refusalOutcome, type Outcome } from './store/request-keys.js';
+import { isCodeTaken, isOvertaken } from './store/conflicts.js';
+import { loadRestaurant, lockRestaurant, restaurantAt } from './store/load-restaurant.js';
+import { insertClaim, recallKey, refusalOutcome, type Outcome } from './store/request-keys.js';
+import { Repeated } from './store/store-changes.js';
 import { takeTurns } from './store/take-turns.js';
 import { Work } from './work.js';
 
 /** `replayed` marks the result of an earlier request with the same key. */
 export type Written<T> = T & { replayed: boolean };
 
-const MOST_CODE_TRIES = 20;
+export interface WriteOptions {
+  timeoutMs?: number;
+  /**
+   * Runs in the same transaction before the lock is taken, for long work that takes no room and
+   * sends nothing out. If what it read has changed since, `decide` throws `Overtaken`.
+   */
+  ahead?: (work: Work) => Promise<void>;
+}
 
-/** Rolls back a request that turns out to have been made before. */
-class Repeated extends Error {}
+const MOST_TRIES = 20;
 
 /** The commit was sent and no answer came: the change may or may not be stored. */
 export class CommitUnknown extends Error {}
@@ -26,17 +33,19 @@ export async function write<T extends object>(
   book: Book,
   actor: Actor,
   decide: (work: Work) => Promise<T>,
-  options: { timeoutMs?: number } = {},
+  options: WriteOptions = {},
 ): Promise<Written<T>> {
   // Waiting here and not on the row lock keeps one busy restaurant from holding the whole pool.
-  return takeTurns(actor.restaurantId, async () => {
-    for (let codeTries = 0; ; codeTries++) {
+  // Long work has a line of its own, so that hosts pass it and Postgres sees any deadlock with them.
+  const line = options.ahead ? `ahead:${actor.restaurantId}` : actor.restaurantId;
+  return takeTurns(line, async (callNext) => {
+    for (let tries = 0; ; tries++) {
       try {
-        const result = await attempt(book, actor, decide, codeTries, options.timeoutMs);
+        const result = await attempt(book, actor, decide, { ...options, tries, callNext });
         actor.onSaved?.();
         return { ...result, replayed: false };
       } catch (error) {
-        if (isCodeTaken(error) && codeTries < MOST_CODE_TRIES) continue;
+        if ((isCodeTaken(error) || isOvertaken(error)) && tries < MOST_TRIES) continue;
         return replay<T>(await firstOutcome(book, actor, error));
       }
     }
@@ -47,29 +56,31 @@ async function attempt<T>(
   book: Book,
   actor: Actor,
   decide: (work: Work) => Promise<T>,
-  codeTries: number,
-  timeout?: number,
+  { ahead, timeoutMs, tries, callNext }: WriteOptions & { tries: number; callNext: () => void },
 ): Promise<T> {
   const { restaurantId, key } = actor;
   const progress = { committing: false };
   try {
     return await book.prisma.$transaction(
       async (db) => {
-        const [locked] = await db.$queryRaw<Revision[]>`
-          SELECT id, revision FROM restaurants WHERE id = ${restaurantId}::uuid FOR NO KEY UPDATE`;
-        if (!locked) throw noSuchRestaurant();
+        if (ahead) {
+          const now = book.clock();
+          await ahead(new Work(db, await loadRestaurant(db, restaurantId, now), now, actor, tries));
+        }
+        const locked = await lockRestaurant(db, restaurantId);
         const now = book.clock();
-        const work = new Work(db, await restaurantAt(db, locked, now), now, actor, codeTries);
+        const work = new Work(db, await restaurantAt(db, locked, now), now, actor, tries);
         const result = await decide(work);
         // Looking for the key last spares a first request, the usual kind, a round trip.
-        if (key && !(await claimKey(db, restaurantId, key, { result }, now))) throw new Repeated();
-        await work.flush();
+        await work.flush(key && { key, outcome: { result } });
         const { restaurant, events } = work;
         if (events.length > 0) await book.outbox.enqueue(db, { restaurant, actor, now, events });
         progress.committing = true;
+        // The next in line begins, and asks for the lock, while this commit is on its way to disk.
+        callNext();
         return result;
       },
-      { timeout },
+      { timeout: timeoutMs },
     );
   } catch (cause) {
     throw progress.committing ? new CommitUnknown('No answer to COMMIT', { cause }) : cause;
@@ -85,7 +96,8 @@ async function firstOutcome(
   const { restaurantId, key } = actor;
   if (!key || !(error instanceof Repeated || error instanceof Refusal)) throw error;
   if (error instanceof Refusal && key.keepsRefusal && error.kind !== 'noRestaurant') {
-    if (await claimKey(prisma, restaurantId, key, refusalOutcome(error), clock())) throw error;
+    const claim = insertClaim(restaurantId, clock(), { key, outcome: refusalOutcome(error) });
+    if ((await prisma.$executeRaw(claim)) === 1) throw error;
   }
   const outcome = await recallKey(prisma, restaurantId, key);
   if (!outcome) throw error;
@@ -102,18 +114,4 @@ function replay<T>(outcome: Outcome): Written<T> {
   }
   // oxlint-disable-next-line no-unsafe-type-assertion -- `attempt` stored a T under this key.
   return { ...(outcome.result as T), replayed: true };
-}
-
-const uniqueViolation = z.object({
-  meta: z.object({
-    driverAdapterError: z.object({
-      cause: z.object({ originalCode: z.literal('23505'), originalMessage: z.string() }),
-    }),
-  }),
-});
-
-/** Codes are unique across a workspace, which no one restaurant's lock covers. */
-function isCodeTaken(error: unknown): boolean {
-  const cause = uniqueViolation.safeParse(error).data?.meta.driverAdapterError.cause;
-  return cause?.originalMessage.includes('bookings_workspace_id_code_key') ?? false;
 }

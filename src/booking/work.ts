@@ -13,6 +13,7 @@ import type { Instant } from '../domain/zone.js';
 import type { Actor, BookEvent } from './book.js';
 import type { Desk } from './store/load-bookings.js';
 import { loadRestaurant } from './store/load-restaurant.js';
+import type { Claim } from './store/request-keys.js';
 import { storeChanges, type Changes } from './store/store-changes.js';
 
 /** A party that the planner moved. */
@@ -88,11 +89,12 @@ export class Work implements Desk {
   }
 
   /** Stores what was saved so far. Only needed where a later query of the same work must see it. */
-  async flush(): Promise<void> {
+  async flush(claim?: Claim): Promise<void> {
     const changes = {
       guests: [...this.#guests.values()],
       bookings: [...this.#bookings.values()],
       history: this.#history.splice(0),
+      claim,
     };
     this.#guests.clear();
     this.#bookings.clear();

@@ -5,6 +5,7 @@ import { codeOf, DatabaseSetupError, messageOf } from '../db/database-error.js';
 import { Refusal } from '../domain/refusal.js';
 import { suggest } from '../language/suggest.js';
 import { loadEnvFile, readConfig, SetupError, slackCredentials } from './config.js';
+import { limitMemory } from './limit-memory.js';
 
 const USAGE = `Hoststand: a restaurant's reservation book, run from Slack.
 
@@ -37,6 +38,7 @@ function version(): string {
 }
 
 async function main([name, ...args]: string[]): Promise<number> {
+  limitMemory();
   loadEnvFile();
   if (name === undefined) {
     const config = readConfig(process.env);

@@ -5,6 +5,7 @@ import { connect, connectionSettings, parseDatabaseUrl } from './connect.js';
 import { DatabaseSetupError } from './database-error.js';
 import { migrate } from './migrate.js';
 import { prepareSession } from './prepare-session.js';
+import { nameStatement } from './prepared.js';
 import { readMigrations } from './read-migrations.js';
 import { ServerWatch } from './watch-server.js';
 
@@ -56,7 +57,9 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
   watch.start(pool);
 
   const prisma = new PrismaClient({
-    adapter: new PrismaPg(pool, { schema }),
+    adapter: new PrismaPg(pool, { schema, statementNameGenerator: nameStatement }),
+    // Any other format takes a stack trace at every query.
+    errorFormat: 'minimal',
     // Prisma's 2 s and 5 s would fail bookings that are only queueing for a restaurant's lock.
     transactionOptions: { maxWait: 15_000, timeout: 30_000 },
   });

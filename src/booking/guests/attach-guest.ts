@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { PREPARED } from '../../db/prepared.js';
 import {
   addAllergies,
   enrichGuest,
@@ -6,7 +7,6 @@ import {
   type Contact,
   type Guest,
 } from '../../domain/guest.js';
-import { toGuest } from '../store/rows.js';
 import type { Work } from '../work.js';
 
 export async function findGuest(
@@ -15,14 +15,11 @@ export async function findGuest(
 ): Promise<Guest | undefined> {
   const { phone, email } = contact;
   if (!phone && !email) return undefined;
-  const rows = await db.guest.findMany({
-    where: {
-      restaurantId: restaurant.id,
-      OR: [...(phone ? [{ phone }] : []), ...(email ? [{ email }] : [])],
-    },
-    orderBy: { createdAt: 'asc' },
-  });
-  return matchGuest(rows.map(toGuest), contact);
+  const guests = await db.$queryRaw<Guest[]>`${PREPARED}
+    SELECT id, name, phone, email, allergies, tags, notes FROM guests
+    WHERE restaurant_id = ${restaurant.id}::uuid AND (phone = ${phone} OR email = ${email})
+    ORDER BY created_at`;
+  return matchGuest(guests, contact);
 }
 
 export function newGuest({ name, phone, email }: Contact, allergies?: string | null): Guest {

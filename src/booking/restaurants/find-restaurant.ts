@@ -1,3 +1,4 @@
+import { PREPARED } from '../../db/prepared.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Book } from '../book.js';
 import { restaurantAt, type Revision } from '../store/load-restaurant.js';
@@ -21,7 +22,7 @@ export type Found =
  */
 export async function findRestaurant({ prisma, clock }: Book, where: Whereabouts): Promise<Found> {
   const { workspaceId, userId, channelId = '', restaurantId = '', code = '' } = where;
-  const rows = await prisma.$queryRaw<(Revision & { rank: number })[]>`
+  const rows = await prisma.$queryRaw<(Revision & { rank: number })[]>`${PREPARED}
     SELECT id, revision, CASE
       WHEN id::text = ${restaurantId} THEN 4
       WHEN ${channelId} = ANY(channel_ids) THEN 3

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Prisma, Tx } from '../../db/client.js';
+import { Prisma, type Tx } from '../../db/client.js';
 import { COUNTED_STATUSES, OPEN_STATUSES, type Booking } from '../../domain/booking.js';
-import { addDays, DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
+import { DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
 import type { Scene } from '../../domain/check-slot.js';
 import type { HistoryEntry } from '../../domain/history.js';
 import { LIMITS } from '../../domain/limits.js';
@@ -9,6 +9,7 @@ import { Refusal } from '../../domain/refusal.js';
 import { instantAt, limitsRoom, type Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
 import { toBooking, toHistoryEntry } from './rows.js';
+import { selectBookings } from './select-bookings.js';
 
 /** One restaurant's book at one moment, inside a unit of work or outside it. */
 export interface Desk {
@@ -70,23 +71,21 @@ export async function loadHistory({ db }: Desk, { id }: Booking): Promise<Histor
  * the rest of the day is not read.
  */
 export async function loadScene(desk: Desk, day: LocalDate, minute?: number): Promise<Scene> {
-  const { restaurant, now } = desk;
-  const ownDay = { day: new Date(day), status: { in: COUNTED_STATUSES } };
-  const where = limitsRoom(restaurant)
-    ? { OR: [ownDay, neighboursOf(restaurant, day)] }
-    : { ...ownDay, minute };
-  return { restaurant, now, bookings: await loadBookings(desk, where) };
+  const { db, restaurant, now } = desk;
+  const ownDay = Prisma.sql`day = ${day}::date AND status = ANY(${COUNTED_STATUSES})`;
+  const ownSlot = minute === undefined ? ownDay : Prisma.sql`${ownDay} AND minute = ${minute}`;
+  const where = limitsRoom(restaurant) ? withNeighbours(restaurant, day, ownDay) : ownSlot;
+  return { restaurant, now, bookings: await selectBookings(db, restaurant.id, where) };
 }
 
-/** Stays of the days either side that can overlap one of this day's. */
-function neighboursOf(restaurant: Restaurant, day: LocalDate): Prisma.BookingWhereInput {
+/** Adds the stays of the days either side that can overlap one of this day's. */
+function withNeighbours(restaurant: Restaurant, day: LocalDate, ownDay: Prisma.Sql): Prisma.Sql {
   const { dayStart, turnover } = restaurant.settings;
   const opens = instantAt(restaurant, { day, minute: dayStart });
   const closes = instantAt(restaurant, { day, minute: dayStart + DAY_MINUTES });
-  return {
-    day: { in: [new Date(addDays(day, -1)), new Date(addDays(day, 1))] },
-    status: { in: OPEN_STATUSES },
-    endsAt: { gt: new Date(opens - turnover * MINUTE_MS) },
-    startsAt: { lt: new Date(closes + (LIMITS.stayMinutes + turnover) * MINUTE_MS) },
-  };
+  return Prisma.sql`
+    day BETWEEN ${day}::date - 1 AND ${day}::date + 1 AND (${ownDay} OR (
+      day <> ${day}::date AND status = ANY(${OPEN_STATUSES})
+      AND ends_at > ${new Date(opens - turnover * MINUTE_MS)}
+      AND starts_at < ${new Date(closes + (LIMITS.stayMinutes + turnover) * MINUTE_MS)}))`;
 }

@@ -1,4 +1,5 @@
 import type { Tx } from '../../db/client.js';
+import { PREPARED } from '../../db/prepared.js';
 import { addDays, MINUTE_MS, DAY_MINUTES, utcDate } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
@@ -23,6 +24,14 @@ export async function loadRestaurant(db: Tx, id: string, now: Instant): Promise<
   const row = await db.restaurant.findUnique({ where: { id }, select: { revision: true } });
   if (!row) throw noSuchRestaurant();
   return restaurantAt(db, { id, revision: row.revision }, now);
+}
+
+/** Takes the lock that every write holds until its transaction ends. */
+export async function lockRestaurant(db: Tx, id: string): Promise<Revision> {
+  const [locked] = await db.$queryRaw<Revision[]>`${PREPARED}
+    SELECT id, revision FROM restaurants WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+  if (!locked) throw noSuchRestaurant();
+  return locked;
 }
 
 /** The set-up at a revision that the caller has just read. It is shared: never change it. */

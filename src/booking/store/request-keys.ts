@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Tx } from '../../db/client.js';
+import { Prisma, type Tx } from '../../db/client.js';
 import { CODES, Refusal, type RefusalKind } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/zone.js';
 import type { RequestKey } from '../book.js';
@@ -20,20 +20,20 @@ export function refusalOutcome({ kind, message, detail }: Refusal): Outcome {
   return { refusal: { kind, message, detail } };
 }
 
-/** False when the key is there already. */
-export async function claimKey(
-  db: Tx,
-  restaurantId: string,
-  key: RequestKey,
-  outcome: Outcome,
-  now: Instant,
-): Promise<boolean> {
-  const stored = await db.$executeRaw`
+/** A request's key, with the answer that its repeats get. */
+export interface Claim {
+  key: RequestKey;
+  outcome: Outcome;
+}
+
+/** A statement that stores one row, or none if the key is there already or there is no claim. */
+export function insertClaim(restaurantId: string, now: Instant, claim?: Claim): Prisma.Sql {
+  return Prisma.sql`
     INSERT INTO request_keys (restaurant_id, key, fingerprint, outcome, created_at)
-    VALUES (${restaurantId}::uuid, ${key.id}, ${key.fingerprint ?? null},
-            ${JSON.stringify(outcome)}::jsonb, ${new Date(now)})
+    SELECT ${restaurantId}::uuid, ${claim?.key.id ?? null}, ${claim?.key.fingerprint ?? null},
+           ${JSON.stringify(claim?.outcome ?? null)}::jsonb, ${new Date(now)}
+    WHERE ${claim !== undefined}
     ON CONFLICT DO NOTHING`;
-  return stored === 1;
 }
 
 export async function recallKey(db: Tx, restaurantId: string, key: RequestKey) {

@@ -1,17 +1,23 @@
 import type { Tx } from '../../db/client.js';
+import { PREPARED } from '../../db/prepared.js';
 import type { Booking } from '../../domain/booking.js';
 import { fold } from '../../domain/fold.js';
 import type { Guest } from '../../domain/guest.js';
 import type { HistoryEntry } from '../../domain/history.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
+import { insertClaim, type Claim } from './request-keys.js';
 
 export interface Changes {
   guests: Guest[];
   /** New or changed, each at most once. */
   bookings: Booking[];
   history: (HistoryEntry & { bookingId: string })[];
+  claim?: Claim | undefined;
 }
+
+/** Rolls back a request that turns out to have been made before. */
+export class Repeated extends Error {}
 
 const iso = (instant: Instant | null) =>
   instant === null ? null : new Date(instant).toISOString();
@@ -21,7 +27,7 @@ const iso = (instant: Instant | null) =>
  * lets parties swap tables, which the exclusion constraint would refuse one row at a time.
  */
 export async function storeChanges(db: Tx, restaurant: Restaurant, now: Instant, changes: Changes) {
-  if (changes.guests.length + changes.bookings.length === 0) return;
+  if (changes.guests.length + changes.bookings.length === 0 && !changes.claim) return;
   const guests = changes.guests.map((guest) => ({
     ...guest,
     restaurant_id: restaurant.id,
@@ -36,7 +42,7 @@ export async function storeChanges(db: Tx, restaurant: Restaurant, now: Instant,
     made_by: by,
     made_at: iso(at),
   }));
-  await db.$executeRaw`
+  const claimed = await db.$executeRaw`${PREPARED}
     WITH stored_guests AS (
       INSERT INTO guests
       SELECT * FROM jsonb_populate_recordset(NULL::guests, ${JSON.stringify(guests)}::jsonb)
@@ -56,9 +62,11 @@ export async function storeChanges(db: Tx, restaurant: Restaurant, now: Instant,
         excluded.status, excluded.notes, excluded.occasion, excluded.area_wish, excluded.table_ids,
         excluded.pinned, excluded.cancelled_by, excluded.cancel_reason, excluded.seated_at,
         excluded.lapses_at, excluded.guest_token, excluded.version)
-    )
-    INSERT INTO history_entries
-    SELECT * FROM jsonb_populate_recordset(NULL::history_entries, ${JSON.stringify(history)}::jsonb)`;
+    ), stored_history AS (
+      INSERT INTO history_entries
+      SELECT * FROM jsonb_populate_recordset(NULL::history_entries, ${JSON.stringify(history)}::jsonb)
+    ) ${insertClaim(restaurant.id, now, changes.claim)}`;
+  if (changes.claim && claimed === 0) throw new Repeated();
 }
 
 function toRow(restaurant: Restaurant, booking: Booking) {

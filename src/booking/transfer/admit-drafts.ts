@@ -25,16 +25,16 @@ export interface AdmitOptions {
   onProgress?: OnProgress;
 }
 
+export function takesRoom({ booking }: Draft, { now }: Desk): boolean {
+  return isOpen(booking) ? booking.endsAt > now : isCounted(booking) && booking.startsAt > now;
+}
+
 /** Takes what is over as history, and puts the rest through the booking rules, a day at a time. */
 export async function admitDrafts(desk: Desk, drafts: readonly Draft[], options: AdmitOptions) {
   const result: Admitted = { taken: [], moved: [], places: [], misfits: [], wantPlace: 0 };
   const byDay = new Map<LocalDate, Draft[]>();
   for (const draft of drafts) {
-    const { booking } = draft;
-    const takesRoom = isOpen(booking)
-      ? booking.endsAt > desk.now
-      : isCounted(booking) && booking.startsAt > desk.now;
-    if (takesRoom) addTo(byDay, booking.day, draft);
+    if (takesRoom(draft, desk)) addTo(byDay, draft.booking.day, draft);
     else result.taken.push(draft);
   }
 

@@ -22,14 +22,15 @@ const isSameParty = (a: Stored, b: Stored) => a.size === b.size && a.status === 
 
 /**
  * Parts the rows that the book already has from the new ones. A stored booking answers for one row
- * at most, so the surer kinds of match go first.
+ * at most, so the surer kinds of match go first. `claimed` holds the codes of those that have
+ * answered, and is added to.
  */
-export async function findKnown(desk: Desk, drafts: readonly Draft[]) {
-  const unclaimed = await loadCandidates(desk, drafts);
+export async function findKnown(desk: Desk, drafts: readonly Draft[], claimed = new Set<string>()) {
+  const unclaimed = await loadCandidates(desk, drafts, claimed);
   const byKey = new Map<string | null, Stored>();
   const bySlot = new Map<string, Stored[]>();
   await eachPaced([...unclaimed.values()], (stored) => {
-    byKey.set(stored.importKey, stored);
+    if (stored.importKey) byKey.set(stored.importKey, stored);
     addTo(bySlot, slotOf(stored), stored);
   });
   const inSlot = (booking: Stored, suits: (stored: Stored) => boolean) =>
@@ -56,8 +57,9 @@ export async function findKnown(desk: Desk, drafts: readonly Draft[]) {
     const left: Draft[] = [];
     await eachPaced(fresh, (draft) => {
       const stored = match(draft);
-      if (!stored || !unclaimed.delete(stored.code)) left.push(draft);
-      else if (!isSameTime(stored, draft.booking) || !isSameParty(stored, draft.booking)) {
+      if (!stored || !unclaimed.delete(stored.code)) return void left.push(draft);
+      claimed.add(stored.code);
+      if (!isSameTime(stored, draft.booking) || !isSameParty(stored, draft.booking)) {
         const message = `The book has it as ${stored.code}, with another time, size or status. That stays as it is.`;
         differences.push({ row: draft.row.row, skipped: false, message });
       }
@@ -73,7 +75,11 @@ export async function findKnown(desk: Desk, drafts: readonly Draft[]) {
 }
 
 /** By code: the bookings on the file's days, and those that it names but which have moved since. */
-async function loadCandidates({ db, restaurant }: Desk, drafts: readonly Draft[]) {
+async function loadCandidates(
+  { db, restaurant }: Desk,
+  drafts: readonly Draft[],
+  claimed: Set<string>,
+) {
   const found = new Map<string, Stored>();
   const daysRead = new Set<string>();
   const byDay = drafts.toSorted((a, b) => a.booking.startsAt - b.booking.startsAt);
@@ -89,7 +95,7 @@ async function loadCandidates({ db, restaurant }: Desk, drafts: readonly Draft[]
       WHERE restaurant_id = ${restaurant.id}::uuid AND (
         day = ANY(${days}::date[]) OR import_key = ANY(${keys}::text[])
         OR (workspace_id = ${restaurant.workspaceId} AND code = ANY(${codes}::text[])))`;
-    for (const row of rows) found.set(row.code, row);
+    for (const row of rows) if (!claimed.has(row.code)) found.set(row.code, row);
   }
   return found;
 }

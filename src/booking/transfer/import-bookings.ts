@@ -1,16 +1,16 @@
-import type { ExtraPlace } from '../../domain/restaurant.js';
+import { isDeepStrictEqual } from 'node:util';
 import type { Actor, Book } from '../book.js';
-import { openDesk } from '../open-desk.js';
+import { Overtaken } from '../store/conflicts.js';
 import type { Desk } from '../store/load-bookings.js';
 import { write } from '../unit-of-work.js';
 import type { Work } from '../work.js';
-import { admitDrafts, type AdmitOptions, type Admitted } from './admit-drafts.js';
+import { admitDrafts, takesRoom, type AdmitOptions, type Admitted } from './admit-drafts.js';
 import { draftRows, type Drafts } from './draft-rows.js';
 import { findKnown } from './find-known.js';
-import { inRowOrder, type ImportRow, type OnProgress, type Problem } from './import-row.js';
-import { matchGuests } from './match-guests.js';
-import { inBatches } from './pace.js';
+import { inRowOrder, type ImportRow, type Problem } from './import-row.js';
+import { areUnchanged, matchGuests } from './match-guests.js';
 import { settleCodes } from './settle-codes.js';
+import { storeAdmitted, storeBookings, storeGuests } from './store-rows.js';
 
 /** Every row given is in exactly one of the first five. */
 export interface Tally {
@@ -39,80 +39,88 @@ export async function previewImport(
   rows: readonly ImportRow[],
   options: AdmitOptions = {},
 ): Promise<Outcome> {
-  const { tally, problems } = await plan(desk, await draftRows(desk, rows, 'import'), options);
-  return { tally, problems };
+  const drafted = await draftRows(desk, rows, 'import');
+  const { fresh, differences } = await findKnown(desk, drafted.drafts);
+  return sumUp(desk, drafted, await admitDrafts(desk, fresh, options), differences);
 }
 
-/** Stores every row that is new and fits, or on any failure none. */
+/**
+ * Stores every row that is new and fits, or on any failure none. Most of a long file is history,
+ * which takes no room, so hosts go on booking until only the rest is left.
+ */
 export async function importBookings(
   book: Book,
   actor: Actor,
   rows: readonly ImportRow[],
   options: AdmitOptions = {},
 ): Promise<Outcome> {
-  const desk = await openDesk(book, actor.restaurantId);
-  const early = await draftRows(desk, rows, actor.by);
+  let early: Early;
   // Problems name guests and can be many, so they stay out of the result that is kept with the key.
   let problems: Problem[] = [];
+  const ahead = async (work: Work) => void (early = await storeHistory(work, rows, options));
   const decide = async (work: Work) => {
-    const isSameSetup = work.restaurant === desk.restaurant;
-    const drafts = isSameSetup ? early : await draftRows(work, rows, actor.by);
-    const planned = await plan(work, drafts, options);
-    await store(work, planned.admitted, options.onProgress);
-    problems = planned.problems;
-    return { tally: planned.tally };
+    const outcome = await storeRest(work, early, options);
+    problems = outcome.problems;
+    return { tally: outcome.tally };
   };
-  const { tally } = await write(book, actor, decide, { timeoutMs: TIMEOUT_MS });
+  const { tally } = await write(book, actor, decide, { ahead, timeoutMs: TIMEOUT_MS });
   return { tally, problems };
 }
 
-async function plan(desk: Desk, { drafts, repeats, withoutTable }: Drafts, options: AdmitOptions) {
-  const { fresh, differences } = await findKnown(desk, drafts);
-  const admitted = await admitDrafts(desk, fresh, options);
-  const past = admitted.taken.filter(({ booking }) => booking.startsAt < desk.now).length;
+type Early = Awaited<ReturnType<typeof storeHistory>>;
+
+/** Without the restaurant's lock, so it adds rows and changes none. */
+async function storeHistory(work: Work, rows: readonly ImportRow[], { onProgress }: AdmitOptions) {
+  const { db, restaurant, actor } = work;
+  // One import at a time, or two of one file would each take all its rows for new.
+  await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`import:${restaurant.id}`}, 0))`;
+  const drafted = await draftRows(work, rows, actor.by);
+  const claimed = new Set<string>();
+  const { fresh, differences } = await findKnown(work, drafted.drafts, claimed);
+  await settleCodes(work, fresh);
+  const history = fresh.filter((draft) => !takesRoom(draft, work));
+  const rest = fresh.filter((draft) => takesRoom(draft, work));
+
+  let done = 0;
+  const onStored = (count: number) => onProgress?.('Saving', (done += count), fresh.length);
+  onStored(0);
+  const { added, changed, matched } = await matchGuests(work, history);
+  await storeGuests(work, added);
+  await storeBookings(work, history, onStored);
+  for (const { booking } of history) claimed.add(booking.code);
+  return { restaurant, drafted, claimed, differences, history, rest, changed, matched, onStored };
+}
+
+async function storeRest(work: Work, early: Early, options: AdmitOptions): Promise<Outcome> {
+  const isSameSetup = isDeepStrictEqual(work.restaurant, early.restaurant);
+  if (!isSameSetup || !(await areUnchanged(work, early.matched))) throw new Overtaken();
+  await storeGuests(work, early.changed);
+  // A host may have booked one of these parties meanwhile.
+  const { fresh, differences } = await findKnown(work, early.rest, early.claimed);
+  const admitted = await admitDrafts(work, fresh, options);
+  await storeAdmitted(work, admitted, early.onStored);
+  const all = { ...admitted, taken: [...early.history, ...admitted.taken] };
+  return sumUp(work, early.drafted, all, [...early.differences, ...differences]);
+}
+
+function sumUp(
+  { now }: Desk,
+  drafted: Drafts,
+  admitted: Admitted,
+  differences: Problem[],
+): Outcome {
+  const { drafts, repeats, withoutTable } = drafted;
+  const { taken, misfits, wantPlace, places } = admitted;
+  const past = taken.filter(({ booking }) => booking.startsAt < now).length;
   const tally: Tally = {
     past,
-    upcoming: admitted.taken.length - past,
-    known: drafts.length - fresh.length,
+    upcoming: taken.length - past,
+    known: drafts.length - taken.length - misfits.length,
     repeats: repeats.length,
-    misfits: admitted.misfits.length,
-    wantPlace: admitted.wantPlace,
-    placesAdded: admitted.places.length,
+    misfits: misfits.length,
+    wantPlace,
+    placesAdded: places.length,
     withoutTable,
   };
-  return { admitted, tally, problems: inRowOrder(repeats, differences, admitted.misfits) };
-}
-
-async function store(work: Work, { taken, moved, places }: Admitted, onProgress?: OnProgress) {
-  onProgress?.('Saving', 0, taken.length);
-  if (places.length > 0) await addPlaces(work, places);
-  await settleCodes(work, taken);
-  for (const guests of inBatches(await matchGuests(work, taken))) {
-    for (const guest of guests) work.saveGuest(guest);
-    await work.flush();
-  }
-  // Stored parties move first, in one statement, so that the tables they leave are free.
-  for (const { before, tableIds } of moved) work.save('replanned', { ...before, tableIds }, before);
-  await work.flush();
-  let done = 0;
-  for (const batch of inBatches(taken, 1000)) {
-    for (const { booking } of batch) work.save('imported', booking);
-    await work.flush();
-    onProgress?.('Saving', (done += batch.length), taken.length);
-  }
-}
-
-async function addPlaces(work: Work, places: readonly ExtraPlace[]): Promise<void> {
-  const merged = new Map<string, Omit<ExtraPlace, 'id'>>();
-  for (const { id: _id, ...place } of places) {
-    const key = `${place.day} ${place.minute} ${place.maxSize}`;
-    merged.set(key, { ...place, maxParties: (merged.get(key)?.maxParties ?? 0) + 1 });
-  }
-  const own = { restaurantId: work.restaurant.id, createdAt: new Date(work.now) };
-  for (const batch of inBatches([...merged.values()])) {
-    await work.db.extraPlace.createMany({
-      data: batch.map((place) => ({ ...place, ...own, day: new Date(place.day) })),
-    });
-  }
-  await work.setupChanged();
+  return { tally, problems: inRowOrder(repeats, differences, misfits) };
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { fold } from '../../domain/fold.js';
 import { enrichGuest, matchGuest, type Contact, type Guest } from '../../domain/guest.js';
 import { newGuest } from '../guests/attach-guest.js';
@@ -38,11 +39,21 @@ class GuestIndex {
   }
 }
 
-/** Sets each booking's guest, and returns the profiles that are new or have learnt something. */
-export async function matchGuests(desk: Desk, drafts: readonly Draft[]): Promise<Guest[]> {
+export interface Matched {
+  added: Guest[];
+  /** Stored profiles that have learnt something. */
+  changed: Guest[];
+  /** By id, the stored profiles that rows were given to, as they were read. */
+  matched: Map<string, Guest>;
+}
+
+/** Sets each booking's guest. */
+export async function matchGuests(desk: Desk, drafts: readonly Draft[]): Promise<Matched> {
   const index = new GuestIndex();
   await eachPaced(await loadReachable(desk, drafts), (guest) => index.add(guest));
+  const added = new Set<Guest>();
   const changed = new Set<Guest>();
+  const matched = new Map<string, Guest>();
   await eachPaced(drafts, ({ row, booking }) => {
     booking.guestId = null;
     if (row.name === UNNAMED_WALK_IN && !row.phone && !row.email && !row.allergies) return;
@@ -51,14 +62,28 @@ export async function matchGuests(desk: Desk, drafts: readonly Draft[]): Promise
     const indexed = known ? contactsOf(known) : [];
     const learnt = learn(guest, row);
     booking.guestId = guest.id;
+    if (!known) added.add(guest);
+    else if (!added.has(known) && !matched.has(known.id)) matched.set(known.id, { ...known });
     if (known && JSON.stringify(known) === JSON.stringify(learnt)) return;
-    changed.add(Object.assign(guest, learnt));
+    Object.assign(guest, learnt);
+    if (!added.has(guest)) changed.add(guest);
     index.add(
       guest,
       contactsOf(guest).filter((contact) => !indexed.includes(contact)),
     );
   });
-  return [...changed];
+  return { added: [...added], changed: [...changed], matched };
+}
+
+/** Whether none of these profiles has been edited, merged or erased since it was read. */
+export async function areUnchanged({ db }: Desk, matched: Matched['matched']): Promise<boolean> {
+  for (const ids of inBatches([...matched.keys()])) {
+    const guests = await db.$queryRaw<Guest[]>`
+      SELECT id, name, phone, email, allergies, tags, notes FROM guests WHERE id = ANY(${ids}::uuid[])`;
+    const same = guests.filter((guest) => isDeepStrictEqual(guest, matched.get(guest.id)));
+    if (same.length < ids.length) return false;
+  }
+  return true;
 }
 
 function learn(guest: Guest, row: ImportRow): Guest {

@@ -3,7 +3,6 @@ import { Refusal } from '../../domain/refusal.js';
 import { quote, type Choices, type Question } from './choices.js';
 import { decodeText } from './decode-text.js';
 import { countFields } from './fields.js';
-import { keepHeapTight } from './keep-heap-tight.js';
 import { FILE_LIMITS, tooLarge, unreadable } from './limits.js';
 import { readCsv } from './read-csv.js';
 import { TOP_LINES, type Sheet } from './sheet.js';
@@ -12,12 +11,9 @@ import { TOP_LINES, type Sheet } from './sheet.js';
 export type Opened =
   { sheet: Sheet; notices: string[]; settled: Question[] } | { question: Question };
 
-const LONG_FILE_BYTES = 256 * 1024;
-
 /** The cells of a file. Its kind is told from its content, since names mislead. */
 export async function openSheet(bytes: Buffer, locale: string, choices: Choices): Promise<Opened> {
   if (bytes.length > FILE_LIMITS.bytes) throw tooLarge('bytes');
-  if (bytes.length > LONG_FILE_BYTES) keepHeapTight();
   const magic = bytes.toString('hex', 0, 4);
   if (magic === 'd0cf11e0') {
     throw unreadable('That is an old .xls file, or has a password. Save it as plain xlsx or CSV.');

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import PgBoss from 'pg-boss';
 import type { Tx } from '../../db/client.js';
 import type { Database } from '../../db/open-database.js';
+import { PREPARED } from '../../db/prepared.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Log } from '../../log.js';
 import { ROUTES, type Job, type Lane, type Order } from '../job.js';
@@ -29,7 +30,7 @@ export async function openQueue(database: Database, clock: () => Instant, log: L
   });
   const within = (tx: Tx): PgBoss.Db => ({
     async executeSql(text, values: unknown[]) {
-      await tx.$executeRawUnsafe(text, ...values.map((value) => value ?? null));
+      await tx.$executeRawUnsafe(PREPARED.sql + text, ...values.map((value) => value ?? null));
       return { rows: [] };
     },
   });

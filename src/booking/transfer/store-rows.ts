@@ -1,0 +1,53 @@
+import type { Guest } from '../../domain/guest.js';
+import type { ExtraPlace } from '../../domain/restaurant.js';
+import type { Work } from '../work.js';
+import type { Admitted } from './admit-drafts.js';
+import type { Draft } from './draft-rows.js';
+import { matchGuests } from './match-guests.js';
+import { inBatches } from './pace.js';
+import { settleCodes } from './settle-codes.js';
+
+export async function storeGuests(work: Work, guests: readonly Guest[]): Promise<void> {
+  for (const batch of inBatches(guests)) {
+    for (const guest of batch) work.saveGuest(guest);
+    await work.flush();
+  }
+}
+
+export async function storeBookings(work: Work, drafts: Draft[], onStored: (rows: number) => void) {
+  for (const batch of inBatches(drafts, 1000)) {
+    for (const { booking } of batch) work.save('imported', booking);
+    await work.flush();
+    onStored(batch.length);
+  }
+}
+
+export async function storeAdmitted(
+  work: Work,
+  { taken, moved, places }: Admitted,
+  onStored: (rows: number) => void,
+) {
+  if (places.length > 0) await addPlaces(work, places);
+  await settleCodes(work, taken);
+  const { added, changed } = await matchGuests(work, taken);
+  await storeGuests(work, [...added, ...changed]);
+  // Stored parties move first, in one statement, so that the tables they leave are free.
+  for (const { before, tableIds } of moved) work.save('replanned', { ...before, tableIds }, before);
+  await work.flush();
+  await storeBookings(work, taken, onStored);
+}
+
+async function addPlaces(work: Work, places: readonly ExtraPlace[]): Promise<void> {
+  const merged = new Map<string, Omit<ExtraPlace, 'id'>>();
+  for (const { id: _id, ...place } of places) {
+    const key = `${place.day} ${place.minute} ${place.maxSize}`;
+    merged.set(key, { ...place, maxParties: (merged.get(key)?.maxParties ?? 0) + 1 });
+  }
+  const own = { restaurantId: work.restaurant.id, createdAt: new Date(work.now) };
+  for (const batch of inBatches([...merged.values()])) {
+    await work.db.extraPlace.createMany({
+      data: batch.map((place) => ({ ...place, ...own, day: new Date(place.day) })),
+    });
+  }
+  await work.setupChanged();
+}
