@@ -58,7 +58,7 @@ export function roomOf(scene: Scene, day: LocalDate): Room {
 }
 
 /** The most guests in the room at any moment of a span. */
-export function peakGuests(scene: Scene, span: Span): number {
+function peakGuests(scene: Scene, span: Span): number {
   const present = scene.bookings
     .filter(isOpen)
     .map((booking) => ({ size: booking.size, ...presenceOf(scene, booking) }))

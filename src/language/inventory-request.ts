@@ -1,21 +1,5 @@
 import type { LocalDate } from '../domain/calendar.js';
-
-/** Times of day in minutes. `end` is at most 1440, and is less than `start` across midnight. */
-export interface Hours {
-  start: number;
-  end: number;
-}
-
-/** Weekdays run from 1, Monday, to 7. With neither weekdays nor dates, every day is meant. */
-export interface Days {
-  weekdays: number[];
-  dates: LocalDate[];
-}
-
-export interface Places {
-  maxSize: number;
-  maxParties: number;
-}
+import type { Days, Hours, Places } from '../domain/restaurant.js';
 
 /** What a command says of a table. `null` clears a value. */
 export interface TableFields {

@@ -10,7 +10,7 @@ export interface Card {
 
 export const NO_FACTS: GuestFacts = { allergies: null, tags: [], visits: 0, noShows: 0 };
 
-export async function loadGuestFacts({ db, restaurant }: Desk, guestIds: readonly string[]) {
+async function loadGuestFacts({ db, restaurant }: Desk, guestIds: readonly string[]) {
   if (guestIds.length === 0) return new Map<string, GuestFacts>();
   const rows = await db.$queryRaw<(GuestFacts & { id: string })[]>`
     SELECT guests.id, allergies, tags,

@@ -13,7 +13,7 @@ export interface ApiKey {
   createdAt: Instant;
 }
 
-export const MOST_KEYS = 20;
+const MOST_KEYS = 20;
 export const HINT_LENGTH = 4;
 
 /** A key is 192 random bits, so a fast hash is enough. */

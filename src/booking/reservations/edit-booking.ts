@@ -11,7 +11,7 @@ import { write, type Written } from '../unit-of-work.js';
 
 import { admitChange, loadTarget, type Changed, type Target } from './change-booking.js';
 
-export const EXTENSION_MINUTES = 30;
+const EXTENSION_MINUTES = 30;
 
 const editSchema = partySchema.partial();
 

@@ -10,7 +10,7 @@ import { toDay } from '../store/rows.js';
 const statusSchema = z.enum(ENTRY_STATUSES);
 
 /** An entry lapses by the clock, whether or not a job has written that down yet. */
-export function toEntry(row: Prisma.WaitlistEntryModel, now: Instant): WaitlistEntry {
+function toEntry(row: Prisma.WaitlistEntryModel, now: Instant): WaitlistEntry {
   const { restaurantId: _restaurantId, position: _position, ...own } = row;
   const status = statusSchema.parse(row.status);
   const lapsesAt = row.lapsesAt.getTime();

@@ -10,7 +10,7 @@ export type NewRange = Omit<Range, 'id'>;
 
 export const STEPS = [GRID_MINUTES, 30, 60];
 export const MOST_RANGES = 500;
-export const MOST_DATES = 366;
+const MOST_DATES = 366;
 
 const isWithin = (value: number, least: number, most: number) =>
   Number.isInteger(value) && value >= least && value <= most;

@@ -33,7 +33,7 @@ export function meetsWish(seat: Seat, { areaWish }: Party): boolean {
 }
 
 /** Sorts the tables that are open to a party into those that do alone and those to join. */
-export function sortChoices<Unit extends { table: Table }>(
+function sortChoices<Unit extends { table: Table }>(
   open: readonly Unit[],
   party: Party,
 ): Choices<Unit> {

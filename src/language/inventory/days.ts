@@ -1,7 +1,7 @@
 import { weekdayOf } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import { extractPeriods } from '../extract/periods.js';
-import type { Days } from '../inventory-request.js';
+import type { Days } from '../../domain/restaurant.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
 

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
-import type { Places } from '../inventory-request.js';
+import type { Places } from '../../domain/restaurant.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
 

@@ -41,7 +41,7 @@ export function asModal({ blocks }: Reply): Modal {
 }
 
 /** Where a modal was opened from, which is where its outcome is shown. */
-export const originSchema = z
+const originSchema = z
   .object({
     channelId: z.string(),
     responseUrl: z.string(),

@@ -24,7 +24,7 @@ import { choiceLabels, question, sayDoubt } from './views/questions.js';
 const HALF_DAY = 12 * 60;
 
 /** A booking's values as its form shows them. */
-export function formValuesOf({ restaurant }: Turn, booking: Booking): Draft {
+function formValuesOf({ restaurant }: Turn, booking: Booking): Draft {
   const { name, size, day, minute, phone, email, notes, occasion } = booking;
   const tables = booking.pinned ? booking.tableIds.map((id) => sayTables(restaurant, [id])) : [];
   const stayMinutes = stayOf(booking);

@@ -34,11 +34,7 @@ export function sayDoubt({ ask, doubt, choices }: Reading): string {
 }
 
 /** What is known of a party, in a few words. */
-export function sayDraft(
-  { voice }: Setting,
-  draft: Draft,
-  length: 'long' | 'short' = 'long',
-): string {
+function sayDraft({ voice }: Setting, draft: Draft, length: 'long' | 'short' = 'long'): string {
   const { name, size, day, minute } = draft;
   const time = minute === undefined ? undefined : sayTime(minute, voice);
   const when =
