@@ -1,80 +1,87 @@
-// npx tsx test/bench/import.ts [ROWS] [csv|xlsx]: one import through Slack's listeners, then again.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { setTimeout } from 'node:timers/promises';
-import { write } from '../../src/booking/unit-of-work.js';
-import { readConfig } from '../../src/cli/config.js';
-import { addDays, toClock, utcDate } from '../../src/domain/calendar.js';
-import { startPractice } from '../../src/practice/start-practice.js';
+// A manager sends the bot a long file, while a host keeps booking in the same restaurant.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { startStandIn, textOf } from '../../src/practice/stand-in.js';
+import { toClock } from '../../src/domain/calendar.js';
 import { makeXlsx } from '../files/import/make-xlsx.js';
+import { query } from './rig/postgres.js';
+import { report } from './rig/report.js';
+import { addRestaurants, booking, daysFromNow, nameOf, phoneOf } from './rig/sample-book.js';
+import { startBot } from './rig/start-process.js';
 
-const rows = Number(process.argv[2] ?? 50_000);
-const format = process.argv[3] ?? 'csv';
 const PER_DAY = 40;
-const FIRST = ['Ana', 'Bo', 'José', 'Ida', 'Max', 'Zoë', 'Li', 'Omar', 'Priya', 'Tom', 'Eva'];
+const GIVE_UP_MS = 180_000;
 
 /** Sample guests with two visits each. A tenth of the rows are upcoming, and need a table. */
-function makeFile() {
-  const firstDay = addDays(utcDate(Date.now()), -Math.floor((0.9 * rows) / PER_DAY));
+function makeFile(rows: number, format: string) {
   const table = Array.from({ length: rows }, (_, n) => {
     const guest = n % (rows / 2);
     return [
-      `${FIRST[guest % FIRST.length]} Sample${guest.toString(26).replace(/\d/g, (d) => 'qrstuvwxyz'[d])}`,
+      nameOf(guest),
       2 + (n % 3),
-      addDays(firstDay, Math.floor(n / PER_DAY)),
+      daysFromNow(Math.floor((n - 0.9 * rows) / PER_DAY)),
       toClock(17 * 60 + 15 * (n % 20)),
-      `(202) ${200 + Math.floor(guest / 10_000)}-${String(guest % 10_000).padStart(4, '0')}`,
+      phoneOf(guest),
       `guest${guest}@example.com`,
       n % 7 === 0 ? 'A quiet corner' : '',
     ];
   });
   const all = [['Guest Name', 'Covers', 'Date', 'Time', 'Phone', 'Email', 'Notes'], ...table];
-  return format === 'xlsx' ? makeXlsx({ Book: all }) : Buffer.from(all.join('\n'));
+  const content = format === 'xlsx' ? makeXlsx({ Book: all }) : Buffer.from(all.join('\n'));
+  return { name: `book.${format}`, content };
 }
 
-const dataDir = mkdtempSync(join(tmpdir(), 'hoststand-bench-'));
-const practice = await startPractice(readConfig({ DATA_DIR: dataDir }));
-try {
-  const manager = practice.standIn.as(practice.manager);
-  const files = [{ name: `book.${format}`, content: makeFile() }];
+export async function measureImport({ postgres }, [rows, format = 'csv']) {
+  for (const count of rows ? [Number(rows)] : [5000, 50_000]) {
+    const slack = await startStandIn();
+    await importOnce(postgres, slack, count, format).finally(() => slack.close());
+  }
+}
 
-  async function measure(step, run) {
-    const stalls = monitorEventLoopDelay({ resolution: 10 });
-    stalls.enable();
-    const [started, cpuBefore] = [performance.now(), process.cpuUsage()];
-    const state = { running: true, longestWait: 0 };
-    const otherWrites = (async () => {
-      while (state.running) {
-        const asked = performance.now();
-        const actor = { restaurantId: practice.restaurantId, by: 'system' };
-        await write(practice.app.book, actor, async () => ({}));
-        state.longestWait = Math.max(state.longestWait, performance.now() - asked);
-        await setTimeout(100);
-      }
-    })();
-    const reply = await run();
-    const seconds = (performance.now() - started) / 1000;
-    state.running = false;
-    await otherWrites;
-    stalls.disable();
-    const { user, system } = process.cpuUsage(cpuBefore);
-    console.log(
-      `${step}: ${seconds.toFixed(1)} s (${((user + system) / 1e6).toFixed(1)} s of Node's CPU),`,
-      `peak ${Math.round(process.resourceUsage().maxRSS / 1024)} MB,`,
-      `longest stall ${Math.round(stalls.max / 1e6)} ms,`,
-      `longest wait for the lock ${(state.longestWait / 1000).toFixed(1)} s`,
-      `\n  ${/^\d+ (upcoming|already).*/m.exec(reply.text)?.[0] ?? reply.text}`,
-    );
-    return reply;
+async function importOnce(postgres, slack, rows: number, format: string) {
+  const url = await postgres.migratedDatabase('import');
+  await addRestaurants(url, { tables: 30 });
+  await query(url, 'UPDATE restaurants SET workspace_id = $1', [slack.teamId]);
+  const bot = await startBot(slack, { DATABASE_URL: url });
+  slack.deliverTo(bot.url);
+  const manager = slack.as(slack.addUser({ name: 'manager', role: 'admin' }));
+  const host = slack.as(slack.addUser({ name: 'host' }));
+  const saying = (person, pattern) => person.messages.filter((one) => pattern.test(textOf(one)));
+
+  const waits: number[] = [];
+  const state = { importing: true };
+  async function keepBooking() {
+    for (let n = 0; state.importing; n++, await sleep(250)) {
+      const asked = performance.now();
+      await host.command(`/reserve ${booking(100_000 + n, { firstDay: -700 }).text}`);
+      await slack.waitFor(() => saying(host, /Booked:/).length > n, GIVE_UP_MS);
+      waits.push((performance.now() - asked) / 1000);
+    }
+  }
+  async function time(act, pattern) {
+    const started = performance.now();
+    await act();
+    const message = await slack.waitFor(() => saying(manager, pattern).at(-1), GIVE_UP_MS);
+    return { message, seconds: (performance.now() - started) / 1000 };
+  }
+  async function runImport() {
+    const preview = await time(() => manager.dm('', { files }), /Nothing is stored/i);
+    const stored = await time(() => manager.press(preview.message, /^Import/), /Imported/);
+    return [preview.seconds, stored.seconds];
   }
 
-  console.log(`${rows} rows of ${format}, ${(files[0].content.length / 2 ** 20).toFixed(1)} MB`);
-  const preview = await measure('preview', () => manager.dm('', { files }));
-  await measure('import', () => manager.press(preview, /^Import/));
-  await measure('preview again', () => manager.dm('', { files }));
-} finally {
-  await practice.stop();
-  rmSync(dataDir, { recursive: true, force: true });
+  const files = [makeFile(rows, format)];
+  const [[preview, storing]] = await Promise.all([
+    runImport().finally(() => (state.importing = false)),
+    keepBooking(),
+  ]);
+  const [{ count }] = await query(
+    url,
+    `SELECT count(*)::int FROM bookings WHERE source = 'import'`,
+  );
+  const { peak } = bot.memory();
+  const figure = `${storing.toFixed(1)} s, after a preview of ${preview.toFixed(1)} s`;
+  report(`${count} of ${rows} rows of ${format}`, figure, 'under 30 s', preview + storing < 30);
+  report('peak memory', `${peak.toFixed(0)} MB`, 'under 500 MB', peak < 500);
+  report('longest wait for a booking', `${Math.max(...waits).toFixed(1)} s of ${waits.length}`);
+  await bot.stop();
 }
