@@ -1,15 +1,20 @@
 import { createLog } from '../log.js';
 import { mailSettings, type Config } from './config.js';
 import { openStorage } from './open-storage.js';
-import { startApp } from './start-app.js';
 import { stopSignal } from './stop-signal.js';
 
 export async function runBot(config: Config): Promise<number> {
   mailSettings(config);
   const stopped = stopSignal();
   const log = createLog(config.LOG_LEVEL ?? 'info');
-  const storage = await openStorage(config, log);
+  // Most of the program loads while Postgres starts and migrates.
+  const [storage, { startApp }] = await Promise.all([
+    openStorage(config, log),
+    import('./start-app.js'),
+  ]);
   try {
+    // Prisma loads its query compiler at the first query, which must not be a host's.
+    await storage.database.prisma.restaurant.findFirst();
     const app = await startApp({ config, database: storage.database, log });
     app.jobs.work();
     log.info({ url: app.url, mode: config.SLACK_APP_TOKEN ? 'socket' : 'http' }, 'ready');
