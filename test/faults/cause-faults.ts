@@ -1,0 +1,60 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Fault } from '../../src/practice/stand-in.js';
+import type { Dice } from './load/dice.js';
+import type { Rig } from './rig/open-rig.js';
+
+const SLACK_CALLS = ['chat.postMessage', 'chat.update', 'chat.postEphemeral', 'response_url'];
+const SLACK_FAULTS: Record<string, Fault> = {
+  'Slack answers 429': { status: 429, retryAfter: 1 },
+  'Slack answers 500': { status: 500 },
+  'Slack does not answer': 'no-answer',
+  "Slack's answer is lost": 'lost-answer',
+};
+
+export const SLACK_FAULT_NAMES = Object.keys(SLACK_FAULTS);
+
+/** Spoils the next few calls of each kind. A call that hangs holds up a job, so those are fewer. */
+export function upsetSlack({ slack }: Rig, name: string, dice: Dice): void {
+  const fault = SLACK_FAULTS[name];
+  for (const method of [...SLACK_CALLS, 'views.open', 'views.update', 'users.info']) {
+    const isCommon = method === 'chat.postMessage' || method === 'response_url';
+    slack.faults.failNext(method, fault, 1 + dice.below(isCommon && fault !== 'no-answer' ? 8 : 1));
+  }
+}
+
+function outage(stop: (rig: Rig) => Promise<void>) {
+  return async (rig: Rig, dice: Dice) => {
+    await stop(rig);
+    await sleep(500 + dice.below(1500));
+    await rig.postgres.start();
+  };
+}
+
+/** Each ends when its cause is gone. Recovering from it is left to the product. */
+export const FAULTS: Record<string, (rig: Rig, dice: Dice) => Promise<void>> = {
+  async 'process killed'({ bots }, dice) {
+    const bot = dice.pick(bots);
+    await bot.stop('SIGKILL');
+    await bot.start();
+  },
+  'Postgres killed': outage(({ postgres }) => postgres.kill()),
+  async 'socket dropped'({ slack }, dice) {
+    slack.faults.failNext('apps.connections.open', { status: 500 }, dice.below(3));
+    slack.transport.sockets.drop();
+  },
+  'Postgres stopped (immediate)': outage(({ postgres }) => postgres.stop('immediate')),
+  'Postgres stopped (fast)': outage(({ postgres }) => postgres.stop('fast')),
+  async 'Postgres frozen'({ postgres }, dice) {
+    postgres.freeze();
+    await sleep(2000 + dice.below(8000));
+    postgres.thaw();
+  },
+  /** A rolling restart. While a socket is open, the stand-in prefers it to HTTP. */
+  async 'SIGTERM and a change of mode'({ bots }) {
+    for (const bot of bots) {
+      const status = await bot.stop('SIGTERM');
+      if (status !== 0) throw new Error(`After SIGTERM a process exited with ${status}`);
+      await bot.start(bot.mode === 'socket' ? 'http' : 'socket');
+    }
+  },
+};
