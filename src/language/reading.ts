@@ -93,6 +93,8 @@ export interface Reading extends Slots {
   phone?: string;
   email?: string;
   notes?: string;
+  /** For change and move: `notes` goes after the booking's own note, and does not replace it. */
+  addsNotes?: boolean;
   allergies?: string;
   occasion?: string;
   /** Table names as typed: "table 12" is ["12"], "T8+T9" is ["T8", "T9"]. */
