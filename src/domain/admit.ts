@@ -2,7 +2,7 @@ import { isOpen, usesInventory, type Booking } from './booking.js';
 import { isSameSeating } from './calendar.js';
 import { refuseDay, refuseSlot, refuseTime, type Scene } from './check-slot.js';
 import { Refusal } from './refusal.js';
-import { sayTables, voiceOf } from './restaurant.js';
+import { sayTables, seatsAt, voiceOf } from './restaurant.js';
 import { hasSeats, presenceOf, roomOf, toParty } from './room.js';
 import { placeParty } from './tables/place-party.js';
 import type { Move } from './tables/types.js';
@@ -61,23 +61,28 @@ function checkInventory(scene: Scene, booking: Booking, before?: Booking, undoin
   if (refusal) throw refusal;
 }
 
-function full({ restaurant, now }: Scene, booking: Booking, cause: string): Refusal {
+function full(
+  { restaurant, now }: Scene,
+  booking: Booking,
+  limitedBy: 'seats' | 'tables',
+  cause: string,
+): Refusal {
   const when = sayWhen(booking, voiceOf(restaurant, now));
   const message = `${when} is full for a party of ${booking.size}: ${cause}.`;
-  return new Refusal('full', message, { field: 'time' });
+  return new Refusal('full', message, { field: 'time', limitedBy });
 }
 
 function checkSeats(scene: Scene, booking: Booking): void {
   if (hasSeats(scene, booking.size, presenceOf(scene, booking))) return;
-  throw full(scene, booking, `the room holds ${scene.restaurant.settings.seats} at once`);
+  throw full(scene, booking, 'seats', `the room holds ${scene.restaurant.settings.seats} at once`);
 }
 
 function giveTables(scene: Scene, booking: Booking): Admission {
   const { restaurant } = scene;
-  const names = sayTables(restaurant, booking.tableIds);
-  const tables = restaurant.tables.filter(({ id }) => booking.tableIds.includes(id));
-  const seats = tables.reduce((sum, table) => sum + table.seats, 0);
-  const suits = tables.length === booking.tableIds.length && seats >= booking.size;
+  const names = `Table ${sayTables(restaurant, booking.tableIds)}`;
+  const seats = seatsAt(restaurant, booking.tableIds);
+  const exist = booking.tableIds.every((id) => restaurant.tables.some((table) => table.id === id));
+  const suits = exist && seats >= booking.size;
   const onTable = { field: 'tables' };
   if (booking.pinned && !suits) {
     const message = `${names} has ${count(seats, 'seat')}, too few for ${booking.size}. Name another table, or leave the choice to me.`;
@@ -97,5 +102,5 @@ function giveTables(scene: Scene, booking: Booking): Admission {
   const cause = placement.exhaustive
     ? 'no table is free for the whole stay'
     : 'I found no table plan that fits it, though one may exist';
-  throw full(scene, booking, cause);
+  throw full(scene, booking, 'tables', cause);
 }

@@ -78,8 +78,9 @@ export function refuseSlot(
   }
   const cap = coversCapAt(restaurant, party.minute);
   if (cap !== undefined && coversOf(arriving) + party.size > cap) {
-    const message = `${when()} is full for a party of ${party.size}: at most ${count(cap, 'guest')} may arrive then, and the book has ${coversOf(arriving)}.`;
-    return new Refusal('full', message, onTime);
+    const taken = arriving.length > 0 ? `, and the book has ${coversOf(arriving)}` : '';
+    const message = `${when()} is full for a party of ${party.size}: at most ${count(cap, 'guest')} may arrive then${taken}.`;
+    return new Refusal('full', message, { ...onTime, limitedBy: 'covers' });
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import { MINUTE_MS, type LocalDate } from './calendar.js';
 import { refuseDay, refuseSlot, refuseTime, type Scene } from './check-slot.js';
 import { slotsOn } from './inventory.js';
-import { instantAt } from './restaurant.js';
+import { instantAt, seatsAt } from './restaurant.js';
 import { hasSeats, roomOf, withTurnover } from './room.js';
 import { stayFor } from './settings.js';
 import { placeableSpans } from './tables/placeable-starts.js';
@@ -36,6 +36,7 @@ export function freeTimes(whole: Scene, wish: Wish): number[] {
   if (restaurant.tables.length === 0) return open.map(({ minute }) => minute);
 
   const fixed = tableIds.length > 0;
+  if (fixed && seatsAt(restaurant, tableIds) < size) return [];
   const party = { id: 'wish', size, tableIds, fixed, areaWish: null, walkIn: false };
   const spans = open.map((span) => withTurnover(scene, span));
   const placeable = placeableSpans(roomOf(scene, day), party, spans);

@@ -55,6 +55,8 @@ export interface RefusalDetail {
   field?: string;
   /** The bookings that stand in the way, or the one that this would repeat. */
   bookingIds?: string[];
+  /** What was full, where the slot still had a place. */
+  limitedBy?: 'covers' | 'seats' | 'tables';
 }
 
 /** A "no" with a reason. The message is plain text that names the cause and the next step. */

@@ -81,6 +81,13 @@ export function sayTables({ tableNames }: Restaurant, tableIds: readonly string[
   return tableIds.map((id) => tableNames[id] ?? '?').join('+');
 }
 
+export function seatsAt({ tables }: Restaurant, tableIds: readonly string[]): number {
+  return tables.reduce(
+    (seats, table) => seats + (tableIds.includes(table.id) ? table.seats : 0),
+    0,
+  );
+}
+
 /** Whether a booking depends on the rest of the room, and not only on its own slot. */
 export function limitsRoom({ tables, settings }: Restaurant): boolean {
   return tables.length > 0 || settings.seats !== null;

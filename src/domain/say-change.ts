@@ -55,7 +55,7 @@ export function sayChange(entry: HistoryEntry, restaurant: Restaurant, voice: Vo
   const { action, after } = entry;
   const parts = action === 'erased' ? [] : sayDifference(entry, restaurant, voice);
   if (action === 'undone' && after.status) parts.unshift(`now ${after.status}`);
-  if (after.cancelReason) parts.push(after.cancelReason);
+  if (after.cancelReason) parts.push(`“${after.cancelReason}”`);
   const headline = HEADLINES[action] + (after.cancelledBy === 'guest' ? ' by the guest' : '');
   return parts.length > 0 ? `${headline}: ${parts.join('; ')}` : headline;
 }

@@ -27,9 +27,8 @@ export interface Slot {
   places: number;
   booked: number;
   turnedAway: number;
-  /** The sizes turned away, and how many of those parties found no range for their size. */
-  sizes: number[];
-  withoutRange: number;
+  /** The sizes turned away, and what each lacked: `range`, `places`, `covers`, `seats` or `tables`. */
+  refused: { size: number; lacked: string }[];
 }
 
 export interface Report {
@@ -69,7 +68,7 @@ async function fillSlots({ db, restaurant }: Desk, days: readonly LocalDate[]): 
     // Imported history can be off the grid.
     const minute = exact - (exact % GRID_MINUTES);
     const key = `${weekday} ${minute}`;
-    const empty = { places: 0, booked: 0, turnedAway: 0, sizes: [], withoutRange: 0 };
+    const empty = { places: 0, booked: 0, turnedAway: 0, refused: [] };
     const slot: Slot = slots.get(key) ?? { weekday, minute, ...empty };
     slots.set(key, slot);
     return slot;
@@ -88,16 +87,18 @@ async function fillSlots({ db, restaurant }: Desk, days: readonly LocalDate[]): 
   for (const { weekday, minute, parties } of booked) slotAt(weekday, minute).booked += parties;
 
   const refused = await db.turnaway.groupBy({
-    by: ['day', 'minute', 'size', 'code'],
+    by: ['day', 'minute', 'size', 'code', 'limitedBy'],
     where: { restaurantId: restaurant.id, day: { in: days.map((day) => new Date(day)) } },
     orderBy: { size: 'asc' },
     _count: true,
   });
-  for (const { day, minute, size, code, _count: parties } of refused) {
+  for (const { day, minute, size, code, limitedBy, _count: parties } of refused) {
     const slot = slotAt(weekdayOf(toDay(day)), minute);
     slot.turnedAway += parties;
-    if (code === CODES.noInventory) slot.withoutRange += parties;
-    if (!slot.sizes.includes(size)) slot.sizes.push(size);
+    slot.refused.push({
+      size,
+      lacked: code === CODES.noInventory ? 'range' : (limitedBy ?? 'places'),
+    });
   }
   return [...slots.values()].toSorted((a, b) => a.weekday - b.weekday || a.minute - b.minute);
 }

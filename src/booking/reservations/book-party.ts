@@ -92,7 +92,9 @@ export async function countingTurnaway<T>(
       const turnaway = { restaurantId, day: new Date(day), minute, size, code: error.code };
       // The host's answer matters more than the statistic.
       await prisma.turnaway
-        .createMany({ data: { ...turnaway, createdAt: new Date(clock()) } })
+        .createMany({
+          data: { ...turnaway, limitedBy: error.detail.limitedBy, createdAt: new Date(clock()) },
+        })
         .catch(() => undefined);
     }
     throw error;

@@ -91,6 +91,6 @@ function refuseFor({ restaurant, now }: Scene, bookings: readonly Booking[]): Re
   const voice = voiceOf(restaurant, now);
   const named = bookings.slice(0, MOST_NAMED).map((booking) => sayParty(booking, voice));
   if (bookings.length > MOST_NAMED) named.push(`and ${bookings.length - MOST_NAMED} more`);
-  const message = `Nothing was changed: that leaves too little room for ${count(bookings.length, 'booking')}. Move or cancel first: ${named.join('; ')}.`;
+  const message = `Nothing was changed: ${count(bookings.length, 'booking')} would have no place. Move or cancel first: ${named.join('; ')}.`;
   return new Refusal('bookingsInTheWay', message, { bookingIds: bookings.map(({ id }) => id) });
 }

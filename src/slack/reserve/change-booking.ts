@@ -75,7 +75,8 @@ export function changeByPhrase(
     ...editIn(turn, reading),
     ...(shifted ? seatingAt(turn.restaurant, shifted) : {}),
   };
-  const { sizeChange } = reading;
+  const { sizeChange, addsNotes } = reading;
+  if (addsNotes && booking.notes) edit.notes = `${booking.notes}; ${edit.notes}`;
   const doubts = {
     ...reading,
     ask: reading.ask.filter((field) => field !== 'name' && field !== 'intent'),

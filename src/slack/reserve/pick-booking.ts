@@ -80,7 +80,10 @@ export async function runErrand(
     .split(' ')
     .filter(Boolean);
   const found = await findCandidates(turn, reading, clues);
-  const suitable = found.filter((one) => errand.suits(one, turn));
+  // Where none suits, the errand's own answer says why: it is cancelled, or was confirmed already.
+  const suiting = found.filter((one) => errand.suits(one, turn));
+  const upcoming = found.filter(({ day }) => day >= turn.voice.today);
+  const suitable = suiting.length > 0 || words.length === 0 ? suiting : upcoming;
   const agreeing = suitable.filter((one) => agrees(one, clues));
   const isWhole = ({ name }: Booking) =>
     words.every((word) => fold(name).split(' ').includes(word));

@@ -54,6 +54,8 @@ export async function seatDraft(turn: Turn, { size = 0, ...draft }: Draft): Prom
         ? `No room for ${size} now, nor in the next ${sayDuration(LONGEST_QUOTE_MINUTES)}.`
         : `No room for ${size} right now. The wait is about ${sayDuration(Math.max(wait, 1))}, until ${at(wait)}.`;
     const join = joinWaitlist.button('Add to waitlist', { ...draft, size }, { style: 'primary' });
-    await turn.reply(refusalReply(new Refusal('full', message), actions(join)));
+    await turn.reply(
+      refusalReply(new Refusal('full', message), actions(wait !== undefined && join)),
+    );
   }
 }

@@ -77,10 +77,10 @@ test('a card carries the buttons that make sense now', async () => {
   );
 });
 
-test('ahead of its time, a step by code acts with a warning, and one by name does not', async () => {
+test('ahead of its time a step acts with a warning, and a name says why it cannot', async () => {
   const { reserve } = await openWorkspace({ setUp: [...setUp, '/inventory table add T1 seats 4'] });
   const code = codeIn(await reserve('4 for Ana tomorrow at 7'));
-  expect((await reserve('no-show ana')).text).toContain('code 1200');
+  expect((await reserve('confirm ana')).text).toContain('It was already so');
   expect((await reserve(`seat ${code}`)).text).toMatch(/Seated: Ana.*not due yet/s);
   expect((await reserve('4 for Bo at 8')).text).toContain('Booked');
 });
@@ -113,6 +113,13 @@ test('"later" and "until" count from the booking', async () => {
   expect((await reserve(`extend ${code} to 2 hours`)).text).toContain('for 2 hours');
   expect((await reserve(`extend ${code} until 11`)).text).toContain('for 3 h 30 min');
   expect((await reserve(`extend ${code} by 1 hour`)).text).toContain('for 4 h 30 min');
+});
+
+test('a note is added to, unless a new one is given', async () => {
+  const { reserve } = await openWorkspace({ setUp });
+  await reserve('2 for Joe Kay at 7 note: wheelchair');
+  expect((await reserve('change Joe Kay add note: cake')).text).toContain('Note: wheelchair; cake');
+  expect((await reserve('change Joe Kay note: quiet')).text).toContain('Note: quiet');
 });
 
 test('a seated party that shrinks keeps its stay', async () => {

@@ -74,5 +74,7 @@ test('a cancellation keeps who asked and why', async () => {
   const code = codeIn(await reserve('2 for Ana 7pm'));
   await host.press(await reserve(`show ${code}`), 'Cancel with a reason');
   await host.submit({ Reason: 'Flight delayed' });
-  expect((await reserve(`show ${code}`)).text).toContain('Cancelled by the guest: Flight delayed');
+  expect((await reserve(`show ${code}`)).text).toContain(
+    'Cancelled by the guest: “Flight delayed”',
+  );
 });

@@ -33,6 +33,18 @@ test('stays are half-open, and availability agrees with booking', async () => {
   expect((await reserve('6 for Bo at 18:00')).text).toContain('Booked');
 });
 
+test('a table that is too small is not offered at other times', async () => {
+  const { reserve } = await openWorkspace(room('T1 seats 2', 'T2 seats 4'));
+  expect((await reserve('4 for Ana at 7 table 1')).buttons).toEqual(['Any table', 'Open the form']);
+});
+
+test('the report tells a want of tables from a want of places', async () => {
+  const { reserve, manager } = await openWorkspace(room('T1 seats 2'));
+  await reserve('4 for Ana at 7');
+  const { text } = await manager.command('/restaurant report');
+  expect(text).toContain('turned away 1 party of 4. No table was free for 4.');
+});
+
 test('a turnover gap keeps a table a little longer', async () => {
   const { reserve, manager } = await openWorkspace(room('T1 seats 4'));
   await manager.command('/restaurant set turnover 15');

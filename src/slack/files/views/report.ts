@@ -17,12 +17,23 @@ function saySlot({ weekday, minute, booked, places }: Slot, voice: Voice): strin
   return `${WEEKDAYS[weekday - 1]} ${sayTime(minute, voice)} (${taken})`;
 }
 
+const REMEDIES: Record<string, (size: number) => string> = {
+  range: (size) => `Add a range for ${size}.`,
+  places: (size) => `Raise the range for ${size}.`,
+  covers: () => 'Raise the cap on covers.',
+  seats: () => 'The room was at its cap on seats.',
+  tables: (size) => `No table was free for ${size}.`,
+};
+
 function sayRaise(slot: Slot, voice: Voice): string {
-  const { turnedAway, sizes, withoutRange } = slot;
-  const largest = Math.max(...sizes);
-  const lost = `${count(turnedAway, 'party', 'parties')} of ${sayList(sizes.toSorted((a, b) => a - b).map(String), 'or')}`;
-  const step = withoutRange > 0 ? 'Add a range' : 'Raise the range';
-  return `${saySlot(slot, voice)}: turned away ${lost}. ${step} for ${largest}.`;
+  const { turnedAway, refused } = slot;
+  const sizes = [...new Set(refused.map(({ size }) => size))].toSorted((a, b) => a - b);
+  const lost = `${count(turnedAway, 'party', 'parties')} of ${sayList(sizes.map(String), 'or')}`;
+  const steps = Object.entries(REMEDIES).flatMap(([lack, remedy]) => {
+    const lacking = refused.filter(({ lacked }) => lacked === lack).map(({ size }) => size);
+    return lacking.length > 0 ? remedy(Math.max(...lacking)) : [];
+  });
+  return `${saySlot(slot, voice)}: turned away ${lost}. ${steps.join(' ')}`;
 }
 
 /** Says in words what the picture shows, for a reader who can't see it. */
@@ -51,7 +62,7 @@ export function reportReply({ totals, slots }: Report, period: string, voice: Vo
       fullest.length > 0 && `Fullest: ${fullest.map((one) => saySlot(one, voice)).join(', ')}.`,
     ]),
     context(
-      "Fullness is measured against today's ranges. Walk-ins count in covers only, and cancelled bookings are not due. Where places were left, the party's size, the tables or a cap was the limit.",
+      "Fullness is measured against today's ranges. Walk-ins count in covers only, and cancelled bookings are not due. ",
     ),
     actions(runCommand.button('Show ranges', { command: '/inventory', text: 'list' })),
   );

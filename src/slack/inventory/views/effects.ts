@@ -35,7 +35,7 @@ export function inTheWay(setting: Setting, bookings: readonly Booking[]): Reply 
   const days = daysOf(bookings).filter((day) => !isPaused(setting.restaurant, day));
   const them = bookings.length === 1 ? 'it' : 'them';
   const orPause = days.length > 0 ? ', or pause new bookings instead' : '';
-  const message = `Nothing was changed: that leaves too little room for ${count(bookings.length, 'booking')}. Move or cancel ${them} first${orPause}.`;
+  const message = `Nothing was changed: ${count(bookings.length, 'booking')} would have no place. Move or cancel ${them} first${orPause}.`;
   const pause =
     days.length > MOST_PAUSED_DAYS
       ? inventoryButton('Pause all new bookings', 'pause')

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Card } from '../../../booking/guests/load-guest-facts.js';
 import { coversOf, isCounted, type Booking } from '../../../domain/booking.js';
-import { toWallTime } from '../../../domain/calendar.js';
+import { addDays, toWallTime } from '../../../domain/calendar.js';
 import { sayTables } from '../../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../../domain/wording.js';
 import type { Setting } from '../../core/turn.js';
@@ -38,7 +38,8 @@ function bookingRow(setting: Setting, { booking, guest }: Card, withDate: boolea
   return dotted(
     withDate && sayRowTime(setting, booking, true),
     `${clip(booking.name, 40)} (${booking.size})`,
-    isCounted(booking) && sayTables(setting.restaurant, booking.tableIds),
+    isCounted(booking) &&
+      sayTables(setting.restaurant, booking.tableIds).replace(/^\d/, 'table $&'),
     booking.code,
     state,
     guest.allergies && `⚠️ ${clip(guest.allergies, 30)}`,
@@ -103,6 +104,10 @@ export function bookingList(
       ...pageButtons(page, (label, from) => turnPage.button(label, { ...query, from })),
       (cancelled > 0 || query.cancelled) &&
         turnPage.button(toggle, { of, cancelled: !query.cancelled }),
+      // After midnight "today" is still last night's service, so the days either side are a press away.
+      ...(day ? [addDays(day, -1), addDays(day, 1)] : []).map((other) =>
+        turnPage.button(sayDate(other, setting.voice, 'short'), { of: [other, other] }),
+      ),
       cards.length === 0 &&
         openBookingForm.button('New booking', {
           draft: day && day >= setting.voice.today ? { day } : {},

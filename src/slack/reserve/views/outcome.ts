@@ -89,9 +89,11 @@ export function changedReply(
   const step = STEPS.find((one) => one === change.action);
   const differences = sayDifference(change, setting.restaurant, setting.voice);
   const isMove = change.action === 'edited' && change.after.startsAt !== change.before.startsAt;
+  const isDeclined =
+    change.before.status === 'pending' && change.after.cancelledBy === 'restaurant';
   const isUndo = change.action === 'undone';
   return cardReply(setting, card, {
-    lead: isMove ? 'Moved' : (LEADS[change.action] ?? status),
+    lead: isMove ? 'Moved' : isDeclined ? 'Declined' : (LEADS[change.action] ?? status),
     remarks: [
       isUndo && change.after.status && `It is ${booking.status} again.`,
       differences.length > 0 && `What changed: ${differences.join('; ')}`,

@@ -109,7 +109,7 @@ export const GENERAL: Entry[] = [
   entry({
     key: 'stays',
     names: ['stay', 'stays', 'stay-length', 'duration'],
-    label: 'Stays by party size',
+    label: 'Length of stay',
     hint: 'One length for all, or lengths by size, each from 15 minutes to 12 hours.',
     example: '1-4: 90 min, 5+: 2 hours',
     read: readStays,

@@ -12,6 +12,7 @@ const STAY_FIRST = new RegExp(`^(?<stay>.+?) (?=for|from|size|\\d+ ?\\+)${SIZES}
 
 /** "1-5: 1 hour, 6+: 2 hours", which `readStays` reads back. */
 export function sayStays(stays: Stays): string {
+  if (stays.length === 1 && stays[0]) return sayDuration(stays[0].minutes);
   return stays
     .map(({ from, minutes }, index) => {
       const next = stays[index + 1]?.from;
