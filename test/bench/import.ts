@@ -69,6 +69,10 @@ async function importOnce(postgres, slack, rows: number, format: string) {
     return [preview.seconds, stored.seconds];
   }
 
+  // Postgres takes stock of a small book, as it will have in a restaurant that tried the bot first.
+  for (let n = 0; n < 20; n++) await manager.command(`/reserve ${booking(n).text}`);
+  await query(url, 'ANALYZE');
+
   const files = [makeFile(rows, format)];
   const [[preview, storing]] = await Promise.all([
     runImport().finally(() => (state.importing = false)),

@@ -20,7 +20,7 @@ const COMMANDS = {
     return { text: text.replace(nameOf(n), guestOf(n)), expect };
   },
   availability: (n) => ({ text: `availability 4 ${dayOf(n)}`, expect: /5:00/ }),
-  "the day's list": (n) => ({ text: `list ${dayOf(n)}`, expect: /100 bookings/ }),
+  "the day's list": (n) => ({ text: `list ${dayOf(n)}`, expect: /100 parties/ }),
   'cancel by name': (n) => ({ text: `cancel ${guestOf(n)}`, expect: /Cancelled/ }),
   'find: a common first name': find('ana'),
   'find: the start of a name': find('mari'),

@@ -17,6 +17,9 @@ export async function storeGuests(work: Work, guests: readonly Guest[]): Promise
 export async function storeBookings(work: Work, drafts: Draft[], onStored: (rows: number) => void) {
   for (const batch of inBatches(drafts, 1000)) {
     for (const { booking } of batch) work.save('imported', booking);
+    // A connection keeps its plans for checking foreign keys. Made while the book was small, they
+    // read a whole table for each row, and nothing else renews them inside a transaction.
+    await work.db.$executeRaw`DISCARD PLANS`;
     await work.flush();
     onStored(batch.length);
   }

@@ -21,7 +21,7 @@ function commandAt(index: number, codes: string[]) {
   const step = (visit + restaurant) % 10;
   const day = daysFromNow(2 + Math.floor(visit / 100));
   if (step === 1) return { text: `availability 4 ${day}`, expect: /5:00/ };
-  if (step === 3) return { text: `list ${day}`, expect: /booking|covers/ };
+  if (step === 3) return { text: `list ${day}`, expect: /no bookings|covers/ };
   if (step === 6) return { text: `find ${nameOf(visit).split(' ')[0]}`, expect: /booking|match/ };
   if (step === 9 && codes.length > 0) return { text: `cancel ${codes.pop()}`, expect: /Cancelled/ };
   return booking(visit, { phone: visit % 2 === 0 });
