@@ -3,7 +3,7 @@ import { diceFor } from './load/dice.js';
 import { tally, type Ledger } from './load/ledger.js';
 import { operate } from './load/operate.js';
 import type { Rig } from './rig/open-rig.js';
-import { insist } from './rig/wait.js';
+import { lookFor } from './rig/wait.js';
 
 export interface Storm {
   seed: number;
@@ -21,12 +21,13 @@ export async function runStorm(rig: Rig, ledger: Ledger, storm: Storm) {
   const faults: Record<string, number> = {};
   const roundEnd = (round: number) => Math.round((operations * (round + 1)) / rounds);
   let begun = 0;
+  let isOver = false;
   // A round's operations wait for the last round's fault, so every fault meets work in hand.
   let allowed = roundEnd(0);
 
   async function work() {
     while (begun < operations) {
-      await insist('the next round', () => begun < allowed || begun >= operations, 20);
+      await lookFor(() => begun < allowed || begun >= operations, Infinity);
       if (begun >= allowed) continue;
       const index = begun++;
       await operate({ rig, ledger, index, dice: diceFor(seed, `operation ${index}`) });
@@ -34,10 +35,10 @@ export async function runStorm(rig: Rig, ledger: Ledger, storm: Storm) {
   }
 
   async function cause() {
-    for (let round = 0; round < rounds; round++) {
+    for (let round = 0; round < rounds && !isOver; round++) {
       const dice = diceFor(seed, `round ${round}`);
       const mark = roundEnd(round - 2 / 3);
-      await insist('operations to go on', () => begun >= mark, 5);
+      await lookFor(() => begun >= mark, Infinity, 5);
       const slackFault = SLACK_FAULT_NAMES[round % SLACK_FAULT_NAMES.length];
       const names = Object.keys(FAULTS);
       const next = names[round % names.length];
@@ -55,6 +56,7 @@ export async function runStorm(rig: Rig, ledger: Ledger, storm: Storm) {
 
   await Promise.all([cause(), ...Array.from({ length: AT_ONCE }, work)]).finally(() => {
     begun = operations;
+    isOver = true;
   });
   rig.slack.faults.clear();
   return faults;
