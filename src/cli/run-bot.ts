@@ -1,3 +1,4 @@
+import { warmUpQueries } from '../booking/store/load-restaurant.js';
 import { createLog } from '../log.js';
 import { mailSettings, type Config } from './config.js';
 import { openStorage } from './open-storage.js';
@@ -13,8 +14,7 @@ export async function runBot(config: Config): Promise<number> {
     import('./start-app.js'),
   ]);
   try {
-    // Prisma loads its query compiler at the first query, which must not be a host's.
-    await storage.database.prisma.restaurant.findFirst();
+    await warmUpQueries(storage.database.prisma, Date.now());
     const app = await startApp({ config, database: storage.database, log });
     app.jobs.work();
     log.info({ url: app.url, mode: config.SLACK_APP_TOKEN ? 'socket' : 'http' }, 'ready');

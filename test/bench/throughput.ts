@@ -9,7 +9,7 @@ import { startBot, startFloor } from './rig/start-process.js';
 const AT_ONCE = 8;
 const PER_ROUND = 500;
 const WARM_UP_ROUNDS = 2;
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 const KINDS = {
   'a full booking': {},

@@ -26,6 +26,12 @@ export async function loadRestaurant(db: Tx, id: string, now: Instant): Promise<
   return restaurantAt(db, { id, revision: row.revision }, now);
 }
 
+/** Prisma loads its compiler, and compiles each query, at first use. No host should wait for that. */
+export async function warmUpQueries(db: Tx, now: Instant): Promise<void> {
+  const any = await db.restaurant.findFirst({ select: { id: true } });
+  if (any) await loadRestaurant(db, any.id, now);
+}
+
 /** Takes the lock that every write holds until its transaction ends. */
 export async function lockRestaurant(db: Tx, id: string): Promise<Revision> {
   const [locked] = await db.$queryRaw<Revision[]>`${PREPARED}
