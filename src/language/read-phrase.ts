@@ -1,6 +1,7 @@
 import { extractAll } from './extract/extract-all.js';
 import { isEdit } from './extract/intent.js';
 import { splitLabelled } from './extract/labelled.js';
+import { splitNoteErrand } from './extract/note-errand.js';
 import type { Field, Reading, ReadingContext } from './reading.js';
 import { decideIntent } from './resolve/decide-intent.js';
 import { findExcess, readDetails } from './resolve/read-details.js';
@@ -26,12 +27,13 @@ export function readPhrase(text: string, context: ReadingContext): Reading {
   if (tooLong) return { intent: 'unknown', ask: [], choices: [], problem: tooLong };
 
   const tidy = tidyText(text);
-  const { rest, labelled } = splitLabelled(tidy);
+  const split = splitNoteErrand(tidy) ?? splitLabelled(tidy);
+  const { rest } = split;
   const phrase = new Phrase(rest, context);
   // The waitlist's own list has the Remove buttons. Read on, this would cancel a booking.
   if (phrase.says(LEAVES_WAITLIST)) return { intent: 'waitlist', ask: [], choices: [] };
   const found = extractAll(phrase);
-  const { intent, doubt } = decideIntent(phrase, found, Object.keys(labelled).length > 0);
+  const { intent, doubt } = decideIntent(phrase, found, split);
   const asked: Field[] = doubt ? ['intent'] : [];
   // "30 min later" counts from the booking's own time, which only the book knows.
   const shifts =
@@ -40,14 +42,16 @@ export function readPhrase(text: string, context: ReadingContext): Reading {
     (intent === 'move' || phrase.has('later', 'earlier', 'sooner'));
   const timeChange = shifts ? readTimeChange(phrase, found) : undefined;
   if (shifts) found.stayMinutes = undefined;
-  if (shifts && !timeChange) asked.push('time');
+  if ((shifts && !timeChange) || found.zone) asked.push('time');
   const reading: Reading = {
     intent,
-    ...readSlots(phrase, found, intent, asked),
-    ...readDetails(phrase, found, intent, labelled),
+    ...readSlots(phrase, found, intent, asked, split.onlyNotes),
+    ...readDetails(phrase, found, intent, split),
     timeChange,
   };
-  reading.doubt = doubt ?? reading.doubt;
+  const zoneDoubt =
+    found.zone && `“${found.zone}” looks like a time zone. What time is that at the restaurant?`;
+  reading.doubt = doubt ?? zoneDoubt ?? reading.doubt;
   reading.problem ??= findExcess(reading);
   if (found.command?.suggestion)
     reading.suggestion = found.command.suggestion + tidy.slice(rest.length);

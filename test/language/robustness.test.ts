@@ -9,11 +9,14 @@ import { hostileTexts } from './hostile-texts.js';
 import { contextAt, parseCase, readCases, score } from './score.js';
 
 // These files are staff shorthand, model-written and model-labelled. Every guest is a sample.
-describe.each(['hosts.jsonl', 'shorthand-1.jsonl', 'shorthand-2.jsonl'])('%s', (file) => {
-  it.each(readCases(new URL(file, import.meta.url)))('reads $text', (each) => {
-    expect(score(each, parseCase(each))).toBe('right');
-  });
-});
+describe.each(['hosts.jsonl', 'shorthand-1.jsonl', 'shorthand-2.jsonl', 'shorthand-3.jsonl'])(
+  '%s',
+  (file) => {
+    it.each(readCases(new URL(file, import.meta.url)))('reads $text', (each) => {
+      expect(score(each, parseCase(each))).toBe('right');
+    });
+  },
+);
 
 describe('seeded fuzzing', { timeout: 60_000 }, () => {
   const texts = hostileTexts(600);

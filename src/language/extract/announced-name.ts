@@ -109,7 +109,9 @@ export function extractAnnouncedNames(phrase: Phrase): AnnouncedNames {
       ? { from, to: from + 1 }
       : readCapitals(phrase, from);
     const next = phrase.free(span.to);
-    const runsOn = span.to - from === 1 && is(next, '#unknown', '#literal');
+    // The number of "under Fab Four" is the name's only if the party has another.
+    const numbered = is(next, '#spelled') && is(next, '#capital') && span.to > from;
+    const runsOn = numbered || (span.to - from === 1 && is(next, '#unknown', '#literal'));
     const doubtful =
       cue.needsCapital && span.to - from === 1 && !is(phrase.free(from), '#unknown', '#month');
     if (span.to > from && !runsOn && !doubtful) {

@@ -4,12 +4,7 @@ import { is, type Role, type Token } from '../scan/token.js';
 import { DATE_NAMES } from '../words/ordinary.js';
 import { inMonth, occurrences } from './date-arithmetic.js';
 import type { DayFind } from './day.js';
-import { capitalsTell, isParticle } from './name-words.js';
-
-/** Makes a word an unknown one, so that the name extractor takes it. */
-function release(word: Token): void {
-  word.tags = ['#word', '#unknown', ...(is(word, '#capital') ? ['#capital'] : [])];
-}
+import { capitalsTell, isParticle, release } from './name-words.js';
 
 const NEAR_DAYS = 31;
 const TITLED = [

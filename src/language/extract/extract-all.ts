@@ -1,7 +1,7 @@
 import type { Intent, Reading } from '../reading.js';
 import { isMinor } from '../resolve/combine-sizes.js';
 import { assignNumbers, type Assignment, type Finds } from '../resolve/numbers.js';
-import type { Phrase } from '../scan/phrase.js';
+import { cues, type Phrase } from '../scan/phrase.js';
 import { byPlace, is } from '../scan/token.js';
 import { extractAnnouncedNames } from './announced-name.js';
 import { extractCommand, type Command } from './command.js';
@@ -17,8 +17,10 @@ import { extractSizeChange } from './size-change.js';
 import { extractImpliedSizes, extractLetteredSizes, extractSizes } from './size.js';
 import { extractExtension, extractStay, takeEndTime } from './stay.js';
 import { extractTables } from './tables.js';
+import { extractTimeZone } from './time-zone.js';
 import { extractCompactTimes, extractNow, extractTimes } from './time.js';
 import { extractWishes, type Wishes } from './wishes.js';
+import { releaseLoneName, releaseNumberNames } from './word-names.js';
 
 export interface Extracted extends Pick<
   Reading,
@@ -32,9 +34,16 @@ export interface Extracted extends Pick<
   tables: string[];
   wishes: Wishes;
   numbers: Assignment;
+  /** A time zone, as typed. */
+  zone: string | undefined;
 }
 
 export const CREATES: readonly (Intent | undefined)[] = ['book', 'waitlist', 'walk-in'];
+/** Good wishes name a holiday without asking for its date. */
+const GREETINGS = cues(
+  'happy new year|years !eve|day',
+  'happy|merry christmas|easter|thanksgiving|halloween|valentines|holidays !eve|day',
+);
 
 /** Whether "add 2" or "one less" would be about a booking that exists. */
 function speaksOfExisting(phrase: Phrase, command: Command | undefined, codes: string[]): boolean {
@@ -76,10 +85,13 @@ export function extractAll(phrase: Phrase): Extracted {
     for (const token of phrase.unclaimed('#digits')) token.role = 'other';
   }
   const newName = extractNewName(phrase);
+  const zone = extractTimeZone(phrase);
   releaseTitledNames(phrase);
+  releaseLoneName(phrase, command);
   const framed = extractFramedNames(phrase);
   const announced = extractAnnouncedNames(phrase);
   announced.names.push(...framed);
+  phrase.extract('other', GREETINGS);
   const cancels = command?.intent === 'cancel' || phrase.has('cancel');
   const reason = cancels ? extractReason(phrase, command !== undefined) : undefined;
   const stay =
@@ -93,6 +105,7 @@ export function extractAll(phrase: Phrase): Extracted {
   const intent = aim.intent ?? (codes.length > 0 ? 'change' : 'book');
   const typed = extractFinds(phrase, intent, announced.names.length + codes.length > 0);
   const finds = CREATES.includes(intent) ? applyCorrections(phrase, typed) : typed;
+  if (codes.length === 0) releaseNumberNames(phrase, finds, intent);
   const names = extractNames(phrase, announced);
   const numbers = assignNumbers(phrase, finds, intent);
   const [only, another] = numbers.ways;
@@ -110,6 +123,7 @@ export function extractAll(phrase: Phrase): Extracted {
     tables,
     wishes,
     numbers,
+    zone,
     stayMinutes,
     sizeChange,
     reason,

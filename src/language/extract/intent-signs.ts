@@ -61,7 +61,10 @@ export const SIGNS: [Intent, Rule<object>[]][] = [
     'cancel',
     cues(
       'not|isnt|arent coming',
-      'remove|drop|scrap|scratch|delete',
+      'remove|drop|delete',
+      'scrap|scratch !that',
+      // With a value after it, "scratch that" is a correction.
+      'scrap|scratch that ,|-|.? !,|-|.|#number|#clock|#weekday|#today|#month|#numeric-date|at|make',
       'take #unknown #unknown? off|out',
     ),
   ],

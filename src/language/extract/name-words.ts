@@ -26,6 +26,11 @@ export function isCapitalised(phrase: Phrase, token: Token | undefined): token i
   return !startsSentence(phrase, token) && token.text !== token.text.toUpperCase();
 }
 
+/** Makes a word an unknown one, so that the name extractor takes it. */
+export function release(word: Token): void {
+  word.tags = ['#word', '#unknown', ...(is(word, '#capital') ? ['#capital'] : [])];
+}
+
 export function isParticle(token: Token | undefined): boolean {
   return token !== undefined && PARTICLES.has(token.word);
 }

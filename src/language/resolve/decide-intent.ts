@@ -1,5 +1,6 @@
 import type { Extracted } from '../extract/extract-all.js';
 import { isQuestion, type Aim } from '../extract/intent.js';
+import type { Split } from '../extract/labelled.js';
 import { styleOf } from '../extract/name-runs.js';
 import type { Intent } from '../reading.js';
 import { cues, type Phrase } from '../scan/phrase.js';
@@ -7,6 +8,13 @@ import { is } from '../scan/token.js';
 
 const REQUESTS_TABLE = cues('can|could|may we|i please? get|have a table !free|open|available');
 const WANTS_TABLE = cues('get|have|like|want|need a table !free|open|available');
+/** Still unclaimed, it has corrected nothing. */
+const TAKES_BACK = cues('scratch|scrap that');
+
+function givesSlots({ numbers }: Extracted): boolean {
+  const given = numbers.ways.flatMap(({ sizes, times, days }) => [...sizes, ...times, ...days]);
+  return given.length + numbers.open.length > 0;
+}
 
 /** A first word that is not the name may be a command that we don't have: "bin Ana 4 7pm". */
 function doubtFirstWord(phrase: Phrase): string | undefined {
@@ -67,9 +75,13 @@ function namesPart({ tokens }: Phrase): boolean {
 export function decideIntent(
   phrase: Phrase,
   found: Extracted,
-  hasNotes: boolean,
+  { labelled, adds }: Split,
 ): Aim & { intent: Intent } {
   const { intent, doubt } = found.aim;
+  const hasNotes = Object.keys(labelled).length > 0;
+  if (phrase.says(TAKES_BACK))
+    return { intent: intent ?? 'book', doubt: 'It is not clear what is taken back.' };
+  if (!intent && adds && !givesSlots(found)) return { intent: 'change' };
   if (!intent) return inferIntent(phrase, found, hasNotes);
   if (found.codes.length > 1)
     return { intent, doubt: 'That gives more than one code. Send one at a time.' };
@@ -78,6 +90,9 @@ export function decideIntent(
   if (intent === 'extend' && found.stayMinutes && phrase.has('to'))
     return { intent: 'change', doubt };
   const identified = found.codes.length > 0 || found.names.length > 0;
+  const addsWish =
+    is(phrase.tokens[0], 'add') && phrase.has('to') && phrase.has('#wish') && !givesSlots(found);
+  if (intent === 'book' && identified && addsWish) return { intent: 'change', doubt };
   if (found.codes.length > 0 && intent === 'book') {
     return hasNotes || found.wishes.allergies
       ? { intent: 'change' }

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
 import { CREATES, type Extracted } from '../extract/extract-all.js';
-import type { Labelled } from '../extract/labelled.js';
+import { isEdit } from '../extract/intent.js';
+import type { Split } from '../extract/labelled.js';
 import { findLeftovers } from '../extract/leftovers.js';
 import type { Intent, Reading } from '../reading.js';
 import type { Phrase } from '../scan/phrase.js';
@@ -33,17 +34,20 @@ export function readDetails(
   phrase: Phrase,
   found: Extracted,
   intent: Intent,
-  labelled: Labelled,
+  { labelled, adds }: Split,
 ): Partial<Reading> {
   const { contact, wishes } = found;
   const leftovers = findLeftovers(phrase, !CREATES.includes(intent) && intent !== 'cancel');
+  const notes = join(labelled.notes, ...(intent === 'cancel' ? [] : leftovers), ...contact.spare);
   return {
     code: found.codes.length === 1 ? found.codes[0] : undefined,
     newName: found.newName,
     sizeChange: found.sizeChange,
     phone: contact.phone,
     email: contact.email,
-    notes: join(labelled.notes, ...(intent === 'cancel' ? [] : leftovers), ...contact.spare),
+    notes,
+    // Only a plain "note:" replaces what the booking has.
+    addsNotes: isEdit(intent) && notes && (adds || !labelled.notes) ? true : undefined,
     allergies: join(labelled.allergies, wishes.allergies),
     occasion: join(labelled.occasion, wishes.occasion),
     tables: found.tables.length > 0 ? found.tables : undefined,

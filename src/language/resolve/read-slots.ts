@@ -10,6 +10,7 @@ import { resolveSlots } from './slots.js';
 
 const LOOKS_AHEAD = [...CREATES, 'move', 'change', 'availability', 'none', 'unknown'];
 const SHOWS_A_DAY: Intent[] = ['list', 'availability', 'floor'];
+const NOTHING: Finds = { sizes: [], times: [], days: [] };
 
 function requiredFields(intent: Intent, { names, numbers }: Extracted): Field[] {
   if (intent === 'walk-in') return ['size'];
@@ -47,12 +48,17 @@ export function readSlots(
   found: Extracted,
   intent: Intent,
   asked: Field[],
+  onlyNotes = false,
 ): Omit<Reading, 'intent'> {
   const { numbers, codes } = found;
   const { now, dayStart, anchorDay } = phrase.context;
   const names = codes.length > 0 ? [] : found.names;
   const splits = isEdit(intent)
-    ? numbers.ways.map((way) => splitOldAndNew(phrase, way, codes.length + names.length > 0))
+    ? numbers.ways.map((way) =>
+        onlyNotes
+          ? { old: way, fresh: NOTHING }
+          : splitOldAndNew(phrase, way, codes.length + names.length > 0),
+      )
     : undefined;
   const ways = splits?.map(({ fresh }) => fresh) ?? numbers.ways;
   const resolved = ways.map((way) =>

@@ -68,7 +68,7 @@ export const SHORT_NAMES = wordSet('he an do to ha so oh my said fine baby else 
 
 /** Words that may stand for a day, but too loosely to act on. */
 export const MAYBE_DAYS = wordSet(`
-  mo tu th fr sa su tom tm tn tmo tod mañana manana demain morgen domani amanhã hoy lunes martes
+  mo tu th fr sa su tom tm tmo tod mañana manana demain morgen domani amanhã hoy lunes martes
   miércoles jueves viernes sábado sabado domingo lundi mardi mercredi jeudi vendredi samedi dimanche
   montag dienstag mittwoch donnerstag freitag samstag sonntag
 `);

@@ -6,7 +6,7 @@ import { wordList } from './word-list.js';
 const VARIANTS = `
   tomorrow tmrw tmr tmw tmrow tmro tomo tomoz tomorow tommorow tommorrow tomm tomrw 2moro 2morrow 2mrw
   tomorrow tmoro tomoro tomoroz tmorrow tomorro tmrrw tmz 2mro 2moz
-  tonight tonite tonigh tnite tnt 2nite 2night tngt tonght tonit tnight
+  tonight tonite tonigh tnite tn tnt 2nite 2night tngt tonght tonit tnight
   today tdy 2day todays toady todya tody
   tonight tonights
   tomorrow tomorrows
