@@ -2,9 +2,10 @@ import { Refusal } from '../domain/refusal.js';
 import { CommitUnknown } from './unit-of-work.js';
 
 /** Any failure as words for the person who asked. `howToCheck` is a sentence in that door's terms. */
-export function explainFailure(error: unknown, howToCheck: string): Refusal {
+export function explainFailure(error: unknown, howToCheck: string, isRepeat = false): Refusal {
   if (error instanceof Refusal) return error;
-  if (error instanceof CommitUnknown) {
+  // That a repeat failed says nothing of the first try.
+  if (error instanceof CommitUnknown || isRepeat) {
     const message = `The database stopped answering, and I can't tell whether that was saved. ${howToCheck}`;
     return new Refusal('fateUnknown', message);
   }

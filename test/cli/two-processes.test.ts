@@ -30,8 +30,10 @@ test('100 requests at once for 5 places, over two processes, book 5 and tell 95 
   await Promise.all(
     names.map((name) => manager.command(`/reserve book 2 for ${name} at 7pm tomorrow`)),
   );
-  const answers = (pattern) =>
-    manager.messages.filter((message) => message.answers && pattern.test(textOf(message)));
+  // On a busy machine an ack may be late, and its answer is then sent a second way too.
+  const answers = (pattern) => [
+    ...new Set(manager.messages.flatMap((one) => (pattern.test(textOf(one)) && one.answers) || [])),
+  ];
   await slack.waitFor(() => answers(/Booked:|code \d/).length === 100, 100_000);
 
   expect(answers(/Booked:/)).toHaveLength(5);

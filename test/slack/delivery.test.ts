@@ -95,6 +95,13 @@ test('when the commit goes unanswered, the host is told how to check', async () 
   expect((await reserve('4 for Bo at 7')).text).toContain('Booked');
 });
 
+test('a retry that meets a broken database does not claim that nothing was saved', async () => {
+  const { host, database } = await openWorkspace({ setUp });
+  const first = await host.dm('4 for Ana at 7');
+  await database.pool.query('ALTER TABLE bookings RENAME TO gone');
+  expect((await host.redeliver(first, { retryNum: 1 })).text).toContain('code 1501');
+});
+
 test('an unsigned request is refused', async () => {
   const { app } = await openWorkspace();
   const response = await fetch(`${app.url}/slack/events`, {

@@ -1,4 +1,4 @@
-import type { App } from '@slack/bolt';
+import type { App, Context } from '@slack/bolt';
 import { CommandSurface } from '../surfaces/command-surface.js';
 import { MessageSurface } from '../surfaces/message-surface.js';
 import type { Command } from './feature.js';
@@ -52,7 +52,8 @@ export function hearMessages(app: App, services: Services): void {
   const commands = commandsOf(services);
   const files = services.features.find((feature) => feature.files)?.files;
 
-  async function hear(event: unknown, workspaceId: string | undefined, botUserId = '') {
+  async function hear({ event, context }: { event: unknown; context: Context }) {
+    const { teamId: workspaceId, botUserId = '', retryNum = 0 } = context;
     const message = messageSchema.safeParse(event).data;
     if (!message || !workspaceId) return;
     const inDm = message.channel_type === 'im' || isDm(message.channel);
@@ -78,6 +79,7 @@ export function hearMessages(app: App, services: Services): void {
       inDm,
       needs: (upload ?? command).role,
       key: { id: `message:${message.channel}:${message.ts}`, keepsRefusal: true },
+      isRetry: retryNum > 0,
       surface: new MessageSurface(services, message, inDm),
     };
     await runTurn(
@@ -87,6 +89,6 @@ export function hearMessages(app: App, services: Services): void {
     );
   }
 
-  app.event('app_mention', ({ event, context }) => hear(event, context.teamId, context.botUserId));
-  app.event('message', ({ event, context }) => hear(event, context.teamId, context.botUserId));
+  app.event('app_mention', hear);
+  app.event('message', hear);
 }

@@ -18,6 +18,8 @@ export interface Delivery extends Caller {
   /** The listener's name, for the log. */
   listener: string;
   key: RequestKey;
+  /** Slack says that it has sent this before. */
+  isRetry?: boolean;
   surface: Surface;
   /** What to run after asking which restaurant is meant. */
   typed?: { command: string; text: string };
@@ -61,7 +63,7 @@ export async function runTurn(
     }
   } catch (error) {
     if (!(error instanceof Refusal)) log.error({ err: error }, 'listener failed');
-    const refusal = explain(error, progress);
+    const refusal = explain(error, progress, delivery);
     code = refusal.code;
     await surface.refuse(refusal).catch(undelivered);
   } finally {
@@ -74,8 +76,8 @@ export async function runTurn(
   );
 }
 
-function explain(error: unknown, { saved }: Progress): Refusal {
-  if (!saved || error instanceof Refusal) return explainFailure(error, HOW_TO_CHECK);
+function explain(error: unknown, { saved }: Progress, { isRetry }: Delivery): Refusal {
+  if (!saved || error instanceof Refusal) return explainFailure(error, HOW_TO_CHECK, isRetry);
   return new Refusal(
     'notShown',
     `That was saved, but I couldn't show you the result. ${HOW_TO_CHECK}`,
