@@ -1,8 +1,9 @@
-import { warmUpQueries } from '../booking/store/load-restaurant.js';
 import { createLog } from '../log.js';
 import { mailSettings, type Config } from './config.js';
 import { openStorage } from './open-storage.js';
 import { stopSignal } from './stop-signal.js';
+
+const WARM_CONNECTIONS = 5;
 
 export async function runBot(config: Config): Promise<number> {
   mailSettings(config);
@@ -14,7 +15,11 @@ export async function runBot(config: Config): Promise<number> {
     import('./start-app.js'),
   ]);
   try {
-    await warmUpQueries(storage.database.prisma, Date.now());
+    // The first query loads Prisma's compiler, and each of these opens a connection: not a host's wait.
+    const { prisma } = storage.database;
+    await Promise.all(
+      Array.from({ length: WARM_CONNECTIONS }, () => prisma.restaurant.findFirst()),
+    );
     const app = await startApp({ config, database: storage.database, log });
     app.jobs.work();
     log.info({ url: app.url, mode: config.SLACK_APP_TOKEN ? 'socket' : 'http' }, 'ready');

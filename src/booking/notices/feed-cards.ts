@@ -1,3 +1,4 @@
+import { PREPARED } from '../../db/prepared.js';
 import type { Desk } from '../store/load-bookings.js';
 import { recordNotice } from './notices.js';
 
@@ -15,7 +16,7 @@ export function findPlace({ db }: Desk, bookingId: string): Promise<Place | null
 }
 
 export async function savePlace({ db, restaurant }: Desk, bookingId: string, place: Place) {
-  await db.$executeRaw`
+  await db.$executeRaw`${PREPARED}
     INSERT INTO feed_cards (booking_id, restaurant_id, channel_id, ts)
     SELECT ${bookingId}::uuid, id, ${place.channelId}, ${place.ts}
     FROM restaurants WHERE id = ${restaurant.id}::uuid

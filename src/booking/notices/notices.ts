@@ -1,3 +1,4 @@
+import { PREPARED } from '../../db/prepared.js';
 import type { Booking } from '../../domain/booking.js';
 import type { Desk } from '../store/load-bookings.js';
 
@@ -27,6 +28,6 @@ export async function recordNotice({ db, restaurant, now }: Desk, key: string): 
 }
 
 export async function forgetNotice({ db, restaurant }: Desk, key: string): Promise<void> {
-  await db.$executeRaw`
+  await db.$executeRaw`${PREPARED}
     DELETE FROM notices WHERE restaurant_id = ${restaurant.id}::uuid AND key = ${key}`;
 }

@@ -1,20 +1,40 @@
+import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../../log.js';
 import type { Lane } from '../job.js';
 import { runJob, type Runner } from './run-job.js';
 
 const POLL_MS = 500;
+const WATCH_MS = 100;
+const BUSY = 0.75;
 const AT_ONCE: Record<Lane, number> = { book: 2, slack: 8, mail: 4 };
 
 const rest = (ms: number, signal: AbortSignal) => sleep(ms, undefined, { signal }).catch(() => {});
+
+/** Says whether the event loop has had little idle time of late. */
+function watchEventLoop(): () => boolean {
+  let mark = performance.eventLoopUtilization();
+  let isBusy = false;
+  return () => {
+    const { idle, active, utilization } = performance.eventLoopUtilization(mark);
+    if (idle + active >= WATCH_MS) {
+      mark = performance.eventLoopUtilization();
+      isBusy = utilization > BUSY;
+    }
+    return isBusy;
+  };
+}
 
 /** Keeps a lane's places filled until the signal, then finishes the jobs in hand. */
 export async function workLane(runner: Runner, lane: Lane, signal: AbortSignal): Promise<void> {
   const inHand = new Set<Promise<void>>();
   let onFree = () => {};
+  const isBusy = watchEventLoop();
   while (!signal.aborted) {
-    const free = AT_ONCE[lane] - inHand.size;
-    const batch = await runner.queue.take(lane, free);
+    // A host is waiting for a reply, and nobody for a job, so a busy process runs one at a time.
+    const places = isBusy() ? 1 : AT_ONCE[lane];
+    const free = places - inHand.size;
+    const batch = free > 0 ? await runner.queue.take(lane, free) : [];
     for (const taken of batch) {
       const running: Promise<void> = runJob(runner, taken)
         .catch((err: unknown) => runner.log.warn({ err }, "a job's outcome was not stored"))
@@ -25,7 +45,12 @@ export async function workLane(runner: Runner, lane: Lane, signal: AbortSignal):
       inHand.add(running);
     }
     if (batch.length < free) await rest(POLL_MS, signal);
-    else if (inHand.size === AT_ONCE[lane]) await new Promise<void>((done) => (onFree = done));
+    else if (inHand.size >= places) {
+      await Promise.race([
+        new Promise<void>((done) => (onFree = done)),
+        sleep(POLL_MS, undefined, { ref: false }),
+      ]);
+    }
   }
   await Promise.all(inHand);
 }
