@@ -4,7 +4,7 @@ import { sendCommand } from './send-command.js';
 import { startBot } from './start-process.js';
 
 const RESTAURANTS = 200;
-const PER_SECOND = 50;
+export const PER_SECOND = 50;
 
 /** A bot that has just started, for restaurants that each have a feed. Half of them have tables. */
 export async function openRestaurants({ postgres, slack }) {

@@ -15,7 +15,7 @@ export async function startSlack() {
   const late = new Map<string, (body: string) => void>();
   async function answer(request, response) {
     const body = await text(request).catch(() => '');
-    late.get(request.url!)?.(body);
+    late.get(request.url)?.(body);
     if (request.url === '/api/chat.postMessage') posts++;
     const user = { team_id: TEAM, name: 'host', is_admin: true, tz: 'America/New_York' };
     const identity = { team: 'Sample', team_id: TEAM, bot_id: 'B1', user_id: 'UBOT' };
