@@ -204,6 +204,7 @@ CREATE TABLE turnaways (
   minute integer NOT NULL,
   size integer NOT NULL,
   code integer NOT NULL,
+  limited_by text CHECK (limited_by IN ('covers', 'seats', 'tables')),
   created_at timestamptz(3) NOT NULL
 );
 CREATE INDEX turnaways_restaurant_id_day_idx ON turnaways (restaurant_id, day);

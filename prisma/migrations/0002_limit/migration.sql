@@ -1,1 +1,0 @@
-ALTER TABLE turnaways ADD limited_by text CHECK (limited_by IN ('covers', 'seats', 'tables'));
