@@ -12,6 +12,8 @@ import { ServerWatch } from './watch-server.js';
 /** Where the practice restaurant lives, beside the real book. */
 export const PRACTICE_SCHEMA = 'practice';
 
+const SESSION_ENDED = '57P';
+
 export interface Database {
   prisma: PrismaClient;
   /** The pool under `prisma`. Unqualified names resolve in `schema`. */
@@ -54,6 +56,7 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
   });
   // The pool repeats what an idle client's own listener has reported.
   pool.on('error', () => {});
+  pool.on('connect', endWhenDismissed);
   watch.start(pool);
 
   const prisma = new PrismaClient({
@@ -71,6 +74,17 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
       .finally(() => pool.end())
       .finally(() => watch.stop()));
   return { prisma, pool, schema, close };
+}
+
+/**
+ * Postgres says that it is ending a session a moment before it hangs up. Prisma has given the
+ * client back by then, and the pool would lend it to the next command.
+ */
+function endWhenDismissed(session: pg.ClientBase): void {
+  if (!(session instanceof pg.Client)) return;
+  session.connection.on('errorMessage', ({ code }: pg.DatabaseError) => {
+    if (code?.startsWith(SESSION_ENDED)) void session.end();
+  });
 }
 
 export function chooseSchema(url: string, given?: string): string {
