@@ -9,7 +9,7 @@ import { addDays } from '../domain/calendar.js';
 import type { PartyInput } from '../domain/party-input.js';
 import { Refusal } from '../domain/refusal.js';
 import { seatingAt } from '../domain/restaurant.js';
-import { canonicalZone } from '../domain/zone.js';
+import { canonicalZone, wallTimeAt } from '../domain/zone.js';
 
 export const PRACTICE_WORKSPACE = 'TPRACTICE';
 
@@ -77,7 +77,9 @@ export async function ensureSampleRestaurant(book: Book): Promise<string> {
 export async function fillEvenings(book: Book, restaurantId: string): Promise<void> {
   const desk = await openDesk(book, restaurantId);
   const today = seatingAt(desk.restaurant, desk.now).day;
-  for (const day of [today, addDays(today, 1)]) {
+  // In the small hours the service day is still last night's, and "tomorrow" is two days on from it.
+  const { date } = wallTimeAt(desk.now, desk.restaurant.settings.timezone);
+  for (const day of new Set([today, date, addDays(date, 1)])) {
     if ((await listDays(desk, day)).length > 0) continue;
     // Booked as of the day before, so that an evening under way has its earlier parties too.
     const earlier = { ...book, clock: () => desk.now - 24 * 60 * 60_000 };
