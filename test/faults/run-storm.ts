@@ -35,7 +35,8 @@ export async function runStorm(rig: Rig, ledger: Ledger, storm: Storm) {
   }
 
   async function cause() {
-    for (let round = 0; round < rounds && !isOver; round++) {
+    for (let round = 0; round < rounds; round++) {
+      if (isOver) return;
       const dice = diceFor(seed, `round ${round}`);
       const mark = roundEnd(round - 2 / 3);
       await lookFor(() => begun >= mark, Infinity, 5);

@@ -5,8 +5,8 @@ import { readStays, sayStays } from '../../../src/slack/restaurant/settings/read
 const settings = settingsSchema.parse({ timezone: 'UTC' });
 
 it.each([
-  ['90', '1+: 1 h 30 min'],
-  ['1:30', '1+: 1 h 30 min'],
+  ['90', '1 h 30 min'],
+  ['1:30', '1 h 30 min'],
   ['8+ 3h', '1-5: 1 hour, 6-7: 2 hours, 8+: 3 hours'],
   ['150 min for 6 or more', '1-5: 1 hour, 6+: 2 h 30 min'],
   ['4 90', '1-3: 1 hour, 4-5: 1 h 30 min, 6+: 2 hours'],
