@@ -72,7 +72,8 @@ export async function loadHistory({ db }: Desk, { id }: Booking): Promise<Histor
  */
 export async function loadScene(desk: Desk, day: LocalDate, minute?: number): Promise<Scene> {
   const { db, restaurant, now } = desk;
-  const ownDay = Prisma.sql`day = ${day}::date AND status = ANY(${COUNTED_STATUSES})`;
+  // As a range, so that the order by day still counts in the choice of an index.
+  const ownDay = Prisma.sql`day BETWEEN ${day}::date AND ${day}::date AND status = ANY(${COUNTED_STATUSES})`;
   const ownSlot = minute === undefined ? ownDay : Prisma.sql`${ownDay} AND minute = ${minute}`;
   const where = limitsRoom(restaurant) ? withNeighbours(restaurant, day, ownDay) : ownSlot;
   return { restaurant, now, bookings: await selectBookings(db, restaurant.id, where) };

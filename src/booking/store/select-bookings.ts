@@ -43,11 +43,13 @@ const COLUMNS = Prisma.raw(
 /**
  * `loadBookings` for what is read under the lock at every booking. The rows come as one JSON text,
  * which spares Prisma converting each field of each. The text of `where` must be constant.
+ * Without the inner ORDER BY, a plan made while the book is empty reads all of it by a name index.
  */
 export async function selectBookings(db: Tx, restaurantId: string, where: Prisma.Sql) {
   const [found] = await db.$queryRaw<{ json: string | null }[]>`${PREPARED}
     SELECT json_agg(booking ORDER BY day, minute, "createdAt", code)::text AS json
-    FROM (SELECT ${COLUMNS} FROM bookings WHERE restaurant_id = ${restaurantId}::uuid AND ${where}) booking`;
+    FROM (SELECT ${COLUMNS} FROM bookings WHERE restaurant_id = ${restaurantId}::uuid AND ${where}
+          ORDER BY day, minute) booking`;
   // oxlint-disable-next-line no-unsafe-type-assertion -- The table's constraints vouch for FIELDS.
   return JSON.parse(found?.json ?? '[]') as Booking[];
 }
