@@ -52,5 +52,5 @@ export interface News {
 
 /** Turns news into jobs inside the same transaction, so neither exists without the other. */
 export interface Outbox {
-  enqueue(tx: Tx, news: News): Promise<void>;
+  enqueue(tx: Tx, ...news: News[]): Promise<void>;
 }

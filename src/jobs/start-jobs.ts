@@ -44,7 +44,13 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
   const { database, clock, log, client, mail, publicUrl } = needs;
   const queue = await openQueue(database, clock, log);
   const sendsMail = mail !== undefined;
-  const outbox: Outbox = { enqueue: (tx, news) => queue.add(planJobs(news, sendsMail), tx) };
+  const outbox: Outbox = {
+    enqueue: (tx, ...news) =>
+      queue.add(
+        news.flatMap((one) => planJobs(one, sendsMail)),
+        tx,
+      ),
+  };
   const book = { prisma: database.prisma, clock, outbox };
   const tools = { book, queue, locks: new Locks(database) };
   const outlets = {

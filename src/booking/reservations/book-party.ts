@@ -19,8 +19,9 @@ import { attachGuest } from '../guests/attach-guest.js';
 import { newGuestToken } from '../guests/guest-token.js';
 import { loadCard, NO_FACTS, type Card } from '../guests/load-guest-facts.js';
 import { loadScene } from '../store/load-bookings.js';
-import { RepeatedRefusal, write, type Written } from '../unit-of-work.js';
+import { RepeatedRefusal, type Written } from '../unit-of-work.js';
 import type { Moved, Work } from '../work.js';
+import { writeTogether } from '../write-together.js';
 
 export interface BookOptions {
   source: Source;
@@ -42,7 +43,7 @@ export async function bookParty(
 ): Promise<Written<Booked>> {
   const party = parseInput(partySchema, input);
   return countingTurnaway(book, actor, party, () =>
-    write(book, actor, (work) => addBooking(work, party, options)),
+    writeTogether(book, actor, (work) => addBooking(work, party, options)),
   );
 }
 
