@@ -5,13 +5,14 @@ import { type Contents, countContents } from '../db/backup/catalog.js';
 import { restoreBackup } from '../db/backup/restore-backup.js';
 import { writeBackup } from '../db/backup/write-backup.js';
 import { connect } from '../db/connect.js';
-import { messageOf } from '../db/database-error.js';
+import { codeOf, messageOf } from '../db/database-error.js';
 import { folderIn, hasCluster, resolveDataDir } from '../db/embedded/folder.js';
 import { startEmbedded } from '../db/embedded/start-embedded.js';
 import { checkHistory } from '../db/migrate.js';
 import { chooseSchema, PRACTICE_SCHEMA } from '../db/open-database.js';
 import { readMigrations } from '../db/read-migrations.js';
 import { count } from '../domain/wording.js';
+import { fileError } from './file-error.js';
 
 const BACKUP_USAGE = `hoststand backup FILE
 
@@ -32,7 +33,7 @@ export function runBackup(args: string[]): Promise<number> {
     if (!process.env.DATABASE_URL && !hasCluster(folderIn(dataDir))) {
       throw new Error(`There is no book in ${dataDir} to back up. Check DATA_DIR.`);
     }
-    const saved = await withConnection((client, schemas) => writeBackup(client, schemas, file));
+    const saved = await withConnection((client, schemas) => saveTo(file, client, schemas));
     console.log(`Backed up to ${file}.\n${describe(saved)}`);
   });
 }
@@ -60,12 +61,19 @@ export function runRestore(args: string[]): Promise<number> {
           );
         }
         const kept = `${file}.replaced-${new Date().toISOString().replaceAll(/[-:.]/g, '')}`;
-        await writeBackup(client, schemas, kept);
+        await saveTo(kept, client, schemas);
         console.log(`Backed up what was there to ${kept}.`);
       }
       return restoreBackup(client, { file, header, schemas, migrations });
     });
     console.log(`Restored ${file}.\n${describe(restored)}`);
+  });
+}
+
+function saveTo(file: string, client: pg.Client, schemas: Schemas) {
+  return writeBackup(client, schemas, file).catch((error: unknown) => {
+    const isOfFile = error instanceof Error && ('path' in error || codeOf(error) === 'ENOSPC');
+    throw isOfFile ? fileError('write', file, codeOf(error)) : error;
   });
 }
 

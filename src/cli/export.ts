@@ -6,7 +6,8 @@ import { isLocalDate } from '../domain/calendar.js';
 import { Refusal } from '../domain/refusal.js';
 import { count } from '../domain/wording.js';
 import { bookingsCsv, guestsCsv } from '../files/export/write-csv.js';
-import { fileError, RESTAURANT_OPTIONS, RESTAURANT_USAGE, withBook } from './open-book.js';
+import { fileError } from './file-error.js';
+import { RESTAURANT_OPTIONS, RESTAURANT_USAGE, withBook } from './open-book.js';
 
 const USAGE = `Usage: hoststand export [options]
 

@@ -12,7 +12,8 @@ import { readCapped } from '../files/import/limits.js';
 import { readBookings } from '../files/import/read-bookings.js';
 import { newIn, sayProblem, sayReading, sayTally } from '../files/import/say-import.js';
 import { IMPORT_USAGE, parseImportArgs, sayQuestion } from './import-options.js';
-import { fileError, withBook } from './open-book.js';
+import { fileError } from './file-error.js';
+import { withBook } from './open-book.js';
 
 type Request = ReturnType<typeof parseImportArgs>;
 

@@ -64,14 +64,3 @@ export async function withBook<T>(wanted: Wanted, run: (book: Book, desk: Desk) 
     for (const close of closers.toReversed()) await close();
   }
 }
-
-/** A file that can't be opened is the operator's slip, and needs no stack trace. */
-export function fileError(verb: 'read' | 'write', path: string, code: string | undefined) {
-  const causes: Record<string, string> = {
-    ENOENT: 'there is no such file or folder',
-    EISDIR: 'it is a folder',
-    EACCES: 'permission is denied',
-    ENOSPC: 'the disk is full',
-  };
-  return new SetupError(`Can't ${verb} ${path}: ${causes[code ?? ''] ?? code}.`);
-}

@@ -110,6 +110,14 @@ test('a backup taken beside the bot restores to the same rows in a new data fold
   }
 });
 
+test('a backup into a missing folder says so', async () => {
+  const file = join(privateFolder(), 'missing', 'book.backup');
+  expect(await run(runBackup, [file], { DATABASE_URL: await databaseUrl() })).toEqual({
+    code: 1,
+    said: expect.stringContaining(`Can't write ${file}: there is no such file or folder`),
+  });
+});
+
 test('a backup is of one instant, though a booking commits halfway through it', async () => {
   const DATABASE_URL = await databaseUrl();
   const { restaurant } = await fill(DATABASE_URL);

@@ -1,0 +1,14 @@
+import { SetupError } from './config.js';
+
+/** A file that can't be opened is the operator's slip, and needs no stack trace. */
+export function fileError(verb: 'read' | 'write', path: string, code: string | undefined) {
+  const causes: Record<string, string> = {
+    ENOENT: 'there is no such file or folder',
+    EISDIR: 'it is a folder',
+    EACCES: 'permission is denied',
+    ENOSPC: 'the disk is full',
+  };
+  return new SetupError(
+    `Can't ${verb} ${path}: ${causes[code ?? ''] ?? code}. Check the path, or name another.`,
+  );
+}
