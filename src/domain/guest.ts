@@ -64,6 +64,14 @@ export function addAllergies(
   return isKnown ? known : `${known}; ${added}`;
 }
 
+/** What the kitchen must know: the profile's allergies, and any that were written as a note. */
+export function allergiesToFlag(known: string | null, notes: string | null): string | null {
+  const mentions = (notes ?? '')
+    .split(/[.;!]\s+|\n/)
+    .filter((sentence) => /(?<!\bno (known |food )?)allerg|co?eliac|epi-?pen/i.test(sentence));
+  return addAllergies(known, mentions.join('; '));
+}
+
 /** Fills a profile's gaps from a new booking. Nothing that it holds is overwritten. */
 export function enrichGuest(guest: Guest, contact: Contact, allergies?: string | null): Guest {
   return {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addAllergies, matchGuest, maySameGuest } from '../../src/domain/guest.js';
+import { addAllergies, allergiesToFlag, matchGuest, maySameGuest } from '../../src/domain/guest.js';
 
 const contact = (name, phone = null, email = null) => ({ name, phone, email });
 const ana = contact('Ana Silva', '+12025550143');
@@ -24,4 +24,14 @@ test('allergies are added to, once', () => {
   expect(addAllergies('Nuts', 'nuts')).toBe('Nuts');
   expect(addAllergies('Coconuts', 'nuts')).toBe('Coconuts; nuts');
   expect(addAllergies('Nuts', null)).toBe('Nuts');
+});
+
+test.each([
+  [null, 'Window. Allergic to nuts, eggs', 'Allergic to nuts, eggs'],
+  ['shellfish', 'one coeliac', 'shellfish; one coeliac'],
+  ['nut allergy', 'Nut allergy', 'nut allergy'],
+  [null, 'window, no known allergies', null],
+  [null, null, null],
+])('allergies %s with the note "%s" are flagged as %s', (known, notes, flagged) => {
+  expect(allergiesToFlag(known, notes)).toBe(flagged);
 });

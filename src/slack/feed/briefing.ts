@@ -1,6 +1,7 @@
 import type { Card } from '../../booking/guests/load-guest-facts.js';
 import type { Service } from '../../booking/notices/briefings.js';
 import { coversOf, type Booking } from '../../domain/booking.js';
+import { allergiesToFlag } from '../../domain/guest.js';
 import { count, sayDate, sayTime } from '../../domain/wording.js';
 import type { Setting } from '../core/turn.js';
 import { turnPage } from '../reserve/actions.js';
@@ -45,7 +46,9 @@ export function briefing(setting: Setting, service: Service, cards: readonly Car
         requests > 0 && `${count(requests, 'request')} still to answer`,
       ),
     ),
-    ...list('⚠️ Allergies', ({ guest }) => guest.allergies),
+    ...list('⚠️ Allergies', ({ booking, guest }) =>
+      allergiesToFlag(guest.allergies, booking.notes),
+    ),
     ...list('Large parties', ({ booking }) => booking.size >= LARGE_PARTY),
     ...list('⭐ VIPs', ({ guest }) => guest.tags.some((tag) => /\bvip\b/i.test(tag))),
     ...list('Occasions', ({ booking }) => booking.occasion),

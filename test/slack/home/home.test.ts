@@ -11,14 +11,14 @@ test('it shows who is overstaying, late, waiting and due, and acts in one press'
   const w = await openWorkspace({ setUp: [...setUp, '/inventory table add T1 seats 4'] });
   const ana = codeIn(await w.reserve('book 2 for Ana at 5pm today'));
   await w.reserve('book 4 for Bo at 6pm today, nut allergy');
-  await w.reserve('book 3 for Cy at 8pm today');
+  await w.reserve('book 3 for Cy at 8pm today note: egg allergy');
   await w.reserve('waitlist 2 for Di at 8pm today');
   w.setTime('2026-12-18T17:00');
   await w.reserve(`seat ${ana}`);
   w.setTime('2026-12-18T18:20');
   const { text } = await w.host.openHome();
   expect(text).toContain('Friday, Dec 18: 3 parties, 9 covers');
-  expect(text).toMatch(/6:00 PM █+ 4[^]*Allergies\n6:00 PM · Bo: nut/);
+  expect(text).toMatch(/6:00 PM █+ 4[^]*Allergies\n6:00 PM · Bo: nut.*\n8:00 PM · Cy: egg/);
   expect(text).toMatch(/Overstaying[^]*Ana.*20 min over\n.*Next at that table: Bo/);
   expect(text).toMatch(/Late \(1\)\n.*Bo.*20 min late[^]*Waitlist \(1\)\nDi[^]*Due \(1\)\n.*Cy/);
 

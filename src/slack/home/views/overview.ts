@@ -1,5 +1,6 @@
 import { coversOf, isCounted, isOpen } from '../../../domain/booking.js';
 import { GRID_MINUTES } from '../../../domain/calendar.js';
+import { allergiesToFlag } from '../../../domain/guest.js';
 import { sayTime } from '../../../domain/wording.js';
 import type { Setting } from '../../core/turn.js';
 import { clip, context, lines, markup, section, type Block } from '../../views/blocks.js';
@@ -34,11 +35,12 @@ export function coversPerSlot({ voice }: Setting, { bookings }: Service): Block 
 
 /** For the kitchen: the allergies of parties that are expected or in the room. */
 export function allergyList({ voice }: Setting, { day, cards }: Service): (Block | undefined)[] {
-  const rows = cards.flatMap(({ booking, guest: { allergies } }) =>
-    allergies && booking.day === day && isOpen(booking)
+  const rows = cards.flatMap(({ booking, guest }) => {
+    const allergies = allergiesToFlag(guest.allergies, booking.notes);
+    return allergies && booking.day === day && isOpen(booking)
       ? `${sayTime(booking.minute, voice)} · ${clip(booking.name, 40)}: ${clip(allergies, 200)}`
-      : [],
-  );
+      : [];
+  });
   if (rows.length === 0) return [];
   const more = rows.length - MOST_ALLERGIES;
   return [

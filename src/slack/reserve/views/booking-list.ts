@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Card } from '../../../booking/guests/load-guest-facts.js';
 import { coversOf, isCounted, type Booking } from '../../../domain/booking.js';
 import { addDays, toWallTime } from '../../../domain/calendar.js';
+import { allergiesToFlag } from '../../../domain/guest.js';
 import { sayTables } from '../../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../../domain/wording.js';
 import type { Setting } from '../../core/turn.js';
@@ -32,6 +33,7 @@ export function sayRowTime({ voice }: Setting, booking: Booking, withDate: boole
 }
 
 function bookingRow(setting: Setting, { booking, guest }: Card, withDate: boolean): string {
+  const allergies = allergiesToFlag(guest.allergies, booking.notes);
   const state =
     sayDelay(setting, booking) ??
     (booking.status !== 'confirmed' && STATUS_WORDS[booking.status].toLowerCase());
@@ -42,7 +44,7 @@ function bookingRow(setting: Setting, { booking, guest }: Card, withDate: boolea
       sayTables(setting.restaurant, booking.tableIds).replace(/^\d/, 'table $&'),
     booking.code,
     state,
-    guest.allergies && `⚠️ ${clip(guest.allergies, 30)}`,
+    allergies && `⚠️ ${clip(allergies, 30)}`,
   );
 }
 
