@@ -6,6 +6,7 @@ import { nearestInstant } from '../../src/domain/zone.js';
 import { createLog } from '../../src/log.js';
 import { startStandIn } from '../../src/practice/stand-in.js';
 import { createTestDatabase } from './database.js';
+import { runCli } from './run-cli.js';
 
 export const ZONE = 'America/New_York';
 export const CODE = /\b[A-Z]{4}-\d{5}\b/;
@@ -24,7 +25,8 @@ export function codeIn({ text }: { text: string }) {
 
 /**
  * The whole product on a database of its own, in a stand-in workspace, for one test. The clock
- * starts on Friday 18 December 2026 at 15:00 in New York. `setUp` lines are typed by the manager.
+ * starts on Friday 18 December 2026 at 15:00 in New York. `setUp` lines are typed by the manager,
+ * after the file `backup`, if any, is restored.
  * The test fails if the app sends anything that Slack would reject.
  */
 export async function openWorkspace({
@@ -32,13 +34,20 @@ export async function openWorkspace({
   now = '2026-12-18T15:00',
   config = {},
   socket = false,
+  backup = '',
 } = {}) {
   let time = instant(now);
   const clock = () => time;
   const [testDatabase, slack] = await Promise.all([
-    createTestDatabase(), // A busy machine must not fail a test. delivery.test.ts shows that an ack waits for nothing.
+    createTestDatabase({ empty: backup !== '' }),
+    // A busy machine must not fail a test. delivery.test.ts shows that an ack waits for nothing.
     startStandIn({ clock, ackTimeoutMs: 30_000 }),
   ]);
+  if (backup) {
+    expect(await runCli(['restore', backup], { DATABASE_URL: testDatabase.url })).toMatchObject({
+      status: 0,
+    });
+  }
   const database = await openDatabase({ url: testDatabase.url });
   const logs: string[] = [];
   const log = createLog(
