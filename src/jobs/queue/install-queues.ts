@@ -15,6 +15,15 @@ export function jobSchemaOf(schema: string): string {
     : `jobs_${createHash('sha256').update(schema).digest('hex').slice(0, 16)}`;
 }
 
+/**
+ * pg-boss has no index in the order in which it takes jobs, so each fetch would sort the backlog.
+ * IF NOT EXISTS would wait for every open transaction that has added a job.
+ */
+const indexInOrder = (schema: string) => `DO $$ BEGIN
+  IF to_regclass('${schema}.job_order') IS NULL THEN
+    CREATE INDEX job_order ON ${schema}.job (name, priority DESC, created_on, id) WHERE state < 'active';
+  END IF; END $$`;
+
 /** Creates or migrates pg-boss's schema and our queues, one process at a time. */
 export async function installQueues({ pool, schema: bookSchema }: Database): Promise<void> {
   const schema = jobSchemaOf(bookSchema);
@@ -23,7 +32,12 @@ export async function installQueues({ pool, schema: bookSchema }: Database): Pro
     await client.query('SELECT pg_advisory_lock(hashtextextended($1, 0))', [schema]);
     const db: PgBoss.Db = { executeSql: (text, values) => client.query(text, values) };
     const boss = await new PgBoss({ db, schema, supervise: false, schedule: false }).start();
-    for (const name of LANES) await boss.createQueue(name, { name, ...QUEUE });
+    for (const name of LANES) {
+      // Creating leaves alone a queue that an earlier release made.
+      await boss.createQueue(name, { name, ...QUEUE });
+      await boss.updateQueue(name, { name, ...QUEUE });
+    }
+    await client.query(indexInOrder(schema));
     await client.query('SELECT pg_advisory_unlock_all()');
     client.release();
   } catch (error) {
