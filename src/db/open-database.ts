@@ -64,7 +64,7 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
     // Any other format takes a stack trace at every query.
     errorFormat: 'minimal',
     // Prisma's 2 s and 5 s would fail bookings that are only queueing for a restaurant's lock.
-    transactionOptions: { maxWait: 15_000, timeout: 30_000 },
+    transactionOptions: { maxWait: 10_000, timeout: 30_000 },
   });
 
   let closing: Promise<void> | undefined;

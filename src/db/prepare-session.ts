@@ -5,6 +5,7 @@ import type pg from 'pg';
  * - Prisma writes and reads instants without an offset, so the session must be in UTC and ISO.
  * - "Lock, then count" sees the previous holder's booking only under read committed.
  * - A confirmed booking must be on disk, so an asynchronous commit is not enough.
+ * - A machine that vanishes must lose its locks in seconds, not the system's two hours.
  * - The extensions' schemas follow ours for their operators alone: every table exists in ours.
  */
 const SETTINGS = `
@@ -15,6 +16,10 @@ const SETTINGS = `
       replace(current_setting('synchronous_commit'), 'off', 'on'), false),
     set_config('statement_timeout', $2, false),
     set_config('idle_in_transaction_session_timeout', $3, false),
+    set_config('tcp_keepalives_idle', '15', false),
+    set_config('tcp_keepalives_interval', '5', false),
+    set_config('tcp_keepalives_count', '3', false),
+    set_config('tcp_user_timeout', '30s', false),
     set_config('search_path', concat_ws(', ', quote_ident($1), (
       SELECT string_agg(DISTINCT extnamespace::regnamespace::text, ', ')
       FROM pg_extension WHERE extname IN ('btree_gist', 'pg_trgm')

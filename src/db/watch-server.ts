@@ -6,6 +6,9 @@ const TICK_MS = 250;
 const TICKS_BEFORE_PROBE = 6;
 const TICKS_FOR_PROBE = 14;
 
+/** Longer than any statement may run, or any connection stay idle. */
+const DEAD_AFTER_MS = 90_000;
+
 const silence = () => new Error('Postgres is not answering');
 
 /**
@@ -26,6 +29,8 @@ export class ServerWatch {
   readonly openSocket = (): Socket => {
     const socket = new Socket();
     this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
+    // After a failover, one connection can be dead while the server answers on others.
+    socket.setTimeout(DEAD_AFTER_MS, () => socket.destroy(silence()));
     // Not before pg has connected it, which would bring it back to life.
     if (this.#isSilent) setImmediate(() => socket.destroy(silence()));
     return socket;

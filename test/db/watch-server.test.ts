@@ -47,6 +47,18 @@ test('fails all work while the server is silent, stores none of it, and then goe
   await expect.poll(() => prisma.restaurant.count()).toBe(0);
 });
 
+test('gives up on one dead connection, and goes on with others', async () => {
+  const { pool } = await open({ url: await databaseUrl() });
+  const client = await pool.connect();
+  const { stream } = client.connection;
+  const unanswered = client.query('SELECT pg_sleep(20)');
+  expect(stream.timeout).toBeGreaterThan(0);
+  stream.emit('timeout');
+  await expect(unanswered).rejects.toThrow(/not answering/);
+  client.release();
+  expect((await pool.query('SELECT 1')).rowCount).toBe(1);
+});
+
 test('leaves a slow query alone', async () => {
   const { pool } = await open({ url: await databaseUrl() });
   expect((await pool.query('SELECT pg_sleep(6)')).rowCount).toBe(1);
