@@ -6,7 +6,7 @@ import { sendCommand } from './rig/send-command.js';
 import { startBot } from './rig/start-process.js';
 
 const WARM_UP_ROUNDS = 20;
-const ROUNDS = 101;
+const ROUNDS = 201;
 
 const dayOf = (n: number) => daysFromNow(2 + (n % (DAYS_AHEAD - 5)));
 const guestOf = (n: number) => `${nameOf(n * 20)}ova`;
@@ -42,15 +42,20 @@ export async function measureScale({ postgres, slack }, [small = '100000', large
     bots.push(await startBot(slack, { DATABASE_URL: url }));
   }
   console.log(`  Median reply with ${small} and with ${large} bookings`);
-  for (const [kind, commandOf] of Object.entries(COMMANDS)) {
-    const times = [[], []] as number[][];
-    for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+  const kinds = Object.entries(COMMANDS).map(([kind, commandOf]) => {
+    return { kind, commandOf, times: [[], []] as number[][] };
+  });
+  // Each round has every kind, so that a few busy seconds don't fall on one of them.
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+    for (const { commandOf, times } of kinds) {
       for (const side of round % 2 === 0 ? [0, 1] : [1, 0]) {
         const asked = performance.now();
         await sendCommand(slack, bots[side].url, commandOf(round));
         if (round >= WARM_UP_ROUNDS) times[side].push(performance.now() - asked);
       }
     }
+  }
+  for (const { kind, times } of kinds) {
     const [before, after] = times.map(median);
     const growth = Math.round((after / before - 1) * 100);
     const figure = `${before.toFixed(1)} ms, then ${after.toFixed(1)} ms: ${growth}%`;
