@@ -25,7 +25,7 @@ export async function migrate(client: pg.Client, schema: string, migrations: Mig
     const remedy =
       codeOf(error) === '42501'
         ? 'The user in DATABASE_URL needs CREATE on the database and on that schema.'
-        : 'DATABASE_URL must name a writable database with btree_gist and pg_trgm available, and a schema (?schema=) that only Hoststand uses.';
+        : 'DATABASE_URL must name a writable database with btree_gist available, and a schema (?schema=) that only Hoststand uses.';
     throw new DatabaseSetupError(
       `Can't migrate the schema "${schema}": ${messageOf(error)}. Nothing was changed. ${remedy}`,
     );

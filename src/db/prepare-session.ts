@@ -6,7 +6,7 @@ import type pg from 'pg';
  * - "Lock, then count" sees the previous holder's booking only under read committed.
  * - A confirmed booking must be on disk, so an asynchronous commit is not enough.
  * - A machine that vanishes must lose its locks in seconds, not the system's two hours.
- * - The extensions' schemas follow ours for their operators alone: every table exists in ours.
+ * - btree_gist's schema follows ours for its operators alone: every table exists in ours.
  */
 const SETTINGS = `
   SELECT set_config('TimeZone', 'UTC', false),
@@ -21,8 +21,7 @@ const SETTINGS = `
     set_config('tcp_keepalives_count', '3', false),
     set_config('tcp_user_timeout', '30s', false),
     set_config('search_path', concat_ws(', ', quote_ident($1), (
-      SELECT string_agg(DISTINCT extnamespace::regnamespace::text, ', ')
-      FROM pg_extension WHERE extname IN ('btree_gist', 'pg_trgm')
+      SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = 'btree_gist'
     ), $4::text), false)`;
 
 /** A stuck statement or a frozen process must not hold a restaurant's lock for ever. */

@@ -39,15 +39,13 @@ test("takes the URL's schema, and finds extensions that live elsewhere", async (
   await query(
     url,
     `CREATE SCHEMA "Add-ons";
-     CREATE EXTENSION pg_trgm SCHEMA "Add-ons"; CREATE EXTENSION btree_gist SCHEMA "Add-ons"`,
+     CREATE EXTENSION btree_gist SCHEMA "Add-ons"`,
   );
   const { prisma, schema } = await open({ url: `${url}?schema=My-Book` });
   await addRestaurant(prisma);
 
   expect(schema).toBe('My-Book');
-  expect(await prisma.$queryRaw`SELECT name % 'sample bistr' AS near FROM restaurants`).toEqual([
-    { near: true },
-  ]);
+  expect(await prisma.$queryRaw`SELECT 1 <-> 3 AS apart`).toEqual([{ apart: 2 }]);
   expect(await query(url, `SELECT FROM pg_tables WHERE schemaname = 'public'`)).toEqual([]);
 });
 

@@ -1,5 +1,4 @@
 CREATE EXTENSION IF NOT EXISTS btree_gist WITH SCHEMA public;
-CREATE EXTENSION IF NOT EXISTS pg_trgm WITH SCHEMA public;
 
 CREATE TABLE restaurants (
   id uuid PRIMARY KEY DEFAULT gen_random_uuid(),

@@ -8,7 +8,7 @@ import { type Programs, runProgram } from './run-program.js';
 export const ROLE = 'hoststand';
 const DRAFT = 'draft-';
 
-/** Under the plain C locale, pg_trgm takes no letter outside ASCII for a letter. */
+/** The plain C locale knows no letter outside ASCII, and a cluster's locale can't be changed. */
 const CHARACTER_LOCALES: Partial<Record<NodeJS.Platform, string[]>> = {
   darwin: ['en_US.UTF-8'],
   win32: ['en-US'],

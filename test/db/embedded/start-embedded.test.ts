@@ -54,8 +54,7 @@ test('keeps a private, durable book inside a closed folder', async () => {
        current_setting('unix_socket_directories') AS sockets`,
   );
   expect(settings).toEqual({ fsync: 'on', listen: '127.0.0.1', sockets: '' });
-  await query(url, 'CREATE EXTENSION pg_trgm');
-  expect(await query(url, `SELECT 'Жуковский' % 'жуковски' AS near`)).toEqual([{ near: true }]);
+  expect(await query(url, `SELECT lower('Ж') AS lower`)).toEqual([{ lower: 'ж' }]);
   expect(await read(url.replace(/:\w+@/, ':wrong@'))).toContain('authentication failed');
   expect(fs.statSync(folderIn(dataDir).password).mode & 0o777).toBe(0o600);
   expect(fs.statSync(home).mode & 0o777).toBe(0o700);
