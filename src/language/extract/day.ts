@@ -10,6 +10,8 @@ export interface Day {
   last?: LocalDate;
   /** `last` is so recent that it may be what was meant. */
   justPassed?: boolean;
+  /** `last` is nearer to today than the next time is. */
+  lastIsNearer?: boolean;
   through?: LocalDate;
   /** For a bare weekday. */
   weekday?: number;

@@ -10,7 +10,9 @@ import { offset, on, todayOf, WHICH, type Day } from './day.js';
 function recurring(candidates: LocalDate[], today: LocalDate, recentDays: number): Day {
   const { last, next } = occurrences(candidates, today);
   const justPassed = last !== undefined && daysBetween(last, today) <= recentDays;
-  return { ...on('written', next ?? ''), last, justPassed };
+  const lastIsNearer =
+    last !== undefined && (!next || daysBetween(last, today) < daysBetween(today, next));
+  return { ...on('written', next ?? ''), last, justPassed, lastIsNearer };
 }
 
 function written(match: Match, text: string): Day {

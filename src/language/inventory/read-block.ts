@@ -1,6 +1,7 @@
 import { DAY_MINUTES, toSeating } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import { clockOf, NOON, type Time } from '../extract/clock.js';
+import { UnclearDate } from '../extract/periods.js';
 import { extractStay } from '../extract/stay.js';
 import type { InventoryRequest } from '../inventory-request.js';
 import { rule, type Phrase } from '../scan/phrase.js';
@@ -19,6 +20,8 @@ export function readBlock(phrase: Phrase, names: string[]): InventoryRequest {
   const times = extractMoments(phrase);
   const found = extractOneDay(phrase);
   const today = toSeating(now, dayStart);
+  if (found?.justPassed && found.last)
+    throw new UnclearDate(phrase, found, [found.last, ...found.options]);
   const day =
     found && (found.kind === 'today' || found.kind === 'tonight' ? today.day : found.options[0]);
   const leads = phrase.extract('time', LEADS);

@@ -21,7 +21,8 @@ export function combineDays(days: readonly Day[]): Day | undefined {
   const agreed = options.filter((date) => others.every((day) => allows(day, date)));
   if (agreed.length > 0)
     return { ...main, options: agreed, weekday: weekStart ? undefined : main.weekday };
-  const { last } = main;
+  // A weekday that is one off fits last year's date, which is seldom what was meant.
+  const last = (main.justPassed || main.lastIsNearer) && main.last;
   if (last && main.kind === 'written' && others.every((day) => allows(day, last)))
     return { ...main, justPassed: true };
 

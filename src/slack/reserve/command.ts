@@ -12,7 +12,7 @@ import { openBookingForm } from './actions.js';
 import { draftOf } from './draft.js';
 import { ERRANDS } from './errands.js';
 import { runErrand } from './pick-booking.js';
-import { showForm } from './show-form.js';
+import { dayToOffer, showForm } from './show-form.js';
 
 const helpButton = runCommand.button('Show examples', { command: '/reserve', text: 'help' });
 
@@ -29,7 +29,7 @@ export const reserveCommand: Command = {
   },
 
   run(turn, text) {
-    if (text === '') return showForm(turn, { draft: { day: turn.voice.today } });
+    if (text === '') return showForm(turn, { draft: { day: dayToOffer(turn) } });
     const reading = readPhrase(text, readingContext(turn));
     if (reading.problem) return turn.reply(refuseText(turn, reading, reading.problem, text));
     if (reading.intent === 'none') {

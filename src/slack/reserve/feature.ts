@@ -18,7 +18,7 @@ import { ERRANDS } from './errands.js';
 import { listByPhrase, listReply } from './list-bookings.js';
 import { seatDraft, walkInByPhrase } from './seat-walk-in.js';
 import { showFloor } from './show-floor.js';
-import { showForm } from './show-form.js';
+import { dayToOffer, showForm } from './show-form.js';
 import { showChanged, showDetails } from './show-outcome.js';
 import { redrawBookingForm, submitBookingForm } from './submit-form.js';
 import { bookByPhrase, takeBooking } from './take-booking.js';
@@ -49,7 +49,7 @@ export const reserve: Feature = {
     ),
     onPress(action.seatAtDoor, alternatives, seatDraft),
     onPress(action.openBookingForm, withModal, (turn, { draft, typed, why }) =>
-      showForm(turn, { draft: typed ? draft : { day: turn.voice.today, ...draft }, typed }, why),
+      showForm(turn, { draft: typed ? draft : { day: dayToOffer(turn), ...draft }, typed }, why),
     ),
     onPress(action.redrawForm, staff, (turn, _value, { values, data }) =>
       redrawBookingForm(turn, values, dataOf(action.bookingForm, data)),

@@ -1,5 +1,8 @@
 import { findFreeTimes } from '../../booking/reservations/find-free-times.js';
+import { toWallTime, type LocalDate } from '../../domain/calendar.js';
+import { slotsOn } from '../../domain/inventory.js';
 import { LIMITS } from '../../domain/limits.js';
+import { seatingAt } from '../../domain/restaurant.js';
 import type { Turn } from '../core/turn.js';
 import { actions, section } from '../views/blocks.js';
 import { say } from '../views/reply.js';
@@ -7,6 +10,13 @@ import { openBookingForm, openEditForm } from './actions.js';
 import { bookingModal, type FormData } from './views/booking-form.js';
 import { firstSteps } from './views/offers.js';
 import { question } from './views/questions.js';
+
+/** The service day, or in the small hours the coming one, once last night has no seating left. */
+export function dayToOffer({ restaurant, now }: Turn): LocalDate {
+  const seating = seatingAt(restaurant, now);
+  const isRunning = [...slotsOn(restaurant, seating.day).keys()].some((at) => at >= seating.minute);
+  return isRunning ? seating.day : toWallTime(seating).date;
+}
 
 async function timesToOffer(turn: Turn, { draft, editing }: FormData): Promise<number[]> {
   const { day, size = 1, stayMinutes } = draft;

@@ -70,3 +70,30 @@ describe.each(['UTC', 'Pacific/Auckland'])('with the server in %s', (zone) => {
     ]);
   });
 });
+
+test('a weekday that is one off is asked about, and never taken for last year', async () => {
+  const { reserve, manager } = await openWorkspace({
+    setUp: ['/inventory add 17:00-22:00 size 4 parties 3', '/inventory table add T1 seats 4'],
+  });
+  for (const { text } of [
+    await reserve('list thu dec 25'),
+    await reserve('4 for Ann thu dec 25 7pm'),
+    await manager.command('/inventory table block T1 thu dec 25'),
+  ]) {
+    expect(text).toMatch(/Dec 24.*Dec 25/s);
+    expect(text).not.toContain('2025');
+  }
+  expect((await reserve('list mon nov 2')).text).toContain('Monday, Nov 2: no bookings');
+  expect((await manager.command('/inventory table block T1 dec 17')).text).toContain('Which date');
+});
+
+test.each([
+  ['17:00-22:00', 'Saturday'],
+  ['18:00-02:00', 'Friday'],
+])('at 01:30, with seatings %s, the empty form opens on %s', async (hours, day) => {
+  const { reserve } = await openWorkspace({
+    setUp: [`/inventory add ${hours} size 4 parties 3`],
+    now: '2026-12-19T01:30',
+  });
+  expect((await reserve('')).text).toContain(`Free times on ${day}`);
+});
