@@ -52,12 +52,14 @@ export function maySameGuest(a: Contact, b: Contact): boolean {
   return !contradicts && nameKey(a.name) === nameKey(b.name);
 }
 
+const NO_ALLERGY = /^(?:-+|n\/?a|nil|nope|(?:no|none)(?: known)?(?: allerg(?:y|ies))?)\.?$/i;
+
 /** Adds to what is known, and never takes an allergy away. */
 export function addAllergies(
   known: string | null,
   added: string | null | undefined,
 ): string | null {
-  if (!added) return known;
+  if (!added || NO_ALLERGY.test(added)) return known;
   if (!known) return added;
   const items = known.split(/[;,]/).map(fold);
   const isKnown = added.split(/[;,]/).every((item) => items.includes(fold(item)));

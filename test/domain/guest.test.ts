@@ -35,3 +35,10 @@ test.each([
 ])('allergies %s with the note "%s" are flagged as %s', (known, notes, flagged) => {
   expect(allergiesToFlag(known, notes)).toBe(flagged);
 });
+
+test('"none" is no allergy, and "no nuts" is one', () => {
+  for (const said of ['None', 'n/a', 'no known allergies', '-']) {
+    expect(addAllergies(null, said)).toBeNull();
+  }
+  expect(addAllergies(null, 'no nuts')).toBe('no nuts');
+});

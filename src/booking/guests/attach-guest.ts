@@ -28,7 +28,7 @@ export function newGuest({ name, phone, email }: Contact, allergies?: string | n
     name,
     phone,
     email,
-    allergies: allergies ?? null,
+    allergies: addAllergies(null, allergies),
     tags: [],
     notes: null,
   };
