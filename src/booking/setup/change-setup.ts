@@ -75,7 +75,13 @@ async function fitBookings(work: Work, old: Restaurant): Promise<Effects> {
     ...skipped.map(({ id }) => id),
   ]);
   const inTheWay = stored.filter(({ id }) => live.has(id) && ids.has(id));
-  if (inTheWay.length > 0) throw refuseFor(before, inTheWay);
+  if (inTheWay.length > 0) {
+    throw refuseFor(
+      before,
+      inTheWay,
+      inTheWay.every(({ id }) => room?.stranded.includes(id)),
+    );
+  }
 
   const moved = (room?.moves ?? []).flatMap(({ partyId, tableIds }) => {
     const booking = byId.get(partyId);
@@ -87,10 +93,17 @@ async function fitBookings(work: Work, old: Restaurant): Promise<Effects> {
   return { moved, tableless: room?.tableless ?? [], restamped: restamped.filter(isOpen).length };
 }
 
-function refuseFor({ restaurant, now }: Scene, bookings: readonly Booking[]): Refusal {
+function refuseFor(
+  { restaurant, now }: Scene,
+  bookings: readonly Booking[],
+  lackTables: boolean,
+): Refusal {
   const voice = voiceOf(restaurant, now);
   const named = bookings.slice(0, MOST_NAMED).map((booking) => sayParty(booking, voice));
   if (bookings.length > MOST_NAMED) named.push(`and ${bookings.length - MOST_NAMED} more`);
   const message = `Nothing was changed: ${count(bookings.length, 'booking')} would have no place. Move or cancel first: ${named.join('; ')}.`;
-  return new Refusal('bookingsInTheWay', message, { bookingIds: bookings.map(({ id }) => id) });
+  return new Refusal('bookingsInTheWay', message, {
+    bookingIds: bookings.map(({ id }) => id),
+    ...(lackTables && { limitedBy: 'tables' }),
+  });
 }

@@ -16,7 +16,7 @@ export function checkSettings(restaurant: Restaurant, changes: Partial<Settings>
   throw new Refusal('badSetting', message, { field: 'dayStart' });
 }
 
-function requestsGoUnseen({ settings, feedChannelId }: Restaurant): boolean {
+export function requestsGoUnseen({ settings, feedChannelId }: Restaurant): boolean {
   return settings.page && !settings.autoConfirm && feedChannelId === null;
 }
 

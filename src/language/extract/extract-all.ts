@@ -39,6 +39,15 @@ export interface Extracted extends Pick<
 }
 
 export const CREATES: readonly (Intent | undefined)[] = ['book', 'waitlist', 'walk-in'];
+/** These may name a party by its table: "done P1". */
+const AT_TABLE: readonly (Intent | undefined)[] = [
+  'seat',
+  'done',
+  'extend',
+  'cancel',
+  'no-show',
+  'show',
+];
 /** Good wishes name a holiday without asking for its date. */
 const GREETINGS = cues(
   'happy new year|years !eve|day',
@@ -100,7 +109,10 @@ export function extractAll(phrase: Phrase): Extracted {
     ? extractSizeChange(phrase)
     : undefined;
   const aim = extractIntent(phrase, command, sizeChange !== undefined || newName !== undefined);
-  const tables = extractTables(phrase);
+  const tables = extractTables(
+    phrase,
+    AT_TABLE.includes(command?.intent) ? command?.to : undefined,
+  );
   const wishes = extractWishes(phrase);
   const intent = aim.intent ?? (codes.length > 0 ? 'change' : 'book');
   const typed = extractFinds(phrase, intent, announced.names.length + codes.length > 0);

@@ -20,8 +20,8 @@ function nameAt(phrase: Phrase, from: number, cued: boolean): Span | undefined {
   return { from, to: number.index + (suffixed ? 2 : 1) };
 }
 
-/** "table 12", "T8+T9", "tables 3 and 4". */
-export function extractTables(phrase: Phrase): string[] {
+/** "table 12", "T8+T9", "tables 3 and 4", and "P1" at `subject`, the place of a command's object. */
+export function extractTables(phrase: Phrase, subject?: number): string[] {
   const names: string[] = [];
   const take = (start: number, at: number, cued: boolean) => {
     const plural = is(phrase.tokens[start], 'tables');
@@ -35,5 +35,7 @@ export function extractTables(phrase: Phrase): string[] {
   };
   for (const cue of phrase.find(TABLE_CUE)) take(cue.from, cue.to, true);
   for (const token of phrase.unclaimed('t')) take(token.index, token.index, false);
+  if (subject !== undefined && /^[a-z]$/i.test(phrase.free(subject)?.text ?? ''))
+    take(subject, subject, true);
   return names;
 }

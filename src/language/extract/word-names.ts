@@ -30,6 +30,7 @@ export function releaseLoneName(phrase: Phrase, command: Command | undefined): v
     .slice(command.to)
     .filter((token) => !is(token, '#mark', 'please'));
   if (!word || word.role || !is(word, '#word')) return;
+  if (word.text.length === 1 && another?.glued && is(another, '#digits')) return;
   const marked = capitalsTell(phrase) && isCapitalised(phrase, word);
   const endsThere = !another || (marked && is(another, ...AFTER_NAME) && !is(word, '#number'));
   const points = is(word, ...POINTERS, '#number');

@@ -31,7 +31,8 @@ export async function makeChange<T extends object>(
   const load = async (ids: string[]) =>
     ids.length > 0 ? loadBookings(turn, { id: { in: ids } }) : [];
   if (result instanceof Refusal) {
-    const refused = inTheWay(turn, await load(result.detail.bookingIds ?? []));
+    const { bookingIds = [], limitedBy } = result.detail;
+    const refused = inTheWay(turn, await load(bookingIds), limitedBy === 'tables');
     if (!form) return turn.reply({ ...refused, aside: true });
     return turn.showModal({ ...form, blocks: [...refused.blocks, ...form.blocks] });
   }

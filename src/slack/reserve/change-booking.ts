@@ -6,7 +6,7 @@ import { Refusal } from '../../domain/refusal.js';
 import { sayTables, seatingAt } from '../../domain/restaurant.js';
 import { applyEdit as edited } from '../../domain/shape-booking.js';
 import { requireOpen } from '../../domain/status.js';
-import { sayWhen } from '../../domain/wording.js';
+import { sayTime, sayWhen } from '../../domain/wording.js';
 import { readPhrase } from '../../language/read-phrase.js';
 import type { Reading, Slots } from '../../language/reading.js';
 import { readingContext } from '../core/reading-context.js';
@@ -124,7 +124,9 @@ export async function extendByPhrase(
   const stay = ((time ?? NaN) - (booking.minute % HALF_DAY) + HALF_DAY) % HALF_DAY;
   if (stay > stayOf(booking) && stayMinutes === undefined)
     return changeBooking(turn, booking, { stayMinutes: stay });
-  return showEditForm(turn, booking, {}, `How long should they stay? You typed: ${text}`);
+  const end = sayTime(seatingAt(turn.restaurant, booking.endsAt).minute, turn.voice);
+  const why = `Their stay now ends at ${end}. How long should it be? You typed: ${text}`;
+  return showEditForm(turn, booking, {}, why);
 }
 
 /** Applies an edit, or says why not and offers the times at which it would work. */

@@ -44,7 +44,7 @@ const anyBooking = () => true;
 export const ERRANDS: Partial<Record<Intent, Errand>> = {
   confirm: stepErrand('confirm', 'Confirm'),
   seat,
-  done: stepErrand('finish', 'Done'),
+  done: { ...stepErrand('finish', 'Done'), atTable: true },
   'no-show': stepErrand('no-show', 'No-show'),
   cancel: stepErrand('cancel', 'Cancel'),
   move: change('Move'),
@@ -53,6 +53,7 @@ export const ERRANDS: Partial<Record<Intent, Errand>> = {
     verb: 'Extend',
     suits: (booking, turn) => isUpcoming(booking, turn) && booking.day === turn.voice.today,
     edits: true,
+    atTable: true,
     run: extendByPhrase,
   },
   undo: {

@@ -1,9 +1,11 @@
 import { listDays } from '../../booking/reservations/list-bookings.js';
 import { findBookings } from '../../booking/search/find-bookings.js';
 import { loadBooking, loadBookings } from '../../booking/store/load-bookings.js';
+import { listWaiting } from '../../booking/waitlist/load-entries.js';
 import { isOpen, type Booking } from '../../domain/booking.js';
 import { addDays, DAY_MINUTES, toWallTime } from '../../domain/calendar.js';
 import { fold } from '../../domain/fold.js';
+import { findTable } from '../../domain/name-tables.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Reading, Slots } from '../../language/reading.js';
 import { runCommand } from '../core/core-actions.js';
@@ -20,6 +22,8 @@ export interface Errand {
   suits: (booking: Booking, turn: Turn) => boolean;
   /** The reading's own date, time and size are new values, and don't describe the booking. */
   edits?: boolean;
+  /** It is done to a party in the room, so a table's name is enough to say which. */
+  atTable?: boolean;
   run(turn: Turn, booking: Booking, reading: Reading, text: string): Promise<void>;
 }
 
@@ -79,7 +83,12 @@ export async function runErrand(
   const words = fold(reading.name ?? '')
     .split(' ')
     .filter(Boolean);
-  const found = await findCandidates(turn, reading, clues);
+  const tables =
+    words.length === 0 && (!errand.edits || errand.atTable) ? reading.tables : undefined;
+  const tableIds = (tables ?? []).map((name) => findTable(turn.restaurant.tables, name).id);
+  const found = (await findCandidates(turn, reading, clues)).filter((one) =>
+    tableIds.every((id) => one.tableIds.includes(id)),
+  );
   // Where none suits, the errand's own answer says why: it is cancelled, or was confirmed already.
   const suiting = found.filter((one) => errand.suits(one, turn));
   const upcoming = found.filter(({ day }) => day >= turn.voice.today);
@@ -93,18 +102,31 @@ export async function runErrand(
   const isSure = isClear && (errand.edits === true || reading.ask.length === 0);
   if (match && others.length === 0 && isSure) return errand.run(turn, match, reading, text);
 
+  const seated = agreeing.find(({ status }) => status === 'seated');
+  if (seated && tables && errand.atTable && !unsure) return errand.run(turn, seated, reading, text);
+
   const candidates = agreeing.length > 0 || !isNamed ? agreeing : suitable;
   if (candidates.length > 0) {
     return turn.reply(
       whichBooking(turn, candidates, errand.verb, text, unsure ? reading.doubt : undefined),
     );
   }
-  const whose = reading.name ? ` for ${reading.name}` : '';
-  const message = `I found no booking${whose} that this could apply to. Give its code, or search for it.`;
-  const search = reading.name ? `find ${reading.name}` : 'today';
-  const button = runCommand.button(reading.name ? 'Search' : "Today's bookings", {
-    command: '/reserve',
-    text: search,
-  });
-  return turn.reply(refusalReply(new Refusal('notFound', message), actions(button)));
+  return turn.reply(await noBooking(turn, reading.name, tables));
+}
+
+async function noBooking(turn: Turn, name: string | undefined, tables: string[] | undefined) {
+  const waiting = name ? await listWaiting(turn, turn.voice.today) : [];
+  const entry = waiting.find((one) => ` ${fold(one.name)} `.includes(` ${fold(name ?? '')} `));
+  const whose = name ? ` for ${name}` : tables ? ` at table ${tables.join('+')}` : '';
+  const [advice, label, text] = entry
+    ? [`${entry.name} is on the waitlist.`, 'Open the waitlist', `waitlist ${entry.day}`]
+    : [
+        'Give its code, or search for it.',
+        name ? 'Search' : "Today's bookings",
+        name ? `find ${name}` : 'today',
+      ];
+  return refusalReply(
+    new Refusal('notFound', `I found no booking${whose} that this could apply to. ${advice}`),
+    actions(runCommand.button(label, { command: '/reserve', text })),
+  );
 }

@@ -51,7 +51,7 @@ export async function seatDraft(turn: Turn, { size = 0, ...draft }: Draft): Prom
       sayTime(seatingAt(turn.restaurant, turn.now + minutes * MINUTE_MS).minute, turn.voice);
     const message =
       wait === undefined
-        ? `No room for ${size} now, nor in the next ${sayDuration(LONGEST_QUOTE_MINUTES)}.`
+        ? `No room for ${size} now, nor in the next ${sayDuration(LONGEST_QUOTE_MINUTES)}. Try smaller parties, or "/reserve availability ${size} this week".`
         : `No room for ${size} right now. The wait is about ${sayDuration(Math.max(wait, 1))}, until ${at(wait)}.`;
     const join = joinWaitlist.button('Add to waitlist', { ...draft, size }, { style: 'primary' });
     await turn.reply(

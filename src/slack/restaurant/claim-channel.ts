@@ -1,6 +1,7 @@
 import { findRestaurant } from '../../booking/restaurants/find-restaurant.js';
 import { Refusal } from '../../domain/refusal.js';
 import { requireManager, roleOf } from '../../domain/roles.js';
+import { requestsGoUnseen } from '../../domain/setup/check-settings.js';
 import type { Turn } from '../core/turn.js';
 import { section } from '../views/blocks.js';
 
@@ -21,7 +22,11 @@ export async function claimChannel(turn: Turn, channelId: string, forId?: string
     feedChannelId === channelId
       ? ' Its feed was here and is now off: type "/restaurant feed" in its new channel.'
       : '';
+  const unseen =
+    feed && requestsGoUnseen({ ...restaurant, feedChannelId: null })
+      ? ' Until then, requests from its guest page show only in App Home, and lapse if nobody looks.'
+      : '';
   return section(
-    `⚠️ This channel was tied to ${name}. Give that one a channel with "/restaurant tie ${name}".${feed}`,
+    `⚠️ This channel was tied to ${name}. Give that one a channel with "/restaurant tie ${name}".${feed}${unseen}`,
   );
 }

@@ -108,6 +108,6 @@ describe('several restaurants', () => {
     await manager.command('/restaurant managers add @host');
     expect((await host.command('/restaurant tie Café Uptown')).text).toContain('code 1401');
     await host.command('/restaurant add Pop-up');
-    expect((await host.command('/restaurant set seats 20')).text).toMatch(/now 20[^]*Pop-up/);
+    expect((await host.command('/restaurant set seats 20')).text).toMatch(/Seats: 20[^]*Pop-up/);
   });
 });

@@ -70,14 +70,14 @@ describe('/restaurant set', () => {
     await reserve('book 4 for Cy at 8:45pm tomorrow');
     const { text } = await manager.command('/restaurant set seats 7');
     expect(text.match(new RegExp(CODE, 'g'))).toEqual([first, second]);
-    expect((await manager.command('/restaurant set seats 8')).text).toContain('Seats is now 8');
+    expect((await manager.command('/restaurant set seats 8')).text).toContain('Seats: 8');
   });
 
   it('never leaves requests with nobody to see them', async () => {
     const { manager } = await openWorkspace({ setUp });
     expect((await manager.command('/restaurant set page on')).text).toContain('code 1007');
     await manager.command('/restaurant feed');
-    expect((await manager.command('/restaurant set page on')).text).toContain('is now on');
+    expect((await manager.command('/restaurant set page on')).text).toMatch(/Saved.*: on/);
     expect((await manager.command('/restaurant feed off')).text).toContain('code 1007');
   });
 });

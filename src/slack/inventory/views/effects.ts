@@ -5,7 +5,7 @@ import { sayTables } from '../../../domain/restaurant.js';
 import { sayDates, sayParty } from '../../../domain/setup/say-setup.js';
 import { count } from '../../../domain/wording.js';
 import type { Setting } from '../../core/turn.js';
-import { actions, clip, lines, type Block } from '../../views/blocks.js';
+import { actions, clip, context, lines, type Block } from '../../views/blocks.js';
 import { refusalReply, type Reply } from '../../views/reply.js';
 import { inventoryButton } from '../actions.js';
 
@@ -31,8 +31,16 @@ function rows(
   return [...shown, pointer];
 }
 
-export function inTheWay(setting: Setting, bookings: readonly Booking[]): Reply {
-  const days = daysOf(bookings).filter((day) => !isPaused(setting.restaurant, day));
+/** Why the planner did not move a party itself. */
+function sayFixed({ restaurant }: Setting, { status, pinned, tableIds }: Booking): string {
+  const how = status === 'seated' ? 'seated at' : pinned && 'pinned to';
+  return how && tableIds.length > 0 ? `, ${how} ${sayTables(restaurant, tableIds)}` : '';
+}
+
+/** `ofTables` marks a change to the tables, for which a pause is no substitute. */
+export function inTheWay(setting: Setting, bookings: readonly Booking[], ofTables = false): Reply {
+  const days = ofTables ? [] : daysOf(bookings).filter((day) => !isPaused(setting.restaurant, day));
+  const fixed = ofTables && bookings.find((one) => sayFixed(setting, one));
   const them = bookings.length === 1 ? 'it' : 'them';
   const orPause = days.length > 0 ? ', or pause new bookings instead' : '';
   const message = `Nothing was changed: ${count(bookings.length, 'booking')} would have no place. Move or cancel ${them} first${orPause}.`;
@@ -45,7 +53,11 @@ export function inTheWay(setting: Setting, bookings: readonly Booking[]): Reply 
         );
   return refusalReply(
     new Refusal('bookingsInTheWay', message),
-    ...lines(rows(setting, bookings)),
+    ...lines(rows(setting, bookings, (one) => sayFixed(setting, one))),
+    fixed &&
+      context(
+        `I never move a seated or pinned party. Give it a table with "/reserve change ${fixed.code} table NAME".`,
+      ),
     days.length > 0 && actions(pause),
   );
 }

@@ -14,7 +14,7 @@ import {
 import { say, type Reply } from '../../views/reply.js';
 import { actOnBooking, showBooking } from '../actions.js';
 import type { Draft } from '../draft.js';
-import { sayParty, STATUS_WORDS } from './booking-card.js';
+import { sayParty, sayTable, STATUS_WORDS } from './booking-card.js';
 
 const FIELD_WORDS: Record<Field, string> = {
   intent: 'go-ahead',
@@ -93,7 +93,7 @@ export function whichBooking(
       const { id, status } = booking;
       const state = status !== 'confirmed' && STATUS_WORDS[status].toLowerCase();
       return section(
-        `${sayParty(booking)}\n${dotted(sayWhen(booking, setting.voice), booking.code, state)}`,
+        `${sayParty(booking)}\n${dotted(sayWhen(booking, setting.voice), sayTable(setting, booking), booking.code, state)}`,
         actOnBooking.button(verb, { id, text }) ?? showBooking.button('Open', { id }),
       );
     }),

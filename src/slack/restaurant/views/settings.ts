@@ -59,7 +59,7 @@ export function oneSetting({ restaurant }: Setting, entry: Entry): Reply {
 export function settingsSaved(setting: Setting, changes: SettingChanges, restamped: number): Reply {
   const { restaurant, now, voice } = setting;
   const changed = SETTINGS.filter(({ key }) => key in changes);
-  const said = changed.map((entry) => `${entry.label} is now ${sayValue(entry, restaurant)}.`);
+  const said = changed.map((entry) => `Saved. ${entry.label}: ${sayValue(entry, restaurant)}`);
   const { timezone, locale, stays, turnover, page } = changes;
   const hasNoTables = restaurant.tables.length === 0;
   return say(
