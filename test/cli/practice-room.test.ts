@@ -60,10 +60,12 @@ describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
       { status: 'confirmed' },
       { status: 'cancelled' },
     ]);
+    const samples = (await booking.count()) - 2;
+    expect(samples).toBeGreaterThan(20);
     await press('Reset');
     await press('Reset', page.getByRole('dialog').or(page.getByRole('alertdialog')));
     await expect.poll(() => booking.count(own)).toBe(0);
-    await expect.poll(() => booking.count()).toBe(22);
+    await expect.poll(() => booking.count()).toBe(samples);
     expect(practice.standIn.violations).toEqual([]);
   });
 });
