@@ -1,7 +1,13 @@
+import type { Tx } from '../db/client.js';
 import { Refusal } from '../domain/refusal.js';
 import type { Actor, Book } from './book.js';
 import { isCodeTaken, isOvertaken } from './store/conflicts.js';
-import { loadRestaurant, lockRestaurant, restaurantAt } from './store/load-restaurant.js';
+import {
+  loadRestaurant,
+  lockRestaurant,
+  restaurantAt,
+  type Revision,
+} from './store/load-restaurant.js';
 import { insertClaim, recallKey, refusalOutcome, type Outcome } from './store/request-keys.js';
 import { Repeated } from './store/store-changes.js';
 import { takeTurns } from './store/take-turns.js';
@@ -52,32 +58,41 @@ export async function write<T extends object>(
   });
 }
 
-async function attempt<T>(
+function attempt<T>(
   book: Book,
   actor: Actor,
   decide: (work: Work) => Promise<T>,
   { ahead, timeoutMs, tries, callNext }: WriteOptions & { tries: number; callNext: () => void },
 ): Promise<T> {
-  const { restaurantId, key } = actor;
+  const { restaurantId } = actor;
+  const run = async (db: Tx) => {
+    if (ahead) {
+      const now = book.clock();
+      await ahead(new Work(db, await loadRestaurant(db, restaurantId, now), now, actor, tries));
+    }
+    const work = await openWork(book, db, await lockRestaurant(db, restaurantId), actor, tries);
+    const result = await decide(work);
+    await work.finish(result);
+    if (work.events.length > 0) await book.outbox.enqueue(db, work);
+    // The next in line begins, and asks for the lock, while this commit is on its way to disk.
+    callNext();
+    return result;
+  };
+  return transact(book, run, timeoutMs);
+}
+
+/** A transaction that throws `CommitUnknown` if it fails after `run` has succeeded. */
+export async function transact<T>(
+  { prisma }: Book,
+  run: (db: Tx) => Promise<T>,
+  timeoutMs?: number,
+): Promise<T> {
   const progress = { committing: false };
   try {
-    return await book.prisma.$transaction(
+    return await prisma.$transaction(
       async (db) => {
-        if (ahead) {
-          const now = book.clock();
-          await ahead(new Work(db, await loadRestaurant(db, restaurantId, now), now, actor, tries));
-        }
-        const locked = await lockRestaurant(db, restaurantId);
-        const now = book.clock();
-        const work = new Work(db, await restaurantAt(db, locked, now), now, actor, tries);
-        const result = await decide(work);
-        // Looking for the key last spares a first request, the usual kind, a round trip.
-        await work.flush(key && { key, outcome: { result } });
-        const { restaurant, events } = work;
-        if (events.length > 0) await book.outbox.enqueue(db, { restaurant, actor, now, events });
+        const result = await run(db);
         progress.committing = true;
-        // The next in line begins, and asks for the lock, while this commit is on its way to disk.
-        callNext();
         return result;
       },
       { timeout: timeoutMs },
@@ -85,6 +100,12 @@ async function attempt<T>(
   } catch (cause) {
     throw progress.committing ? new CommitUnknown('No answer to COMMIT', { cause }) : cause;
   }
+}
+
+/** Reads the clock only now that the lock is held. */
+export async function openWork(book: Book, db: Tx, locked: Revision, actor: Actor, tries = 0) {
+  const now = book.clock();
+  return new Work(db, await restaurantAt(db, locked, now), now, actor, tries);
 }
 
 /** A repeat is often refused because of what the first request did, so the first one answers. */

@@ -88,6 +88,12 @@ export class Work implements Desk {
     this.restaurant = await loadRestaurant(this.db, this.restaurant.id, this.now);
   }
 
+  /** Stores the rest, with the request key. Looking for the key last spares a first request a round trip. */
+  finish(result: unknown): Promise<void> {
+    const { key } = this.actor;
+    return this.flush(key && { key, outcome: { result } });
+  }
+
   /** Stores what was saved so far. Only needed where a later query of the same work must see it. */
   async flush(claim?: Claim): Promise<void> {
     const changes = {

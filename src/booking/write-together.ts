@@ -1,9 +1,9 @@
 import { Refusal } from '../domain/refusal.js';
 import type { Actor, Book } from './book.js';
-import { lockRestaurant, restaurantAt } from './store/load-restaurant.js';
+import { lockRestaurant } from './store/load-restaurant.js';
 import { takeTurns } from './store/take-turns.js';
-import { CommitUnknown, write, type Written } from './unit-of-work.js';
-import { Work } from './work.js';
+import { CommitUnknown, openWork, transact, write, type Written } from './unit-of-work.js';
+import type { Work } from './work.js';
 
 const LARGEST_GROUP = 16;
 
@@ -55,29 +55,23 @@ function groupToJoin(book: Book, restaurantId: string): Group {
   return group;
 }
 
-async function storeGroup(book: Book, restaurantId: string, members: Member[]): Promise<Member[]> {
-  const progress = { committing: false };
-  try {
-    return await book.prisma.$transaction(async (db) => {
-      const locked = await lockRestaurant(db, restaurantId);
-      const done = new Map<Member, Work>();
-      for (const member of members) {
-        const { actor, decide } = member;
-        const now = book.clock();
-        const work = new Work(db, await restaurantAt(db, locked, now), now, actor, 0);
-        const result = await decide(work).catch(passOverRefusal);
-        if (!result) continue;
-        await work.flush(actor.key && { key: actor.key, outcome: { result } });
-        done.set(member, work);
-      }
-      await book.outbox.enqueue(db, ...done.values());
-      progress.committing = true;
-      return [...done.keys()];
-    });
-  } catch (cause) {
-    if (progress.committing) throw new CommitUnknown('No answer to COMMIT', { cause });
+function storeGroup(book: Book, restaurantId: string, members: Member[]): Promise<Member[]> {
+  return transact(book, async (db) => {
+    const locked = await lockRestaurant(db, restaurantId);
+    const done = new Map<Member, Work>();
+    for (const member of members) {
+      const work = await openWork(book, db, locked, member.actor);
+      const result = await member.decide(work).catch(passOverRefusal);
+      if (!result) continue;
+      await work.finish(result);
+      done.set(member, work);
+    }
+    await book.outbox.enqueue(db, ...done.values());
+    return [...done.keys()];
+  }).catch((error: unknown) => {
+    if (error instanceof CommitUnknown) throw error;
     return [];
-  }
+  });
 }
 
 function passOverRefusal(error: unknown): undefined {
