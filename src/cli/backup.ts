@@ -5,14 +5,14 @@ import { type Contents, countContents } from '../db/backup/catalog.js';
 import { restoreBackup } from '../db/backup/restore-backup.js';
 import { writeBackup } from '../db/backup/write-backup.js';
 import { connect } from '../db/connect.js';
-import { codeOf, messageOf } from '../db/database-error.js';
+import { messageOf } from '../db/database-error.js';
 import { folderIn, hasCluster, resolveDataDir } from '../db/embedded/folder.js';
 import { startEmbedded } from '../db/embedded/start-embedded.js';
 import { checkHistory } from '../db/migrate.js';
 import { chooseSchema, PRACTICE_SCHEMA } from '../db/open-database.js';
 import { readMigrations } from '../db/read-migrations.js';
 import { count } from '../domain/wording.js';
-import { fileError } from './file-error.js';
+import { explainWrite } from './file-error.js';
 
 const BACKUP_USAGE = `hoststand backup FILE
 
@@ -72,8 +72,7 @@ export function runRestore(args: string[]): Promise<number> {
 
 function saveTo(file: string, client: pg.Client, schemas: Schemas) {
   return writeBackup(client, schemas, file).catch((error: unknown) => {
-    const isOfFile = error instanceof Error && ('path' in error || codeOf(error) === 'ENOSPC');
-    throw isOfFile ? fileError('write', file, codeOf(error)) : error;
+    throw explainWrite(file, error);
   });
 }
 

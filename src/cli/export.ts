@@ -6,7 +6,7 @@ import { isLocalDate } from '../domain/calendar.js';
 import { Refusal } from '../domain/refusal.js';
 import { count } from '../domain/wording.js';
 import { bookingsCsv, guestsCsv } from '../files/export/write-csv.js';
-import { fileError } from './file-error.js';
+import { explainWrite } from './file-error.js';
 import { RESTAURANT_OPTIONS, RESTAURANT_USAGE, withBook } from './open-book.js';
 
 const USAGE = `Usage: hoststand export [options]
@@ -72,8 +72,6 @@ async function toFile(path: string, texts: AsyncIterable<string>): Promise<void>
     await rename(partial, path);
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
-    throw error instanceof Error && 'path' in error
-      ? fileError('write', path, codeOf(error))
-      : error;
+    throw explainWrite(path, error);
   }
 }
