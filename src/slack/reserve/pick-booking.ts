@@ -115,18 +115,21 @@ export async function runErrand(
 }
 
 async function noBooking(turn: Turn, name: string | undefined, tables: string[] | undefined) {
-  const waiting = name ? await listWaiting(turn, turn.voice.today) : [];
-  const entry = waiting.find((one) => ` ${fold(one.name)} `.includes(` ${fold(name ?? '')} `));
-  const whose = name ? ` for ${name}` : tables ? ` at table ${tables.join('+')}` : '';
-  const [advice, label, text] = entry
-    ? [`${entry.name} is on the waitlist.`, 'Open the waitlist', `waitlist ${entry.day}`]
-    : [
-        'Give its code, or search for it.',
-        name ? 'Search' : "Today's bookings",
-        name ? `find ${name}` : 'today',
-      ];
-  return refusalReply(
-    new Refusal('notFound', `I found no booking${whose} that this could apply to. ${advice}`),
-    actions(runCommand.button(label, { command: '/reserve', text })),
-  );
+  const refuse = (
+    whose: string,
+    label: string,
+    text: string,
+    advice = 'Give its code, or search for it.',
+  ) =>
+    refusalReply(
+      new Refusal('notFound', `I found no booking${whose} that this could apply to. ${advice}`),
+      actions(runCommand.button(label, { command: '/reserve', text })),
+    );
+  if (!name)
+    return refuse(tables ? ` at table ${tables.join('+')}` : '', "Today's bookings", 'today');
+  const waiting = await listWaiting(turn, turn.voice.today);
+  const entry = waiting.find((one) => ` ${fold(one.name)} `.includes(` ${fold(name)} `));
+  if (!entry) return refuse(` for ${name}`, 'Search', `find ${name}`);
+  const advice = `${entry.name} is on the waitlist.`;
+  return refuse(` for ${name}`, 'Open the waitlist', `waitlist ${entry.day}`, advice);
 }
