@@ -7,9 +7,8 @@ import { createTestDatabase } from '../support/database.js';
 describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
   test('define a range, book, hit a full slot, take the offered time, cancel and reset', async () => {
     const database = await createTestDatabase();
-    const practice = await startPractice({ DATABASE_URL: database.url }, () =>
-      Date.parse('2026-12-18T12:00Z'),
-    );
+    const now = new Date('2026-12-18T12:00Z');
+    const practice = await startPractice({ DATABASE_URL: database.url }, () => now.getTime());
     const room = await openRoom(practice, 0);
     const browser = await launchBrowser();
     onTestFinished(async () => {
@@ -60,12 +59,11 @@ describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
       { status: 'confirmed' },
       { status: 'cancelled' },
     ]);
-    const samples = (await booking.count()) - 2;
-    expect(samples).toBeGreaterThan(20);
     await press('Reset');
     await press('Reset', page.getByRole('dialog').or(page.getByRole('alertdialog')));
     await expect.poll(() => booking.count(own)).toBe(0);
-    await expect.poll(() => booking.count()).toBe(samples);
+    // The sample is in the machine's zone, and before 05:00 there it has last night as well.
+    await expect.poll(() => booking.count()).toBe(now.getHours() < 5 ? 33 : 22);
     expect(practice.standIn.violations).toEqual([]);
   });
 });
