@@ -102,8 +102,10 @@ export async function runErrand(
   const isSure = isClear && (errand.edits === true || reading.ask.length === 0);
   if (match && others.length === 0 && isSure) return errand.run(turn, match, reading, text);
 
-  const seated = agreeing.find(({ status }) => status === 'seated');
-  if (seated && tables && errand.atTable && !unsure) return errand.run(turn, seated, reading, text);
+  // A party can be seated where the book still shows the one before it.
+  const [seated, another] = agreeing.filter(({ status }) => status === 'seated');
+  if (seated && !another && tables && errand.atTable && !unsure)
+    return errand.run(turn, seated, reading, text);
 
   const candidates = agreeing.length > 0 || !isNamed ? agreeing : suitable;
   if (candidates.length > 0) {

@@ -48,3 +48,12 @@ test('a name that is only on the waitlist is pointed to it', async () => {
   expect(reply.text).toContain('Bo Lind is on the waitlist');
   expect((await host.press(reply, 'Open the waitlist')).text).toContain('Bo Lind, party of 2');
 });
+
+test('when the book shows two parties seated at a table, it asks which', async () => {
+  const { reserve, setTime } = await openWorkspace({ setUp, now: '2026-12-18T17:00' });
+  await reserve('walk-in 2 table T1');
+  const code = codeIn(await reserve('book 2 for Mia at 6pm table T1'));
+  setTime('2026-12-18T18:05');
+  expect((await reserve(`seat ${code}`)).text).toContain('Seated');
+  expect((await reserve('done T1')).text).toMatch(/^Which booking.*Walk-in.*Mia/s);
+});
