@@ -19,6 +19,7 @@ test('it shows who is overstaying, late, waiting and due, and acts in one press'
   const { text } = await w.host.openHome();
   expect(text).toContain('Friday, Dec 18: 3 parties, 9 covers');
   expect(text).toMatch(/6:00 PM █+ 4[^]*Allergies\n6:00 PM · Bo: nut.*\n8:00 PM · Cy: egg/);
+  expect(text).toMatch(/Cy \(3\).*\n⚠️ Allergies: egg/);
   expect(text).toMatch(/Overstaying[^]*Ana.*20 min over\n.*Next at that table: Bo/);
   expect(text).toMatch(/Late \(1\)\n.*Bo.*20 min late[^]*Waitlist \(1\)\nDi[^]*Due \(1\)\n.*Cy/);
 

@@ -1,6 +1,7 @@
 import type { Card } from '../../../booking/guests/load-guest-facts.js';
 import { isLate, isOpen, type Booking } from '../../../domain/booking.js';
 import type { LocalDate } from '../../../domain/calendar.js';
+import { allergiesToFlag } from '../../../domain/guest.js';
 import { bookingBehind, isOverstaying } from '../../../domain/room.js';
 import type { WaitlistEntry } from '../../../domain/waitlist.js';
 import { count, sayTime } from '../../../domain/wording.js';
@@ -66,7 +67,10 @@ function bookingRow(setting: Setting, { day, bookings }: Service, { booking, gue
     dotted(party, sayTable(setting, booking), sayDelay(setting, booking)),
     behind &&
       `⚠️ Next at that table: ${behind.name} (${behind.size}) at ${sayTime(behind.minute, setting.voice)}`,
-    clip(sayWarnings(guest).join(' · '), 600),
+    clip(
+      sayWarnings({ ...guest, allergies: allergiesToFlag(guest.allergies, notes) }).join(' · '),
+      600,
+    ),
     dotted(
       code,
       clip(guest.tags.join(', '), 60),
