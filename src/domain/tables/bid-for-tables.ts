@@ -1,5 +1,5 @@
-import type { Budget, Dice } from './effort.js';
-import type { Basket, Demand } from './open-market.js';
+import type { Budget, Dice } from './search-budget.js';
+import type { Basket, Demand } from './pool-model.js';
 import type { Claim } from './pool-tables.js';
 import type { Stall } from './price-pools.js';
 

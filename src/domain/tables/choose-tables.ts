@@ -1,6 +1,6 @@
 import { cheapestSingle, cheapestJoin, type Choices } from './cheapest-seat.js';
-import { isHeld, overlap, seatsOf } from './lay-out.js';
-import type { Seat, Sitter, Spot } from './lay-out.js';
+import { isHeld, overlap, seatsOf } from './assignment.js';
+import type { Seat, Sitter, Spot } from './assignment.js';
 import type { Party, Table } from './types.js';
 
 // Above any sum of seats, so that a set of fewer tables always wins.

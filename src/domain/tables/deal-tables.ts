@@ -1,4 +1,4 @@
-import { inTheWay, isHeld, sit, stand, type Sitter, type Spot } from './lay-out.js';
+import { inTheWay, isHeld, sit, stand, type Sitter, type Spot } from './assignment.js';
 import type { Claim, Pool } from './pool-tables.js';
 
 const countOf = (pool: Pool, pools: readonly Pool[]) => pools.filter((one) => one === pool).length;

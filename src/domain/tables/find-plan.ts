@@ -1,6 +1,6 @@
 import { freeSeat, isFree, meetsWish, suits } from './choose-tables.js';
-import type { Outcome } from './effort.js';
-import { layOut, overlap, sit, withNewcomer, type Layout, type Sitter } from './lay-out.js';
+import type { Outcome } from './search-budget.js';
+import { layOut, overlap, sit, withNewcomer, type Layout, type Sitter } from './assignment.js';
 import type { Appraisals } from './repack-room.js';
 import { seatNewcomer } from './seat-newcomer.js';
 import type { Party, Room } from './types.js';

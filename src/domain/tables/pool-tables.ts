@@ -1,5 +1,5 @@
 import { suits } from './choose-tables.js';
-import { inTheWay, overlap, type Layout, type Sitter, type Spot } from './lay-out.js';
+import { inTheWay, overlap, type Layout, type Sitter, type Spot } from './assignment.js';
 import type { Span, Table } from './types.js';
 
 /** Tables that no party can tell apart. */

@@ -1,10 +1,10 @@
-import { auctionPools } from './auction-pools.js';
+import { auctionPools } from './repair-overloads.js';
 import { dealTables } from './deal-tables.js';
-import type { Outcome } from './effort.js';
-import type { Layout, Sitter, Spot } from './lay-out.js';
-import { openMarket, type Market } from './open-market.js';
+import type { Outcome } from './search-budget.js';
+import type { Layout, Sitter, Spot } from './assignment.js';
+import { openMarket, type Market } from './pool-model.js';
 import { movableFor, poolTables } from './pool-tables.js';
-import { valuePools } from './value-pools.js';
+import { valuePools } from './lagrangian-prices.js';
 
 /** What each table is worth at each moment, before any newcomer. */
 interface Appraisal {

@@ -1,5 +1,5 @@
 import { isJoinable } from './choose-tables.js';
-import { isHeld, layOut, movesOf, overlap, seatsOf, type Seat } from './lay-out.js';
+import { isHeld, layOut, movesOf, overlap, seatsOf, type Seat } from './assignment.js';
 import { reduceMoves } from './reduce-moves.js';
 import type { Appraisals } from './repack-room.js';
 import { seatNewcomer } from './seat-newcomer.js';

@@ -1,10 +1,10 @@
-import { bumpParties } from './bump-parties.js';
+import { bumpParties } from './ejection-chain.js';
 import { freeSeat } from './choose-tables.js';
-import { loadedDice, type Outcome } from './effort.js';
-import { adopt, planOf, sit, type Layout, type Sitter } from './lay-out.js';
+import { loadedDice, type Outcome } from './search-budget.js';
+import { adopt, planOf, sit, type Layout, type Sitter } from './assignment.js';
 import { proveFull } from './prove-full.js';
 import { repackRoom, type Appraisals } from './repack-room.js';
-import { searchPlans } from './search-plans.js';
+import { searchPlans } from './backtrack.js';
 
 // Small, because a day's availability may spend both on each of its start times.
 const BUMP_STEPS = 2_000;

@@ -1,5 +1,5 @@
 import { freeSeat } from '../../../src/domain/tables/choose-tables.js';
-import { layOut, overlap, tableIdsOf } from '../../../src/domain/tables/lay-out.js';
+import { layOut, overlap, tableIdsOf } from '../../../src/domain/tables/assignment.js';
 import type { Party, Placement, Room, Table } from '../../../src/domain/tables/types.js';
 import type { Request } from './rooms.js';
 

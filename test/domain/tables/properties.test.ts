@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { layOut, movesOf, withNewcomer } from '../../../src/domain/tables/lay-out.js';
+import { layOut, movesOf, withNewcomer } from '../../../src/domain/tables/assignment.js';
 import { placeParty } from '../../../src/domain/tables/place-party.js';
 import { placeableSpans } from '../../../src/domain/tables/placeable-starts.js';
 import { earliestStart } from '../../../src/domain/tables/quote-wait.js';

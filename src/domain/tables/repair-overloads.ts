@@ -1,6 +1,6 @@
 import { bidOf, type Bid, type Bidder } from './bid-for-tables.js';
-import { loadedDice, pick, type Budget } from './effort.js';
-import type { Basket, Market } from './open-market.js';
+import { loadedDice, pick, type Budget } from './search-budget.js';
+import type { Basket, Market } from './pool-model.js';
 import type { Claim, Pool } from './pool-tables.js';
 import type { Stall } from './price-pools.js';
 

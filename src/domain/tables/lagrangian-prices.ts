@@ -1,5 +1,5 @@
-import type { Budget } from './effort.js';
-import type { Basket, Demand, Market } from './open-market.js';
+import type { Budget } from './search-budget.js';
+import type { Basket, Demand, Market } from './pool-model.js';
 import type { Stall } from './price-pools.js';
 
 // Between full rounds a party weighs only the baskets that were nearly its cheapest.

@@ -1,7 +1,7 @@
-import type { Budget } from './effort.js';
+import type { Budget } from './search-budget.js';
 import { choicesOf, meetsWish } from './choose-tables.js';
-import { inTheWay, planOf, sendHome, sit, stand } from './lay-out.js';
-import type { Layout, Plan, Seat, Sitter, Spot } from './lay-out.js';
+import { inTheWay, planOf, sendHome, sit, stand } from './assignment.js';
+import type { Layout, Plan, Seat, Sitter, Spot } from './assignment.js';
 
 /** What a plan must stay within. */
 export interface Limits {
