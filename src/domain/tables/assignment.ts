@@ -1,4 +1,4 @@
-import type { Choices } from './cheapest-seat.js';
+import type { Choices } from './choose-tables.js';
 import type { Move, Party, Room, Span, Table } from './types.js';
 
 /** A table while a search runs. */

@@ -1,7 +1,7 @@
-import type { Budget } from './search-budget.js';
-import { choicesOf, meetsWish } from './choose-tables.js';
 import { inTheWay, planOf, sendHome, sit, stand } from './assignment.js';
 import type { Layout, Plan, Seat, Sitter, Spot } from './assignment.js';
+import { choicesOf, meetsWish } from './choose-tables.js';
+import type { Budget } from './search-budget.js';
 
 /** What a plan must stay within. */
 export interface Limits {

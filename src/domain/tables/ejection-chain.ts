@@ -1,8 +1,7 @@
-import { cheapestSeat } from './cheapest-seat.js';
-import { choicesOf } from './choose-tables.js';
-import type { Budget, Dice } from './search-budget.js';
 import { inTheWay, overlap, sit, stand } from './assignment.js';
 import type { Layout, Seat, Sitter, Spot } from './assignment.js';
+import { cheapestSeat, choicesOf } from './choose-tables.js';
+import type { Budget, Dice } from './search-budget.js';
 
 // Costs are in parties bumped. Seats and dice only decide between tables that bump as many.
 const PER_SEAT = 0.02;

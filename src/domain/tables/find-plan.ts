@@ -1,9 +1,45 @@
+import { adopt, layOut, overlap, planOf, sit, withNewcomer } from './assignment.js';
+import type { Layout, Sitter } from './assignment.js';
+import { searchPlans } from './backtrack.js';
 import { freeSeat, isFree, meetsWish, suits } from './choose-tables.js';
-import type { Outcome } from './search-budget.js';
-import { layOut, overlap, sit, withNewcomer, type Layout, type Sitter } from './assignment.js';
-import type { Appraisals } from './repack-room.js';
-import { seatNewcomer } from './seat-newcomer.js';
+import { bumpParties } from './ejection-chain.js';
+import { proveFull } from './prove-full.js';
+import { repackRoom, type Appraisals } from './repack-room.js';
+import { loadedDice, type Outcome } from './search-budget.js';
 import type { Party, Room } from './types.js';
+
+// Small, because a day's availability may spend both on each of its start times.
+const BUMP_STEPS = 2_000;
+const PROOF_STEPS = 2_000;
+
+/** Finds any plan with one more party seated. Without one, the layout stays as it was. */
+export function seatNewcomer(
+  layout: Layout,
+  newcomer: Sitter,
+  appraisals: Appraisals = new Map(),
+): Outcome {
+  const seat = freeSeat(layout.spots, newcomer);
+  if (seat) {
+    sit(newcomer, seat);
+    return 'seated';
+  }
+  if (proveFull(layout, newcomer)) return 'impossible';
+
+  const before = planOf(layout);
+  adopt(layout, before);
+  if (bumpParties(layout, [newcomer], { steps: BUMP_STEPS }, loadedDice())) return 'seated';
+
+  adopt(layout, before);
+  const outcome = repackRoom(layout, newcomer, appraisals);
+  if (outcome !== 'gave-up') return outcome;
+
+  const newcomers = [newcomer, ...layout.sitters.filter((sitter) => sitter.seat && !sitter.home)];
+  const budget = { steps: PROOF_STEPS };
+  const unlimited = { moves: Infinity, lostWishes: Infinity };
+  if (searchPlans(layout, newcomers, unlimited, budget)) return 'seated';
+  adopt(layout, before);
+  return budget.steps > 0 ? 'impossible' : 'gave-up';
+}
 
 export type Finding = { found: true; layout: Layout } | { found: false; exhaustive: boolean };
 

@@ -1,6 +1,5 @@
+import type { Basket, Demand, Market, Stall } from './pool-model.js';
 import type { Budget } from './search-budget.js';
-import type { Basket, Demand, Market } from './pool-model.js';
-import type { Stall } from './price-pools.js';
 
 // Between full rounds a party weighs only the baskets that were nearly its cheapest.
 const ROUNDS_BETWEEN_FULL = 8;

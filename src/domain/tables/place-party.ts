@@ -1,5 +1,5 @@
-import { planFinder } from './find-plan.js';
 import { movesOf } from './assignment.js';
+import { planFinder } from './find-plan.js';
 import { reduceMoves } from './reduce-moves.js';
 import type { Party, Placement, Room } from './types.js';
 

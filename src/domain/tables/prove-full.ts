@@ -1,5 +1,5 @@
-import { choicesOf, suits } from './choose-tables.js';
 import { inTheWay, type Layout, type Sitter } from './assignment.js';
+import { choicesOf, suits } from './choose-tables.js';
 import type { Table } from './types.js';
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);

@@ -1,9 +1,9 @@
-import { bump, bumpParties } from './ejection-chain.js';
-import { freeSeat } from './choose-tables.js';
-import { loadedDice, pick, type Budget } from './search-budget.js';
 import { adopt, inTheWay, planOf, sendHome, sit, stand } from './assignment.js';
 import type { Layout, Plan, Sitter } from './assignment.js';
 import { losesWish, searchPlans, type Limits } from './backtrack.js';
+import { freeSeat } from './choose-tables.js';
+import { bump, bumpParties } from './ejection-chain.js';
+import { loadedDice, pick, type Budget } from './search-budget.js';
 
 const EXACT_STEPS = 20_000;
 const SHAKE_STEPS = 60_000;

@@ -1,10 +1,9 @@
-import { auctionPools } from './repair-overloads.js';
-import { dealTables } from './deal-tables.js';
-import type { Outcome } from './search-budget.js';
 import type { Layout, Sitter, Spot } from './assignment.js';
-import { openMarket, type Market } from './pool-model.js';
-import { movableFor, poolTables } from './pool-tables.js';
 import { valuePools } from './lagrangian-prices.js';
+import { openMarket, type Market } from './pool-model.js';
+import { dealTables, movableFor, poolTables } from './pool-tables.js';
+import { Auction } from './repair-overloads.js';
+import type { Outcome } from './search-budget.js';
 
 /** What each table is worth at each moment, before any newcomer. */
 interface Appraisal {
@@ -61,7 +60,7 @@ export function repackRoom(layout: Layout, newcomer: Sitter, appraisals: Apprais
     return market.isComplete ? 'impossible' : 'gave-up';
   }
   const steps = Math.min(MOST_AUCTION_STEPS, AUCTION_STEPS_PER_PARTY * movable.length);
-  const won = auctionPools(market, { steps });
+  const won = new Auction(market, { steps }).run();
   if (!won) return 'gave-up';
   dealTables(pooling.claims, won);
   return 'seated';

@@ -1,14 +1,96 @@
-import { bidOf, type Bid, type Bidder } from './bid-for-tables.js';
-import { loadedDice, pick, type Budget } from './search-budget.js';
-import type { Basket, Market } from './pool-model.js';
+import type { Basket, Demand, Market, Stall } from './pool-model.js';
 import type { Claim, Pool } from './pool-tables.js';
-import type { Stall } from './price-pools.js';
+import { loadedDice, pick, type Budget, type Dice } from './search-budget.js';
 
+const COST_OF_MOVING = 0.3;
+const NOISE = 0.2;
+const STEPS_PER_BID = 4;
 const ROUNDS_BETWEEN_FALLS = 20;
 const STEPS_PER_ROUND = 20;
 const SHARE_OF_LOSS = 0.3;
 const LEAST_RISE = 0.1;
 const INERTIA = 1.5;
+
+interface Listing {
+  readonly basket: Basket;
+  readonly base: number;
+}
+
+/** The parties of one demand share its baskets, which are ranked when the first of them bids. */
+interface Catalogue {
+  readonly demand: Demand;
+  listings: Listing[] | undefined;
+}
+
+interface Bidder {
+  readonly claim: Claim;
+  readonly catalogue: Catalogue;
+  /** Where it began. Leaving costs a little, so that fewer parties move. */
+  readonly origin: Stall | undefined;
+  basket: Basket | undefined;
+}
+
+interface Bid {
+  bidder: Bidder;
+  basket: Basket;
+  /** How much more it costs than the basket that the party has. */
+  loss: number;
+}
+
+function tablesAt(basket: Basket, stall: Stall | undefined): number {
+  for (let lot: Basket | undefined = basket; lot; lot = lot.rest) {
+    if (lot.stall === stall) return lot.tables;
+  }
+  return 0;
+}
+
+function baseOf(basket: Basket | undefined, { first, last }: Demand): number {
+  let base = 0;
+  for (let lot = basket; lot; lot = lot.rest) base += lot.stall.baseOf(lot.tables, first, last);
+  return base;
+}
+
+function extraOf(basket: Basket | undefined, { claim: { first, last }, origin }: Bidder): number {
+  let extra = basket?.stall === origin ? 0 : COST_OF_MOVING;
+  for (let lot = basket; lot; lot = lot.rest) extra += lot.stall.extraOf(lot.tables, first, last);
+  return extra;
+}
+
+/** Cheapest first, so that a bidder can stop reading once the base alone is too dear. */
+function rank(demand: Demand): Listing[] {
+  return demand.baskets
+    .map((basket) => ({ basket, base: baseOf(basket, demand) }))
+    .toSorted((a, b) => a.base - b.base);
+}
+
+/** The party's cheapest basket that takes less from the `scarce` stall than it has now. */
+function bidOf(
+  bidder: Bidder,
+  scarce: Stall | undefined,
+  budget: Budget,
+  dice: Dice,
+): Bid | undefined {
+  const { catalogue } = bidder;
+  for (let lot = bidder.basket; lot; lot = lot.rest) lot.stall.own = lot.tables;
+  const had = scarce ? scarce.own : 1;
+  let best: Basket | undefined;
+  let least = Infinity;
+  for (const { basket, base } of (catalogue.listings ??= rank(catalogue.demand))) {
+    if (base >= least) break;
+    budget.steps -= basket.rest ? 2 : 1;
+    if (tablesAt(basket, scarce) >= had) continue;
+    let cost = base + extraOf(basket, bidder);
+    if (cost < least) cost += dice() * NOISE;
+    if (cost < least) {
+      best = basket;
+      least = cost;
+    }
+  }
+  const loss = least - baseOf(bidder.basket, catalogue.demand) - extraOf(bidder.basket, bidder);
+  for (let lot = bidder.basket; lot; lot = lot.rest) lot.stall.own = 0;
+  budget.steps -= STEPS_PER_BID;
+  return best && { bidder, basket: best, loss };
+}
 
 function poolsOf(basket: Basket | undefined): Pool[] {
   return basket
@@ -30,7 +112,7 @@ function reluctanceOf({ bidder: { basket, claim }, loss }: Bid): number {
   return (loss + INERTIA) / (tables * (claim.last - claim.first));
 }
 
-class Auction {
+export class Auction {
   private readonly dice = loadedDice();
   private readonly bidders: Bidder[] = [];
   private readonly biddersAt = new Map<Stall, Bidder[]>();
@@ -100,12 +182,4 @@ class Auction {
       }
     }
   }
-}
-
-/**
- * Lets the newcomer claim tables that are taken, then eases one shortage after another until no
- * pool is short. Returns the pools of every claim, or undefined when the budget ends first.
- */
-export function auctionPools(market: Market, budget: Budget): Map<Claim, Pool[]> | undefined {
-  return new Auction(market, budget).run();
 }

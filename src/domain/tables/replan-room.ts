@@ -1,8 +1,8 @@
-import { isJoinable } from './choose-tables.js';
 import { isHeld, layOut, movesOf, overlap, seatsOf, type Seat } from './assignment.js';
+import { isJoinable } from './choose-tables.js';
+import { seatNewcomer } from './find-plan.js';
 import { reduceMoves } from './reduce-moves.js';
 import type { Appraisals } from './repack-room.js';
-import { seatNewcomer } from './seat-newcomer.js';
 import type { Party, Replan, Room } from './types.js';
 
 const needsTable = (party: Party, seat: Seat) =>
