@@ -1,36 +1,36 @@
-import type { Choices } from './choose-tables.js';
+import type { TableChoices } from './choose-tables.js';
 import type { Move, Party, Room, Span, Table } from './types.js';
 
 /** A table while a search runs. */
-export interface Spot {
+export interface TableState {
   readonly table: Table;
   /** Blocks and fixed parties. */
   readonly holds: Span[];
-  readonly sitters: Sitter[];
+  readonly movables: MovableParty[];
 }
 
 /** One table, or several joined. */
-export type Seat = readonly Spot[];
+export type TableSet = readonly TableState[];
 
 /** A movable party while a search runs. */
-export interface Sitter extends Span {
+export interface MovableParty extends Span {
   readonly party: Party;
   /** Where it may stay without counting as moved; undefined if it needs a table. */
-  readonly home: Seat | undefined;
-  seat: Seat | undefined;
+  readonly original: TableSet | undefined;
+  tableSet: TableSet | undefined;
   /** The tables it could have if every movable party stood up; filled in when first needed. */
-  choices: Choices<Spot> | undefined;
+  choices: TableChoices<TableState> | undefined;
   /** How often it has had to look for a seat since the layout was last reset. */
-  turns: number;
+  timesPlaced: number;
 }
 
-export interface Layout {
-  readonly spots: readonly Spot[];
-  readonly sitters: readonly Sitter[];
+export interface TableAssignment {
+  readonly tableStates: readonly TableState[];
+  readonly movables: readonly MovableParty[];
 }
 
 /** Every sitter's seat, in the order of `Layout.sitters`. */
-export type Plan = readonly (Seat | undefined)[];
+export type Plan = readonly (TableSet | undefined)[];
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 const byId = (a: { id: string }, b: { id: string }) => (a.id < b.id ? -1 : Number(a.id > b.id));
@@ -46,114 +46,125 @@ const byPreference = (a: Table, b: Table) =>
 const byArrival = (a: Party, b: Party) => a.start - b.start || byId(a, b);
 
 export const overlap = (a: Span, b: Span) => a.start < b.end && b.start < a.end;
-export const isHeld = (spot: Spot, span: Span) => spot.holds.some((hold) => overlap(hold, span));
-export const seatsOf = (seat: readonly { table: Table }[]) =>
-  seat.reduce((sum, spot) => sum + spot.table.seats, 0);
-const isSameSeat = (a: Seat, b: Seat) =>
-  a.length === b.length && a.every((spot) => b.includes(spot));
+export const isHeld = (state: TableState, span: Span) =>
+  state.holds.some((hold) => overlap(hold, span));
+export const seatsOf = (tableSet: readonly { table: Table }[]) =>
+  tableSet.reduce((sum, state) => sum + state.table.seats, 0);
+const isSameSet = (a: TableSet, b: TableSet) =>
+  a.length === b.length && a.every((state) => b.includes(state));
 
-function sitterOf(party: Party, home: Seat | undefined): Sitter {
+function toMovable(party: Party, original: TableSet | undefined): MovableParty {
   const { start, end } = party;
-  return { party, start, end, home, seat: undefined, choices: undefined, turns: 0 };
+  return { party, start, end, original, tableSet: undefined, choices: undefined, timesPlaced: 0 };
 }
 
 /**
  * Sorts the room, so that no answer depends on the order of its lists, and seats everyone where
  * they are now, except those that `needsTable` picks.
  */
-export function layOut(room: Room, needsTable: (party: Party, seat: Seat) => boolean): Layout {
-  const spots = room.tables
+export function buildAssignment(
+  room: Room,
+  needsTable: (party: Party, tableSet: TableSet) => boolean,
+): TableAssignment {
+  const tableStates = room.tables
     .toSorted(byPreference)
-    .map((table): Spot => ({ table, holds: [], sitters: [] }));
-  const spotsById = new Map(spots.map((spot) => [spot.table.id, spot]));
-  const seatOf = (party: Party) => party.tableIds.flatMap((id) => spotsById.get(id) ?? []);
+    .map((table): TableState => ({ table, holds: [], movables: [] }));
+  const statesById = new Map(tableStates.map((state) => [state.table.id, state]));
+  const tableSetOf = (party: Party) => party.tableIds.flatMap((id) => statesById.get(id) ?? []);
   const isFixed = (party: Party) => party.fixed && party.tableIds.length > 0;
 
   for (const { tableId, start, end } of room.blocks) {
-    spotsById.get(tableId)?.holds.push({ start, end });
+    statesById.get(tableId)?.holds.push({ start, end });
   }
   for (const party of room.parties.filter(isFixed)) {
-    for (const spot of seatOf(party)) spot.holds.push({ start: party.start, end: party.end });
+    for (const state of tableSetOf(party)) state.holds.push({ start: party.start, end: party.end });
   }
-  const sitters = room.parties
+  const movables = room.parties
     .filter((party) => !isFixed(party))
     .toSorted(byArrival)
     .map((party) => {
-      const seat = seatOf(party);
-      return sitterOf(party, needsTable(party, seat) ? undefined : seat);
+      const tableSet = tableSetOf(party);
+      return toMovable(party, needsTable(party, tableSet) ? undefined : tableSet);
     });
-  const layout = { spots, sitters };
-  sendHome(layout);
-  return layout;
+  const assignment = { tableStates, movables };
+  restoreOriginals(assignment);
+  return assignment;
 }
 
 /** The same tables and sitters with one more, who stands. Whatever was searched before is wiped. */
-export function withNewcomer({ spots, sitters }: Layout, party: Party): [Layout, Sitter] {
-  for (const spot of spots) spot.sitters.length = 0;
-  for (const sitter of sitters) {
-    sitter.turns = 0;
-    if (sitter.home) sit(sitter, sitter.home);
+export function withNewcomer(
+  { tableStates, movables }: TableAssignment,
+  party: Party,
+): [TableAssignment, MovableParty] {
+  for (const state of tableStates) state.movables.length = 0;
+  for (const movable of movables) {
+    movable.timesPlaced = 0;
+    if (movable.original) assign(movable, movable.original);
   }
-  const newcomer = sitterOf(party, undefined);
-  const before = sitters.findLastIndex((sitter) => byArrival(sitter.party, party) < 0);
-  return [{ spots, sitters: sitters.toSpliced(before + 1, 0, newcomer) }, newcomer];
+  const newcomer = toMovable(party, undefined);
+  const before = movables.findLastIndex((movable) => byArrival(movable.party, party) < 0);
+  return [{ tableStates, movables: movables.toSpliced(before + 1, 0, newcomer) }, newcomer];
 }
 
-export function sit(sitter: Sitter, seat: Seat): void {
-  const { home } = sitter;
-  sitter.seat = home && (seat === home || isSameSeat(seat, home)) ? home : seat;
-  for (const spot of seat) spot.sitters.push(sitter);
+export function assign(movable: MovableParty, tableSet: TableSet): void {
+  const { original } = movable;
+  movable.tableSet =
+    original && (tableSet === original || isSameSet(tableSet, original)) ? original : tableSet;
+  for (const state of tableSet) state.movables.push(movable);
 }
 
-export function stand(sitter: Sitter): void {
-  for (const { sitters } of sitter.seat ?? []) {
-    const last = sitters.pop();
-    if (last && last !== sitter) sitters[sitters.indexOf(sitter)] = last;
+export function unassign(movable: MovableParty): void {
+  for (const { movables } of movable.tableSet ?? []) {
+    const last = movables.pop();
+    if (last && last !== movable) movables[movables.indexOf(movable)] = last;
   }
-  sitter.seat = undefined;
+  movable.tableSet = undefined;
 }
 
 /** Who would have to leave. Two parties that overlapped before the search may both stay. */
-export function inTheWay(sitter: Sitter, seat: Seat): Sitter[] {
-  const found: Sitter[] = [];
-  for (const spot of seat) {
-    for (const other of spot.sitters) {
-      if (other === sitter || !overlap(other, sitter) || found.includes(other)) continue;
-      if (seat !== sitter.home || other.seat !== other.home) found.push(other);
+export function conflictingParties(movable: MovableParty, tableSet: TableSet): MovableParty[] {
+  const found: MovableParty[] = [];
+  for (const state of tableSet) {
+    for (const other of state.movables) {
+      if (other === movable || !overlap(other, movable) || found.includes(other)) continue;
+      if (tableSet !== movable.original || other.tableSet !== other.original) found.push(other);
     }
   }
   return found;
 }
 
-export const planOf = (layout: Layout): Plan => layout.sitters.map((sitter) => sitter.seat);
+export const planOf = (assignment: TableAssignment): Plan =>
+  assignment.movables.map((movable) => movable.tableSet);
 
-export function adopt({ sitters }: Layout, plan: Plan): void {
-  sitters.forEach((sitter, index) => {
-    const seat = plan[index];
-    sitter.turns = 0;
-    if (seat === sitter.seat) return;
-    stand(sitter);
-    if (seat) sit(sitter, seat);
+export function applyPlan({ movables }: TableAssignment, plan: Plan): void {
+  movables.forEach((movable, index) => {
+    const tableSet = plan[index];
+    movable.timesPlaced = 0;
+    if (tableSet === movable.tableSet) return;
+    unassign(movable);
+    if (tableSet) assign(movable, tableSet);
   });
 }
 
-export function sendHome(layout: Layout): void {
-  adopt(
-    layout,
-    layout.sitters.map((sitter) => sitter.home),
+export function restoreOriginals(assignment: TableAssignment): void {
+  applyPlan(
+    assignment,
+    assignment.movables.map((movable) => movable.original),
   );
 }
 
-export function tableIdsOf(seat: Seat): string[] {
-  return seat
-    .map((spot) => spot.table)
+export function tableIdsOf(tableSet: TableSet): string[] {
+  return tableSet
+    .map((state) => state.table)
     .toSorted((a, b) => byName(a.name, b.name) || byId(a, b))
     .map((table) => table.id);
 }
 
 /** Every party that now sits elsewhere than it did, earliest first. */
-export function movesOf({ sitters }: Layout): Move[] {
-  return sitters.flatMap(({ party, seat, home }) =>
-    seat && seat !== home ? [{ partyId: party.id, tableIds: tableIdsOf(seat) }] : [],
+export function movesOf({ movables }: TableAssignment): Move[] {
+  return movables.flatMap(({ party, tableSet, original }) =>
+    tableSet && tableSet !== original
+      ? [{ partyId: party.id, tableIds: tableIdsOf(tableSet) }]
+      : [],
   );
 }

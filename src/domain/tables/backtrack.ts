@@ -1,5 +1,5 @@
-import { inTheWay, planOf, sendHome, sit, stand } from './assignment.js';
-import type { Layout, Plan, Seat, Sitter, Spot } from './assignment.js';
+import { assign, conflictingParties, planOf, restoreOriginals, unassign } from './assignment.js';
+import type { MovableParty, Plan, TableAssignment, TableSet, TableState } from './assignment.js';
 import { choicesOf, meetsWish } from './choose-tables.js';
 import type { Budget } from './search-budget.js';
 
@@ -10,43 +10,49 @@ export interface Limits {
 }
 
 interface Option {
-  seat: Seat;
-  bumped: Sitter[];
+  tableSet: TableSet;
+  ejected: MovableParty[];
 }
 
 /** A wish counts as lost unless the party was going without it already. */
-export function losesWish({ party, home }: Sitter, seat: Seat): boolean {
-  return !meetsWish(seat, party) && (!home || meetsWish(home, party));
+export function losesWish({ party, original }: MovableParty, tableSet: TableSet): boolean {
+  return !meetsWish(tableSet, party) && (!original || meetsWish(original, party));
 }
 
 /** Every seat that bumps at most `most` parties, and none that the search has already placed. */
-function optionsOf(layout: Layout, sitter: Sitter, most: number, budget: Budget): Option[] {
+function optionsOf(
+  assignment: TableAssignment,
+  movable: MovableParty,
+  most: number,
+  budget: Budget,
+): Option[] {
   const options: Option[] = [];
-  const bumpedFrom = (seat: Seat) => {
-    budget.steps -= seat.length;
-    const bumped = inTheWay(sitter, seat);
-    const allowed = bumped.length <= most && bumped.every((other) => other.seat === other.home);
-    return allowed ? bumped : undefined;
+  const ejectedBy = (tableSet: TableSet) => {
+    budget.steps -= tableSet.length;
+    const ejected = conflictingParties(movable, tableSet);
+    const allowed =
+      ejected.length <= most && ejected.every((other) => other.tableSet === other.original);
+    return allowed ? ejected : undefined;
   };
   // Largest tables first, stopping once there are enough seats: no set has a table to spare.
-  const join = (group: Spot[], below: number, taken: Seat, missing: number) => {
+  const join = (group: TableState[], below: number, taken: TableSet, missing: number) => {
     for (let index = below - 1; index >= 0 && budget.steps > 0; index--) {
-      const spot = group[index];
-      if (!spot || spot.table.seats * (index + 1) < missing) return;
-      const seat = [...taken, spot];
-      const bumped = bumpedFrom(seat);
-      if (!bumped) continue;
-      if (spot.table.seats >= missing) options.push({ seat, bumped });
-      else join(group, index, seat, missing - spot.table.seats);
+      const state = group[index];
+      if (!state || state.table.seats * (index + 1) < missing) return;
+      const tableSet = [...taken, state];
+      const ejected = ejectedBy(tableSet);
+      if (!ejected) continue;
+      if (state.table.seats >= missing) options.push({ tableSet, ejected });
+      else join(group, index, tableSet, missing - state.table.seats);
     }
   };
-  const { singles, groups } = choicesOf(layout.spots, sitter);
-  for (const spot of singles) {
-    const seat = [spot];
-    const bumped = bumpedFrom(seat);
-    if (bumped) options.push({ seat, bumped });
+  const { singles, groups } = choicesOf(assignment.tableStates, movable);
+  for (const state of singles) {
+    const tableSet = [state];
+    const ejected = ejectedBy(tableSet);
+    if (ejected) options.push({ tableSet, ejected });
   }
-  for (const group of groups) join(group, group.length, [], sitter.party.size);
+  for (const group of groups) join(group, group.length, [], movable.party.size);
   return options;
 }
 
@@ -55,36 +61,38 @@ function optionsOf(layout: Layout, sitter: Sitter, most: number, budget: Budget)
  * standing party for good, and whoever it bumps stands. With budget left over, no plan means that
  * none exists within the limits.
  */
-export function searchPlans(
-  layout: Layout,
-  newcomers: readonly Sitter[],
+export function backtrack(
+  assignment: TableAssignment,
+  newcomers: readonly MovableParty[],
   limits: Limits,
   budget: Budget,
 ): Plan | undefined {
-  const search = (standing: readonly Sitter[], moves: number, wishes: number): boolean => {
-    let tightest: { sitter: Sitter; options: Option[] } | undefined;
-    for (const sitter of standing) {
-      const options = optionsOf(layout, sitter, moves, budget);
+  const search = (unassigned: readonly MovableParty[], moves: number, wishes: number): boolean => {
+    let tightest: { movable: MovableParty; options: Option[] } | undefined;
+    for (const movable of unassigned) {
+      const options = optionsOf(assignment, movable, moves, budget);
       if (options.length === 0 || budget.steps <= 0) return false;
-      if (!tightest || options.length < tightest.options.length) tightest = { sitter, options };
+      if (!tightest || options.length < tightest.options.length) tightest = { movable, options };
     }
     if (!tightest) return true;
 
-    const { sitter, options } = tightest;
-    const others = standing.filter((other) => other !== sitter);
-    for (const { seat, bumped } of options.toSorted((a, b) => a.bumped.length - b.bumped.length)) {
-      const wishesLeft = wishes - Number(losesWish(sitter, seat));
+    const { movable, options } = tightest;
+    const others = unassigned.filter((other) => other !== movable);
+    for (const { tableSet, ejected } of options.toSorted(
+      (a, b) => a.ejected.length - b.ejected.length,
+    )) {
+      const wishesLeft = wishes - Number(losesWish(movable, tableSet));
       if (wishesLeft < 0) continue;
       budget.steps -= 5;
-      for (const other of bumped) stand(other);
-      sit(sitter, seat);
-      if (search([...others, ...bumped], moves - bumped.length, wishesLeft)) return true;
-      stand(sitter);
-      for (const other of bumped) if (other.home) sit(other, other.home);
+      for (const other of ejected) unassign(other);
+      assign(movable, tableSet);
+      if (search([...others, ...ejected], moves - ejected.length, wishesLeft)) return true;
+      unassign(movable);
+      for (const other of ejected) if (other.original) assign(other, other.original);
       if (budget.steps <= 0) break;
     }
     return false;
   };
-  sendHome(layout);
-  return search(newcomers, limits.moves, limits.lostWishes) ? planOf(layout) : undefined;
+  restoreOriginals(assignment);
+  return search(newcomers, limits.moves, limits.lostWishes) ? planOf(assignment) : undefined;
 }

@@ -1,8 +1,9 @@
-import { isHeld, overlap, seatsOf, type Seat, type Sitter, type Spot } from './assignment.js';
+import { isHeld, overlap, seatsOf } from './assignment.js';
+import type { MovableParty, TableSet, TableState } from './assignment.js';
 import type { Party, Table } from './types.js';
 
 /** The tables open to one party, smallest first. */
-export interface Choices<Unit> {
+export interface TableChoices<Unit> {
   /** Large enough alone. */
   singles: Unit[];
   /** For each group that can seat the party, its tables that are too small alone. */
@@ -12,8 +13,8 @@ export interface Choices<Unit> {
 /** What it costs to take a table: positive, and Infinity if it can't be had. */
 type Price<Unit> = (unit: Unit) => number;
 
-interface Offer<Unit> {
-  seat: readonly Unit[] | undefined;
+interface CostedSet<Unit> {
+  tableSet: readonly Unit[] | undefined;
   cost: number;
 }
 
@@ -23,101 +24,107 @@ interface Join<Unit> {
   rest: Join<Unit> | undefined;
 }
 
-function cheapestSingle<Unit>({ singles }: Choices<Unit>, price: Price<Unit>): Offer<Unit> {
+function cheapestSingle<Unit>(
+  { singles }: TableChoices<Unit>,
+  price: Price<Unit>,
+): CostedSet<Unit> {
   let best: Unit | undefined;
   let cost = Infinity;
   for (const unit of singles) {
-    const asked = price(unit);
-    if (asked < cost) {
+    const unitCost = price(unit);
+    if (unitCost < cost) {
       best = unit;
-      cost = asked;
+      cost = unitCost;
     }
   }
-  return { seat: best && [best], cost };
+  return { tableSet: best && [best], cost };
 }
 
 /** The cheapest set from one group, if it beats `offer`. A knapsack, as a group may be large. */
 function cheapestJoin<Unit extends { table: Table }>(
-  { groups }: Choices<Unit>,
+  { groups }: TableChoices<Unit>,
   size: number,
   price: Price<Unit>,
-  offer: Offer<Unit>,
-): Offer<Unit> {
-  let { cost } = offer;
+  cheapest: CostedSet<Unit>,
+): CostedSet<Unit> {
+  let { cost } = cheapest;
   let best: Join<Unit> | undefined;
   for (const group of groups) {
     const bySeats: (Join<Unit> | undefined)[] = [];
     for (const unit of group) {
-      const asked = price(unit);
-      if (asked >= cost) continue;
+      const unitCost = price(unit);
+      if (unitCost >= cost) continue;
       for (let had = bySeats.length - 1; had >= 0; had--) {
         const rest = bySeats[had];
-        if (!rest || rest.cost + asked >= cost) continue;
+        if (!rest || rest.cost + unitCost >= cost) continue;
         const seats = had + unit.table.seats;
-        const join = { unit, cost: rest.cost + asked, rest };
+        const join = { unit, cost: rest.cost + unitCost, rest };
         if (seats >= size) {
           best = join;
           cost = join.cost;
         } else if (join.cost < (bySeats[seats]?.cost ?? Infinity)) bySeats[seats] = join;
       }
-      if (asked < (bySeats[unit.table.seats]?.cost ?? Infinity)) {
-        bySeats[unit.table.seats] = { unit, cost: asked, rest: undefined };
+      if (unitCost < (bySeats[unit.table.seats]?.cost ?? Infinity)) {
+        bySeats[unit.table.seats] = { unit, cost: unitCost, rest: undefined };
       }
     }
   }
-  if (!best) return offer;
-  const seat: Unit[] = [];
-  for (let join: Join<Unit> | undefined = best; join; join = join.rest) seat.push(join.unit);
-  return { seat, cost };
+  if (!best) return cheapest;
+  const tableSet: Unit[] = [];
+  for (let join: Join<Unit> | undefined = best; join; join = join.rest) tableSet.push(join.unit);
+  return { tableSet, cost };
 }
 
-export function cheapestSeat<Unit extends { table: Table }>(
-  choices: Choices<Unit>,
+export function cheapestSet<Unit extends { table: Table }>(
+  choices: TableChoices<Unit>,
   size: number,
   price: Price<Unit>,
-): Offer<Unit> {
+): CostedSet<Unit> {
   return cheapestJoin(choices, size, price, cheapestSingle(choices, price));
 }
 
 // Above any sum of seats, so that a set of fewer tables always wins.
 const PER_TABLE = 1e6;
 
-export const welcomes = (table: Table, party: Party) =>
+export const allowsParty = (table: Table, party: Party) =>
   table.minParty <= party.size && (party.walkIn || !table.walkInOnly);
 
-export function isJoinable(seat: Seat): boolean {
-  const group = seat[0]?.table.group ?? null;
-  return seat.length === 1 || (group !== null && seat.every(({ table }) => table.group === group));
-}
-
-/** Whether the planner could have picked these tables: allowed, enough, and none to spare. */
-export function suits(seat: Seat, party: Party): boolean {
-  const spare = seatsOf(seat) - party.size;
+export function isJoinable(tableSet: TableSet): boolean {
+  const group = tableSet[0]?.table.group ?? null;
   return (
-    spare >= 0 &&
-    isJoinable(seat) &&
-    seat.every((spot) => spot.table.seats > spare && welcomes(spot.table, party)) &&
-    !seat.some((spot) => isHeld(spot, party))
+    tableSet.length === 1 ||
+    (group !== null && tableSet.every(({ table }) => table.group === group))
   );
 }
 
-const isInArea = ({ table }: Spot, area: string) =>
+/** Whether the planner could have picked these tables: allowed, enough, and none to spare. */
+export function suits(tableSet: TableSet, party: Party): boolean {
+  const spare = seatsOf(tableSet) - party.size;
+  return (
+    spare >= 0 &&
+    isJoinable(tableSet) &&
+    tableSet.every((state) => state.table.seats > spare && allowsParty(state.table, party)) &&
+    !tableSet.some((state) => isHeld(state, party))
+  );
+}
+
+const isInArea = ({ table }: TableState, area: string) =>
   table.area?.toLowerCase() === area.toLowerCase();
 
-export function meetsWish(seat: Seat, { areaWish }: Party): boolean {
-  return areaWish === null || seat.every((spot) => isInArea(spot, areaWish));
+export function meetsWish(tableSet: TableSet, { areaWish }: Party): boolean {
+  return areaWish === null || tableSet.every((state) => isInArea(state, areaWish));
 }
 
 /** Sorts the tables that are open to a party into those that do alone and those to join. */
 function sortChoices<Unit extends { table: Table }>(
   open: readonly Unit[],
   party: Party,
-): Choices<Unit> {
+): TableChoices<Unit> {
   const singles: Unit[] = [];
   const byGroup = new Map<string, Unit[]>();
   for (const unit of open) {
     const { table } = unit;
-    if (!welcomes(table, party)) continue;
+    if (!allowsParty(table, party)) continue;
     if (table.seats >= party.size) singles.push(unit);
     else if (table.group !== null) {
       const group = byGroup.get(table.group);
@@ -128,28 +135,34 @@ function sortChoices<Unit extends { table: Table }>(
   return { singles, groups: [...byGroup.values()].filter((group) => seatsOf(group) >= party.size) };
 }
 
-export function choicesOf(spots: readonly Spot[], sitter: Sitter): Choices<Spot> {
-  return (sitter.choices ??= sortChoices(
-    spots.filter((spot) => !isHeld(spot, sitter)),
-    sitter.party,
+export function choicesOf(
+  tableStates: readonly TableState[],
+  movable: MovableParty,
+): TableChoices<TableState> {
+  return (movable.choices ??= sortChoices(
+    tableStates.filter((state) => !isHeld(state, movable)),
+    movable.party,
   ));
 }
 
-export function isFree(spot: Spot, sitter: Sitter): boolean {
-  return !spot.sitters.some((other) => other !== sitter && overlap(other, sitter));
+export function isFree(state: TableState, movable: MovableParty): boolean {
+  return !state.movables.some((other) => other !== movable && overlap(other, movable));
 }
 
 /** The smallest free table, else the smallest free set; in the wished area if it has either. */
-export function freeSeat(spots: readonly Spot[], sitter: Sitter): Seat | undefined {
-  const choices = choicesOf(spots, sitter);
-  const { areaWish, size } = sitter.party;
+export function smallestFreeSet(
+  tableStates: readonly TableState[],
+  movable: MovableParty,
+): TableSet | undefined {
+  const choices = choicesOf(tableStates, movable);
+  const { areaWish, size } = movable.party;
   const smallestIn = (area: string | null) => {
-    const price = (spot: Spot) =>
-      isFree(spot, sitter) && (area === null || isInArea(spot, area))
-        ? PER_TABLE + spot.table.seats
+    const price = (state: TableState) =>
+      isFree(state, movable) && (area === null || isInArea(state, area))
+        ? PER_TABLE + state.table.seats
         : Infinity;
     const single = cheapestSingle(choices, price);
-    return single.seat ?? cheapestJoin(choices, size, price, single).seat;
+    return single.tableSet ?? cheapestJoin(choices, size, price, single).tableSet;
   };
   return smallestIn(areaWish) ?? (areaWish === null ? undefined : smallestIn(null));
 }

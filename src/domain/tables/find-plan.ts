@@ -1,80 +1,92 @@
-import { adopt, layOut, overlap, planOf, sit, withNewcomer } from './assignment.js';
-import type { Layout, Sitter } from './assignment.js';
-import { searchPlans } from './backtrack.js';
-import { freeSeat, isFree, meetsWish, suits } from './choose-tables.js';
-import { bumpParties } from './ejection-chain.js';
+import { applyPlan, assign, buildAssignment, overlap, planOf, withNewcomer } from './assignment.js';
+import type { MovableParty, TableAssignment } from './assignment.js';
+import { backtrack } from './backtrack.js';
+import { isFree, meetsWish, smallestFreeSet, suits } from './choose-tables.js';
+import { runEjectionChain } from './ejection-chain.js';
 import { proveFull } from './prove-full.js';
-import { repackRoom, type Appraisals } from './repack-room.js';
-import { loadedDice, type Outcome } from './search-budget.js';
+import { repackRoom, type ScarcityCache } from './repack-room.js';
+import { seededRandom, type PlanSearchOutcome } from './search-budget.js';
 import type { Party, Room } from './types.js';
 
 // Small, because a day's availability may spend both on each of its start times.
-const BUMP_STEPS = 2_000;
-const PROOF_STEPS = 2_000;
+const EJECTION_STEPS = 2_000;
+const BACKTRACK_STEPS = 2_000;
 
 /** Finds any plan with one more party seated. Without one, the layout stays as it was. */
 export function seatNewcomer(
-  layout: Layout,
-  newcomer: Sitter,
-  appraisals: Appraisals = new Map(),
-): Outcome {
-  const seat = freeSeat(layout.spots, newcomer);
-  if (seat) {
-    sit(newcomer, seat);
+  assignment: TableAssignment,
+  newcomer: MovableParty,
+  scarcityCache: ScarcityCache = new Map(),
+): PlanSearchOutcome {
+  const tableSet = smallestFreeSet(assignment.tableStates, newcomer);
+  if (tableSet) {
+    assign(newcomer, tableSet);
     return 'seated';
   }
-  if (proveFull(layout, newcomer)) return 'impossible';
+  if (proveFull(assignment, newcomer)) return 'impossible';
 
-  const before = planOf(layout);
-  adopt(layout, before);
-  if (bumpParties(layout, [newcomer], { steps: BUMP_STEPS }, loadedDice())) return 'seated';
+  const before = planOf(assignment);
+  applyPlan(assignment, before);
+  if (runEjectionChain(assignment, [newcomer], { steps: EJECTION_STEPS }, seededRandom()))
+    return 'seated';
 
-  adopt(layout, before);
-  const outcome = repackRoom(layout, newcomer, appraisals);
+  applyPlan(assignment, before);
+  const outcome = repackRoom(assignment, newcomer, scarcityCache);
   if (outcome !== 'gave-up') return outcome;
 
-  const newcomers = [newcomer, ...layout.sitters.filter((sitter) => sitter.seat && !sitter.home)];
-  const budget = { steps: PROOF_STEPS };
+  const newcomers = [
+    newcomer,
+    ...assignment.movables.filter((movable) => movable.tableSet && !movable.original),
+  ];
+  const budget = { steps: BACKTRACK_STEPS };
   const unlimited = { moves: Infinity, lostWishes: Infinity };
-  if (searchPlans(layout, newcomers, unlimited, budget)) return 'seated';
-  adopt(layout, before);
+  if (backtrack(assignment, newcomers, unlimited, budget)) return 'seated';
+  applyPlan(assignment, before);
   return budget.steps > 0 ? 'impossible' : 'gave-up';
 }
 
-export type Finding = { found: true; layout: Layout } | { found: false; exhaustive: boolean };
+export type Finding =
+  { found: true; assignment: TableAssignment } | { found: false; exhaustive: boolean };
 
-const findingOf = (outcome: Outcome, layout: Layout): Finding =>
+const findingOf = (outcome: PlanSearchOutcome, assignment: TableAssignment): Finding =>
   outcome === 'seated'
-    ? { found: true, layout }
+    ? { found: true, assignment }
     : { found: false, exhaustive: outcome === 'impossible' };
 
 /** An edited party stays where it is, unless its wished area is elsewhere and has room. */
-function keepsTables({ spots }: Layout, sitter: Sitter): boolean {
-  const { party } = sitter;
-  const seat = spots.filter(({ table }) => party.tableIds.includes(table.id));
-  if (!suits(seat, party) || !seat.every((spot) => isFree(spot, sitter))) return false;
-  if (!meetsWish(seat, party) && meetsWish(freeSeat(spots, sitter) ?? seat, party)) return false;
-  sit(sitter, seat);
+function keepsTables({ tableStates }: TableAssignment, movable: MovableParty): boolean {
+  const { party } = movable;
+  const tableSet = tableStates.filter(({ table }) => party.tableIds.includes(table.id));
+  if (!suits(tableSet, party) || !tableSet.every((state) => isFree(state, movable))) return false;
+  if (
+    !meetsWish(tableSet, party) &&
+    meetsWish(smallestFreeSet(tableStates, movable) ?? tableSet, party)
+  )
+    return false;
+  assign(movable, tableSet);
   return true;
 }
 
 function clearNamedTables(room: Room, party: Party): Finding {
   const named = new Set(party.tableIds);
-  const isInTheWay = (other: Party) =>
+  const isAtNamedTable = (other: Party) =>
     overlap(other, party) && other.tableIds.some((id) => named.has(id));
   if (
     room.tables.filter(({ id }) => named.has(id)).length < named.size ||
     room.blocks.some((block) => named.has(block.tableId) && overlap(block, party)) ||
-    room.parties.some((other) => other.fixed && isInTheWay(other))
+    room.parties.some((other) => other.fixed && isAtNamedTable(other))
   ) {
     return { found: false, exhaustive: true };
   }
-  const layout = layOut({ ...room, parties: [...room.parties, party] }, isInTheWay);
-  for (const sitter of layout.sitters.filter(({ home }) => !home)) {
-    const outcome = seatNewcomer(layout, sitter);
-    if (outcome !== 'seated') return findingOf(outcome, layout);
+  const assignment = buildAssignment(
+    { ...room, parties: [...room.parties, party] },
+    isAtNamedTable,
+  );
+  for (const movable of assignment.movables.filter(({ original }) => !original)) {
+    const outcome = seatNewcomer(assignment, movable);
+    if (outcome !== 'seated') return findingOf(outcome, assignment);
   }
-  return { found: true, layout };
+  return { found: true, assignment };
 }
 
 /**
@@ -85,13 +97,13 @@ export function planFinder(given: Room): (party: Party) => Finding {
   const tableIds = new Set(given.tables.map(({ id }) => id));
   const parties = given.parties.filter((other) => other.tableIds.some((id) => tableIds.has(id)));
   const room = { ...given, parties };
-  const appraisals: Appraisals = new Map();
-  let prepared: Layout | undefined;
+  const scarcityCache: ScarcityCache = new Map();
+  let prepared: TableAssignment | undefined;
   return (party) => {
     if (party.fixed && party.tableIds.length > 0) return clearNamedTables(room, party);
-    prepared ??= layOut(room, () => false);
-    const [layout, newcomer] = withNewcomer(prepared, party);
-    if (keepsTables(layout, newcomer)) return { found: true, layout };
-    return findingOf(seatNewcomer(layout, newcomer, appraisals), layout);
+    prepared ??= buildAssignment(room, () => false);
+    const [assignment, newcomer] = withNewcomer(prepared, party);
+    if (keepsTables(assignment, newcomer)) return { found: true, assignment };
+    return findingOf(seatNewcomer(assignment, newcomer, scarcityCache), assignment);
   };
 }

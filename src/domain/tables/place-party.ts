@@ -11,8 +11,8 @@ import type { Party, Placement, Room } from './types.js';
 export function placeParty(room: Room, party: Party): Placement {
   const finding = planFinder(room)(party);
   if (!finding.found) return finding;
-  reduceMoves(finding.layout);
-  const moves = movesOf(finding.layout);
+  reduceMoves(finding.assignment);
+  const moves = movesOf(finding.assignment);
   return {
     found: true,
     tableIds: moves.find(({ partyId }) => partyId === party.id)?.tableIds ?? [...party.tableIds],

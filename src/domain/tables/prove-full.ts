@@ -1,4 +1,4 @@
-import { inTheWay, type Layout, type Sitter } from './assignment.js';
+import { conflictingParties, type MovableParty, type TableAssignment } from './assignment.js';
 import { choicesOf, suits } from './choose-tables.js';
 import type { Table } from './types.js';
 
@@ -55,30 +55,34 @@ function exceeds(sizes: number[], tables: Table[]): boolean {
  * True only if no plan can exist: at some moment of the newcomer's stay the room has too few
  * tables, however they are shared out. Most refusals end here, without a search.
  */
-export function proveFull({ spots, sitters }: Layout, newcomer: Sitter): boolean {
-  const { singles, groups } = choicesOf(spots, newcomer);
+export function proveFull(
+  { tableStates, movables }: TableAssignment,
+  newcomer: MovableParty,
+): boolean {
+  const { singles, groups } = choicesOf(tableStates, newcomer);
   if (singles.length + groups.length === 0) return true;
 
   // A party that may sit where the count assumes nobody can is left out, which keeps it a proof.
-  const isCounted = (sitter: Sitter) => {
-    const { home, party } = sitter;
-    if (home && !(suits(home, party) && !sharesHome(sitter))) return false;
+  const isCounted = (movable: MovableParty) => {
+    const { original, party } = movable;
+    if (original && !(suits(original, party) && !isMovedOrInConflict(movable))) return false;
     if (!party.walkIn) return true;
-    const choices = choicesOf(spots, sitter);
+    const choices = choicesOf(tableStates, movable);
     return ![...choices.singles, ...choices.groups.flat()].some(({ table }) => table.walkInOnly);
   };
-  const sharesHome = (sitter: Sitter) =>
-    sitter.seat !== sitter.home || inTheWay(sitter, [...(sitter.home ?? [])]).length > 0;
+  const isMovedOrInConflict = (movable: MovableParty) =>
+    movable.tableSet !== movable.original ||
+    conflictingParties(movable, [...(movable.original ?? [])]).length > 0;
 
-  const present = sitters.filter(
-    (sitter) =>
-      (sitter.seat ?? sitter === newcomer) &&
-      sitter.start < newcomer.end &&
-      newcomer.start < sitter.end &&
-      isCounted(sitter),
+  const present = movables.filter(
+    (movable) =>
+      (movable.tableSet ?? movable === newcomer) &&
+      movable.start < newcomer.end &&
+      newcomer.start < movable.end &&
+      isCounted(movable),
   );
-  const bookable = spots.filter(({ table }) => !table.walkInOnly);
-  const starts = [...present, ...bookable.flatMap((spot) => spot.holds)]
+  const bookable = tableStates.filter(({ table }) => !table.walkInOnly);
+  const starts = [...present, ...bookable.flatMap((state) => state.holds)]
     .filter(({ start, end }) => start < newcomer.end && newcomer.start < end)
     .map(({ start }) => Math.max(start, newcomer.start));
   return [...new Set(starts)].some((moment) => {
@@ -86,7 +90,7 @@ export function proveFull({ spots, sitters }: Layout, newcomer: Sitter): boolean
       start <= moment && moment < end;
     return exceeds(
       present.filter(isOn).map(({ party }) => party.size),
-      bookable.filter((spot) => !spot.holds.some(isOn)).map((spot) => spot.table),
+      bookable.filter((state) => !state.holds.some(isOn)).map((state) => state.table),
     );
   });
 }

@@ -1,44 +1,51 @@
-import type { Layout, Sitter, Spot } from './assignment.js';
-import { valuePools } from './lagrangian-prices.js';
-import { openMarket, type Market } from './pool-model.js';
-import { dealTables, movableFor, poolTables } from './pool-tables.js';
-import { Auction } from './repair-overloads.js';
-import type { Outcome } from './search-budget.js';
+import type { MovableParty, TableAssignment, TableState } from './assignment.js';
+import { estimateScarcity } from './lagrangian-prices.js';
+import { buildPoolModel, type PoolModel } from './pool-model.js';
+import { affectedBy, assignFromPools, poolTables } from './pool-tables.js';
+import { OverloadRepair } from './repair-overloads.js';
+import type { PlanSearchOutcome } from './search-budget.js';
 
 /** What each table is worth at each moment, before any newcomer. */
-interface Appraisal {
+interface ScarcityEstimate {
   moments: readonly number[];
-  worthOf: Map<Spot, Float64Array>;
+  scarcityOf: Map<TableState, Float64Array>;
 }
 
 /** Kept for one room, by the parties appraised: a day's availability asks about the same ones. */
-export type Appraisals = Map<string, Appraisal>;
+export type ScarcityCache = Map<string, ScarcityEstimate>;
 
 const FIRST_ROUNDS = { from: 0, to: 120 };
 const FIRST_STEPS = 220_000;
 const LATER_ROUNDS = { from: 30, to: 110 };
 const LATER_STEPS = 45_000;
-const AUCTION_STEPS_PER_PARTY = 600;
-const MOST_AUCTION_STEPS = 80_000;
+const REPAIR_STEPS_PER_PARTY = 600;
+const MOST_REPAIR_STEPS = 80_000;
 // A price of nothing could never rise again, as prices move by a factor.
-const LEAST_WORTH = 0.01;
+const LEAST_SCARCITY = 0.01;
 
-function appraise(spots: readonly Spot[], sitters: readonly Sitter[]): Appraisal {
-  const pooling = poolTables(spots, sitters);
-  const market = openMarket(pooling);
-  valuePools(market, FIRST_ROUNDS, { steps: FIRST_STEPS });
-  const worths = market.stalls.flatMap(({ pool, worth }) =>
-    pool.spots.map((spot) => [spot, worth] as const),
+function estimateWithoutNewcomer(
+  tableStates: readonly TableState[],
+  movables: readonly MovableParty[],
+): ScarcityEstimate {
+  const pooling = poolTables(tableStates, movables);
+  const model = buildPoolModel(pooling);
+  estimateScarcity(model, FIRST_ROUNDS, { steps: FIRST_STEPS });
+  const scarcities = model.pricedPools.flatMap(({ pool, scarcity }) =>
+    pool.tableStates.map((state) => [state, scarcity] as const),
   );
-  return { moments: pooling.moments, worthOf: new Map(worths) };
+  return { moments: pooling.moments, scarcityOf: new Map(scarcities) };
 }
 
-function startFrom(appraisal: Appraisal, { stalls }: Market, moments: readonly number[]): void {
-  const known = moments.map((moment) => appraisal.moments.indexOf(moment));
-  for (const { pool, worth, trialPrices } of stalls) {
-    const before = pool.spots[0] && appraisal.worthOf.get(pool.spots[0]);
-    worth.set(known.map((index) => Math.max(LEAST_WORTH, before?.[index] ?? 0)));
-    trialPrices.set(worth);
+function warmStart(
+  estimate: ScarcityEstimate,
+  { pricedPools }: PoolModel,
+  moments: readonly number[],
+): void {
+  const known = moments.map((moment) => estimate.moments.indexOf(moment));
+  for (const { pool, scarcity, multipliers } of pricedPools) {
+    const before = pool.tableStates[0] && estimate.scarcityOf.get(pool.tableStates[0]);
+    scarcity.set(known.map((index) => Math.max(LEAST_SCARCITY, before?.[index] ?? 0)));
+    multipliers.set(scarcity);
   }
 }
 
@@ -46,22 +53,27 @@ function startFrom(appraisal: Appraisal, { stalls }: Market, moments: readonly n
  * The search for a room that is nearly full: pool the alike tables, work out which are scarce,
  * auction them, and deal them out. Unless it seats the newcomer, the layout stays as it was.
  */
-export function repackRoom(layout: Layout, newcomer: Sitter, appraisals: Appraisals): Outcome {
-  const movable = movableFor(layout, newcomer);
-  const others = movable.filter((sitter) => sitter !== newcomer);
+export function repackRoom(
+  assignment: TableAssignment,
+  newcomer: MovableParty,
+  scarcityCache: ScarcityCache,
+): PlanSearchOutcome {
+  const affected = affectedBy(assignment, newcomer);
+  const others = affected.filter((movable) => movable !== newcomer);
   const key = `${others.length} ${others[0]?.party.id}`;
-  const appraisal = appraisals.get(key) ?? appraise(layout.spots, others);
-  appraisals.set(key, appraisal);
+  const estimate =
+    scarcityCache.get(key) ?? estimateWithoutNewcomer(assignment.tableStates, others);
+  scarcityCache.set(key, estimate);
 
-  const pooling = poolTables(layout.spots, movable);
-  const market = openMarket(pooling);
-  startFrom(appraisal, market, pooling.moments);
-  if (!valuePools(market, LATER_ROUNDS, { steps: LATER_STEPS })) {
-    return market.isComplete ? 'impossible' : 'gave-up';
+  const pooling = poolTables(assignment.tableStates, affected);
+  const model = buildPoolModel(pooling);
+  warmStart(estimate, model, pooling.moments);
+  if (!estimateScarcity(model, LATER_ROUNDS, { steps: LATER_STEPS })) {
+    return model.isComplete ? 'impossible' : 'gave-up';
   }
-  const steps = Math.min(MOST_AUCTION_STEPS, AUCTION_STEPS_PER_PARTY * movable.length);
-  const won = new Auction(market, { steps }).run();
-  if (!won) return 'gave-up';
-  dealTables(pooling.claims, won);
+  const steps = Math.min(MOST_REPAIR_STEPS, REPAIR_STEPS_PER_PARTY * affected.length);
+  const chosenPools = new OverloadRepair(model, { steps }).run();
+  if (!chosenPools) return 'gave-up';
+  assignFromPools(pooling.stays, chosenPools);
   return 'seated';
 }

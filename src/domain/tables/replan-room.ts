@@ -1,15 +1,15 @@
-import { isHeld, layOut, movesOf, overlap, seatsOf, type Seat } from './assignment.js';
+import { buildAssignment, isHeld, movesOf, overlap, seatsOf, type TableSet } from './assignment.js';
 import { isJoinable } from './choose-tables.js';
 import { seatNewcomer } from './find-plan.js';
 import { reduceMoves } from './reduce-moves.js';
-import type { Appraisals } from './repack-room.js';
+import type { ScarcityCache } from './repack-room.js';
 import type { Party, Replan, Room } from './types.js';
 
-const needsTable = (party: Party, seat: Seat) =>
-  seat.length < party.tableIds.length ||
-  seatsOf(seat) < party.size ||
-  !isJoinable(seat) ||
-  seat.some((spot) => isHeld(spot, party));
+const needsTable = (party: Party, tableSet: TableSet) =>
+  tableSet.length < party.tableIds.length ||
+  seatsOf(tableSet) < party.size ||
+  !isJoinable(tableSet) ||
+  tableSet.some((state) => isHeld(state, party));
 
 function isStranded({ tables, blocks }: Room, party: Party): boolean {
   if (!party.fixed || party.tableIds.length === 0) return false;
@@ -34,19 +34,21 @@ function servicesOf(parties: readonly Party[]): Party[][] {
 }
 
 function replanService(room: Room): Replan {
-  const layout = layOut(room, needsTable);
+  const assignment = buildAssignment(room, needsTable);
   // Those who are in the room come first, then large parties, which have the fewest choices.
-  const newcomers = layout.sitters
-    .filter(({ home }) => !home)
+  const newcomers = assignment.movables
+    .filter(({ original }) => !original)
     .toSorted(({ party: a }, { party: b }) => Number(b.fixed) - Number(a.fixed) || b.size - a.size);
-  const appraisals: Appraisals = new Map();
-  const left = newcomers.filter((sitter) => seatNewcomer(layout, sitter, appraisals) !== 'seated');
-  reduceMoves(layout);
+  const scarcityCache: ScarcityCache = new Map();
+  const left = newcomers.filter(
+    (movable) => seatNewcomer(assignment, movable, scarcityCache) !== 'seated',
+  );
+  reduceMoves(assignment);
   const unplaced = [
     ...room.parties.filter((party) => isStranded(room, party)),
     ...left.map(({ party }) => party),
   ].toSorted((a, b) => a.start - b.start || (a.id < b.id ? -1 : 1));
-  return { moves: movesOf(layout), unplaced: unplaced.map(({ id }) => id) };
+  return { moves: movesOf(assignment), unplaced: unplaced.map(({ id }) => id) };
 }
 
 /**

@@ -4,13 +4,13 @@ export interface Budget {
 }
 
 /** `gave-up`: the budget ended, so a plan may yet exist. */
-export type Outcome = 'seated' | 'impossible' | 'gave-up';
+export type PlanSearchOutcome = 'seated' | 'impossible' | 'gave-up';
 
 /** A number from 0 to 1. */
-export type Dice = () => number;
+export type Random = () => number;
 
 /** The same throws every time. They break ties, so that a search doesn't go round in a circle. */
-export function loadedDice(): Dice {
+export function seededRandom(): Random {
   let state = 1;
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;
@@ -18,6 +18,6 @@ export function loadedDice(): Dice {
   };
 }
 
-export function pick<Item>(items: readonly Item[], dice: Dice): Item | undefined {
-  return items[Math.floor(dice() * items.length)];
+export function pick<Item>(items: readonly Item[], random: Random): Item | undefined {
+  return items[Math.floor(random() * items.length)];
 }

@@ -1,5 +1,5 @@
-import { freeSeat } from '../../../src/domain/tables/choose-tables.js';
-import { layOut, overlap, tableIdsOf } from '../../../src/domain/tables/assignment.js';
+import { smallestFreeSet } from '../../../src/domain/tables/choose-tables.js';
+import { buildAssignment, overlap, tableIdsOf } from '../../../src/domain/tables/assignment.js';
 import type { Party, Placement, Room, Table } from '../../../src/domain/tables/types.js';
 import type { Request } from './rooms.js';
 
@@ -13,11 +13,14 @@ export interface Decision {
 
 /** The planner's own first choice, joined tables and wishes included, but it never moves anyone. */
 export const smallestFit: Planner = (room, party) => {
-  const layout = layOut({ ...room, parties: [...room.parties, party] }, (other) => other === party);
-  const sitter = layout.sitters.find(({ home }) => !home);
-  const seat = sitter && freeSeat(layout.spots, sitter);
-  return seat
-    ? { found: true, tableIds: tableIdsOf(seat), moves: [] }
+  const assignment = buildAssignment(
+    { ...room, parties: [...room.parties, party] },
+    (other) => other === party,
+  );
+  const movable = assignment.movables.find(({ original }) => !original);
+  const tableSet = movable && smallestFreeSet(assignment.tableStates, movable);
+  return tableSet
+    ? { found: true, tableIds: tableIdsOf(tableSet), moves: [] }
     : { found: false, exhaustive: false };
 };
 
@@ -31,7 +34,7 @@ function checkPlan({ tables, parties }: Room): void {
         other.tableIds.some((id) => party.tableIds.includes(id)),
     );
     if (clash || own.reduce((seats, table) => seats + table.seats, 0) < party.size) {
-      throw new Error(`The plan does not seat ${party.id}.`);
+      throw new Error(`The plan does not tableSet ${party.id}.`);
     }
   }
 }

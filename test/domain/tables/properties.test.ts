@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { layOut, movesOf, withNewcomer } from '../../../src/domain/tables/assignment.js';
+import { buildAssignment, movesOf, withNewcomer } from '../../../src/domain/tables/assignment.js';
 import { placeParty } from '../../../src/domain/tables/place-party.js';
 import { placeableSpans } from '../../../src/domain/tables/placeable-starts.js';
 import { earliestStart } from '../../../src/domain/tables/quote-wait.js';
@@ -48,17 +48,17 @@ describe.each([
     const outcomes = { seated: 0, impossible: 0, 'gave-up': 0 };
     for (const { seed, room, party: given } of casesOf(400, imperfect)) {
       const party = { ...given, tableIds: [], fixed: false };
-      const [layout, newcomer] = withNewcomer(
-        layOut(room, () => false),
+      const [assignment, newcomer] = withNewcomer(
+        buildAssignment(room, () => false),
         party,
       );
-      const outcome = repackRoom(layout, newcomer, new Map());
+      const outcome = repackRoom(assignment, newcomer, new Map());
       outcomes[outcome]++;
       expect(
-        faultsOf({ ...room, parties: [...room.parties, party] }, movesOf(layout)),
+        faultsOf({ ...room, parties: [...room.parties, party] }, movesOf(assignment)),
         `seed ${seed}`,
       ).toEqual([]);
-      expect(newcomer.seat !== undefined).toBe(outcome === 'seated');
+      expect(newcomer.tableSet !== undefined).toBe(outcome === 'seated');
       if (outcome === 'impossible')
         expect(fewestMoves(room, [party]), `seed ${seed}`).toBe(Infinity);
     }
