@@ -1,41 +1,48 @@
 import type { TableChoices } from './choose-tables.js';
 import type { Move, Party, Room, Span, Table } from './types.js';
 
-/** A table while a search runs. */
+/** A table and everything that occupies it during a search. */
 export interface TableState {
   readonly table: Table;
-  /** Blocks and fixed parties. */
+  /** The times when a block or a fixed party makes the table unavailable. */
   readonly holds: Span[];
   readonly movables: MovableParty[];
 }
 
-/** One table, or several joined. */
+/** The tables of one party: a single table, or several joined. */
 export type TableSet = readonly TableState[];
 
-/** A movable party while a search runs. */
+/** A party whose tables a search may change. `tableSet` is undefined while it is unassigned. */
 export interface MovableParty extends Span {
   readonly party: Party;
-  /** Where it may stay without counting as moved; undefined if it needs a table. */
+  /** The tables it had before the search; undefined if it had none or cannot keep them. */
   readonly original: TableSet | undefined;
   tableSet: TableSet | undefined;
-  /** The tables it could have if every movable party stood up; filled in when first needed. */
+  /** The tables it could have if no other movable party were there. Cached by `choicesOf`. */
   choices: TableChoices<TableState> | undefined;
-  /** How often it has had to look for a seat since the layout was last reset. */
+  /**
+   * How often the ejection chain has placed it since the last reset. It raises the cost of ejecting
+   * the party again.
+   */
   timesPlaced: number;
 }
 
+/** Which party has which tables. The searches change it in place. */
 export interface TableAssignment {
   readonly tableStates: readonly TableState[];
   readonly movables: readonly MovableParty[];
 }
 
-/** Every sitter's seat, in the order of `Layout.sitters`. */
+/** A snapshot of every movable party's tables, in the order of `TableAssignment.movables`. */
 export type Plan = readonly (TableSet | undefined)[];
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 const byId = (a: { id: string }, b: { id: string }) => (a.id < b.id ? -1 : Number(a.id > b.id));
 
-/** Of equal tables, those that serve the fewest purposes go first and leave the others free. */
+/**
+ * Smallest first. Among tables of one size, the least versatile come first, so that the others stay
+ * free.
+ */
 const byPreference = (a: Table, b: Table) =>
   a.seats - b.seats ||
   Number(b.walkInOnly) - Number(a.walkInOnly) ||
@@ -59,8 +66,9 @@ function toMovable(party: Party, original: TableSet | undefined): MovableParty {
 }
 
 /**
- * Sorts the room, so that no answer depends on the order of its lists, and seats everyone where
- * they are now, except those that `needsTable` picks.
+ * Builds the state that the searches work on. Every party starts at its current tables, except
+ * those for which `needsTable` is true. Tables and parties are sorted, so that no answer depends on
+ * the order of the input.
  */
 export function buildAssignment(
   room: Room,
@@ -91,7 +99,10 @@ export function buildAssignment(
   return assignment;
 }
 
-/** The same tables and sitters with one more, who stands. Whatever was searched before is wiped. */
+/**
+ * Returns the assignment with one more party, which is unassigned. The state is shared with the
+ * given assignment, and changes made by earlier searches are undone.
+ */
 export function withNewcomer(
   { tableStates, movables }: TableAssignment,
   party: Party,
@@ -121,7 +132,10 @@ export function unassign(movable: MovableParty): void {
   movable.tableSet = undefined;
 }
 
-/** Who would have to leave. Two parties that overlapped before the search may both stay. */
+/**
+ * The parties that would have to leave for `movable` to take `tableSet`. Two parties that
+ * overlapped before the search do not conflict while both are at their original tables.
+ */
 export function conflictingParties(movable: MovableParty, tableSet: TableSet): MovableParty[] {
   const found: MovableParty[] = [];
   for (const state of tableSet) {
@@ -136,6 +150,7 @@ export function conflictingParties(movable: MovableParty, tableSet: TableSet): M
 export const planOf = (assignment: TableAssignment): Plan =>
   assignment.movables.map((movable) => movable.tableSet);
 
+/** Restores a snapshot taken by `planOf`, and resets every party's `timesPlaced`. */
 export function applyPlan({ movables }: TableAssignment, plan: Plan): void {
   movables.forEach((movable, index) => {
     const tableSet = plan[index];
@@ -160,7 +175,7 @@ export function tableIdsOf(tableSet: TableSet): string[] {
     .map((table) => table.id);
 }
 
-/** Every party that now sits elsewhere than it did, earliest first. */
+/** The parties whose tables differ from their original ones, in order of arrival. */
 export function movesOf({ movables }: TableAssignment): Move[] {
   return movables.flatMap(({ party, tableSet, original }) =>
     tableSet && tableSet !== original

@@ -3,7 +3,7 @@ import type { MovableParty, Plan, TableAssignment, TableSet, TableState } from '
 import { choicesOf, meetsWish } from './choose-tables.js';
 import type { Budget } from './search-budget.js';
 
-/** What a plan must stay within. */
+/** The most moves and lost area wishes that a plan may have. */
 export interface Limits {
   moves: number;
   lostWishes: number;
@@ -14,12 +14,16 @@ interface Option {
   ejected: MovableParty[];
 }
 
-/** A wish counts as lost unless the party was going without it already. */
+/**
+ * Whether these tables miss the party's area wish. A wish that was already unmet does not count.
+ */
 export function losesWish({ party, original }: MovableParty, tableSet: TableSet): boolean {
   return !meetsWish(tableSet, party) && (!original || meetsWish(original, party));
 }
 
-/** Every seat that bumps at most `most` parties, and none that the search has already placed. */
+/**
+ * Every table set that ejects at most `most` parties, none of which this search has already placed.
+ */
 function optionsOf(
   assignment: TableAssignment,
   movable: MovableParty,
@@ -34,7 +38,7 @@ function optionsOf(
       ejected.length <= most && ejected.every((other) => other.tableSet === other.original);
     return allowed ? ejected : undefined;
   };
-  // Largest tables first, stopping once there are enough seats: no set has a table to spare.
+  // Adds the largest tables first and stops at enough seats, so no set has a superfluous table.
   const join = (group: TableState[], below: number, taken: TableSet, missing: number) => {
     for (let index = below - 1; index >= 0 && budget.steps > 0; index--) {
       const state = group[index];
@@ -57,9 +61,9 @@ function optionsOf(
 }
 
 /**
- * Tries every way to seat the newcomers, starting from everyone at their own tables: place one
- * standing party for good, and whoever it bumps stands. With budget left over, no plan means that
- * none exists within the limits.
+ * An exhaustive backtracking search, starting with every party at its original tables. It places
+ * the unassigned party that has the fewest options, and those it ejects become unassigned. If it
+ * returns undefined with budget left, no plan exists within the limits.
  */
 export function backtrack(
   assignment: TableAssignment,

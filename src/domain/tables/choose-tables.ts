@@ -2,15 +2,15 @@ import { isHeld, overlap, seatsOf } from './assignment.js';
 import type { MovableParty, TableSet, TableState } from './assignment.js';
 import type { Party, Table } from './types.js';
 
-/** The tables open to one party, smallest first. */
+/** The tables that one party may use, smallest first. */
 export interface TableChoices<Unit> {
-  /** Large enough alone. */
+  /** Tables that are large enough for the party without joining. */
   singles: Unit[];
   /** For each group that can seat the party, its tables that are too small alone. */
   groups: Unit[][];
 }
 
-/** What it costs to take a table: positive, and Infinity if it can't be had. */
+/** The cost of taking a table: positive, and Infinity if the table is unavailable. */
 type Price<Unit> = (unit: Unit) => number;
 
 interface CostedSet<Unit> {
@@ -40,7 +40,10 @@ function cheapestSingle<Unit>(
   return { tableSet: best && [best], cost };
 }
 
-/** The cheapest set from one group, if it beats `offer`. A knapsack, as a group may be large. */
+/**
+ * The cheapest set of joined tables from one group, or `cheapest` if no set costs less. It is
+ * solved as a knapsack problem over seat counts, because a group may have too many subsets to list.
+ */
 function cheapestJoin<Unit extends { table: Table }>(
   { groups }: TableChoices<Unit>,
   size: number,
@@ -83,7 +86,7 @@ export function cheapestSet<Unit extends { table: Table }>(
   return cheapestJoin(choices, size, price, cheapestSingle(choices, price));
 }
 
-// Above any sum of seats, so that a set of fewer tables always wins.
+// The cost of each table used. It exceeds any sum of seats, so that fewer tables always win.
 const PER_TABLE = 1e6;
 
 export const allowsParty = (table: Table, party: Party) =>
@@ -97,7 +100,10 @@ export function isJoinable(tableSet: TableSet): boolean {
   );
 }
 
-/** Whether the planner could have picked these tables: allowed, enough, and none to spare. */
+/**
+ * Whether the planner could have picked these tables: the party may use them, they can be joined,
+ * they have enough seats, none is superfluous, and none is held during the stay.
+ */
 export function suits(tableSet: TableSet, party: Party): boolean {
   const spare = seatsOf(tableSet) - party.size;
   return (
@@ -115,7 +121,7 @@ export function meetsWish(tableSet: TableSet, { areaWish }: Party): boolean {
   return areaWish === null || tableSet.every((state) => isInArea(state, areaWish));
 }
 
-/** Sorts the tables that are open to a party into those that do alone and those to join. */
+/** Splits the tables that a party may use into those large enough alone and those to be joined. */
 function sortChoices<Unit extends { table: Table }>(
   open: readonly Unit[],
   party: Party,
@@ -149,7 +155,10 @@ export function isFree(state: TableState, movable: MovableParty): boolean {
   return !state.movables.some((other) => other !== movable && overlap(other, movable));
 }
 
-/** The smallest free table, else the smallest free set; in the wished area if it has either. */
+/**
+ * The smallest free table, or else the smallest free set of joined tables. The party's wished area
+ * is tried first.
+ */
 export function smallestFreeSet(
   tableStates: readonly TableState[],
   movable: MovableParty,

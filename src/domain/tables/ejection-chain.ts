@@ -3,13 +3,17 @@ import type { MovableParty, TableAssignment, TableSet, TableState } from './assi
 import { cheapestSet, choicesOf } from './choose-tables.js';
 import type { Budget, Random } from './search-budget.js';
 
-// Costs are in parties bumped. Seats and dice only decide between tables that bump as many.
+// A cost of 1 is about one ejected party. The cost per seat and the random noise are small, so they
+// mainly break ties.
 const PER_SEAT = 0.02;
 const NOISE = 0.3;
 const ORIGINAL_DISCOUNT = 0.5;
 const STEPS_PER_PLACEMENT = 10;
 
-/** How unwilling the search is to bump this party: more so if that would be one more move. */
+/**
+ * The cost of ejecting a party. It is higher if that adds a move, and grows each time the party is
+ * placed.
+ */
 const weightOf = (movable: MovableParty) =>
   movable.timesPlaced + (movable.tableSet === movable.original ? 2 : 1);
 
@@ -40,7 +44,7 @@ function leastEjectingSet(
   return originalCost <= cheapest.cost ? original : cheapest.tableSet;
 }
 
-/** Takes a seat, and returns those who had to stand for it. */
+/** Assigns the party to `tableSet`, and unassigns and returns the parties that conflict with it. */
 export function placeAndEject(movable: MovableParty, tableSet: TableSet): MovableParty[] {
   const ejected = conflictingParties(movable, tableSet).toSorted(
     (a, b) => a.timesPlaced - b.timesPlaced,
@@ -52,9 +56,10 @@ export function placeAndEject(movable: MovableParty, tableSet: TableSet): Movabl
 }
 
 /**
- * Seats each standing party where it bumps the least, then those it bumped, until nobody stands.
- * A party weighs more with each turn it takes, so the awkward ones settle and the easy ones give
- * way. On failure the layout is left half changed.
+ * An ejection chain: places each unassigned party where it ejects the least, then places the
+ * ejected parties likewise, until all have tables. A party costs more to eject each time it is
+ * placed, so those that are hard to place end up keeping their tables. On failure the assignment is
+ * left partly changed, and the caller must restore it.
  */
 export function runEjectionChain(
   assignment: TableAssignment,

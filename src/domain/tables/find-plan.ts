@@ -8,11 +8,14 @@ import { repackRoom, type ScarcityCache } from './repack-room.js';
 import { seededRandom, type PlanSearchOutcome } from './search-budget.js';
 import type { Party, Room } from './types.js';
 
-// Small, because a day's availability may spend both on each of its start times.
+// These budgets are small, because a day's availability may spend both on every start time.
 const EJECTION_STEPS = 2_000;
 const BACKTRACK_STEPS = 2_000;
 
-/** Finds any plan with one more party seated. Without one, the layout stays as it was. */
+/**
+ * Looks for any plan that also seats `newcomer`, trying the cheapest methods first. If it finds
+ * none, the assignment is left as it was.
+ */
 export function seatNewcomer(
   assignment: TableAssignment,
   newcomer: MovableParty,
@@ -53,7 +56,10 @@ const findingOf = (outcome: PlanSearchOutcome, assignment: TableAssignment): Fin
     ? { found: true, assignment }
     : { found: false, exhaustive: outcome === 'impossible' };
 
-/** An edited party stays where it is, unless its wished area is elsewhere and has room. */
+/**
+ * Assigns an edited party to the tables it already has, if they still suit it and are free. It
+ * declines when the party wishes for another area that has a free table.
+ */
 function keepsTables({ tableStates }: TableAssignment, movable: MovableParty): boolean {
   const { party } = movable;
   const tableSet = tableStates.filter(({ table }) => party.tableIds.includes(table.id));
@@ -67,6 +73,7 @@ function keepsTables({ tableStates }: TableAssignment, movable: MovableParty): b
   return true;
 }
 
+/** Gives a fixed party exactly the tables it names, and finds others for the parties there. */
 function clearNamedTables(room: Room, party: Party): Finding {
   const named = new Set(party.tableIds);
   const isAtNamedTable = (other: Party) =>
@@ -90,8 +97,9 @@ function clearNamedTables(room: Room, party: Party): Finding {
 }
 
 /**
- * Prepares a room for questions: can this party be seated, and how? Booking and availability both
- * ask here, which is why they agree. A finding's layout holds until the next question.
+ * Returns a function that finds a plan for one more party in this room. Booking and availability
+ * both use it, so they agree. Calls share state: a returned assignment is valid only until the next
+ * call.
  */
 export function planFinder(given: Room): (party: Party) => Finding {
   const tableIds = new Set(given.tables.map(({ id }) => id));

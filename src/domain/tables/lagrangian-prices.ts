@@ -1,13 +1,17 @@
 import type { Demand, PoolModel, PricedPool, TablePattern } from './pool-model.js';
 import type { Budget } from './search-budget.js';
 
-// Between full rounds a party weighs only the baskets that were nearly its cheapest.
+// A full round considers every pattern. To save work, the rounds between consider only a shortlist
+// of the patterns that were nearly the cheapest.
 const ROUNDS_BETWEEN_FULL = 8;
 const SHORTLIST_RATIO = 1.4;
-// Far above rounding error, far below one table.
+// A tolerance that is far above rounding error and far below one table's cost.
 const MARGIN = 1e-6;
 
-/** Prices move less in each round than in the last, so a later start changes them more gently. */
+/**
+ * The range of rounds to run. The step size shrinks with each round, so a later `from` changes the
+ * multipliers more gently.
+ */
 export interface Rounds {
   from: number;
   to: number;
@@ -27,7 +31,10 @@ function costOf(pattern: TablePattern, { first, last }: Demand): number {
   return cost;
 }
 
-/** The parties take their cheapest basket, whether or not it is free. Returns what they pay. */
+/**
+ * Picks the cheapest pattern for one demand, ignoring capacity, and records the tables it uses.
+ * Returns the total cost for the demand's parties.
+ */
 function solveSubproblem(subproblem: Subproblem, isFull: boolean, budget: Budget): number {
   const { demand } = subproblem;
   const patterns = isFull ? demand.patterns : subproblem.shortlist;
@@ -57,7 +64,10 @@ function within(limit: number, demand: Demand): TablePattern[] {
   return demand.patterns.filter((pattern) => costOf(pattern, demand) <= limit);
 }
 
-/** Moves prices with demand, and returns what all the open tables then cost. */
+/**
+ * One subgradient step: raises the multipliers where demand exceeds the pool's capacity and lowers
+ * them where it falls short. Returns the new cost of all the pool's open tables.
+ */
 function updateMultipliers(
   { pool, multipliers, demandChanges }: PricedPool,
   stepSize: number,
@@ -76,7 +86,9 @@ function updateMultipliers(
   return value;
 }
 
-/** Scales the prices, and lets the stall's worth follow their recent average. */
+/**
+ * Scales the multipliers, rebuilds their prefix sums, and updates `scarcity`, their moving average.
+ */
 function normalizeMultipliers(
   { scarcity, multipliers, totals }: PricedPool,
   scale: number,
@@ -91,9 +103,10 @@ function normalizeMultipliers(
 }
 
 /**
- * Works out how scarce each pool is at each moment (a Lagrangian relaxation), and sets its worth.
- * Returns false on finding prices at which the parties, each at its cheapest, would pay more than
- * all the tables cost together: then the baskets on offer can't seat them all.
+ * Sets the scarcity of each pool at each moment by Lagrangian relaxation: capacity limits are
+ * replaced by prices (multipliers), which are adjusted towards demand. Returns false if at some
+ * prices the cheapest patterns of all parties cost more than all the open tables do, which proves
+ * that these patterns cannot seat everyone.
  */
 export function estimateScarcity(
   { pricedPools, demands }: PoolModel,
@@ -101,7 +114,7 @@ export function estimateScarcity(
   budget: Budget,
 ): boolean {
   const subproblems = demands.map((demand): Subproblem => ({ demand, shortlist: [] }));
-  // Prices are scaled so that the open tables always cost as much together as they number.
+  // Multipliers are scaled so that their average over all open tables and moments is 1.
   const supply = pricedPools.reduce((sum, { pool }) => pool.open.reduce((a, b) => a + b, sum), 0);
   let value = pricedPools.reduce((sum, priced) => sum + updateMultipliers(priced, 0), 0);
   let exceedsSupply = false;
@@ -109,7 +122,7 @@ export function estimateScarcity(
     for (const priced of pricedPools)
       normalizeMultipliers(priced, supply / value, Math.min(1, 3 / (round + 1)));
 
-    // A shortlist can miss a cheaper basket, so only a full round proves anything.
+    // A shortlist can miss a cheaper pattern, so only a full round can prove infeasibility.
     const isFull: boolean =
       exceedsSupply || round < 4 || (round - rounds.from) % ROUNDS_BETWEEN_FULL === 0;
     let demandCost = 0;

@@ -4,27 +4,31 @@ import type { Party } from './types.js';
 
 // These were tuned on requests that an exact solver could seat and simpler searches could not.
 const SCARCITY_WEIGHT = 4;
-// A free table pays part of the surcharge too, or parties would squander the contested ones.
+// The share of the penalty charged even when a table is free. Without it, parties that have other
+// options would take the contested tables.
 const SHARE_WHEN_FREE = 0.4;
 const PENALTY_GROWTH = 1.35;
 const PENALTY_DECAY = 0.6;
 const LEAST_PENALTY = 0.5;
 const MOST_PENALTY = 1e6;
 
-/** A pool with a price for each moment: a standing worth, and a surcharge while it is fought over. */
+/**
+ * A pool with two costs for each moment: its scarcity, from the Lagrangian relaxation, and a
+ * penalty that the repair search raises while the pool is overloaded.
+ */
 export class PricedPool {
-  /** Open tables that nobody claims; negative when too many are claimed. */
+  /** The open tables not in use at each moment; negative when the pool is overloaded. */
   readonly spare: Int32Array;
-  /** About 1 for a table of average scarcity. */
+  /** A moving average of the multipliers: about 1 for a table of average scarcity. */
   readonly scarcity: Float64Array;
   readonly penalty: Float64Array;
-  /** How many of these tables the party that is choosing has already. */
+  /** How many of this pool's tables belong to the party whose options are being costed. */
   own = 0;
 
-  /** While the worth is worked out: the prices on trial, and their running totals. */
+  /** The Lagrange multiplier of each moment. `totals` holds their prefix sums. */
   readonly multipliers: Float64Array;
   readonly totals: Float64Array;
-  /** At those prices, how many more tables are wanted than at the moment before. */
+  /** At those multipliers, the change in tables wanted from the previous moment. */
   readonly demandChanges: Float64Array;
 
   constructor(readonly pool: Pool) {
@@ -43,14 +47,14 @@ export class PricedPool {
     return true;
   }
 
-  /** The part of the price that stays the same throughout an auction. */
+  /** The part of the cost of these tables that stays constant during the repair search. */
   baseCost(tables: number, first: number, last: number): number {
     let scarcity = 0;
     for (let moment = first; moment < last; moment++) scarcity += this.scarcity[moment] ?? 0;
     return tables * (scarcity * SCARCITY_WEIGHT + (last - first) * LEAST_PENALTY * SHARE_WHEN_FREE);
   }
 
-  /** What the choosing party pays on top of that; never negative. */
+  /** The part of the cost that depends on the current penalties and load; never negative. */
   extraCost(tables: number, first: number, last: number): number {
     let extra = 0;
     for (let moment = first; moment < last; moment++) {
@@ -71,7 +75,7 @@ export class PricedPool {
     this.penalty[moment] = Math.min(MOST_PENALTY, raised);
   }
 
-  /** Surcharges fall where tables go unclaimed. */
+  /** Lowers the penalty at each moment when the pool has spare tables. */
   decayPenalties(): void {
     for (let moment = 0; moment < this.spare.length; moment++) {
       if ((this.spare[moment] ?? 0) <= 0) continue;
@@ -82,8 +86,9 @@ export class PricedPool {
 }
 
 /**
- * One way to seat a party: so many tables of one stall, and the rest from stalls of its group with
- * larger tables. A chain, because the searches spend most of their time walking it.
+ * One way to seat a party: a number of tables from one pool, and in `rest` any tables from other
+ * pools of the same group. It is a linked list because the searches spend most of their time
+ * iterating over it.
  */
 export interface TablePattern {
   readonly priced: PricedPool;
@@ -91,7 +96,7 @@ export interface TablePattern {
   readonly rest: TablePattern | undefined;
 }
 
-/** Parties of one size and stay. They have the same choices, so these are worked out once. */
+/** Parties with the same size, stay and walk-in status. They share one list of patterns. */
 export interface Demand {
   readonly first: number;
   readonly last: number;
@@ -102,11 +107,14 @@ export interface Demand {
 export interface PoolModel {
   readonly pricedPools: readonly PricedPool[];
   readonly demands: readonly Demand[];
-  /** Whether every way to seat everyone is on offer, so that a shortage here is a proof. */
+  /**
+   * Whether the model covers every valid plan. Only then does its infeasibility prove that the room
+   * is full.
+   */
   readonly isComplete: boolean;
 }
 
-// A large group with many pinned parties has more sets than are worth weighing.
+// Pinned parties can split a large group into many pools, with too many patterns to list.
 const MOST_TRIES_PER_GROUP = 150;
 
 function patternsFor(pricedPools: readonly PricedPool[], party: Party) {
@@ -150,7 +158,7 @@ function isOpen({ priced, tables, rest }: TablePattern, first: number, last: num
   return priced.isOpen(tables, first, last) && (!rest || isOpen(rest, first, last));
 }
 
-/** Lists what each party could take from the pools. */
+/** Lists the patterns that each party could use, and sets up the costs of each pool. */
 export function buildPoolModel({ pools, stays, isExact }: Pooling): PoolModel {
   const pricedPools = pools.map((pool) => new PricedPool(pool));
   const bySize = new Map<string, ReturnType<typeof patternsFor>>();

@@ -3,16 +3,19 @@ import type { MovableParty, TableAssignment, TableState } from './assignment.js'
 import { suits } from './choose-tables.js';
 import type { Span, Table } from './types.js';
 
-/** Tables that no party can tell apart. */
+/** Interchangeable tables: they have the same seats, rules, group and later holds. */
 export interface Pool {
-  /** Any one of them. */
+  /** One of the tables, which represents them all. */
   readonly table: Table;
   readonly tableStates: TableState[];
-  /** How many of them are open at each moment. */
+  /** How many of the tables are not held, for each moment. */
   readonly open: Int32Array;
 }
 
-/** A party's stay as moments `first` up to but not including `last`, and its tables as pools. */
+/**
+ * A party's stay, from moment index `first` up to but not including `last`. `pools` has one entry
+ * for each table that the party has now.
+ */
 export interface PooledStay {
   readonly movable: MovableParty;
   readonly first: number;
@@ -25,17 +28,25 @@ export interface Pooling {
   readonly moments: readonly number[];
   /** In order of arrival. */
   readonly stays: readonly PooledStay[];
-  /** False if a party had to stay put, or has left tables that pools might not offer it again. */
+  /**
+   * False if the pools may exclude a valid plan: some party was treated as fixed, or has already
+   * left original tables that the pools might not offer it.
+   */
   readonly isExact: boolean;
 }
 
-/** Pools can't express an old conflict or a table against the rules, so such a party stays put. */
+/**
+ * Pools cannot represent an existing conflict or tables that break the planner's rules, so a party
+ * with either is treated as fixed.
+ */
 function isStuck(movable: MovableParty): boolean {
   const tableSet = movable.tableSet ?? [];
   return !suits(tableSet, movable.party) || conflictingParties(movable, [...tableSet]).length > 0;
 }
 
-/** The parties that reach the newcomer through overlapping stays. No other has to move. */
+/**
+ * The parties linked to the newcomer by a chain of overlapping stays. Moving others cannot help.
+ */
 function serviceOf(movables: readonly MovableParty[], newcomer: MovableParty): MovableParty[] {
   let service: MovableParty[] = [];
   let end = -Infinity;
@@ -50,7 +61,7 @@ function serviceOf(movables: readonly MovableParty[], newcomer: MovableParty): M
   return service;
 }
 
-/** Who may move to make room for the newcomer, in order of arrival and with the newcomer. */
+/** The newcomer and the parties that may move to make room for it, in order of arrival. */
 export function affectedBy({ movables }: TableAssignment, newcomer: MovableParty): MovableParty[] {
   return serviceOf(
     movables.filter((movable) => movable === newcomer || (movable.tableSet && !isStuck(movable))),
@@ -59,9 +70,10 @@ export function affectedBy({ movables }: TableAssignment, newcomer: MovableParty
 }
 
 /**
- * Forgets which of several alike tables a party has. Stays are intervals, so claims that never
- * exceed a pool can be dealt out to its tables again, and a search has far fewer states to visit.
- * Time shrinks to the moments at which a stay or a hold starts: only then can a pool run out.
+ * Groups interchangeable tables into pools, so that a search only counts tables and has far fewer
+ * states to visit. Stays are intervals, so they can be given real tables again as long as no pool
+ * is ever over capacity. Capacity is checked only at "moments", the times when a stay or a hold
+ * starts, because only then can a pool run out.
  */
 export function poolTables(
   tableStates: readonly TableState[],
@@ -78,8 +90,9 @@ export function poolTables(
     ...state.holds.filter(isInService),
     ...stuckAt(state),
   ];
-  // No stay fits before an early hold, such as a seated party's: it only makes a table open late,
-  // and that table can still be pooled with the others.
+  // A hold that starts before any stay ends, such as a seated party's, has no room for a stay
+  // before it. It only delays when its table opens, so the table can still share a pool. Only late
+  // holds split pools.
   const isLate = ({ start }: Span) => start >= firstEnd;
   const starts = [...affected, ...tableStates.flatMap(holdsOf).filter(isLate)].map(
     ({ start }) => start,
@@ -134,8 +147,9 @@ const isSame = (a: readonly Pool[], b: readonly Pool[]) =>
   a.length === b.length && a.every((pool) => countOf(pool, a) === countOf(pool, b));
 
 /**
- * Turns claims on pools into tables. Dealing in order of arrival can't fail: a table that is free
- * when a party arrives is wanted only by later parties, who get their turn.
+ * Gives each party real tables from the pools chosen for it (greedy interval colouring). In order
+ * of arrival this cannot fail: the pool has a table that no earlier party still uses, and any later
+ * party ejected from it is assigned afterwards.
  */
 export function assignFromPools(
   stays: readonly PooledStay[],

@@ -25,14 +25,18 @@ function partiesAt(group: number[], size: number): number {
   return group.length - small.length + Math.floor(joined);
 }
 
-/** Counts that every seating of `sizes` (largest first) at joinable tables has to satisfy. */
+/**
+ * Whether a count shows that parties of these sizes (largest first) cannot all fit at the joinable
+ * tables. Each group is given as the seat counts of its tables.
+ */
 function exceedsGroups(sizes: number[], groups: number[][]): boolean {
   const tooMany = sizes.some(
     (size, index) =>
       size !== sizes[index + 1] && index >= sum(groups.map((group) => partiesAt(group, size))),
   );
   if (tooMany) return true;
-  // In units of two seats, say, a party of 5 needs three and a table for 4 has two.
+  // Compares supply and demand in whole units of seats, rounding up. In units of two, for example,
+  // a party of 5 needs three and a table for 4 supplies two.
   const tables = groups.flat();
   return [...new Set([1, ...tables])].some((unit) => {
     const units = (amounts: number[]) => sum(amounts.map((amount) => Math.ceil(amount / unit)));
@@ -62,7 +66,8 @@ export function proveFull(
   const { singles, groups } = choicesOf(tableStates, newcomer);
   if (singles.length + groups.length === 0) return true;
 
-  // A party that may sit where the count assumes nobody can is left out, which keeps it a proof.
+  // The count assumes that parties follow the planner's rules and use no walk-in table. A party
+  // that might not is left out: counting too few parties can never cause a wrong refusal.
   const isCounted = (movable: MovableParty) => {
     const { original, party } = movable;
     if (original && !(suits(original, party) && !isMovedOrInConflict(movable))) return false;

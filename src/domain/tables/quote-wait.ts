@@ -6,7 +6,7 @@ import type { Party, Room } from './types.js';
 export function earliestStart(room: Room, party: Party, latest: Instant): Instant | undefined {
   const findPlan = planFinder(room);
   const length = party.end - party.start;
-  // Waiting helps only at the moment when a stay or a block ends.
+  // A table becomes free only when a stay or a block ends, so only those times are tried.
   const ends = [...room.parties, ...room.blocks].map(({ end }) => end);
   return [...new Set([party.start, ...ends])]
     .filter((start) => party.start <= start && start <= latest)

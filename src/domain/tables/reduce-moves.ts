@@ -16,9 +16,9 @@ const EXACT_STEPS = 20_000;
 const LOCAL_SEARCH_STEPS = 60_000;
 const STEPS_PER_PERTURBATION = 1_500;
 const WISH_STEPS = 5_000;
-/** The share of shakes that start again from everyone at their own tables. */
+/** The share of iterations that restart with every party at its original tables. */
 const RESTART_SHARE = 0.2;
-/** Turns credited to the party that was put back, so that it is not the first to be bumped. */
+/** The `timesPlaced` given to a restored party, so that it is not ejected again at once. */
 const RESTORED_PARTY_WEIGHT = 3;
 
 interface Best extends Limits {
@@ -35,7 +35,7 @@ function bestOf(assignment: TableAssignment): Best {
   return { plan: planOf(assignment), moves: movedIn(assignment).length, lostWishes: lost.length };
 }
 
-/** Sends back whoever can go back, and returns those who can't. */
+/** Returns moved parties to their original tables where those are free, and lists the rest. */
 function undoNeedlessMoves(assignment: TableAssignment): MovableParty[] {
   const moved = movedIn(assignment);
   const away = moved.filter((movable) => {
@@ -47,7 +47,10 @@ function undoNeedlessMoves(assignment: TableAssignment): MovableParty[] {
   return away.length < moved.length ? undoNeedlessMoves(assignment) : away;
 }
 
-/** A search takes any table that works. Those who move anyway get the best one that is free. */
+/**
+ * The searches accept any tables that fit. This gives each party that moves anyway the smallest
+ * free ones.
+ */
 function preferSmallestFree(assignment: TableAssignment): void {
   for (const movable of assignment.movables.filter(
     ({ tableSet, original }) => tableSet !== original,
@@ -60,7 +63,10 @@ function preferSmallestFree(assignment: TableAssignment): void {
   undoNeedlessMoves(assignment);
 }
 
-/** Puts one moved party back by force and mends the plan, again and again, keeping what is no worse. */
+/**
+ * Iterated local search: forces a random moved party back to its original tables, repairs the plan
+ * with an ejection chain, and keeps the result unless it has more moves.
+ */
 function iterateLocalSearch(
   assignment: TableAssignment,
   newcomers: readonly MovableParty[],
@@ -99,7 +105,7 @@ export function reduceMoves(assignment: TableAssignment): void {
     return true;
   };
   const budget = { steps: EXACT_STEPS };
-  // No plan has fewer moves than this.
+  // A lower bound on the number of moves, raised each time backtracking rules a number out.
   let fewest = 0;
   while (fewest < best.moves && !improve({ moves: fewest, lostWishes: Infinity }, budget)) {
     if (budget.steps <= 0) break;

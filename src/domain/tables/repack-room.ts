@@ -5,13 +5,16 @@ import { affectedBy, assignFromPools, poolTables } from './pool-tables.js';
 import { OverloadRepair } from './repair-overloads.js';
 import type { PlanSearchOutcome } from './search-budget.js';
 
-/** What each table is worth at each moment, before any newcomer. */
+/** The scarcity of each table at each moment, estimated without the newcomer. */
 interface ScarcityEstimate {
   moments: readonly number[];
   scarcityOf: Map<TableState, Float64Array>;
 }
 
-/** Kept for one room, by the parties appraised: a day's availability asks about the same ones. */
+/**
+ * Estimates for one room, keyed by the parties they cover. A day's availability reuses them for
+ * many start times.
+ */
 export type ScarcityCache = Map<string, ScarcityEstimate>;
 
 const FIRST_ROUNDS = { from: 0, to: 120 };
@@ -20,7 +23,7 @@ const LATER_ROUNDS = { from: 30, to: 110 };
 const LATER_STEPS = 45_000;
 const REPAIR_STEPS_PER_PARTY = 600;
 const MOST_REPAIR_STEPS = 80_000;
-// A price of nothing could never rise again, as prices move by a factor.
+// Multipliers change by a factor, so one that started at zero could never rise.
 const LEAST_SCARCITY = 0.01;
 
 function estimateWithoutNewcomer(
@@ -50,8 +53,9 @@ function warmStart(
 }
 
 /**
- * The search for a room that is nearly full: pool the alike tables, work out which are scarce,
- * auction them, and deal them out. Unless it seats the newcomer, the layout stays as it was.
+ * The search for a nearly full room: pools interchangeable tables, estimates how scarce each pool
+ * is, repairs overloaded pools, and assigns real tables. Unless it seats the newcomer, the
+ * assignment is left as it was.
  */
 export function repackRoom(
   assignment: TableAssignment,

@@ -16,7 +16,7 @@ interface RankedPattern {
   readonly base: number;
 }
 
-/** The parties of one demand share its baskets, which are ranked when the first of them bids. */
+/** The patterns of one demand in order of base cost. They are ranked when first needed. */
 interface PatternRanking {
   readonly demand: Demand;
   ranked: RankedPattern[] | undefined;
@@ -25,7 +25,9 @@ interface PatternRanking {
 interface Occupant {
   readonly stay: PooledStay;
   readonly ranking: PatternRanking;
-  /** Where it began. Leaving costs a little, so that fewer parties move. */
+  /**
+   * The first pool of its starting pattern. Leaving it costs a little, so that fewer parties move.
+   */
   readonly origin: PricedPool | undefined;
   pattern: TablePattern | undefined;
 }
@@ -33,7 +35,7 @@ interface Occupant {
 interface Reassignment {
   occupant: Occupant;
   pattern: TablePattern;
-  /** How much more it costs than the basket that the party has. */
+  /** How much more the new pattern costs than the current one. */
   loss: number;
 }
 
@@ -61,14 +63,17 @@ function extraCost(
   return extra;
 }
 
-/** Cheapest first, so that a bidder can stop reading once the base alone is too dear. */
+/** Sorts by base cost, so that a scan can stop once that alone reaches the best total so far. */
 function rank(demand: Demand): RankedPattern[] {
   return demand.patterns
     .map((pattern) => ({ pattern, base: baseCost(pattern, demand) }))
     .toSorted((a, b) => a.base - b.base);
 }
 
-/** The party's cheapest basket that takes less from the `scarce` stall than it has now. */
+/**
+ * The party's cheapest pattern that uses fewer tables of the `overloaded` pool than it does now.
+ * Without such a pool, its cheapest pattern of all.
+ */
 function cheapestReassignment(
   occupant: Occupant,
   overloaded: PricedPool | undefined,
@@ -114,13 +119,21 @@ function patternOf(
   }, undefined);
 }
 
-/** The loss for each table and moment, or long stays and joined tables would never give way. */
+/**
+ * Divides the loss by the capacity that the party uses. Otherwise long stays and joined tables
+ * would never be chosen to move.
+ */
 function lossPerTableMoment({ occupant: { pattern, stay }, loss }: Reassignment): number {
   let tables = 0;
   for (let part = pattern; part; part = part.rest) tables += part.tables;
   return (loss + LOSS_OFFSET) / (tables * (stay.last - stay.first));
 }
 
+/**
+ * A min-conflicts search with adaptive penalties. The newcomer takes its cheapest pattern even if
+ * that overloads a pool, then one random overload after another is repaired. `run` returns the
+ * pools of every stay, or undefined if the newcomer has no pattern or the budget ends first.
+ */
 export class OverloadRepair {
   private readonly random = seededRandom();
   private readonly occupants: Occupant[] = [];
@@ -160,7 +173,10 @@ export class OverloadRepair {
     return new Map(this.occupants.map(({ stay, pattern }) => [stay, poolsOf(pattern)]));
   }
 
-  /** The least reluctant party leaves, and the price rises so that it won't come straight back. */
+  /**
+   * Moves the party that loses least out of the overloaded pool, and raises the pool's penalty so
+   * that the party does not move straight back.
+   */
   private repair(priced: PricedPool, moment: number): void {
     let best: Reassignment | undefined;
     for (const occupant of this.occupantsOf.get(priced) ?? []) {

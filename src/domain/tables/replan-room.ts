@@ -21,7 +21,10 @@ function isStranded({ tables, blocks }: Room, party: Party): boolean {
   );
 }
 
-/** Splits the parties wherever the room is empty: what happens on one side can't affect the other. */
+/**
+ * Splits the parties at each time when the room is empty. The groups share no moment, so each can
+ * be planned separately.
+ */
 function servicesOf(parties: readonly Party[]): Party[][] {
   const services: Party[][] = [];
   let end = -Infinity;
@@ -35,7 +38,7 @@ function servicesOf(parties: readonly Party[]): Party[][] {
 
 function replanService(room: Room): Replan {
   const assignment = buildAssignment(room, needsTable);
-  // Those who are in the room come first, then large parties, which have the fewest choices.
+  // Seated and pinned parties go first, then large parties, which have the fewest choices.
   const newcomers = assignment.movables
     .filter(({ original }) => !original)
     .toSorted(({ party: a }, { party: b }) => Number(b.fixed) - Number(a.fixed) || b.size - a.size);

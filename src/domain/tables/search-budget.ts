@@ -1,15 +1,18 @@
-/** Work left to a search, about one step for each table weighed. Never time: answers must repeat. */
+/**
+ * The work that a search may still do, at about one step for each table it considers. Counting
+ * steps instead of time gives the same answer on any machine.
+ */
 export interface Budget {
   steps: number;
 }
 
-/** `gave-up`: the budget ended, so a plan may yet exist. */
+/** `gave-up` means that the search ended without a plan or a proof, so a plan may still exist. */
 export type PlanSearchOutcome = 'seated' | 'impossible' | 'gave-up';
 
-/** A number from 0 to 1. */
+/** Returns a number from 0 up to but not including 1. */
 export type Random = () => number;
 
-/** The same throws every time. They break ties, so that a search doesn't go round in a circle. */
+/** Seeded, so that a plan is reproducible. The searches break ties at random to avoid cycling. */
 export function seededRandom(): Random {
   let state = 1;
   return () => {

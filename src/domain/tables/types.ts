@@ -4,7 +4,7 @@ export interface Table {
   id: string;
   name: string;
   seats: number;
-  /** The least party that the planner puts here; 1 when the table has no such rule. */
+  /** The smallest party that the planner puts at this table; 1 when there is no such rule. */
   minParty: number;
   area: string | null;
   /** Tables of one group can be joined. */

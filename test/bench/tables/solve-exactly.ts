@@ -25,7 +25,7 @@ function setsOf(kinds, size: number) {
 
 /**
  * Tables that are alike and hold no fixed party are one kind with a count. That loses nothing:
- * stays are intervals, so they can be dealt to alike tables whenever no moment has too many.
+ * stays are intervals, so they can be assigned to alike tables if no moment has too many.
  */
 function kindsOf(room: Room, merge: boolean) {
   const kinds = new Map();

@@ -43,7 +43,7 @@ describe.each([
     expect(replans).toBeGreaterThan(30);
   });
 
-  // Simpler searches settle nearly every small room first, so this one is called by itself.
+  // Simpler searches settle nearly every small room first, so repackRoom is called directly.
   it('repacks only into sound plans, and calls impossible only what is', () => {
     const outcomes = { seated: 0, impossible: 0, 'gave-up': 0 };
     for (const { seed, room, party: given } of casesOf(400, imperfect)) {
