@@ -34,7 +34,7 @@ function checkPlan({ tables, parties }: Room): void {
         other.tableIds.some((id) => party.tableIds.includes(id)),
     );
     if (clash || own.reduce((seats, table) => seats + table.seats, 0) < party.size) {
-      throw new Error(`The plan does not tableSet ${party.id}.`);
+      throw new Error(`The plan does not seat ${party.id}.`);
     }
   }
 }
