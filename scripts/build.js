@@ -1,6 +1,6 @@
 import { compile } from './steps/compile.js';
 import { install, isInstalled } from './steps/install.js';
-import { takeTurn } from './steps/take-turn.js';
+import { takeTurn } from './steps/build-lock.js';
 
 await takeTurn(() => {
   if (!isInstalled({ dev: true })) install();

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openRoom } from '../src/cli/run-room.js';
-import { startPractice } from '../src/practice/start-practice.js';
+import { startPractice } from '../src/cli/start-practice.js';
 import { launchBrowser } from '../test/support/browser.js';
 
 const LINES = [

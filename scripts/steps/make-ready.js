@@ -1,7 +1,7 @@
 import { compile, isBuilt } from './compile.js';
 import { clientFingerprint, generateClient } from './generate-client.js';
 import { install, isInstalled } from './install.js';
-import { takeTurn } from './take-turn.js';
+import { takeTurn } from './build-lock.js';
 
 /** Installs and builds what is missing or stale. `dev` asks for what the tests need as well. */
 export async function makeReady({ dev }) {

@@ -1,5 +1,5 @@
 import { Refusal } from '../domain/refusal.js';
-import { CommitUnknown } from './unit-of-work.js';
+import { CommitUnknown } from './write.js';
 
 /** Any failure as words for the person who asked. `howToCheck` is a sentence in that door's terms. */
 export function explainFailure(error: unknown, howToCheck: string, isRepeat = false): Refusal {

@@ -1,138 +1,109 @@
+import { randomInt, randomUUID } from 'node:crypto';
 import type { Tx } from '../db/client.js';
-import { Refusal } from '../domain/refusal.js';
-import type { Actor, Book } from './book.js';
-import { isCodeTaken, isOvertaken } from './store/conflicts.js';
-import {
-  loadRestaurant,
-  lockRestaurant,
-  restaurantAt,
-  type Revision,
-} from './store/load-restaurant.js';
-import { insertClaim, recallKey, refusalOutcome, type Outcome } from './store/request-keys.js';
-import { Repeated } from './store/store-changes.js';
-import { takeTurns } from './store/take-turns.js';
-import { Work } from './work.js';
+import type { Admission } from '../domain/admit.js';
+import type { Booking, Source, Status } from '../domain/booking.js';
+import type { Scene } from '../domain/check-slot.js';
+import { makeCode } from '../domain/code.js';
+import type { Guest } from '../domain/guest.js';
+import { difference, type Action } from '../domain/history.js';
+import type { Restaurant } from '../domain/restaurant.js';
+import type { Origin } from '../domain/shape-booking.js';
+import type { Move } from '../domain/tables/types.js';
+import type { Instant } from '../domain/zone.js';
+import type { Actor, BookEvent } from './deps.js';
+import type { Desk } from './store/load-bookings.js';
+import { loadRestaurant } from './store/load-restaurant.js';
+import type { Claim } from './store/request-keys.js';
+import { storeChanges, type Changes } from './store/store-changes.js';
 
-/** `replayed` marks the result of an earlier request with the same key. */
-export type Written<T> = T & { replayed: boolean };
-
-export interface WriteOptions {
-  timeoutMs?: number;
-  /**
-   * Runs in the same transaction before the lock is taken, for long work that takes no room and
-   * sends nothing out. If what it read has changed since, `decide` throws `Overtaken`.
-   */
-  ahead?: (work: Work) => Promise<void>;
+/** A party that the planner moved. */
+export interface Moved {
+  booking: Booking;
+  fromTableIds: string[];
 }
 
-const MOST_TRIES = 20;
+/** A unit of work under the restaurant's lock. What is saved here is stored when it ends. */
+export class Work implements Desk {
+  readonly events: BookEvent[] = [];
+  #guests = new Map<string, Guest>();
+  #bookings = new Map<string, Booking>();
+  #history: Changes['history'] = [];
 
-/** The commit was sent and no answer came: the change may or may not be stored. */
-export class CommitUnknown extends Error {}
+  constructor(
+    readonly db: Tx,
+    public restaurant: Restaurant,
+    readonly now: Instant,
+    readonly actor: Actor,
+    private readonly codesFoundTaken: number,
+  ) {}
 
-/**
- * The one way to write: lock the restaurant, let `decide` read and save, then store its changes,
- * their history, the request key and the outgoing jobs, and commit. A refusal stores nothing.
- * The result is kept with the key, so it must be plain JSON. `decide` may run more than once.
- */
-export async function write<T extends object>(
-  book: Book,
-  actor: Actor,
-  decide: (work: Work) => Promise<T>,
-  options: WriteOptions = {},
-): Promise<Written<T>> {
-  // Waiting here and not on the row lock keeps one busy restaurant from holding the whole pool.
-  // Long work has a line of its own, so that hosts pass it and Postgres sees any deadlock with them.
-  const line = options.ahead ? `ahead:${actor.restaurantId}` : actor.restaurantId;
-  return takeTurns(line, async (callNext) => {
-    for (let tries = 0; ; tries++) {
-      try {
-        const result = await attempt(book, actor, decide, { ...options, tries, callNext });
-        actor.onSaved?.();
-        return { ...result, replayed: false };
-      } catch (error) {
-        if ((isCodeTaken(error) || isOvertaken(error)) && tries < MOST_TRIES) continue;
-        return replay<T>(await firstOutcome(book, actor, error));
-      }
-    }
-  });
-}
-
-function attempt<T>(
-  book: Book,
-  actor: Actor,
-  decide: (work: Work) => Promise<T>,
-  { ahead, timeoutMs, tries, callNext }: WriteOptions & { tries: number; callNext: () => void },
-): Promise<T> {
-  const { restaurantId } = actor;
-  const run = async (db: Tx) => {
-    if (ahead) {
-      const now = book.clock();
-      await ahead(new Work(db, await loadRestaurant(db, restaurantId, now), now, actor, tries));
-    }
-    const work = await openWork(book, db, await lockRestaurant(db, restaurantId), actor, tries);
-    const result = await decide(work);
-    await work.finish(result);
-    if (work.events.length > 0) await book.outbox.enqueue(db, work);
-    // The next in line begins, and asks for the lock, while this commit is on its way to disk.
-    callNext();
-    return result;
-  };
-  return transact(book, run, timeoutMs);
-}
-
-/** A transaction that throws `CommitUnknown` if it fails after `run` has succeeded. */
-export async function transact<T>(
-  { prisma }: Book,
-  run: (db: Tx) => Promise<T>,
-  timeoutMs?: number,
-): Promise<T> {
-  const progress = { committing: false };
-  try {
-    return await prisma.$transaction(
-      async (db) => {
-        const result = await run(db);
-        progress.committing = true;
-        return result;
-      },
-      { timeout: timeoutMs },
-    );
-  } catch (cause) {
-    throw progress.committing ? new CommitUnknown('No answer to COMMIT', { cause }) : cause;
+  originOf(name: string, source: Source, status: Status): Origin {
+    const code = makeCode(name, randomInt, this.codesFoundTaken);
+    return {
+      id: randomUUID(),
+      code,
+      source,
+      status,
+      createdBy: this.actor.by,
+      createdAt: this.now,
+    };
   }
-}
 
-/** Reads the clock only now that the lock is held. */
-export async function openWork(book: Book, db: Tx, locked: Revision, actor: Actor, tries = 0) {
-  const now = book.clock();
-  return new Work(db, await restaurantAt(db, locked, now), now, actor, tries);
-}
-
-/** A repeat is often refused because of what the first request did, so the first one answers. */
-async function firstOutcome(
-  { prisma, clock }: Book,
-  actor: Actor,
-  error: unknown,
-): Promise<Outcome> {
-  const { restaurantId, key } = actor;
-  if (!key || !(error instanceof Repeated || error instanceof Refusal)) throw error;
-  if (error instanceof Refusal && key.keepsRefusal && error.kind !== 'noRestaurant') {
-    const claim = insertClaim(restaurantId, clock(), { key, outcome: refusalOutcome(error) });
-    if ((await prisma.$executeRaw(claim)) === 1) throw error;
+  saveGuest(guest: Guest): void {
+    this.#guests.set(guest.id, guest);
   }
-  const outcome = await recallKey(prisma, restaurantId, key);
-  if (!outcome) throw error;
-  return outcome;
-}
 
-/** A refusal that was given before, to a request with the same key. */
-export class RepeatedRefusal extends Refusal {}
-
-function replay<T>(outcome: Outcome): Written<T> {
-  if ('refusal' in outcome) {
-    const { kind, message, detail } = outcome.refusal;
-    throw new RepeatedRefusal(kind, message, detail);
+  /** Saves a new or changed booking with its history. Anything that takes room is admitted first. */
+  save(action: Action, changed: Booking, before?: Booking): Booking {
+    const after = { ...changed, version: (before?.version ?? 0) + 1 };
+    this.#bookings.set(after.id, after);
+    this.#history.push({
+      bookingId: after.id,
+      version: after.version,
+      action,
+      by: this.actor.by,
+      at: this.now,
+      ...(before ? difference(before, after) : { before: {}, after: {} }),
+    });
+    this.events.push({ type: 'booking-changed', action, before, after });
+    return after;
   }
-  // oxlint-disable-next-line no-unsafe-type-assertion -- `attempt` stored a T under this key.
-  return { ...(outcome.result as T), replayed: true };
+
+  saveMoves({ bookings }: Pick<Scene, 'bookings'>, moves: readonly Move[]): Moved[] {
+    return moves.flatMap(({ partyId, tableIds }) => {
+      const before = bookings.find(({ id }) => id === partyId);
+      if (!before) return [];
+      const booking = this.save('replanned', { ...before, tableIds }, before);
+      return [{ booking, fromTableIds: before.tableIds }];
+    });
+  }
+
+  saveAdmission(action: Action, scene: Scene, { booking, moves }: Admission, before?: Booking) {
+    return { booking: this.save(action, booking, before), moved: this.saveMoves(scene, moves) };
+  }
+
+  /** Call after writing to the set-up's tables: reads the new set-up into `restaurant`. */
+  async setupChanged(): Promise<void> {
+    this.events.push({ type: 'setup-changed', before: this.restaurant });
+    this.restaurant = await loadRestaurant(this.db, this.restaurant.id, this.now);
+  }
+
+  /** Stores the rest, with the request key. Looking for the key last spares a first request a round trip. */
+  finish(result: unknown): Promise<void> {
+    const { key } = this.actor;
+    return this.flush(key && { key, outcome: { result } });
+  }
+
+  /** Stores what was saved so far. Only needed where a later query of the same work must see it. */
+  async flush(claim?: Claim): Promise<void> {
+    const changes = {
+      guests: [...this.#guests.values()],
+      bookings: [...this.#bookings.values()],
+      history: this.#history.splice(0),
+      claim,
+    };
+    this.#guests.clear();
+    this.#bookings.clear();
+    await storeChanges(this.db, this.restaurant, this.now, changes);
+  }
 }

@@ -1,9 +1,9 @@
 import { Refusal } from '../domain/refusal.js';
-import type { Actor, Book } from './book.js';
+import type { Actor, Book } from './deps.js';
 import { lockRestaurant } from './store/load-restaurant.js';
-import { takeTurns } from './store/take-turns.js';
-import { CommitUnknown, openWork, transact, write, type Written } from './unit-of-work.js';
-import type { Work } from './work.js';
+import { takeTurns } from '../local-lock.js';
+import { CommitUnknown, openWork, transact, write, type Written } from './write.js';
+import type { Work } from './unit-of-work.js';
 
 const LARGEST_GROUP = 16;
 

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { DatabaseSetupError } from '../db/database-error.js';
 import { createLog } from '../log.js';
-import { createClient } from '../slack/create-client.js';
+import { createClient } from '../slack/transport/create-client.js';
 import { SCOPES } from '../slack/scopes.js';
 import { mailSettings, readConfig, SetupError, slackCredentials, type Config } from './config.js';
 import { openStorage } from './open-storage.js';

@@ -7,7 +7,7 @@ import { Refusal } from '../domain/refusal.js';
 import { count } from '../domain/wording.js';
 import { bookingsCsv, guestsCsv } from '../files/export/write-csv.js';
 import { explainWrite } from './file-error.js';
-import { RESTAURANT_OPTIONS, RESTAURANT_USAGE, withBook } from './open-book.js';
+import { RESTAURANT_OPTIONS, RESTAURANT_USAGE, withBook } from './with-restaurant.js';
 
 const USAGE = `Usage: hoststand export [options]
 

@@ -3,7 +3,7 @@ import { STATUSES } from '../domain/booking.js';
 import { choicesSchema, type Choices, type Question } from '../files/import/choices.js';
 import { FIELDS } from '../files/import/fields.js';
 import { SetupError } from './config.js';
-import { RESTAURANT_OPTIONS, RESTAURANT_USAGE } from './open-book.js';
+import { RESTAURANT_OPTIONS, RESTAURANT_USAGE } from './with-restaurant.js';
 
 export const IMPORT_USAGE = `Usage: hoststand import FILE [options]
 

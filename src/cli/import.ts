@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import type { Book } from '../booking/book.js';
+import type { Book } from '../booking/deps.js';
 import { explainFailure } from '../booking/explain-failure.js';
 import type { Desk } from '../booking/store/load-bookings.js';
 import { importBookings, previewImport } from '../booking/transfer/import-bookings.js';
@@ -13,7 +13,7 @@ import { readBookings } from '../files/import/read-bookings.js';
 import { newIn, sayProblem, sayReading, sayTally } from '../files/import/say-import.js';
 import { IMPORT_USAGE, parseImportArgs, sayQuestion } from './import-options.js';
 import { fileError } from './file-error.js';
-import { withBook } from './open-book.js';
+import { withBook } from './with-restaurant.js';
 
 type Request = ReturnType<typeof parseImportArgs>;
 

@@ -1,7 +1,7 @@
 import { messageOf } from '../db/database-error.js';
 import { startRoom } from '../practice/room/start-room.js';
-import { fillEvenings, resetSampleRestaurant } from '../practice/sample-restaurant.js';
-import { startPractice, type Practice } from '../practice/start-practice.js';
+import { fillEvenings, resetSampleRestaurant } from './sample-restaurant.js';
+import { startPractice, type Practice } from './start-practice.js';
 import { SetupError, type Config } from './config.js';
 import { DEFAULT_PORT } from './start-app.js';
 import { stopSignal } from './stop-signal.js';

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
-import { startPractice } from '../practice/start-practice.js';
+import { startPractice } from './start-practice.js';
 import { readConfig, SetupError } from './config.js';
 
 const USAGE = `Usage: hoststand say [--as host|manager] "/reserve book 4 for Ana at 7:15 tomorrow"

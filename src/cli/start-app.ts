@@ -1,4 +1,4 @@
-import type { Book } from '../booking/book.js';
+import type { Book } from '../booking/deps.js';
 import { codeOf } from '../db/database-error.js';
 import type { Database } from '../db/open-database.js';
 import type { Instant } from '../domain/zone.js';
@@ -8,9 +8,9 @@ import { startJobs, type Jobs } from '../jobs/start-jobs.js';
 import { warmUp } from '../language/read-phrase.js';
 import type { Log } from '../log.js';
 import { createBot } from '../slack/create-bot.js';
-import { createClient } from '../slack/create-client.js';
-import { createLine } from '../slack/create-line.js';
-import { slackErrorOf } from '../slack/surfaces/surface.js';
+import { createClient } from '../slack/transport/create-client.js';
+import { createLine } from '../slack/transport/create-connection.js';
+import { slackErrorOf } from '../slack/transport/responder.js';
 import { mailSettings, SetupError, slackCredentials, type Config } from './config.js';
 
 export interface AppNeeds {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Request, RequestHandler } from 'express';
 import { ipKeyGenerator, rateLimit, type RateLimitInfo } from 'express-rate-limit';
-import type { Book } from '../booking/book.js';
+import type { Book } from '../booking/deps.js';
 import { countHit, forgetHits, takeBackHit } from '../booking/online/count-hit.js';
 import { MINUTE_MS } from '../domain/calendar.js';
 import { Refusal } from '../domain/refusal.js';

@@ -1,14 +1,14 @@
 import { lapseRequest } from '../booking/notices/lapse-request.js';
-import { announceOffers } from './feed/announce-offers.js';
-import { adoptFeed, redrawCards } from './feed/find-cards.js';
-import type { Messenger } from './feed/messenger.js';
-import { nudgeLate, postBriefing, warnOfOverstay } from './feed/post-notices.js';
-import { sendReceipt } from './feed/send-receipt.js';
-import { syncCard } from './feed/sync-card.js';
+import { announceOffers } from '../slack/feed/announce-offers.js';
+import { adoptFeed, redrawCards } from '../slack/feed/find-cards.js';
+import type { Messenger } from '../slack/feed/messenger.js';
+import { nudgeLate, postBriefing, warnOfOverstay } from '../slack/feed/post-notices.js';
+import { sendReceipt } from '../slack/feed/send-receipt.js';
+import { syncCard } from '../slack/feed/sync-card.js';
 import type { Job } from './job.js';
 import type { Mailer } from './mail/create-mailer.js';
 import { sendLetter, sendReminder } from './mail/send-letters.js';
-import type { Tools } from './tools.js';
+import type { Tools } from './job-context.js';
 
 export interface Outlets {
   messenger: Messenger | undefined;

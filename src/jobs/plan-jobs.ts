@@ -1,4 +1,4 @@
-import type { BookEvent, News } from '../booking/book.js';
+import type { BookEvent, News } from '../booking/deps.js';
 import { letterFor } from '../booking/notices/letters.js';
 import { isCounted, type Booking } from '../domain/booking.js';
 import { isDeliberate } from '../domain/history.js';

@@ -1,10 +1,10 @@
 import type { webApi } from '@slack/bolt';
-import type { Outbox } from '../booking/book.js';
+import type { Outbox } from '../booking/deps.js';
 import { prune } from '../booking/notices/prune.js';
 import type { Database } from '../db/open-database.js';
 import type { Instant } from '../domain/zone.js';
 import type { Log } from '../log.js';
-import { Messenger } from './feed/messenger.js';
+import { Messenger } from '../slack/feed/messenger.js';
 import { handleJob } from './handle-job.js';
 import { LANES } from './job.js';
 import { createMailer } from './mail/create-mailer.js';

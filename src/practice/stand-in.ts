@@ -9,7 +9,7 @@ import type { Channel, User } from './types.js';
 
 export { controlsOf, type Control } from './driver/controls.js';
 export type { Person } from './driver/person.js';
-export type { Reply } from './driver/take-turn.js';
+export type { Reply } from './driver/deliver.js';
 export { buttonsOf, textOf } from './driver/text-of.js';
 export type { Fault } from './platform/faults.js';
 export type * from './types.js';

@@ -1,12 +1,12 @@
 import { App } from '@slack/bolt';
-import { hearHome, hearPresses, hearSubmissions } from './core/hear-interactions.js';
-import { hearCommands, hearMessages } from './core/hear-typing.js';
-import { People } from './core/people.js';
-import type { Services } from './core/turn.js';
-import { libraryLogger } from './create-client.js';
-import type { Line } from './create-line.js';
-import { features } from './features.js';
-import { publishHome } from './home/publish-home.js';
+import { hearHome, hearPresses, hearSubmissions } from './transport/hear-interactions.js';
+import { hearCommands, hearMessages } from './transport/hear-typing.js';
+import { People } from './transport/people.js';
+import type { Services } from './transport/slack-request.js';
+import { libraryLogger } from './transport/create-client.js';
+import type { Line } from './transport/create-connection.js';
+import { features } from './features/all.js';
+import { publishHome } from './features/home/publish-home.js';
 import { clip } from './views/blocks.js';
 
 type Needs = Pick<Services, 'book' | 'client' | 'log' | 'publicUrl' | 'withdrawReceipt'>;

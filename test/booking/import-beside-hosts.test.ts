@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { importBookings } from '../../src/booking/transfer/import-bookings.js';
-import { write } from '../../src/booking/unit-of-work.js';
+import { write } from '../../src/booking/write.js';
 import { connect } from '../../src/db/connect.js';
 import { codeIn, openWorkspace } from '../support/workspace.js';
 

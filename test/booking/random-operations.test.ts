@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openDesk } from '../../src/booking/open-desk.js';
+import { openDesk } from '../../src/booking/read-context.js';
 import { bookParty } from '../../src/booking/reservations/book-party.js';
 import { deleteBooking } from '../../src/booking/reservations/delete-booking.js';
 import { editBooking, extendStay } from '../../src/booking/reservations/edit-booking.js';

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { openRoom } from '../../src/cli/run-room.js';
-import { startPractice } from '../../src/practice/start-practice.js';
+import { startPractice } from '../../src/cli/start-practice.js';
 import { lacksBrowser, launchBrowser } from '../support/browser.js';
 import { createTestDatabase } from '../support/database.js';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fault } from '../../src/practice/stand-in.js';
-import type { Dice } from './load/dice.js';
+import type { Dice } from './load/random.js';
 import type { Rig } from './rig/open-rig.js';
 
 const SLACK_CALLS = ['chat.postMessage', 'chat.update', 'chat.postEphemeral', 'response_url'];

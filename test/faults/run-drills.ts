@@ -1,6 +1,6 @@
 import { ask, askApi } from './load/ask.js';
 import { dayNumber, enter, nameFor, phrase, TIMES } from './load/book.js';
-import { diceFor } from './load/dice.js';
+import { diceFor } from './load/random.js';
 import { outcomeOf, type Ledger, type Party } from './load/ledger.js';
 import type { Rig } from './rig/open-rig.js';
 import { insist, lookFor } from './rig/wait.js';

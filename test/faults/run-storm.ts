@@ -1,5 +1,5 @@
 import { FAULTS, SLACK_FAULT_NAMES, upsetSlack } from './cause-faults.js';
-import { diceFor } from './load/dice.js';
+import { diceFor } from './load/random.js';
 import { tally, type Ledger } from './load/ledger.js';
 import { operate } from './load/operate.js';
 import type { Rig } from './rig/open-rig.js';

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { startApp } from '../../src/cli/start-app.js';
 import { RATES } from '../../src/http/limit-rate.js';
 import { createLog } from '../../src/log.js';
-import { ANA, apiClient, KEY, openDoors } from './doors.js';
+import { ANA, apiClient, KEY, openDoors } from './website.js';
 
 const times = (amount, send) => Promise.all(Array.from({ length: amount }, (_, n) => send(n)));
 const statuses = (answers) => [...new Set(answers.map(({ status }) => status))];

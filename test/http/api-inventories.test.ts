@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ZONE } from '../support/workspace.js';
-import { ANA, openDoors } from './doors.js';
+import { ANA, openDoors } from './website.js';
 
 const DINNER = { startTime: '22:00', endTime: '03:00', maxSize: 4, maxParties: 3 };
 

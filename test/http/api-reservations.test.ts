@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { textOf } from '../../src/practice/stand-in.js';
 import { ZONE } from '../support/workspace.js';
-import { ANA, openDoors } from './doors.js';
+import { ANA, openDoors } from './website.js';
 
 test('books in UTC into the same book, and posts a card', async () => {
   const { api, reserve, card, prisma } = await openDoors();

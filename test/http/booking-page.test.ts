@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { setStatus } from '../../src/booking/reservations/set-status.js';
 import { textOf } from '../../src/practice/stand-in.js';
-import { ANA, openDoors } from './doors.js';
+import { ANA, openDoors } from './website.js';
 
 test('opens by its token alone, and shows nothing that staff wrote', async () => {
   const { request, visit, prisma, api, manager } = await openDoors();

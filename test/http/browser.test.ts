@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { startApp } from '../../src/cli/start-app.js';
 import { createLog } from '../../src/log.js';
 import { lacksBrowser, launchBrowser } from '../support/browser.js';
-import { openDoors } from './doors.js';
+import { openDoors } from './website.js';
 
 describe.skipIf(lacksBrowser())("the guests' pages in a browser", () => {
   let browser;

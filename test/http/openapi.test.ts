@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { createApi } from '../../src/http/api/create-api.js';
-import { ANA, openDoors } from './doors.js';
+import { ANA, openDoors } from './website.js';
 
 const fits = (schema, value) => z.fromJSONSchema(schema).safeParse(value).error?.issues ?? [];
 const schemaIn = (part) => part.content['application/json'].schema;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ANA, openDoors } from './doors.js';
+import { ANA, openDoors } from './website.js';
 
 test.each([
   ['HTTP', false],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { MOST_OPEN } from '../../src/domain/online-rules.js';
 import { RATES } from '../../src/http/limit-rate.js';
 import { instant } from '../support/workspace.js';
-import { ANA, openDoors, REQUEST } from './doors.js';
+import { ANA, openDoors, REQUEST } from './website.js';
 
 const timesIn = ({ html }) => [...html.matchAll(/name="time" value="(.+?)"/g)].map(([, t]) => t);
 const HOUR = 3_600_000;

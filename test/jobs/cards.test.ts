@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { eraseGuest } from '../../src/booking/guests/erase-guest.js';
 import { deleteBooking } from '../../src/booking/reservations/delete-booking.js';
 import { textOf } from '../../src/practice/stand-in.js';
-import { createClient } from '../../src/slack/create-client.js';
+import { createClient } from '../../src/slack/transport/create-client.js';
 import { createLog } from '../../src/log.js';
 import { DINNER, FEED, MINUTE, openFeed } from './open-feed.js';
 

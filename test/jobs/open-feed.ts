@@ -3,7 +3,7 @@ import { requestTable } from '../../src/booking/online/request-table.js';
 import { startJobs } from '../../src/jobs/start-jobs.js';
 import { createLog } from '../../src/log.js';
 import { buttonsOf, textOf } from '../../src/practice/stand-in.js';
-import { createClient } from '../../src/slack/create-client.js';
+import { createClient } from '../../src/slack/transport/create-client.js';
 import { codeIn, openWorkspace } from '../support/workspace.js';
 
 export const DINNER = '/inventory add 17:00-22:00 size 8 parties 3';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { features } from '../../src/slack/features.js';
+import { features } from '../../src/slack/features/all.js';
 import { codeIn, openWorkspace } from '../support/workspace.js';
 
 const presses = features.flatMap((feature) => feature.presses ?? []);

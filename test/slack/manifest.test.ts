@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { commandsOf } from '../../src/slack/core/hear-typing.js';
-import { features } from '../../src/slack/features.js';
+import { commandsOf } from '../../src/slack/transport/hear-typing.js';
+import { features } from '../../src/slack/features/all.js';
 import { SCOPES } from '../../src/slack/scopes.js';
 
 const manifest = parse(readFileSync('manifest.yml', 'utf8'));

@@ -7,7 +7,7 @@ import {
   type Contact,
   type Guest,
 } from '../../domain/guest.js';
-import type { Work } from '../work.js';
+import type { Work } from '../unit-of-work.js';
 
 export async function findGuest(
   { db, restaurant }: Work,

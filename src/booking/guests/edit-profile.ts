@@ -6,11 +6,11 @@ import { changedSince, profileSchema, sight } from '../../domain/profile.js';
 import type { ProfileEdit, Sighting } from '../../domain/profile.js';
 import { Refusal } from '../../domain/refusal.js';
 import { seatingAt } from '../../domain/restaurant.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 
 import { loadBookings } from '../store/load-bookings.js';
-import { write } from '../unit-of-work.js';
-import type { Work } from '../work.js';
+import { write } from '../write.js';
+import type { Work } from '../unit-of-work.js';
 import { guestTokenAfter } from './guest-token.js';
 import { loadGuest } from './load-profile.js';
 

@@ -1,11 +1,11 @@
 import type { Booking } from '../../domain/booking.js';
 import type { Contact } from '../../domain/guest.js';
 import { ERASED_NAME } from '../../domain/profile.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { loadBookings, type Desk } from '../store/load-bookings.js';
-import { write } from '../unit-of-work.js';
+import { write } from '../write.js';
 import { mayBeSameParty } from '../waitlist/may-be-same-party.js';
-import type { Work } from '../work.js';
+import type { Work } from '../unit-of-work.js';
 import { eraseOutcomes } from './erase-outcomes.js';
 import { loadGuestRow } from './load-profile.js';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../../domain/refusal.js';
 import { refusalOutcome } from '../store/request-keys.js';
-import type { Work } from '../work.js';
+import type { Work } from '../unit-of-work.js';
 
 export interface Traces {
   /** Of the guest's profiles and bookings. */

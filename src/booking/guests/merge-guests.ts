@@ -1,8 +1,8 @@
 import { mergeProfiles } from '../../domain/profile.js';
 import { Refusal } from '../../domain/refusal.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { loadBookings } from '../store/load-bookings.js';
-import { write } from '../unit-of-work.js';
+import { write } from '../write.js';
 import { loadGuest } from './load-profile.js';
 
 /** Moves one profile's bookings and details to another, and deletes the emptied one. */

@@ -1,7 +1,7 @@
 import type { Booking } from '../../domain/booking.js';
 import { addAllergies, enrichGuest, matchGuest, type Guest } from '../../domain/guest.js';
 import { toGuest } from '../store/rows.js';
-import type { Work } from '../work.js';
+import type { Work } from '../unit-of-work.js';
 import { findGuest, newGuest } from './attach-guest.js';
 
 /**

@@ -3,8 +3,8 @@ import { DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js
 import { slotsOn } from '../../domain/inventory.js';
 import { instantAt, seatingAt, type Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Book } from '../book.js';
-import { deskOf } from '../open-desk.js';
+import type { Book } from '../deps.js';
+import { deskOf } from '../read-context.js';
 import { loadBookings, type Desk } from '../store/load-bookings.js';
 import { restaurantAt, type Revision } from '../store/load-restaurant.js';
 import { hasNotice } from './notices.js';

@@ -3,7 +3,7 @@ import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
 import { LIMITS } from '../../domain/limits.js';
 import { bookingBehind, isOverstaying } from '../../domain/room.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Book } from '../book.js';
+import type { Book } from '../deps.js';
 import { loadScene, type Desk } from '../store/load-bookings.js';
 
 /** A party later than this is no longer news. */

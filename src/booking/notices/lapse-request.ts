@@ -1,7 +1,7 @@
-import type { Book } from '../book.js';
+import type { Book } from '../deps.js';
 import { applyStep } from '../reservations/set-status.js';
 import { findBooking } from '../store/load-bookings.js';
-import { write } from '../unit-of-work.js';
+import { write } from '../write.js';
 
 /** Cancels a request that nobody has answered in time, which frees its place. */
 export async function lapseRequest(book: Book, restaurantId: string, id: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { Prisma } from '../../db/client.js';
 import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
-import type { Book } from '../book.js';
+import type { Book } from '../deps.js';
 import { KEEPER } from './feed-cards.js';
 
 /** Slack redelivers for up to a day, and a person may press an old button for longer. */

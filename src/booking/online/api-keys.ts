@@ -1,9 +1,9 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { Refusal } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import type { Desk } from '../store/load-bookings.js';
-import { write } from '../unit-of-work.js';
+import { write } from '../write.js';
 
 export interface ApiKey {
   id: string;

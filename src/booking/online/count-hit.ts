@@ -1,5 +1,5 @@
 import type { Instant } from '../../domain/zone.js';
-import type { Book } from '../book.js';
+import type { Book } from '../deps.js';
 
 /** Counts one request in a window that starts with the first, for every process at once. */
 export async function countHit(

@@ -1,6 +1,6 @@
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
-import type { Book } from '../book.js';
+import type { Book } from '../deps.js';
 import { listRestaurants } from '../restaurants/find-restaurant.js';
 import { restaurantAt } from '../store/load-restaurant.js';
 

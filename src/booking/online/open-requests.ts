@@ -2,7 +2,7 @@ import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
 import type { Contact } from '../../domain/guest.js';
 import type { OpenRequests } from '../../domain/online-rules.js';
 import { seatingAt } from '../../domain/restaurant.js';
-import type { Work } from '../work.js';
+import type { Work } from '../unit-of-work.js';
 
 /** Many people share an address in turn, so a request counts against it for a day at most. */
 const VISITOR_MEMORY_MS = DAY_MINUTES * MINUTE_MS;

@@ -2,12 +2,12 @@ import type { Booking } from '../../domain/booking.js';
 import { refuseGuestCancel } from '../../domain/online-rules.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Book } from '../book.js';
-import { openDesk } from '../open-desk.js';
+import type { Book } from '../deps.js';
+import { openDesk } from '../read-context.js';
 import { applyStep } from '../reservations/set-status.js';
 import { findBooking, loadHistory } from '../store/load-bookings.js';
 import { toBooking } from '../store/rows.js';
-import { write } from '../unit-of-work.js';
+import { write } from '../write.js';
 import { noSuchPage } from './find-page.js';
 
 export interface OwnBooking {

@@ -1,8 +1,8 @@
 import { lapseOf, refuseMoreRequests, refuseOnline } from '../../domain/online-rules.js';
 import type { PartyDetails } from '../../domain/party-input.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { addBooking, countingTurnaway } from '../reservations/book-party.js';
-import { write } from '../unit-of-work.js';
+import { write } from '../write.js';
 import { noSuchPage } from './find-page.js';
 import { countOpenRequests, markVisitor } from './open-requests.js';
 

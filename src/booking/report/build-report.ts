@@ -4,7 +4,7 @@ import { placesFor, slotsOn } from '../../domain/inventory.js';
 import { CODES } from '../../domain/refusal.js';
 import type { Desk } from '../store/load-bookings.js';
 import { toDay } from '../store/rows.js';
-import { eachPaced } from '../transfer/pace.js';
+import { eachPaced } from '../../pace.js';
 
 export interface Totals {
   /** Of parties that were not cancelled or no-shows, walk-ins included. */

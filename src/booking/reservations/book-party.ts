@@ -14,13 +14,13 @@ import { voiceOf } from '../../domain/restaurant.js';
 import { draftBooking } from '../../domain/shape-booking.js';
 import { sayWhen } from '../../domain/wording.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { attachGuest } from '../guests/attach-guest.js';
 import { newGuestToken } from '../guests/guest-token.js';
 import { loadCard, NO_FACTS, type Card } from '../guests/load-guest-facts.js';
 import { loadScene } from '../store/load-bookings.js';
-import { RepeatedRefusal, type Written } from '../unit-of-work.js';
-import type { Moved, Work } from '../work.js';
+import { RepeatedRefusal, type Written } from '../write.js';
+import type { Moved, Work } from '../unit-of-work.js';
 import { writeTogether } from '../write-together.js';
 
 export interface BookOptions {

@@ -11,7 +11,7 @@ import { Refusal } from '../../domain/refusal.js';
 import { voiceOf } from '../../domain/restaurant.js';
 import { sayChange } from '../../domain/say-change.js';
 import { loadBooking, loadHistory, loadScene, type BookingRef } from '../store/load-bookings.js';
-import type { Moved, Work } from '../work.js';
+import type { Moved, Work } from '../unit-of-work.js';
 
 /** `seenVersion` is the version on the screen that the change was made from. */
 export type Target = BookingRef & { seenVersion?: number };

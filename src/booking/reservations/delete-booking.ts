@@ -1,7 +1,7 @@
 import type { Booking } from '../../domain/booking.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { loadBooking, type BookingRef } from '../store/load-bookings.js';
-import { write, type Written } from '../unit-of-work.js';
+import { write, type Written } from '../write.js';
 
 /** Removes a booking and its history for good. The guest's profile stays. */
 export function deleteBooking(

@@ -4,10 +4,10 @@ import { parseInput, partySchema, type PartyInput } from '../../domain/party-inp
 import { isOverstaying } from '../../domain/room.js';
 import { applyEdit } from '../../domain/shape-booking.js';
 import { requireOpen, wrongStatus } from '../../domain/status.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { guestTokenAfter } from '../guests/guest-token.js';
 import { updateProfile } from '../guests/update-profile.js';
-import { write, type Written } from '../unit-of-work.js';
+import { write, type Written } from '../write.js';
 
 import { admitChange, loadTarget, type Changed, type Target } from './change-booking.js';
 

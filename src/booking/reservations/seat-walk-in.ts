@@ -12,12 +12,12 @@ import { hasSeats, roomOf, withTurnover } from '../../domain/room.js';
 import { stayFor } from '../../domain/settings.js';
 import { draftWalkIn } from '../../domain/shape-booking.js';
 import { earliestStart } from '../../domain/tables/quote-wait.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { attachGuest } from '../guests/attach-guest.js';
 import { loadCard, NO_FACTS } from '../guests/load-guest-facts.js';
 import { loadScene, type Desk } from '../store/load-bookings.js';
-import { write, type Written } from '../unit-of-work.js';
-import type { Work } from '../work.js';
+import { write, type Written } from '../write.js';
+import type { Work } from '../unit-of-work.js';
 import type { Booked } from './book-party.js';
 
 export const UNNAMED_WALK_IN = 'Walk-in';

@@ -12,10 +12,10 @@ import {
 } from '../../domain/status.js';
 import { applyEdit } from '../../domain/shape-booking.js';
 import { placeParty } from '../../domain/tables/place-party.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { loadScene } from '../store/load-bookings.js';
-import { write, type Written } from '../unit-of-work.js';
-import type { Work } from '../work.js';
+import { write, type Written } from '../write.js';
+import type { Work } from '../unit-of-work.js';
 import {
   admitChange,
   changed,

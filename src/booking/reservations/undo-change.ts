@@ -4,9 +4,9 @@ import { isUnchanged, lastUndoable } from '../../domain/history.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { takeStep } from '../../domain/status.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { loadHistory } from '../store/load-bookings.js';
-import { write, type Written } from '../unit-of-work.js';
+import { write, type Written } from '../write.js';
 import { admitChange, changed, loadTarget, type Changed, type Target } from './change-booking.js';
 
 /** Takes back the last change, if the booking still fits as it was. Undoing a new booking cancels it. */

@@ -7,7 +7,7 @@ import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import { settingsSchema, type Settings } from '../../domain/settings.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Book } from '../book.js';
+import type { Book } from '../deps.js';
 import { loadRestaurant } from '../store/load-restaurant.js';
 
 export interface Opening {

@@ -1,6 +1,6 @@
 import { PREPARED } from '../../db/prepared.js';
 import type { Restaurant } from '../../domain/restaurant.js';
-import type { Book } from '../book.js';
+import type { Book } from '../deps.js';
 import { restaurantAt, type Revision } from '../store/load-restaurant.js';
 
 export interface Whereabouts {

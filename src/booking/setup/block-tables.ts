@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Refusal } from '../../domain/refusal.js';
 import { spanOfBlock, type BlockTimes } from '../../domain/setup/span-of-block.js';
 import { sayList } from '../../domain/wording.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 import { tablesBy, type TablesRef } from './change-tables.js';
 

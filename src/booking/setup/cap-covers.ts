@@ -3,7 +3,7 @@ import { Refusal } from '../../domain/refusal.js';
 import { voiceOf, type Hours } from '../../domain/restaurant.js';
 import { checkHours } from '../../domain/setup/check-range.js';
 import { sayHours } from '../../domain/setup/say-setup.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 
 const ALL_DAY: Hours = { start: 0, end: DAY_MINUTES };

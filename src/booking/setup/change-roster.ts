@@ -1,4 +1,4 @@
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 
 export type Roster = 'managerIds' | 'staffIds';

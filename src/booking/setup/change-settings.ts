@@ -2,7 +2,7 @@ import { parseInput } from '../../domain/party-input.js';
 import { checkRequestsSeen, checkSettings } from '../../domain/setup/check-settings.js';
 import { voiceOf, type Restaurant } from '../../domain/restaurant.js';
 import type { Settings } from '../../domain/settings.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import {
   lockWorkspace,
   requireFreeName,

@@ -6,14 +6,14 @@ import { seatingAt, voiceOf, type Restaurant } from '../../domain/restaurant.js'
 import { presenceOf } from '../../domain/room.js';
 import { findExcess } from '../../domain/setup/find-excess.js';
 import { reseat } from '../../domain/setup/reseat.js';
-import { clockDiffers } from '../../domain/setup/restamp.js';
+import { clockDiffers } from '../../domain/setup/rezone.js';
 import { sayParty } from '../../domain/setup/say-setup.js';
 import { count } from '../../domain/wording.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { loadBookings } from '../store/load-bookings.js';
-import { write, type Written } from '../unit-of-work.js';
-import type { Work } from '../work.js';
-import { restampBook } from './restamp-book.js';
+import { write, type Written } from '../write.js';
+import type { Work } from '../unit-of-work.js';
+import { restampBook } from './rezone-book.js';
 
 /** What a change of set-up did to bookings. It holds ids alone, since it is kept with the request key. */
 export interface Effects {

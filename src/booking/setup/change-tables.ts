@@ -2,7 +2,7 @@ import { findTable } from '../../domain/name-tables.js';
 import { Refusal } from '../../domain/refusal.js';
 import { checkRoom, shapeTable, type TableChanges } from '../../domain/setup/shape-table.js';
 import type { Table } from '../../domain/tables/types.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 
 /** By name as typed, or by id from a button, which must outlast a renaming. */

@@ -7,7 +7,7 @@ import {
   checkPlaces,
   type NewRange,
 } from '../../domain/setup/check-range.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 import { rangeById } from './remove-range.js';
 

@@ -4,7 +4,7 @@ import { Refusal } from '../../domain/refusal.js';
 import { voiceOf, type Places } from '../../domain/restaurant.js';
 import { checkPlaces } from '../../domain/setup/check-range.js';
 import { sayDate } from '../../domain/wording.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 
 /** Adds one-off places to one slot, on record with who added them. */

@@ -1,8 +1,8 @@
 import type { LocalDate } from '../../domain/calendar.js';
 import { voiceOf } from '../../domain/restaurant.js';
 import { checkDays } from '../../domain/setup/check-range.js';
-import type { Actor, Book } from '../book.js';
-import type { Work } from '../work.js';
+import type { Actor, Book } from '../deps.js';
+import type { Work } from '../unit-of-work.js';
 import { changeSetup } from './change-setup.js';
 
 type Kind = 'closed' | 'paused';

@@ -1,7 +1,7 @@
 import { Refusal } from '../../domain/refusal.js';
 import type { Range, Restaurant } from '../../domain/restaurant.js';
-import type { Actor, Book } from '../book.js';
-import type { Written } from '../unit-of-work.js';
+import type { Actor, Book } from '../deps.js';
+import type { Written } from '../write.js';
 import { changeSetup } from './change-setup.js';
 
 export function rangeById({ ranges }: Restaurant, id: string): Range {

@@ -1,7 +1,7 @@
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import { checkRequestsSeen } from '../../domain/setup/check-settings.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { lockWorkspace, releaseChannel } from '../restaurants/create-restaurant.js';
 import { changeSetup } from './change-setup.js';
 

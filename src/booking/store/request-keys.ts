@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Prisma, type Tx } from '../../db/client.js';
 import { CODES, Refusal, type RefusalKind } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/zone.js';
-import type { RequestKey } from '../book.js';
+import type { RequestKey } from '../deps.js';
 
 const refusalSchema = z.object({
   kind: z.custom<RefusalKind>((kind) => typeof kind === 'string' && kind in CODES),

@@ -7,7 +7,7 @@ import { instantAt, limitsRoom, type ExtraPlace } from '../../domain/restaurant.
 import { loadScene, type Desk } from '../store/load-bookings.js';
 import type { Draft } from './draft-rows.js';
 import type { OnProgress, Problem } from './import-row.js';
-import { addTo, pace } from './pace.js';
+import { addTo, pace } from '../../pace.js';
 
 export interface Admitted {
   /** The rows that go in, with their tables. */

@@ -12,7 +12,7 @@ import { newGuestToken } from '../guests/guest-token.js';
 import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
 import type { Desk } from '../store/load-bookings.js';
 import type { ImportRow, Problem } from './import-row.js';
-import { addTo, eachPaced } from './pace.js';
+import { addTo, eachPaced } from '../../pace.js';
 
 export interface Draft {
   row: ImportRow;

@@ -4,7 +4,7 @@ import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
 import type { Desk } from '../store/load-bookings.js';
 import type { Draft } from './draft-rows.js';
 import type { Problem } from './import-row.js';
-import { addTo, eachPaced, inBatches } from './pace.js';
+import { addTo, eachPaced, inBatches } from '../../pace.js';
 
 interface Stored extends Contact {
   code: string;

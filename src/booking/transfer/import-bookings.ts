@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { Overtaken } from '../store/conflicts.js';
 import type { Desk } from '../store/load-bookings.js';
-import { write } from '../unit-of-work.js';
-import type { Work } from '../work.js';
+import { write } from '../write.js';
+import type { Work } from '../unit-of-work.js';
 import { admitDrafts, takesRoom, type AdmitOptions, type Admitted } from './admit-drafts.js';
 import { draftRows, type Drafts } from './draft-rows.js';
 import { findKnown } from './find-known.js';

@@ -6,7 +6,7 @@ import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
 import type { Desk } from '../store/load-bookings.js';
 import type { Draft } from './draft-rows.js';
 import type { ImportRow } from './import-row.js';
-import { addTo, eachPaced, inBatches } from './pace.js';
+import { addTo, eachPaced, inBatches } from '../../pace.js';
 
 const contactsOf = ({ phone, email }: Contact) => [phone, email].filter((one) => one !== null);
 

@@ -1,10 +1,10 @@
 import type { Guest } from '../../domain/guest.js';
 import type { ExtraPlace } from '../../domain/restaurant.js';
-import type { Work } from '../work.js';
+import type { Work } from '../unit-of-work.js';
 import type { Admitted } from './admit-drafts.js';
 import type { Draft } from './draft-rows.js';
 import { matchGuests } from './match-guests.js';
-import { inBatches } from './pace.js';
+import { inBatches } from '../../pace.js';
 import { settleCodes } from './settle-codes.js';
 
 export async function storeGuests(work: Work, guests: readonly Guest[]): Promise<void> {

@@ -6,14 +6,14 @@ import { Refusal } from '../../domain/refusal.js';
 import { instantAt, seatingAt, voiceOf } from '../../domain/restaurant.js';
 import { notesFor, tryParty } from '../../domain/waitlist.js';
 import { sayWhen } from '../../domain/wording.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import {
   LONGEST_QUOTE_MINUTES,
   UNNAMED_WALK_IN,
   type WalkIn,
 } from '../reservations/seat-walk-in.js';
 import { loadScene, type Desk } from '../store/load-bookings.js';
-import { write, type Written } from '../unit-of-work.js';
+import { write, type Written } from '../write.js';
 import { listWaiting } from './load-entries.js';
 import { mayBeSameParty } from './may-be-same-party.js';
 

@@ -1,4 +1,4 @@
-import type { Book } from '../book.js';
+import type { Book } from '../deps.js';
 
 /** Writes down what the clock has already decided, and returns how many entries lapsed. */
 export async function lapseEntries({ prisma, clock }: Book, restaurantId: string): Promise<number> {

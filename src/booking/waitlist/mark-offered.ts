@@ -1,5 +1,5 @@
 import type { LocalDate } from '../../domain/calendar.js';
-import type { Book } from '../book.js';
+import type { Book } from '../deps.js';
 
 /**
  * Records that the channel knows of these entries, and forgets it of the day's others, so that they

@@ -1,12 +1,12 @@
 import type { Seating } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { WaitlistEntry } from '../../domain/waitlist.js';
-import type { Actor, Book } from '../book.js';
+import type { Actor, Book } from '../deps.js';
 import { loadCard } from '../guests/load-guest-facts.js';
 import { addBooking, type Booked } from '../reservations/book-party.js';
 import { addWalkIn } from '../reservations/seat-walk-in.js';
 import { loadBooking } from '../store/load-bookings.js';
-import { write, type Written } from '../unit-of-work.js';
+import { write, type Written } from '../write.js';
 import { loadEntry } from './load-entries.js';
 
 const NO_LONGER: Record<WaitlistEntry['status'], string> = {

@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { SaxesParser } from 'saxes';
 import yauzl from 'yauzl';
-import { pace } from '../../booking/transfer/pace.js';
+import { pace } from '../../pace.js';
 import { FILE_LIMITS, tooLarge } from './limits.js';
 
 /** Names come without their namespace prefix, which differs between the programs that write xlsx. */

@@ -1,5 +1,5 @@
 import type { ImportRow, OnProgress, Problem } from '../../booking/transfer/import-row.js';
-import { addTo, eachPaced } from '../../booking/transfer/pace.js';
+import { addTo, eachPaced } from '../../pace.js';
 import type { Seating } from '../../domain/calendar.js';
 import { fold } from '../../domain/fold.js';
 import { instantAt, type Restaurant } from '../../domain/restaurant.js';

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
-import { pace } from '../../booking/transfer/pace.js';
+import { pace } from '../../pace.js';
 import { countFields } from './fields.js';
 import { tooLarge, unreadable } from './limits.js';
 import { addLine, TOP_LINES, type Line } from './sheet.js';

@@ -1,4 +1,4 @@
-import { eachPaced } from '../../booking/transfer/pace.js';
+import { eachPaced } from '../../pace.js';
 import { addDays, DAY_MINUTES, MINUTE_MS, toSeating, type Seating } from '../../domain/calendar.js';
 import { includesMinute } from '../../domain/inventory.js';
 import { seatingAt, type Restaurant } from '../../domain/restaurant.js';

@@ -1,6 +1,6 @@
 import express, { Router } from 'express';
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
-import type { Book } from '../../booking/book.js';
+import type { Book } from '../../booking/deps.js';
 import { findKey } from '../../booking/online/api-keys.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Log } from '../../log.js';

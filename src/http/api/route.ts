@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Request } from 'express';
 import type { z } from 'zod';
-import type { Actor, Book, RequestKey } from '../../booking/book.js';
-import { openDesk } from '../../booking/open-desk.js';
+import type { Actor, Book, RequestKey } from '../../booking/deps.js';
+import { openDesk } from '../../booking/read-context.js';
 import type { Desk } from '../../booking/store/load-bookings.js';
 import { Refusal } from '../../domain/refusal.js';
 import { fieldsOf, readFields, timezone } from './fields.js';

@@ -1,7 +1,7 @@
 import type { RequestHandler } from 'express';
 import { findOnlineTimes } from '../../booking/online/find-online-times.js';
 import { loadOpenGroup } from '../../booking/online/find-page.js';
-import { deskOf } from '../../booking/open-desk.js';
+import { deskOf } from '../../booking/read-context.js';
 import { nearestTimes } from '../../domain/free-times.js';
 import { refuseOnline } from '../../domain/online-rules.js';
 import { hasFaults, readMinute, readWish } from './read-form.js';

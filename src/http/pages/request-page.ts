@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { findLaterDays, findOnlineTimes } from '../../booking/online/find-online-times.js';
 import { loadOpenRestaurant } from '../../booking/online/find-page.js';
 import { requestTable } from '../../booking/online/request-table.js';
-import { deskOf } from '../../booking/open-desk.js';
+import { deskOf } from '../../booking/read-context.js';
 import type { Desk } from '../../booking/store/load-bookings.js';
 import { Refusal, type RefusalKind } from '../../domain/refusal.js';
 import { visitorOf } from '../limit-rate.js';

@@ -1,6 +1,6 @@
 import type { Request, Response } from 'express';
 import { z } from 'zod';
-import type { Book } from '../../booking/book.js';
+import type { Book } from '../../booking/deps.js';
 import type { Log } from '../../log.js';
 import type { Html } from './html.js';
 

@@ -4,7 +4,7 @@ import { hasNotice, recordNotice, seatingKey } from '../../booking/notices/notic
 import { findBooking } from '../../booking/store/load-bookings.js';
 import type { JobOf } from '../job.js';
 import { Hopeless } from '../queue/run-job.js';
-import { recordSent, withPresent, type Tools } from '../tools.js';
+import { recordSent, withPresent, type Tools } from '../job-context.js';
 import type { Mailer } from './create-mailer.js';
 
 export function sendLetter(tools: Tools, mailer: Mailer, job: JobOf<'letter'>): Promise<void> {

@@ -1,6 +1,6 @@
 import ical, { ICalCalendarMethod, ICalEventStatus } from 'ical-generator';
 import type { Booking } from '../../domain/booking.js';
-import type { Setting } from '../../slack/core/turn.js';
+import type { Setting } from '../../slack/transport/slack-request.js';
 
 /** The booking's id and version make each file replace the one before it in a guest's calendar. */
 export function writeCalendar({ restaurant, now }: Setting, booking: Booking, link?: string) {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
-import { takeTurns } from '../../booking/store/take-turns.js';
+import { takeTurns } from '../../local-lock.js';
 import type { Database } from '../../db/open-database.js';
 
 const RETRY_MS = 50;

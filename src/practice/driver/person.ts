@@ -15,7 +15,7 @@ import {
   viewDelivery,
   type SlackEvent,
 } from './payloads.js';
-import { Reply, takeTurn } from './take-turn.js';
+import { Reply, takeTurn } from './deliver.js';
 
 /** Where to look for a control. A reply stands for everything in it, newest first. */
 type Target = Surface | Reply | undefined;

@@ -3,8 +3,8 @@ import express, { type ErrorRequestHandler, type Express, type RequestHandler } 
 import helmet from 'helmet';
 import { z } from 'zod';
 import type { Seat } from './snapshot.js';
-import { stepSchema } from './step.js';
-import { snapshotOf, takeStep, type Room } from './take-step.js';
+import { stepSchema } from './room-input.js';
+import { snapshotOf, takeStep, type Room } from './perform-input.js';
 
 // src/ and dist/ are equally deep, so this holds when run from either.
 const BUILT = fileURLToPath(new URL('../../../dist/practice/', import.meta.url));

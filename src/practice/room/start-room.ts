@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { portOf } from '../port-of.js';
 import { createRoutes } from './routes.js';
-import type { Room } from './take-step.js';
+import type { Room } from './perform-input.js';
 
 export interface RunningRoom {
   url: string;

@@ -1,4 +1,4 @@
-import type { Turn } from '../core/turn.js';
+import type { Turn } from '../transport/slack-request.js';
 import { context, present, section, type Block } from './blocks.js';
 
 /** Says which restaurant an answer is about, where that is news or could be mistaken. */

@@ -1,5 +1,5 @@
 import type { Restaurant } from '../../domain/restaurant.js';
-import { chooseRestaurant } from '../core/core-actions.js';
+import { chooseRestaurant } from './actions/general.js';
 import { actions, context } from './blocks.js';
 import { say, type Reply } from './reply.js';
 

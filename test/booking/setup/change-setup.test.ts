@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { openDesk } from '../../../src/booking/open-desk.js';
+import { openDesk } from '../../../src/booking/read-context.js';
 import { bookParty } from '../../../src/booking/reservations/book-party.js';
-import { addRanges } from '../../../src/booking/setup/add-ranges.js';
+import { addRanges } from '../../../src/booking/setup/change-ranges.js';
 import { blockTables } from '../../../src/booking/setup/block-tables.js';
 import { capCovers } from '../../../src/booking/setup/cap-covers.js';
 import { changeSettings } from '../../../src/booking/setup/change-settings.js';

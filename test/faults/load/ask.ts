@@ -2,7 +2,7 @@ import { textOf, type Reply } from '../../../src/practice/stand-in.js';
 import type { Rig } from '../rig/open-rig.js';
 import type { Host } from '../rig/start-slack.js';
 import { lookFor } from '../rig/wait.js';
-import type { Dice } from './dice.js';
+import type { Dice } from './random.js';
 import { codeIn, type Ledger, type Party, type State, type Step } from './ledger.js';
 
 export interface Scene {

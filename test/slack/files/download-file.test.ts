@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { webApi } from '@slack/bolt';
 import { expect, onTestFinished, test } from 'vitest';
 import { portOf } from '../../../src/practice/port-of.js';
-import { downloadFile } from '../../../src/slack/files/download-file.js';
+import { downloadFile } from '../../../src/slack/features/files/download-file.js';
 
 async function serve(answer) {
   const server = createServer(answer).listen(0, '127.0.0.1');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { addBooking } from '../../../src/booking/reservations/book-party.js';
-import { write } from '../../../src/booking/unit-of-work.js';
+import { write } from '../../../src/booking/write.js';
 import { textOf } from '../../../src/practice/driver/text-of.js';
 import { codeIn, openWorkspace } from '../../support/workspace.js';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { settingsSchema } from '../../../src/domain/settings.js';
-import { readStays, sayStays } from '../../../src/slack/restaurant/settings/read-stays.js';
+import { readStays, sayStays } from '../../../src/slack/features/restaurant/settings/read-stays.js';
 
 const settings = settingsSchema.parse({ timezone: 'UTC' });
 

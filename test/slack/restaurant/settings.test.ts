@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { settingsSchema } from '../../../src/domain/settings.js';
-import { SETTINGS } from '../../../src/slack/restaurant/settings/catalogue.js';
+import { SETTINGS } from '../../../src/slack/features/restaurant/settings/catalogue.js';
 import { CODE, codeIn, instant, openWorkspace } from '../../support/workspace.js';
 
 const setUp = ['/inventory add 17:00-04:00 size 8 parties 3'];

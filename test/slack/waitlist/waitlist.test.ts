@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { openDesk } from '../../../src/booking/open-desk.js';
-import { findOffers } from '../../../src/booking/waitlist/find-offers.js';
+import { openDesk } from '../../../src/booking/read-context.js';
+import { findOffers } from '../../../src/booking/waitlist/offers.js';
 import { lapseEntries } from '../../../src/booking/waitlist/lapse-entries.js';
 import { markOffered } from '../../../src/booking/waitlist/mark-offered.js';
 import { codeIn, openWorkspace } from '../../support/workspace.js';

@@ -1,5 +1,5 @@
 import type { Seat, Snapshot } from '../snapshot.js';
-import type { PageUpload, Step } from '../step.js';
+import type { PageUpload, Step } from '../room-input.js';
 import { byId } from './dom.js';
 
 const STOPPED = 'The practice room has stopped. Start it again with npm start.';

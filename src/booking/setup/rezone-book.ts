@@ -1,0 +1,53 @@
+import type { Booking } from '../../domain/booking.js';
+import { isSameSeating } from '../../domain/calendar.js';
+import { isUnchanged } from '../../domain/history.js';
+import { seatingAt, type Restaurant } from '../../domain/restaurant.js';
+import { refile, restamp, shiftOf } from '../../domain/setup/rezone.js';
+import { loadRestaurant } from '../store/load-restaurant.js';
+import { toDay } from '../store/rows.js';
+import type { Work } from '../unit-of-work.js';
+
+/**
+ * After a change of zone or of the start of day, keeps everything to come at its wall-clock time.
+ * Returns the bookings that this changed.
+ */
+export async function restampBook(work: Work, old: Restaurant, unended: readonly Booking[]) {
+  await restampBlocks(work, old);
+  await refileExtras(work);
+  await restampWaitlist(work, old);
+  work.restaurant = await loadRestaurant(work.db, old.id, work.now);
+  return unended.flatMap((booking) => {
+    const kept = restamp(booking, old, work.restaurant);
+    return isUnchanged(booking, kept) ? [] : [work.save('restamped', kept, booking)];
+  });
+}
+
+async function restampBlocks({ db, restaurant, now }: Work, old: Restaurant) {
+  for (const { id, start, end } of old.blocks.filter((block) => block.end > now)) {
+    const shift = shiftOf(seatingAt(old, start), old, restaurant);
+    const data = { startsAt: new Date(start + shift), endsAt: new Date(end + shift) };
+    if (shift !== 0) await db.tableBlock.update({ where: { id }, data });
+  }
+}
+
+async function refileExtras({ db, restaurant }: Work) {
+  for (const extra of restaurant.extras) {
+    const seating = refile(extra, restaurant);
+    if (isSameSeating(seating, extra)) continue;
+    const data = { day: new Date(seating.day), minute: seating.minute };
+    await db.extraPlace.update({ where: { id: extra.id }, data });
+  }
+}
+
+async function restampWaitlist({ db, restaurant, now }: Work, old: Restaurant) {
+  const entries = await db.waitlistEntry.findMany({
+    where: { restaurantId: old.id, status: 'waiting', lapsesAt: { gt: new Date(now) } },
+  });
+  for (const { id, ...entry } of entries) {
+    const seating = { day: toDay(entry.day), minute: entry.minute };
+    const { day, minute } = refile(seating, restaurant);
+    const lapsesAt = entry.lapsesAt.getTime() + shiftOf(seating, old, restaurant);
+    const data = { day: new Date(day), minute, lapsesAt: new Date(lapsesAt) };
+    await db.waitlistEntry.update({ where: { id }, data });
+  }
+}

@@ -1,0 +1,138 @@
+import type { Tx } from '../db/client.js';
+import { Refusal } from '../domain/refusal.js';
+import type { Actor, Book } from './deps.js';
+import { isCodeTaken, isOvertaken } from './store/conflicts.js';
+import {
+  loadRestaurant,
+  lockRestaurant,
+  restaurantAt,
+  type Revision,
+} from './store/load-restaurant.js';
+import { insertClaim, recallKey, refusalOutcome, type Outcome } from './store/request-keys.js';
+import { Repeated } from './store/store-changes.js';
+import { takeTurns } from '../local-lock.js';
+import { Work } from './unit-of-work.js';
+
+/** `replayed` marks the result of an earlier request with the same key. */
+export type Written<T> = T & { replayed: boolean };
+
+export interface WriteOptions {
+  timeoutMs?: number;
+  /**
+   * Runs in the same transaction before the lock is taken, for long work that takes no room and
+   * sends nothing out. If what it read has changed since, `decide` throws `Overtaken`.
+   */
+  ahead?: (work: Work) => Promise<void>;
+}
+
+const MOST_TRIES = 20;
+
+/** The commit was sent and no answer came: the change may or may not be stored. */
+export class CommitUnknown extends Error {}
+
+/**
+ * The one way to write: lock the restaurant, let `decide` read and save, then store its changes,
+ * their history, the request key and the outgoing jobs, and commit. A refusal stores nothing.
+ * The result is kept with the key, so it must be plain JSON. `decide` may run more than once.
+ */
+export async function write<T extends object>(
+  book: Book,
+  actor: Actor,
+  decide: (work: Work) => Promise<T>,
+  options: WriteOptions = {},
+): Promise<Written<T>> {
+  // Waiting here and not on the row lock keeps one busy restaurant from holding the whole pool.
+  // Long work has a line of its own, so that hosts pass it and Postgres sees any deadlock with them.
+  const line = options.ahead ? `ahead:${actor.restaurantId}` : actor.restaurantId;
+  return takeTurns(line, async (callNext) => {
+    for (let tries = 0; ; tries++) {
+      try {
+        const result = await attempt(book, actor, decide, { ...options, tries, callNext });
+        actor.onSaved?.();
+        return { ...result, replayed: false };
+      } catch (error) {
+        if ((isCodeTaken(error) || isOvertaken(error)) && tries < MOST_TRIES) continue;
+        return replay<T>(await firstOutcome(book, actor, error));
+      }
+    }
+  });
+}
+
+function attempt<T>(
+  book: Book,
+  actor: Actor,
+  decide: (work: Work) => Promise<T>,
+  { ahead, timeoutMs, tries, callNext }: WriteOptions & { tries: number; callNext: () => void },
+): Promise<T> {
+  const { restaurantId } = actor;
+  const run = async (db: Tx) => {
+    if (ahead) {
+      const now = book.clock();
+      await ahead(new Work(db, await loadRestaurant(db, restaurantId, now), now, actor, tries));
+    }
+    const work = await openWork(book, db, await lockRestaurant(db, restaurantId), actor, tries);
+    const result = await decide(work);
+    await work.finish(result);
+    if (work.events.length > 0) await book.outbox.enqueue(db, work);
+    // The next in line begins, and asks for the lock, while this commit is on its way to disk.
+    callNext();
+    return result;
+  };
+  return transact(book, run, timeoutMs);
+}
+
+/** A transaction that throws `CommitUnknown` if it fails after `run` has succeeded. */
+export async function transact<T>(
+  { prisma }: Book,
+  run: (db: Tx) => Promise<T>,
+  timeoutMs?: number,
+): Promise<T> {
+  const progress = { committing: false };
+  try {
+    return await prisma.$transaction(
+      async (db) => {
+        const result = await run(db);
+        progress.committing = true;
+        return result;
+      },
+      { timeout: timeoutMs },
+    );
+  } catch (cause) {
+    throw progress.committing ? new CommitUnknown('No answer to COMMIT', { cause }) : cause;
+  }
+}
+
+/** Reads the clock only now that the lock is held. */
+export async function openWork(book: Book, db: Tx, locked: Revision, actor: Actor, tries = 0) {
+  const now = book.clock();
+  return new Work(db, await restaurantAt(db, locked, now), now, actor, tries);
+}
+
+/** A repeat is often refused because of what the first request did, so the first one answers. */
+async function firstOutcome(
+  { prisma, clock }: Book,
+  actor: Actor,
+  error: unknown,
+): Promise<Outcome> {
+  const { restaurantId, key } = actor;
+  if (!key || !(error instanceof Repeated || error instanceof Refusal)) throw error;
+  if (error instanceof Refusal && key.keepsRefusal && error.kind !== 'noRestaurant') {
+    const claim = insertClaim(restaurantId, clock(), { key, outcome: refusalOutcome(error) });
+    if ((await prisma.$executeRaw(claim)) === 1) throw error;
+  }
+  const outcome = await recallKey(prisma, restaurantId, key);
+  if (!outcome) throw error;
+  return outcome;
+}
+
+/** A refusal that was given before, to a request with the same key. */
+export class RepeatedRefusal extends Refusal {}
+
+function replay<T>(outcome: Outcome): Written<T> {
+  if ('refusal' in outcome) {
+    const { kind, message, detail } = outcome.refusal;
+    throw new RepeatedRefusal(kind, message, detail);
+  }
+  // oxlint-disable-next-line no-unsafe-type-assertion -- `attempt` stored a T under this key.
+  return { ...(outcome.result as T), replayed: true };
+}

@@ -1,0 +1,116 @@
+import type { Book } from '../booking/deps.js';
+import { openDesk } from '../booking/read-context.js';
+import { bookParty } from '../booking/reservations/book-party.js';
+import { listDays } from '../booking/reservations/list-bookings.js';
+import { setStatus } from '../booking/reservations/set-status.js';
+import { createFirstRestaurant } from '../booking/restaurants/create-restaurant.js';
+import type { Booking } from '../domain/booking.js';
+import { addDays } from '../domain/calendar.js';
+import type { PartyInput } from '../domain/party-input.js';
+import { Refusal } from '../domain/refusal.js';
+import { seatingAt } from '../domain/restaurant.js';
+import { canonicalZone, wallTimeAt } from '../domain/zone.js';
+
+export const PRACTICE_WORKSPACE = 'TPRACTICE';
+
+const at = (hour: number, minute = 0) => hour * 60 + minute;
+const PLACES = [
+  { maxSize: 2, maxParties: 2 },
+  { maxSize: 4, maxParties: 2 },
+  { maxSize: 8, maxParties: 1 },
+];
+const SERVICES = [
+  { start: at(11, 30), end: at(14, 30) },
+  { start: at(17), end: at(22, 30) },
+];
+const TABLES = [
+  { count: 4, seats: 2, area: 'window', group: null },
+  { count: 6, seats: 4, area: 'indoor', group: 'main' },
+  { count: 4, seats: 4, area: 'patio', group: 'patio' },
+  { count: 2, seats: 8, area: 'indoor', group: null },
+];
+
+/** 7:30 is full for more than two, so there is a full slot to practise on. */
+const EVENING: Omit<PartyInput, 'day'>[] = [
+  { name: 'Ida Berg', size: 2, minute: at(17, 30) },
+  { name: 'Okafor', size: 4, minute: at(18), notes: 'High chair' },
+  { name: 'Mei Tanaka', size: 2, minute: at(18, 30), area: 'window', phone: '+12025550112' },
+  { name: 'Rossi', size: 6, minute: at(19), occasion: 'Birthday' },
+  { name: 'José Núñez', size: 3, minute: at(19), allergies: 'Shellfish', phone: '+12025550178' },
+  { name: 'Haddad', size: 7, minute: at(19, 30) },
+  { name: 'Priya Nair', size: 4, minute: at(19, 30) },
+  { name: 'Kowalski', size: 4, minute: at(19, 30), area: 'patio' },
+  { name: 'Tom Reed', size: 2, minute: at(20), occasion: 'Anniversary' },
+  { name: 'Lindqvist', size: 4, minute: at(20, 30), allergies: 'Nuts' },
+  { name: 'Sam Cole', size: 2, minute: at(21, 15) },
+];
+
+/** The practice restaurant's id. It is created on first use: open daily, in this machine's zone. */
+export async function ensureSampleRestaurant(book: Book): Promise<string> {
+  const { restaurant } = await createFirstRestaurant(
+    book,
+    {
+      workspaceId: PRACTICE_WORKSPACE,
+      name: 'Sample Bistro',
+      settings: {
+        timezone: canonicalZone(Intl.DateTimeFormat().resolvedOptions().timeZone ?? '') ?? 'UTC',
+      },
+    },
+    async (db, restaurantId) => {
+      await db.inventoryRange.createMany({
+        data: SERVICES.flatMap((hours) =>
+          PLACES.map((places) => ({ restaurantId, every: 15, ...hours, ...places })),
+        ),
+      });
+      const tables = TABLES.flatMap(({ count, ...table }) =>
+        Array.from({ length: count }, () => table),
+      );
+      await db.diningTable.createMany({
+        data: tables.map((table, index) => ({ restaurantId, name: `T${index + 1}`, ...table })),
+      });
+    },
+  );
+  return restaurant.id;
+}
+
+/** Books sample guests for today and tomorrow, on whichever of those days is still empty. */
+export async function fillEvenings(book: Book, restaurantId: string): Promise<void> {
+  const desk = await openDesk(book, restaurantId);
+  const today = seatingAt(desk.restaurant, desk.now).day;
+  // In the small hours the service day is still last night's, and "tomorrow" is two days on from it.
+  const { date } = wallTimeAt(desk.now, desk.restaurant.settings.timezone);
+  for (const day of new Set([today, date, addDays(date, 1)])) {
+    if ((await listDays(desk, day)).length > 0) continue;
+    // Booked as of the day before, so that an evening under way has its earlier parties too.
+    const earlier = { ...book, clock: () => desk.now - 24 * 60 * 60_000 };
+    for (const party of EVENING) {
+      const sample = { ...party, day, name: `${party.name} (sample)` };
+      await bookParty(earlier, { restaurantId, by: 'system' }, sample, { source: 'slack' })
+        .then(({ booking }) => playUpToNow(book, restaurantId, booking))
+        .catch((error: unknown) => {
+          // Whoever practises may have changed the inventory.
+          if (!(error instanceof Refusal)) throw error;
+        });
+    }
+  }
+}
+
+async function playUpToNow(book: Book, restaurantId: string, { id, startsAt, endsAt }: Booking) {
+  for (const [step, when] of [
+    ['seat', startsAt],
+    ['finish', endsAt],
+  ] as const) {
+    if (when > book.clock()) return;
+    await setStatus({ ...book, clock: () => when }, { restaurantId, by: 'system' }, { id }, step);
+  }
+}
+
+export async function resetSampleRestaurant(book: Book): Promise<void> {
+  const where = { workspaceId: PRACTICE_WORKSPACE };
+  // Bookings go first: a profile can't be deleted while a booking points to it.
+  await book.prisma.$transaction([
+    book.prisma.booking.deleteMany({ where }),
+    book.prisma.restaurant.deleteMany({ where }),
+  ]);
+  await fillEvenings(book, await ensureSampleRestaurant(book));
+}

@@ -1,0 +1,45 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Book } from '../booking/deps.js';
+import { openDesk } from '../booking/read-context.js';
+import type { Desk } from '../booking/store/load-bookings.js';
+import { voiceOf } from '../domain/restaurant.js';
+import type { Setting } from '../slack/transport/slack-request.js';
+import type { Locks } from './queue/locks.js';
+import type { Queue } from './queue/open-queue.js';
+
+const RECORD_TRIES = 15;
+const RECORD_WAIT_MS = 1000;
+
+/** What every job is given. */
+export interface Tools {
+  book: Book;
+  queue: Queue;
+  locks: Locks;
+}
+
+export type Present = Desk & Setting;
+
+/** Runs a task under a lock, on the book as it is once the lock is held. */
+export function withPresent(
+  { book, locks }: Tools,
+  restaurantId: string,
+  lock: string,
+  task: (present: Present) => Promise<void>,
+): Promise<void> {
+  return locks.hold(lock, async () => {
+    const desk = await openDesk(book, restaurantId);
+    await task({ ...desk, voice: voiceOf(desk.restaurant, desk.now) });
+  });
+}
+
+/** Stores that something went out. Giving up would send it twice, so this waits out a restart. */
+export async function recordSent(store: () => Promise<void>): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await store();
+    } catch (error) {
+      if (tries === RECORD_TRIES) throw error;
+      await sleep(RECORD_WAIT_MS);
+    }
+  }
+}

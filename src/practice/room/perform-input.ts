@@ -1,0 +1,65 @@
+import type { Upload } from '../platform/files.js';
+import { controlsOf, type Channel, type Control, type StandIn, type User } from '../stand-in.js';
+import type { Seat, Snapshot } from './snapshot.js';
+import type { PageUpload, Step } from './room-input.js';
+
+const MESSAGES_SHOWN = 200;
+
+export interface Room extends Record<Seat, User> {
+  standIn: StandIn;
+  channel: Channel;
+  /** Puts the sample restaurant back as it was. */
+  reset: () => Promise<void>;
+}
+
+export function snapshotOf(room: Room, seat: Seat): Snapshot {
+  const { standIn, channel } = room;
+  const { user, messages, modal, home } = standIn.as(room[seat], channel);
+  const dm = standIn.dmWith(user).id;
+  const lastIn = (id: string) =>
+    messages.filter((one) => one.channel === id).slice(-MESSAGES_SHOWN);
+  const shown = [...lastIn(channel.id), ...lastIn(dm)];
+  return { me: user, users: standIn.users, channel, dm, messages: shown, modal, home };
+}
+
+export async function takeStep(room: Room, seat: Seat, step: Step): Promise<unknown> {
+  const { standIn } = room;
+  const person = standIn.as(
+    room[seat],
+    step.kind === 'type' && step.inDm ? undefined : room.channel,
+  );
+  switch (step.kind) {
+    case 'type': {
+      const { text, threadTs, files } = step;
+      return person.type(text, { threadTs, files: files.map(decode), echo: true });
+    }
+    case 'press':
+    case 'choose': {
+      const surface =
+        [person.modal, person.home].find((view) => view?.id === step.surface) ??
+        person.messages.find(({ ts }) => ts === step.surface);
+      const which = ({ blockId, actionId }: Control) =>
+        blockId === step.blockId && actionId === step.actionId;
+      if (!surface || !controlsOf(surface).some(which)) {
+        throw new Error('That changed just now. Have another look and try again.');
+      }
+      if (step.kind === 'press') return person.press(surface, which);
+      const entry = step.entry.map((one) => ('base64' in one ? decode(one) : one));
+      return person.choose(surface, which, entry);
+    }
+    case 'submit':
+      return person.modal && person.submit();
+    case 'close':
+      return person.modal && person.closeModal();
+    case 'home':
+      return person.openHome();
+    case 'reset':
+      // In this order, so that whatever the fresh restaurant posts is kept.
+      standIn.clear();
+      return room.reset();
+  }
+}
+
+function decode({ name, base64 }: PageUpload): Upload {
+  return { name, content: Buffer.from(base64, 'base64') };
+}

@@ -1,0 +1,22 @@
+import { core } from './general.js';
+import type { Feature } from '../transport/feature.js';
+import { doors } from './website/feature.js';
+import { files } from './files/feature.js';
+import { guests } from './guests/feature.js';
+import { home } from './home/feature.js';
+import { inventory } from './inventory/feature.js';
+import { reserve } from './reserve/feature.js';
+import { restaurant } from './restaurant/feature.js';
+import { waitlist } from './waitlist/feature.js';
+
+export const features: readonly Feature[] = [
+  core,
+  reserve,
+  guests,
+  waitlist,
+  home,
+  inventory,
+  restaurant,
+  files,
+  doors,
+];

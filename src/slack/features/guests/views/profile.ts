@@ -1,0 +1,96 @@
+import type { Profile } from '../../../../booking/guests/load-profile.js';
+import { count, sayWhen } from '../../../../domain/wording.js';
+import type { Setting } from '../../../transport/slack-request.js';
+import { openBookingForm } from '../../../views/actions/bookings.js';
+import {
+  actions,
+  clip,
+  context,
+  dotted,
+  header,
+  lines,
+  present,
+  section,
+} from '../../../views/blocks.js';
+import { pageButtons, pageOf } from '../../../views/page.js';
+import { reply, say, type Reply } from '../../../views/reply.js';
+import { askToErase, chooseTwin, openProfileForm, showGuest, turnProfilePage } from '../../../views/actions/guests.js';
+import { datedRows, quoted } from './search-results.js';
+
+const BOOKINGS_PER_PAGE = 15;
+export const MOST_CHOICES = 15;
+
+const sayRecord = ({ facts, bookings }: Profile) =>
+  dotted(
+    count(facts.visits, 'visit'),
+    count(facts.noShows, 'no-show'),
+    count(bookings.length, 'booking'),
+  );
+
+export function profileReply(
+  setting: Setting,
+  profile: Profile,
+  { isManager, from, lead }: { isManager: boolean; from?: string; lead?: string },
+): Reply {
+  const { id, name, phone, email, allergies, tags, notes } = profile.guest;
+  const page = pageOf(profile.bookings, { from, size: BOOKINGS_PER_PAGE });
+  // The allergy stands once, above, and not on every row.
+  const facts = { ...profile.facts, allergies: null };
+  return reply(
+    `${lead ?? 'Guest profile:'} ${name}`,
+    lead && section(lead),
+    header(name),
+    ...lines([
+      allergies && `⚠️ Allergies: ${allergies}`,
+      dotted(phone, email) || 'No phone or email',
+      sayRecord(profile),
+      tags.length > 0 && `Tags: ${tags.join(', ')}`,
+      notes && `Notes: ${notes}`,
+    ]),
+    actions(
+      openBookingForm.button('New booking', { draft: { name, phone, email } }),
+      openProfileForm.button('Edit', { id }),
+      isManager && chooseTwin.button('Merge…', { id }),
+      isManager && askToErase.button('Erase…', { id }),
+    ),
+    ...datedRows(
+      setting,
+      page.items.map((booking) => ({ booking, guest: facts })),
+    ),
+    context(page.position),
+    actions(
+      ...pageButtons(page, (label, next) => turnProfilePage.button(label, { id, from: next })),
+    ),
+  );
+}
+
+/** Enough to tell two guests of one name apart. */
+export function sayProfile({ voice }: Setting, profile: Profile): string {
+  const { name, phone, email, allergies } = profile.guest;
+  const [nearest] = profile.bookings;
+  return present([
+    dotted(name, phone, email, allergies && `⚠️ ${clip(allergies, 40)}`),
+    dotted(sayRecord(profile), nearest && `${sayWhen(nearest, voice, 'short')}, ${nearest.code}`),
+  ]).join('\n');
+}
+
+export function whichGuest(
+  setting: Setting,
+  profiles: readonly Profile[],
+  { text, isSimilar }: { text: string; isSimilar: boolean },
+): Reply {
+  const asked = isSimilar
+    ? `No guest is called ${quoted(text)}. Do you mean a similar name?`
+    : 'Which guest do you mean?';
+  const choices = say(
+    asked,
+    ...profiles
+      .slice(0, MOST_CHOICES)
+      .map((one) =>
+        section(sayProfile(setting, one), showGuest.button('Open', { id: one.guest.id })),
+      ),
+    profiles.length > MOST_CHOICES &&
+      context("There are more. Add the surname, or give the phone's last digits or a code."),
+  );
+  return { ...choices, stays: true };
+}

@@ -1,0 +1,30 @@
+import { onPress, onSubmit, type Feature } from '../../transport/feature.js';
+import { withoutGaps } from '../../views/draft.js';
+import { seatDraft } from '../reserve/seat-walk-in.js';
+import { openWalkInForm, pickHomeDay, showHome, walkInForm } from './actions.js';
+import { publishHome } from './publish-home.js';
+import { walkInModal } from './views/walk-in-form.js';
+
+const staff = { role: 'staff' } as const;
+
+export const home: Feature = {
+  presses: [
+    onPress(showHome, staff, (turn, state) => publishHome(turn, state)),
+    onPress(pickHomeDay, staff, (turn, day) => publishHome(turn, { day: day ?? undefined })),
+    onPress(openWalkInForm, { ...staff, opensModal: true }, (turn) =>
+      turn.showModal(walkInModal()),
+    ),
+  ],
+  submissions: [
+    onSubmit(walkInForm, staff, (turn, values) =>
+      seatDraft(
+        turn,
+        withoutGaps({
+          size: values.number('size'),
+          name: values.text('name'),
+          allergies: values.text('allergies'),
+        }),
+      ),
+    ),
+  ],
+};

@@ -1,0 +1,25 @@
+import { undo } from '../../../views/actions/bookings.js';
+import { clip, context, divider, section, type Block } from '../../../views/blocks.js';
+import type { Reply } from '../../../views/reply.js';
+import { restoreEntry } from '../../../views/actions/waitlist.js';
+
+const UNDOING = new Set([undo.id, restoreEntry.id]);
+const MOST_NOTICE_BLOCKS = 5;
+
+/** An outcome in brief: its sentence, its Undo, and in small print its warnings and remarks. */
+export function noticeBlocks({ text, blocks, shared }: Reply): (Block | undefined)[] {
+  // Anything else is a question or a refusal that no modal could show, and needs its buttons.
+  if (!shared) return [...blocks.slice(0, MOST_NOTICE_BLOCKS - 1), divider];
+  const undoButton = blocks
+    .flatMap((block) => (block.type === 'actions' ? block.elements : []))
+    .find((element) => element.type === 'button' && UNDOING.has(element.action_id ?? ''));
+  // The first section says what `text` says.
+  const remarks = blocks
+    .flatMap((block) => (block.type === 'section' && block.text ? block.text.text : []))
+    .slice(1);
+  return [
+    section(`✓ ${text}`, undoButton?.type === 'button' && undoButton),
+    context(clip(remarks.join('\n').replaceAll('\n', ' · '), 2000)),
+    divider,
+  ];
+}

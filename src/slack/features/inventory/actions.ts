@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { defineAction, type ButtonLook } from '../../views/action.js';
+import { runCommand } from '../../views/actions/general.js';
+import { defineForm } from '../../views/form.js';
+
+const id = z.guid();
+const byId = z.object({ id });
+/** Where a page starts. */
+const from = z.string().optional();
+
+export const openRangeForm = defineAction('range-form', z.object({ id: id.optional() }));
+export const removeRangeButton = defineAction('remove-range', byId);
+export const removeExtraButton = defineAction('remove-extra', byId);
+export const turnInventoryPage = defineAction('inventory-page', z.object({ from }));
+
+export const openTableForm = defineAction('table-form', z.object({ id: id.optional() }));
+export const removeTableButton = defineAction('remove-table', byId);
+export const liftBlockButton = defineAction('lift-block', z.object({ id, blockId: id }));
+export const turnTablePage = defineAction('table-page', z.object({ from }));
+
+/** With an id they edit, and without one they add. */
+export const rangeForm = defineForm('range', z.object({ id: id.optional() }));
+export const tableForm = defineForm('table', z.object({ id: id.optional() }));
+
+/** A button that types `/inventory TEXT`. */
+export function inventoryButton(label: string, text: string, look?: ButtonLook) {
+  return runCommand.button(label, { command: '/inventory', text }, look);
+}

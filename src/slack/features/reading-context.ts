@@ -1,0 +1,14 @@
+import { slotsOn } from '../../domain/inventory.js';
+import { wallTimeAt } from '../../domain/zone.js';
+import type { ReadingContext } from '../../language/reading.js';
+import type { Setting } from '../transport/slack-request.js';
+
+export function readingContext({ restaurant, now }: Omit<Setting, 'voice'>): ReadingContext {
+  const { timezone, locale, dayStart } = restaurant.settings;
+  return {
+    now: wallTimeAt(now, timezone),
+    locale,
+    dayStart,
+    seatingsOn: (day) => [...slotsOn(restaurant, day).keys()],
+  };
+}

@@ -1,0 +1,35 @@
+import { listDays } from '../../../booking/reservations/list-bookings.js';
+import { sayDate } from '../../../domain/wording.js';
+import { drawFloor } from '../../../files/pictures/draw-floor.js';
+import type { Reading } from '../../../language/reading.js';
+import { runCommand } from '../../views/actions/general.js';
+import type { Turn } from '../../transport/slack-request.js';
+import { dayInPhrase } from './list-bookings.js';
+import { floorInWords, floorPicture } from './views/floor.js';
+
+const WHERE = {
+  here: 'The picture is posted here.',
+  dm: "I can't post the picture here, so it is in your DM.",
+};
+
+export async function showFloor(turn: Turn, reading: Reading): Promise<void> {
+  const day = await dayInPhrase(turn, reading, (one) =>
+    runCommand.button(sayDate(one, turn.voice), { command: '/reserve', text: `floor ${one}` }),
+  );
+  if (!day) return;
+  const floor = floorPicture(turn, day, await listDays(turn, day));
+  const title = `Floor for ${floor.title}`;
+  const file = {
+    name: `floor-${day}.png`,
+    title,
+    altText: `${title}. ${floor.subtitle}`,
+    shareable: true,
+  };
+  const aboutPicture = await drawFloor(floor)
+    .then(async (content) => WHERE[await turn.sendFile({ ...file, content })])
+    .catch((err: unknown) => {
+      turn.log.warn({ err }, 'floor picture not sent');
+      return "I couldn't send the picture, so here it is in words.";
+    });
+  await turn.reply(floorInWords(floor, aboutPicture));
+}

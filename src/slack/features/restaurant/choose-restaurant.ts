@@ -1,0 +1,113 @@
+import { openDesk } from '../../../booking/read-context.js';
+import { addRestaurant } from '../../../booking/restaurants/create-restaurant.js';
+import { listRestaurants, rememberChoice } from '../../../booking/restaurants/find-restaurant.js';
+import { changeRoster } from '../../../booking/setup/change-roster.js';
+import { changeSettings } from '../../../booking/setup/change-settings.js';
+import { tieChannel } from '../../../booking/setup/tie-channel.js';
+import { fold } from '../../../domain/fold.js';
+import { Refusal } from '../../../domain/refusal.js';
+import type { Restaurant } from '../../../domain/restaurant.js';
+import { requireManager, roleOf } from '../../../domain/roles.js';
+import { sayList } from '../../../domain/wording.js';
+import { canonicalZone } from '../../../domain/zone.js';
+import type { Turn } from '../../transport/slack-request.js';
+import { inventoryButton } from '../inventory/actions.js';
+import { workIn } from '../inventory/make-change.js';
+import { firstSteps } from '../../views/offers.js';
+import { actions, clip, context, section } from '../../views/blocks.js';
+import { say } from '../../views/reply.js';
+import { whichRestaurant } from '../../views/which-restaurant.js';
+import { claimChannel, requireChannel } from './claim-channel.js';
+import { unquote } from './settings/read-setting.js';
+import { restaurantList } from './views/restaurant-list.js';
+
+const MOST_NAMED = 20;
+
+async function theirRestaurants({ book, restaurant, person }: Turn) {
+  const all = await listRestaurants(book, restaurant.workspaceId);
+  return all.filter((one) => roleOf(person, one));
+}
+
+/** By its whole name, or by a part that no other name has. */
+function pickByName(restaurants: readonly Restaurant[], text: string): Restaurant {
+  const wanted = fold(text);
+  const alike = restaurants.filter(({ name }) => wanted && fold(name).includes(wanted));
+  const exact = restaurants.find(({ name }) => name === text || (wanted && fold(name) === wanted));
+  const found = exact ?? (alike.length === 1 ? alike[0] : undefined);
+  if (found) return found;
+  const names = (alike.length > 0 ? alike : restaurants).map(({ name }) => name);
+  const cause = text
+    ? `I can’t tell which restaurant “${clip(text, 60)}” is.`
+    : 'Say which restaurant.';
+  throw new Refusal('noRestaurant', `${cause} Name ${sayList(names.slice(0, MOST_NAMED), 'or')}.`);
+}
+
+export async function listAll(turn: Turn) {
+  return turn.reply(restaurantList(turn, await theirRestaurants(turn)));
+}
+
+export async function use(turn: Turn, text: string) {
+  const restaurants = await theirRestaurants(turn);
+  if (text === '') return turn.reply(whichRestaurant(restaurants, null));
+  const chosen = pickByName(restaurants, unquote(text));
+  const tied = restaurants.find(({ channelIds }) => channelIds.includes(turn.channelId ?? ''));
+  await rememberChoice(turn.book, turn.person.id, chosen);
+  workIn(turn, chosen);
+  if (!tied || tied === chosen) return turn.reply(say(`You are now working in ${chosen.name}.`));
+  return turn.reply(
+    say(
+      `You are now working in ${chosen.name}, in DMs, App Home and channels with no restaurant.`,
+      section(`⚠️ This channel is tied to ${tied.name}, so commands here still go there.`),
+    ),
+  );
+}
+
+export async function tie(turn: Turn, text: string) {
+  const channelId = requireChannel(turn, 'tie NAME');
+  const restaurants = await theirRestaurants(turn);
+  const chosen = text || turn.hasSisters ? pickByName(restaurants, unquote(text)) : turn.restaurant;
+  requireManager(roleOf(turn.person, chosen) ?? 'staff');
+  const loss = await claimChannel(turn, channelId, chosen.id);
+  await tieChannel(turn.book, chosen, channelId);
+  workIn(turn, chosen);
+  return turn.reply(say(`This channel is now tied to ${chosen.name}.`, loss));
+}
+
+async function nameFirst(turn: Turn, name: string) {
+  await changeSettings(turn.book, turn.actor(), turn.restaurant, { name });
+  workIn(turn, (await openDesk(turn.book, turn.restaurant.id)).restaurant);
+  return turn.reply(say(`${turn.restaurant.name} is ready to set up.`, ...firstSteps(turn, true)));
+}
+
+export async function add(turn: Turn, text: string) {
+  const name = unquote(text);
+  if (turn.isNewRestaurant) return nameFirst(turn, name);
+  const { book, person } = turn;
+  const { workspaceId, settings } = turn.restaurant;
+  const channelId = turn.inDm ? undefined : turn.channelId;
+  const loss = channelId && (await claimChannel(turn, channelId));
+  const timezone = canonicalZone(person.timezone ?? '') ?? settings.timezone;
+  const added = await addRestaurant(book, {
+    workspaceId,
+    name,
+    channelId,
+    settings: { timezone, locale: settings.locale },
+  });
+  workIn(turn, added);
+  if (person.standing !== 'admin') {
+    const actor = { ...turn.actor(null), restaurantId: added.id };
+    await changeRoster(book, actor, 'managerIds', 'add', [person.id]);
+  }
+  // With no channel to say so, the set-up that follows would go to the restaurant used before.
+  if (!channelId) await rememberChoice(book, person.id, added);
+  const where = channelId ? 'This channel is tied to it.' : 'You are now working in it.';
+  return turn.reply(
+    say(
+      `Added ${added.name}, in the time zone ${timezone}. ${where}`,
+      loss,
+      !channelId && context(`To give it a channel, type "/restaurant tie ${added.name}" there.`),
+      section('Next, say when it takes bookings.'),
+      actions(inventoryButton('Add inventory', '', { style: 'primary', restaurantId: added.id })),
+    ),
+  );
+}

@@ -1,0 +1,75 @@
+import type { SettingChanges } from '../../../../booking/setup/change-settings.js';
+import { seatingAt, type Restaurant } from '../../../../domain/restaurant.js';
+import { count, sayWhen } from '../../../../domain/wording.js';
+import type { Modal } from '../../../views/form.js';
+import type { Setting } from '../../../transport/slack-request.js';
+import { actions, context, divider, header, lines, option } from '../../../views/blocks.js';
+import { selectInput, textInput } from '../../../views/inputs.js';
+import { reply, say, type Reply } from '../../../views/reply.js';
+import { openSettings, restaurantButton, settingsForm } from '../actions.js';
+import { GENERAL, GUEST_PAGE, SETTINGS, type Entry } from '../settings/catalogue.js';
+
+const SWITCH = [option('On', 'on'), option('Off', 'off')];
+
+const sayValue = (entry: Entry, restaurant: Restaurant) => entry.show(restaurant) || 'none';
+
+export function shownValues(restaurant: Restaurant): Record<string, string> {
+  return Object.fromEntries(SETTINGS.map((entry) => [entry.key, entry.show(restaurant)]));
+}
+
+export function settingsModal(shown: Record<string, string>): Modal {
+  const toInput = ({ key: id, label, hint, kind }: Entry) =>
+    kind === 'switch'
+      ? selectInput({ id, label, hint }, SWITCH, shown[id])
+      : textInput({ id, label, hint, optional: kind === 'optional' }, shown[id]);
+  return settingsForm.modal(
+    { shown },
+    {
+      title: 'Settings',
+      submit: 'Save',
+      blocks: [
+        ...GENERAL.map(toInput),
+        divider,
+        header('Requests from guests'),
+        context('These rules bind guests who ask online, never staff.'),
+        ...GUEST_PAGE.map(toInput),
+      ],
+    },
+  );
+}
+
+export function allSettings({ restaurant }: Setting): Reply {
+  return reply(
+    `The settings of ${restaurant.name}`,
+    ...lines(SETTINGS.map((entry) => `${entry.names[0]}: ${sayValue(entry, restaurant)}`)),
+    context('Change one by its name, as in "/restaurant set turnover 15 min".'),
+    actions(openSettings.button('Open the settings', null)),
+  );
+}
+
+export function oneSetting({ restaurant }: Setting, entry: Entry): Reply {
+  return say(
+    `${entry.label}: ${sayValue(entry, restaurant)}`,
+    context(
+      `${entry.hint} Change it like this: /restaurant set ${entry.names[0]} ${entry.example}`,
+    ),
+  );
+}
+
+export function settingsSaved(setting: Setting, changes: SettingChanges, restamped: number): Reply {
+  const { restaurant, now, voice } = setting;
+  const changed = SETTINGS.filter(({ key }) => key in changes);
+  const said = changed.map((entry) => `Saved. ${entry.label}: ${sayValue(entry, restaurant)}`);
+  const { timezone, locale, stays, turnover, page } = changes;
+  const hasNoTables = restaurant.tables.length === 0;
+  return say(
+    said.join('\n') || 'Nothing was changed.',
+    ...lines([
+      (timezone ?? locale) && `It is ${sayWhen(seatingAt(restaurant, now), voice)} there.`,
+      restamped > 0 && `${count(restamped, 'booking')} kept the same date and time on the clock.`,
+      stays && 'This applies to new bookings only. Those already made keep their stays.',
+      turnover && hasNoTables && 'It takes effect once there are tables.',
+    ]),
+    page && actions(restaurantButton('Show the page’s address', 'page')),
+  );
+}

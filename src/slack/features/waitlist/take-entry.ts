@@ -1,0 +1,49 @@
+import { findAlternatives } from '../../../booking/reservations/find-free-times.js';
+import { quoteWait } from '../../../booking/reservations/seat-walk-in.js';
+import { loadEntry } from '../../../booking/waitlist/load-entries.js';
+import { bookEntry } from '../../../booking/waitlist/settle-entry.js';
+import type { Seating } from '../../../domain/calendar.js';
+import { Refusal } from '../../../domain/refusal.js';
+import type { WaitlistEntry } from '../../../domain/waitlist.js';
+import { sayDuration } from '../../../domain/wording.js';
+import type { Turn } from '../../transport/slack-request.js';
+import { showBooked } from '../reserve/show-outcome.js';
+import { anotherTimeMayDo } from '../reserve/take-booking.js';
+import { offerBlocks } from '../../views/offers.js';
+import { actions, section } from '../../views/blocks.js';
+import { refusalReply, type Reply } from '../../views/reply.js';
+import { takeEntry } from '../../views/actions/waitlist.js';
+import { removeButton } from '../../views/waitlist-entry.js';
+
+export async function takeFromWaitlist(turn: Turn, id: string, seating?: Seating): Promise<void> {
+  try {
+    const booked = await bookEntry(turn.book, turn.actor(null), id, seating);
+    await showBooked(turn, booked, { remarks: ['From the waitlist.'] });
+  } catch (error) {
+    if (!(error instanceof Refusal && (anotherTimeMayDo(error) || error.kind === 'duplicate'))) {
+      throw error;
+    }
+    await turn.reply(await stillWaiting(turn, error, await loadEntry(turn, id)));
+  }
+}
+
+async function stillWaiting(turn: Turn, refusal: Refusal, entry: WaitlistEntry): Promise<Reply> {
+  const stays = `${entry.name} stays on the waitlist.`;
+  if (refusal.kind === 'duplicate') {
+    return refusalReply(refusal, section(stays), actions(removeButton(entry)));
+  }
+  if (entry.walkIn) {
+    const wait = await quoteWait(turn, entry.size);
+    const quote = wait ? ` The wait is about ${sayDuration(wait)}.` : '';
+    return refusalReply(
+      new Refusal('full', `No room for ${entry.size} right now.${quote} ${stays}`),
+    );
+  }
+  const offer = {
+    wantedDay: entry.day,
+    times: await findAlternatives(turn, { day: entry.day, minute: entry.minute, size: entry.size }),
+    verb: 'book',
+    button: (label: string, seating: Seating) => takeEntry.button(label, { id: entry.id, seating }),
+  };
+  return refusalReply(refusal, section(stays), ...offerBlocks(turn, offer));
+}

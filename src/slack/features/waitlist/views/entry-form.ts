@@ -1,0 +1,49 @@
+import { DAY_MINUTES } from '../../../../domain/calendar.js';
+import { refuseTime } from '../../../../domain/check-slot.js';
+import { slotsOn } from '../../../../domain/inventory.js';
+import { sayDate, sayTime } from '../../../../domain/wording.js';
+import type { Modal } from '../../../views/form.js';
+import type { Setting } from '../../../transport/slack-request.js';
+import type { Draft } from '../../../views/draft.js';
+import { option, present, section } from '../../../views/blocks.js';
+import { dateInput, numberInput, selectInput, textInput } from '../../../views/inputs.js';
+import { redrawWaitlistForm, waitlistForm } from '../../../views/actions/waitlist.js';
+
+export const AT_THE_DOOR = 'door';
+
+function timeBlock(setting: Setting, day: string, chosen: number | undefined) {
+  const { restaurant, voice } = setting;
+  const times = [...slotsOn(restaurant, day).keys()]
+    .filter((minute) => !refuseTime(setting, { day, minute }))
+    .map((minute) =>
+      option(
+        sayTime(minute, voice) + (minute >= DAY_MINUTES ? ' (after midnight)' : ''),
+        String(minute),
+      ),
+    );
+  const options = present([
+    day === voice.today && option('Now: waiting at the door', AT_THE_DOOR),
+    ...times,
+  ]);
+  return options.length > 0
+    ? selectInput({ id: `time:${day}`, label: 'Time' }, options, String(chosen))
+    : section(`There are no seatings left on ${sayDate(day, voice)}. Pick another date.`);
+}
+
+/** What the form has no field for, such as an email or allergies, rides in its data. */
+export function entryForm(setting: Setting, draft: Draft, why?: string): Modal {
+  const { name, size, phone, notes, day = setting.voice.today, ...carried } = draft;
+  return waitlistForm.modal(carried, {
+    title: 'Add to waitlist',
+    submit: 'Add',
+    blocks: [
+      why && section(why),
+      textInput({ id: 'name', label: 'Name' }, name),
+      numberInput({ id: 'size', label: 'Party size' }, Number.isInteger(size) ? size : undefined),
+      dateInput({ id: 'date', label: 'Date', onChange: redrawWaitlistForm }, day),
+      timeBlock(setting, day, draft.minute),
+      textInput({ id: 'phone', label: 'Phone', optional: true }, phone),
+      textInput({ id: 'notes', label: 'Notes', optional: true }, notes),
+    ],
+  });
+}

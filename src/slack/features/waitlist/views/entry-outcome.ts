@@ -1,0 +1,51 @@
+import type { WaitlistEntry } from '../../../../domain/waitlist.js';
+
+import type { Setting } from '../../../transport/slack-request.js';
+
+import { sayParty } from '../../../views/booking-card.js';
+import { actions, header, lines, maskContacts, present } from '../../../views/blocks.js';
+import type { Reply } from '../../../views/reply.js';
+import { restoreEntry } from '../../../views/actions/waitlist.js';
+import { removeButton, sayWanted, takeButton } from '../../../views/waitlist-entry.js';
+
+const LEADS: Record<WaitlistEntry['status'], string> = {
+  waiting: 'On the waitlist',
+  booked: 'Booked from the waitlist',
+  removed: 'Off the waitlist',
+  lapsed: 'Lapsed from the waitlist',
+};
+
+/** An entry as it stands, as the answer to a change of it. */
+export function entryOutcome(
+  setting: Setting,
+  entry: WaitlistEntry,
+  remarks: string[],
+  fitsNow = false,
+): Reply {
+  const { id, status, allergies, notes, phone, email } = entry;
+  const headline = `${LEADS[status]}: ${sayParty(entry)}`;
+  const wanted = sayWanted(setting, entry);
+  const draw = (show: (text: string) => string, contact?: string) =>
+    present([
+      header(show(headline)),
+      ...lines([wanted.replace(/^at/, 'At')]),
+      ...lines(
+        present([
+          ...remarks,
+          allergies && `⚠️ Allergies: ${allergies}`,
+          notes && `Note: ${notes}`,
+          contact,
+        ]).map(show),
+      ),
+      actions(
+        fitsNow && takeButton(entry),
+        status === 'waiting' && removeButton(entry),
+        status === 'removed' && restoreEntry.button('Undo', { id }),
+      ),
+    ]);
+  return {
+    text: `${headline}, ${wanted}`,
+    blocks: draw((text) => text, present([phone, email]).join(' · ')),
+    shared: draw(maskContacts),
+  };
+}

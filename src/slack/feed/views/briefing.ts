@@ -1,0 +1,66 @@
+import type { Card } from '../../../booking/guests/load-guest-facts.js';
+import type { Service } from '../../../booking/notices/briefings.js';
+import { coversOf, type Booking } from '../../../domain/booking.js';
+import { allergiesToFlag } from '../../../domain/guest.js';
+import { count, sayDate, sayTime } from '../../../domain/wording.js';
+import type { Setting } from '../../transport/slack-request.js';
+import { turnPage } from '../../views/actions/bookings.js';
+import { sayParty, sayTable } from '../../views/booking-card.js';
+import { actions, clip, dotted, header, lines, maskContacts, section } from '../../views/blocks.js';
+import { reply, type Reply } from '../../views/reply.js';
+
+const LARGE_PARTY = 6;
+/** Four lists this long stay inside Slack's 50 blocks. */
+const MOST_ROWS = 40;
+const LONGEST_ROW = 650;
+
+/** What the floor and the kitchen should know before a service. `cards` are in order of time. */
+export function briefing(setting: Setting, service: Service, cards: readonly Card[]): Reply {
+  const { voice } = setting;
+  const bookings = cards.map(({ booking }) => booking);
+  const title = `Briefing: ${sayDate(service.day, voice)}, from ${sayTime(service.first, voice)}`;
+  const totals = `${count(coversOf(bookings), 'cover')} in ${count(bookings.length, 'party', 'parties')}`;
+  const requests = bookings.filter(({ status }) => status === 'pending').length;
+  const peak = peakOf(bookings);
+
+  const list = (name: string, detailOf: (card: Card) => string | boolean | null) => {
+    const rows = cards.flatMap((card) => {
+      const { booking } = card;
+      const detail = detailOf(card);
+      if (!detail) return [];
+      const who = [sayTime(booking.minute, voice), sayParty(booking), sayTable(setting, booking)];
+      return clip(maskContacts(dotted(...who, detail !== true && detail)), LONGEST_ROW);
+    });
+    const more = rows.length - MOST_ROWS;
+    if (rows.length === 0) return [];
+    return lines([name, ...rows.slice(0, MOST_ROWS), more > 0 && `And ${more} more in the list.`]);
+  };
+
+  const message = reply(
+    `${title}: ${totals}`,
+    header(title),
+    section(
+      dotted(
+        totals,
+        `peak at ${sayTime(peak.minute, voice)} with ${count(peak.covers, 'cover')} arriving`,
+        requests > 0 && `${count(requests, 'request')} still to answer`,
+      ),
+    ),
+    ...list('⚠️ Allergies', ({ booking, guest }) =>
+      allergiesToFlag(guest.allergies, booking.notes),
+    ),
+    ...list('Large parties', ({ booking }) => booking.size >= LARGE_PARTY),
+    ...list('⭐ VIPs', ({ guest }) => guest.tags.some((tag) => /\bvip\b/i.test(tag))),
+    ...list('Occasions', ({ booking }) => booking.occasion),
+    actions(turnPage.button("The day's list", { of: [service.day, service.day] })),
+  );
+  return { ...message, stays: true };
+}
+
+function peakOf(bookings: readonly Booking[]) {
+  const arriving = new Map<number, number>();
+  for (const { minute, size } of bookings) arriving.set(minute, (arriving.get(minute) ?? 0) + size);
+  let peak = { minute: 0, covers: 0 };
+  for (const [minute, covers] of arriving) if (covers > peak.covers) peak = { minute, covers };
+  return peak;
+}

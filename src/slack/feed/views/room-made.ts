@@ -1,0 +1,27 @@
+import type { WaitlistEntry } from '../../../domain/waitlist.js';
+import { count } from '../../../domain/wording.js';
+import type { Setting } from '../../transport/slack-request.js';
+import { sayParty } from '../../views/booking-card.js';
+import { context, header, maskContacts, section } from '../../views/blocks.js';
+import { reply, type Reply } from '../../views/reply.js';
+import { sayWanted, takeButton } from '../../views/waitlist-entry.js';
+
+const MOST_SHOWN = 20;
+
+/** Tells a channel which waiting parties fit now. `entries` are oldest first. */
+export function roomMade(setting: Setting, entries: readonly WaitlistEntry[]): Reply {
+  const shown = entries.slice(0, MOST_SHOWN);
+  const more = entries.length - shown.length;
+  const sayEntry = (entry: WaitlistEntry, joint: string) =>
+    `${maskContacts(sayParty(entry))}${joint}${sayWanted(setting, entry)}`;
+  const title = `Room for ${entries.length === 1 ? 'a party' : count(entries.length, 'party', 'parties')} on the waitlist`;
+  const message = reply(
+    [title, ...shown.slice(0, 1).map((entry) => sayEntry(entry, ', '))].join(': '),
+    header(title),
+    ...shown.map((entry) => section(sayEntry(entry, '\n'), takeButton(entry))),
+    context(
+      `${more > 0 ? `And ${more} more. ` : ''}The place is not held. "/reserve waitlist" has the contact details.`,
+    ),
+  );
+  return { ...message, shared: message.blocks, stays: true };
+}

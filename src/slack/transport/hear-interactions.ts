@@ -1,0 +1,127 @@
+import type { App, ViewSubmitAction } from '@slack/bolt';
+import { HomeSurface } from './home-responder.js';
+import { ModalSurface } from './modal-responder.js';
+import { PressSurface } from './press-responder.js';
+import { SubmissionSurface } from './submission-responder.js';
+import { TriggeredSurface } from './triggered-responder.js';
+import { FormValues, textIn } from './form-values.js';
+import { metadataSchema } from '../views/form.js';
+import { outOfDate, unpack } from '../views/pack.js';
+import {
+  isDm,
+  pressSchema,
+  submissionSchema,
+  type PressPayload,
+  type ViewPayload,
+} from './payloads.js';
+import { runTurn } from './run-request.js';
+import { readStamp } from '../views/tag-controls.js';
+import type { Services } from './slack-request.js';
+
+/** Metadata that can't be read counts as none; the listener then finds its data missing. */
+function metadataOf(view: ViewPayload | undefined) {
+  return unpack(metadataSchema, view?.private_metadata ?? '')?.data ?? metadataSchema.parse({});
+}
+
+function surfaceOf(services: Services, press: PressPayload, stays: boolean) {
+  const { view, user, trigger_id: triggerId } = press;
+  if (!view) return new PressSurface(services, press, isDm(press.channel?.id), stays);
+  const { origin, data } = metadataOf(view);
+  return view.type === 'home'
+    ? new HomeSurface(services, user.id, { triggerId, state: data })
+    : new ModalSurface(services, user.id, view, origin);
+}
+
+export function hearPresses(app: App, services: Services): void {
+  const listeners = new Map(
+    services.features.flatMap(({ presses = [] }) => presses.map((one) => [one.id, one])),
+  );
+
+  app.action(/./, async ({ body, ack, context }) => {
+    // A socket that has just dropped can't carry the ack, but the press can still be answered.
+    await ack().catch(() => undefined);
+    const press = pressSchema.parse(body);
+    const [control] = press.actions;
+    const stamp = readStamp(control.action_id);
+    const listener = listeners.get(stamp.name);
+    const metadata = metadataOf(press.view);
+    const channelId = press.channel?.id ?? metadata.origin.channelId;
+    const surface = surfaceOf(services, press, stamp.stays);
+    const text =
+      control.type === 'button'
+        ? (control.value ?? 'null')
+        : JSON.stringify(textIn(control) ?? null);
+    const value = listener && unpack(listener.schema, text);
+    if (value && surface instanceof TriggeredSurface) {
+      surface.holdModal(() => listener.opensModal(value.data, services.features));
+    }
+    const pressed = listener?.oncePerRow ? `${listener.id}/${stamp.group}` : control.action_id;
+    const delivery = {
+      listener: listener?.id ?? 'unknown',
+      workspaceId: press.view?.app_installed_team_id ?? context.teamId ?? '',
+      userId: press.user.id,
+      channelId,
+      inDm: isDm(channelId),
+      restaurantId: stamp.restaurantId ?? metadata.restaurantId,
+      needs: listener?.role ?? 'staff',
+      key: { id: `press:${stamp.group ? pressed : press.trigger_id}` },
+      surface,
+    };
+    await runTurn(services, delivery, (turn) => {
+      if (!value) throw outOfDate();
+      const values = new FormValues(press.view?.state);
+      const group = stamp.group || press.trigger_id;
+      return listener.run(turn, value.data, {
+        group,
+        values,
+        data: metadata.data,
+      });
+    });
+  });
+}
+
+export function hearSubmissions(app: App, services: Services): void {
+  const listeners = new Map(
+    services.features.flatMap(({ submissions = [] }) => submissions.map((one) => [one.id, one])),
+  );
+
+  app.view<ViewSubmitAction>(
+    { callback_id: /./, type: 'view_submission' },
+    async ({ body, ack, context }) => {
+      const { view, user } = submissionSchema.parse(body);
+      const listener = listeners.get(view.callback_id);
+      const { restaurantId, nonce, origin, data } = metadataOf(view);
+      const delivery = {
+        listener: listener?.id ?? 'unknown',
+        workspaceId: view.app_installed_team_id ?? context.teamId ?? '',
+        userId: user.id,
+        channelId: origin.channelId,
+        inDm: isDm(origin.channelId),
+        restaurantId,
+        needs: listener?.role ?? 'staff',
+        key: { id: `form:${view.id}:${nonce}` },
+        surface: new SubmissionSurface(services, user.id, view, origin, ack),
+      };
+      await runTurn(services, delivery, (turn) => {
+        if (!listener) throw outOfDate();
+        return listener.run(turn, new FormValues(view.state), data);
+      });
+    },
+  );
+}
+
+export function hearHome(app: App, services: Services): void {
+  app.event('app_home_opened', async ({ event, context }) => {
+    if (event.tab !== 'home' || !context.teamId) return;
+    const delivery = {
+      listener: 'home',
+      workspaceId: context.teamId,
+      userId: event.user,
+      inDm: true,
+      needs: 'staff' as const,
+      key: { id: `home:${event.event_ts}` },
+      surface: new HomeSurface(services, event.user),
+    };
+    await runTurn(services, delivery, (turn) => services.publishHome(turn, null));
+  });
+}

@@ -1,0 +1,49 @@
+import { asModal, toView, type Modal, type Origin } from '../views/form.js';
+import type { ViewPayload } from './payloads.js';
+import type { Services } from './slack-request.js';
+import type { Reply } from '../views/reply.js';
+import { withBanner } from './with-banner.js';
+import { slackErrorOf, Surface } from './responder.js';
+
+/** A press inside a modal: the answer redraws it. */
+export class ModalSurface extends Surface {
+  constructor(
+    services: Services,
+    userId: string,
+    private readonly view: ViewPayload,
+    private readonly origin: Origin,
+  ) {
+    super(services, userId);
+  }
+
+  override async showModal(modal: Modal): Promise<boolean> {
+    const view = toView(modal, this.restaurantId, this.origin);
+    try {
+      // No hash: two quick changes carry the same one, and it is the later that would be refused.
+      await this.services.client.views.update({ view_id: this.view.id, view });
+      return true;
+    } catch (error) {
+      this.warn(error, 'modal not updated');
+      // A form that was closed needs nothing more.
+      return slackErrorOf(error) === 'not_found';
+    }
+  }
+
+  override async reply(reply: Reply): Promise<void> {
+    const { client } = this.services;
+    const isForm = Boolean(this.view.submit);
+    const view =
+      isForm && reply.aside
+        ? withBanner(this.view, reply.text)
+        : toView(asModal(reply), this.restaurantId, this.origin);
+    try {
+      await client.views.update({ view_id: this.view.id, view });
+    } catch (error) {
+      this.warn(error, 'modal not updated');
+      await this.respond(this.origin.responseUrl, reply);
+    }
+    if (this.turn && this.origin.home !== undefined) {
+      await this.services.publishHome(this.turn, this.origin.home);
+    }
+  }
+}

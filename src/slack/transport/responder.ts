@@ -1,0 +1,81 @@
+import { webApi } from '@slack/bolt';
+import type { Refusal } from '../../domain/refusal.js';
+import type { Modal } from '../views/form.js';
+import { toMessage } from '../views/tag-controls.js';
+import type { Services, Turn } from './slack-request.js';
+import { refusalReply, type Reply } from '../views/reply.js';
+import { withRestaurantNote } from '../views/restaurant-note.js';
+
+/** Leaves room, inside Slack's 3 s, for the trip there and back and for a busy event loop. */
+export const ACK_BY_MS = 1800;
+const RESPOND_TIMEOUT_MS = 5000;
+
+/** Where the answer to one delivery is shown. */
+export abstract class Surface {
+  /** Set once the person is authorised. */
+  turn: Turn | undefined;
+
+  constructor(
+    protected readonly services: Services,
+    protected readonly userId: string,
+  ) {}
+
+  abstract reply(reply: Reply, inPlace?: boolean): Promise<void>;
+
+  /** False where no modal can be shown. */
+  showModal(_modal: Modal): Promise<boolean> {
+    return Promise.resolve(false);
+  }
+
+  refuse(refusal: Refusal): Promise<void> {
+    const reply = { ...refusalReply(refusal), aside: true };
+    return this.reply(this.turn ? withRestaurantNote(this.turn, reply) : reply);
+  }
+
+  /** The listener is done. */
+  finish(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  protected get restaurantId(): string | undefined {
+    return this.turn?.restaurant.id;
+  }
+
+  /** Answers through a response URL, which needs no membership of the channel; failing that, by DM. */
+  protected async respond(
+    url: string | undefined,
+    reply: Reply,
+    { replace = false, shared = false } = {},
+  ) {
+    if (!url) return this.sendDm(reply);
+    const message = toMessage(reply, this.restaurantId, shared);
+    const kind = replace ? {} : { response_type: 'ephemeral' };
+    try {
+      const response = await fetch(url, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: JSON.stringify({ ...message, ...kind, replace_original: replace }),
+        signal: AbortSignal.timeout(RESPOND_TIMEOUT_MS),
+      });
+      await response.arrayBuffer();
+      if (response.ok) return;
+      this.warn(undefined, `the response URL answered ${response.status}`);
+    } catch (error) {
+      this.warn(error, 'the response URL failed');
+    }
+    return this.sendDm(reply);
+  }
+
+  protected async sendDm(reply: Reply): Promise<void> {
+    const message = toMessage(reply, this.restaurantId);
+    await this.services.client.chat.postMessage({ ...message, channel: this.userId });
+  }
+
+  protected warn(err: unknown, what: string): void {
+    (this.turn ?? this.services).log.warn({ err }, what);
+  }
+}
+
+export function slackErrorOf(error: unknown): string | undefined {
+  return error instanceof webApi.WebAPIPlatformError ? error.data.error : undefined;
+}

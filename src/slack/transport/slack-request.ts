@@ -1,0 +1,73 @@
+import type { webApi } from '@slack/bolt';
+import type { Actor, Book, RequestKey } from '../../booking/deps.js';
+import type { Desk } from '../../booking/store/load-bookings.js';
+import type { Restaurant } from '../../domain/restaurant.js';
+import type { Role } from '../../domain/roles.js';
+import type { Voice } from '../../domain/wording.js';
+import type { Log } from '../../log.js';
+import type { Reply } from '../views/reply.js';
+import type { Feature } from './feature.js';
+import type { Modal } from '../views/form.js';
+import type { People, Profile } from './people.js';
+
+/** What the Slack layer is given at start. */
+export interface Services {
+  book: Book;
+  client: webApi.WebClient;
+  log: Log;
+  people: People;
+  features: readonly Feature[];
+  /** The name that a workspace's first restaurant starts with. */
+  workspaceName: string;
+  /** Where guests and the API reach this server, if that is known. */
+  publicUrl: string | undefined;
+  /** The host has seen the confirmation, so the job that would repeat it can go. */
+  withdrawReceipt(receiptId: string): void;
+  /** Draws App Home for this person. `state` is what its last drawing carried. */
+  publishHome(turn: Turn, state: unknown, notice?: Reply): Promise<void>;
+}
+
+/** What a view needs to know of where it is shown. */
+export interface Setting {
+  restaurant: Restaurant;
+  now: number;
+  voice: Voice;
+}
+
+/** One person's one request, already authorised. It is also a `Desk` for reading the book. */
+export interface Turn extends Desk, Setting {
+  services: Services;
+  book: Book;
+  log: Log;
+  person: Profile;
+  role: Role;
+  /** The workspace has other restaurants. */
+  hasSisters: boolean;
+  /** This request created the restaurant. */
+  isNewRestaurant: boolean;
+  /** Absent in App Home. */
+  channelId: string | undefined;
+  inDm: boolean;
+
+  /**
+   * Who is writing. The request key is this delivery's own unless another is given; null leaves it
+   * off, for a change that is harmless to repeat and should act on today's state.
+   */
+  actor(key?: RequestKey | null): Actor;
+  /** Answers. After a press it takes the place of the pressed message, where that is fitting. */
+  reply(reply: Reply): Promise<void>;
+  /** Answers in place of the pressed message even if that stays: for turning a page. */
+  replace(reply: Reply): Promise<void>;
+  /** Opens a modal, or redraws the open one. Where Slack allows none, `otherwise` is the answer. */
+  showModal(modal: Modal, otherwise?: Reply): Promise<void>;
+  /** Sends a file to the person's DM, or first tries this conversation if it is `shareable`. */
+  sendFile(file: OutgoingFile): Promise<'here' | 'dm'>;
+}
+
+export interface OutgoingFile {
+  name: string;
+  title: string;
+  content: Buffer;
+  altText?: string;
+  shareable?: boolean;
+}

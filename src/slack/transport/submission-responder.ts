@@ -1,0 +1,76 @@
+import type { types, ViewResponseAction } from '@slack/bolt';
+import type { Refusal } from '../../domain/refusal.js';
+import { fieldOf } from './form-values.js';
+import { asModal, toView, type Modal, type Origin } from '../views/form.js';
+import type { ViewPayload } from './payloads.js';
+import type { Services } from './slack-request.js';
+import { sayRefusal, type Reply } from '../views/reply.js';
+import { PromptAck } from './prompt-ack.js';
+import { Surface } from './responder.js';
+import { withBanner } from './with-banner.js';
+
+/** A submitted form. It closes on success, and the outcome is shown where it was opened. */
+export class SubmissionSurface extends Surface {
+  readonly #ack: PromptAck<ViewResponseAction>;
+
+  constructor(
+    services: Services,
+    userId: string,
+    private readonly view: ViewPayload,
+    private readonly origin: Origin,
+    ack: (body?: ViewResponseAction) => Promise<void>,
+  ) {
+    super(services, userId);
+    // An empty ack would close the form, and lose what was typed if the answer is then a refusal.
+    this.#ack = new PromptAck<ViewResponseAction>(ack, () => ({
+      response_action: 'update',
+      view: withBanner(view, 'Saving…'),
+    }));
+  }
+
+  override async reply(reply: Reply): Promise<void> {
+    const { turn, origin } = this;
+    if (reply.aside) return this.#redraw(withBanner(this.view, reply.text));
+    const shown = toView(asModal(reply), this.restaurantId, origin);
+    const fromHome = turn && origin.home !== undefined;
+    if (fromHome && !reply.shared) {
+      await this.#redraw(shown);
+      return this.services.publishHome(turn, origin.home);
+    }
+    if (!(await this.#ack.send({ response_action: 'clear' }))) await this.#update(shown);
+    if (fromHome) return this.services.publishHome(turn, origin.home, reply);
+    return this.respond(origin.responseUrl, reply, { replace: origin.replaces });
+  }
+
+  override async showModal(modal: Modal): Promise<boolean> {
+    await this.#redraw(toView(modal, this.restaurantId, this.origin));
+    return true;
+  }
+
+  override async refuse(refusal: Refusal): Promise<void> {
+    const text = sayRefusal(refusal);
+    const blockId = this.view.blocks.find(
+      (block) => block.type === 'input' && fieldOf(block.block_id ?? '') === refusal.detail.field,
+    )?.block_id;
+    if (
+      blockId &&
+      (await this.#ack.send({ response_action: 'errors', errors: { [blockId]: text } }))
+    )
+      return;
+    await this.#redraw(withBanner(this.view, `⚠️ ${text}`));
+  }
+
+  override async finish(): Promise<void> {
+    await this.#ack.send();
+  }
+
+  async #redraw(view: types.ModalView): Promise<void> {
+    if (!(await this.#ack.send({ response_action: 'update', view }))) await this.#update(view);
+  }
+
+  async #update(view: types.ModalView): Promise<void> {
+    await this.services.client.views
+      .update({ view_id: this.view.id, view })
+      .catch((error: unknown) => this.warn(error, 'modal not updated'));
+  }
+}

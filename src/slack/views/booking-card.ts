@@ -1,0 +1,123 @@
+import type { Card } from '../../booking/guests/load-guest-facts.js';
+import { isLate, stayOf, type Booking, type Status } from '../../domain/booking.js';
+import { MINUTE_MS } from '../../domain/calendar.js';
+import type { GuestFacts } from '../../domain/guest.js';
+import { sayTables } from '../../domain/restaurant.js';
+import { isOverstaying } from '../../domain/room.js';
+import { count, sayDuration, sayWhen } from '../../domain/wording.js';
+import type { Setting } from '../transport/slack-request.js';
+import {
+  dotted,
+  header,
+  lines,
+  maskContacts,
+  present,
+  section,
+  type Block,
+  type Element,
+} from './blocks.js';
+import { extend, openCancelForm, openEditForm, takeStep, undo } from './actions/bookings.js';
+
+export const STATUS_WORDS: Record<Status, string> = {
+  pending: 'Request',
+  confirmed: 'Booked',
+  seated: 'Seated',
+  completed: 'Done',
+  cancelled: 'Cancelled',
+  'no-show': 'No-show',
+};
+
+export const sayParty = ({ name, size }: Pick<Booking, 'name' | 'size'>) =>
+  `${name}, party of ${size}`;
+
+export function sayTable({ restaurant }: Setting, { tableIds }: Pick<Booking, 'tableIds'>) {
+  return tableIds.length > 0 && `table ${sayTables(restaurant, tableIds)}`;
+}
+
+/** "20 min late" or "10 min over", when a party needs the host's eye. */
+export function sayDelay(setting: Setting, booking: Booking): string | undefined {
+  const since = (instant: number) =>
+    sayDuration(Math.max(1, Math.floor((setting.now - instant) / MINUTE_MS)));
+  if (booking.day !== setting.voice.today) return undefined;
+  if (isLate(booking, setting.now)) return `${since(booking.startsAt)} late`;
+  return isOverstaying(setting, booking) ? `${since(booking.endsAt)} over` : undefined;
+}
+
+export function sayWarnings({ allergies, noShows }: GuestFacts): string[] {
+  return present([
+    allergies && `⚠️ Allergies: ${allergies}`,
+    noShows > 0 && `⚠️ ${count(noShows, 'past no-show')}`,
+  ]);
+}
+
+/** One sentence that stands for a card in a notification. */
+export function sayBooking(
+  setting: Setting,
+  booking: Booking,
+  lead = STATUS_WORDS[booking.status],
+) {
+  return `${lead}: ${sayParty(booking)}, ${sayWhen(booking, setting.voice)}, ${booking.code}`;
+}
+
+/** A booking at a glance. A `shared` one is for a channel, and holds no phone number or email. */
+export function cardBlocks(
+  setting: Setting,
+  { booking, guest }: Card,
+  { lead = STATUS_WORDS[booking.status], shared }: { lead?: string; shared: boolean },
+): Block[] {
+  const tags = guest.tags.join(', ');
+  const earlierNoShows = guest.noShows - (booking.status === 'no-show' ? 1 : 0);
+  const details = present([
+    ...sayWarnings({ ...guest, noShows: earlierNoShows }),
+    dotted(tags, guest.visits > 0 && count(guest.visits, 'visit')),
+    dotted(booking.occasion, booking.areaWish && `Would like: ${booking.areaWish}`),
+    booking.notes && `Note: ${booking.notes}`,
+    booking.cancelReason && `Reason: ${booking.cancelReason}`,
+    !shared && dotted(booking.phone, booking.email),
+  ]);
+  const table =
+    booking.status !== 'cancelled' && booking.status !== 'no-show' && sayTable(setting, booking);
+  const where = dotted(
+    booking.code,
+    `for ${sayDuration(stayOf(booking))}`,
+    table,
+    sayDelay(setting, booking),
+  );
+  const headline = `${lead}: ${sayParty(booking)}`;
+  return [
+    header(shared ? maskContacts(headline) : headline),
+    section(`${sayWhen(booking, setting.voice)}\n${where}`),
+    ...lines(shared ? details.map(maskContacts) : details),
+  ];
+}
+
+/** The steps that make sense now, the likeliest first. */
+export function stepButtons({ now, voice }: Setting, booking: Booking): Element[] {
+  const { id, status } = booking;
+  const primary = { style: 'primary' } as const;
+  const edit = openEditForm.button('Edit', { id });
+  if (status === 'pending') {
+    return present([
+      takeStep.button('Confirm', { id, step: 'confirm' }, primary),
+      openCancelForm.button('Decline', { id }),
+      edit,
+    ]);
+  }
+  if (status === 'seated') {
+    return present([
+      takeStep.button('Done', { id, step: 'finish' }, primary),
+      extend.button('+30 min', { id }),
+      edit,
+    ]);
+  }
+  if (status !== 'confirmed')
+    return present([undo.button('Undo', { id, seenVersion: booking.version })]);
+  const text = `${sayParty(booking)}, ${sayWhen(booking, voice)}.`;
+  const confirm = { title: 'Cancel this booking?', text: maskContacts(text), yes: 'Cancel it' };
+  return present([
+    booking.day <= voice.today && takeStep.button('Seat', { id, step: 'seat' }, primary),
+    booking.startsAt <= now && takeStep.button('No-show', { id, step: 'no-show' }),
+    edit,
+    takeStep.button('Cancel', { id, step: 'cancel' }, { confirm }),
+  ]);
+}

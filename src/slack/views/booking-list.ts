@@ -1,0 +1,120 @@
+import type { z } from 'zod';
+import type { Card } from '../../booking/guests/load-guest-facts.js';
+import { coversOf, isCounted, type Booking } from '../../domain/booking.js';
+import { addDays, toWallTime } from '../../domain/calendar.js';
+import { allergiesToFlag } from '../../domain/guest.js';
+import { sayTables } from '../../domain/restaurant.js';
+import { count, sayDate, sayTime } from '../../domain/wording.js';
+import type { Setting } from '../transport/slack-request.js';
+import {
+  actions,
+  clip,
+  context,
+  dotted,
+  header,
+  lines,
+  option,
+  type Block,
+} from './blocks.js';
+import { pageButtons, type Page } from './page.js';
+import { reply, type Reply } from './reply.js';
+import { openBookingForm, pickBooking, turnPage, type listSchema } from './actions/bookings.js';
+import { sayDelay, STATUS_WORDS } from './booking-card.js';
+
+export type ListQuery = z.infer<typeof listSchema>;
+
+/** Slack's cap on a message's size is not documented; this many rows stay well inside reports of it. */
+export const ROWS_PER_PAGE = 50;
+
+/** "7:15 PM", or "Sat, Dec 19, 7:15 PM" in a list of several days. */
+export function sayRowTime({ voice }: Setting, booking: Booking, withDate: boolean): string {
+  const time = sayTime(booking.minute, voice);
+  return withDate ? `${sayDate(toWallTime(booking).date, voice, 'short')}, ${time}` : time;
+}
+
+function bookingRow(setting: Setting, { booking, guest }: Card, withDate: boolean): string {
+  const allergies = allergiesToFlag(guest.allergies, booking.notes);
+  const state =
+    sayDelay(setting, booking) ??
+    (booking.status !== 'confirmed' && STATUS_WORDS[booking.status].toLowerCase());
+  return dotted(
+    withDate && sayRowTime(setting, booking, true),
+    `${clip(booking.name, 40)} (${booking.size})`,
+    isCounted(booking) &&
+      sayTables(setting.restaurant, booking.tableIds).replace(/^\d/, 'table $&'),
+    booking.code,
+    state,
+    allergies && `⚠️ ${clip(allergies, 30)}`,
+  );
+}
+
+/** Rows of bookings, with a menu that opens any of them. At most `ROWS_PER_PAGE`. */
+export function bookingRows(
+  setting: Setting,
+  cards: readonly Card[],
+  withDate: boolean,
+): (Block | undefined)[] {
+  const options = cards.map(({ booking }) =>
+    option(
+      `${sayRowTime(setting, booking, withDate)} ${clip(booking.name, 24)} (${booking.size})`,
+      booking.id,
+    ),
+  );
+  // One day's rows stand under their times, which keeps each to one line on a phone.
+  const rows = cards.map((card, index) => {
+    const row = bookingRow(setting, card, withDate);
+    const { minute } = card.booking;
+    if (withDate || minute === cards[index - 1]?.booking.minute) return row;
+    return `${index > 0 ? '\n' : ''}${sayTime(minute, setting.voice)}\n${row}`;
+  });
+  return [...lines(rows), actions(pickBooking.menu('Open a booking', options))];
+}
+
+export function sayTotals(bookings: readonly Booking[]): string {
+  const counted = bookings.filter(isCounted);
+  if (counted.length === 0) return 'no bookings';
+  return `${count(counted.length, 'party', 'parties')}, ${count(coversOf(counted), 'cover')}`;
+}
+
+function titleOf({ voice }: Setting, { of }: ListQuery): string {
+  if (of === 'mine') return 'Your upcoming bookings';
+  const [first, last] = of;
+  return first === last
+    ? sayDate(first, voice)
+    : `${sayDate(first, voice, 'short')} to ${sayDate(last, voice, 'short')}`;
+}
+
+export function bookingList(
+  setting: Setting,
+  query: ListQuery,
+  { all, page, cards }: { all: Booking[]; page: Page<Booking>; cards: Card[] },
+): Reply {
+  const { of } = query;
+  const cancelled = all.filter(({ status }) => status === 'cancelled').length;
+  const title = `${titleOf(setting, query)}: ${query.cancelled ? `${cancelled} cancelled` : sayTotals(all)}`;
+  const day = of !== 'mine' && of[0] === of[1] ? of[0] : undefined;
+  const toggle = query.cancelled ? 'Back to the bookings' : `${cancelled} cancelled`;
+  const list = reply(
+    title,
+    header(title),
+    day &&
+      setting.restaurant.closedDays.includes(day) &&
+      context('The restaurant is closed on this day.'),
+    ...bookingRows(setting, cards, day === undefined),
+    context(page.position),
+    actions(
+      ...pageButtons(page, (label, from) => turnPage.button(label, { ...query, from })),
+      (cancelled > 0 || query.cancelled) &&
+        turnPage.button(toggle, { of, cancelled: !query.cancelled }),
+      // After midnight "today" is still last night's service, so the days either side are a press away.
+      ...(day ? [addDays(day, -1), addDays(day, 1)] : []).map((other) =>
+        turnPage.button(sayDate(other, setting.voice, 'short'), { of: [other, other] }),
+      ),
+      cards.length === 0 &&
+        openBookingForm.button('New booking', {
+          draft: day && day >= setting.voice.today ? { day } : {},
+        }),
+    ),
+  );
+  return { ...list, stays: true };
+}

@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { bookParty } from '../../src/booking/reservations/book-party.js';
+import { CommitUnknown } from '../../src/booking/write.js';
+import { openWorkspace } from '../support/workspace.js';
+
+/** Three places at each time. `rush` books its parties in the same tick, so they form one group. */
+async function openRush() {
+  const workspace = await openWorkspace({
+    setUp: ['/inventory add 17:00-22:00 size 4 parties 3', '/restaurant feed'],
+  });
+  const { id: restaurantId } = await workspace.prisma.restaurant.findFirstOrThrow();
+  const rush = (...parties) =>
+    Promise.allSettled(
+      parties.map(({ key, ...party }) =>
+        bookParty(
+          workspace.app.book,
+          { restaurantId, by: 'api', key: key && { id: key } },
+          { size: 2, day: '2026-12-19', minute: 19 * 60, ...party },
+          { source: 'api', queryDuplicate: true },
+        ),
+      ),
+    );
+  const stored = async () =>
+    (await workspace.database.pool.query('SELECT name, xmin::text FROM bookings ORDER BY 1')).rows;
+  return { ...workspace, rush, stored };
+}
+
+const outcomes = (results) =>
+  results.map(({ value, reason }) => value?.booking.name ?? reason.kind ?? 'failed');
+
+test('a rush shares one commit, and each party sees those before it', async () => {
+  const { rush, stored, runJobs, slack, channel, prisma } = await openRush();
+  await runJobs();
+  const posted = slack.messagesIn(channel).length;
+  const results = await rush(
+    { name: 'Ana', phone: '+12025550112' },
+    { name: 'Ana' },
+    { name: 'Bo' },
+    { name: 'Cy' },
+    { name: 'Di' },
+    { name: 'Ana', phone: '+12025550112', minute: 21 * 60 },
+  );
+  expect(outcomes(results)).toEqual(['Ana', 'duplicate', 'Bo', 'Cy', 'full', 'Ana']);
+  expect(new Set((await stored()).map(({ xmin }) => xmin)).size).toBe(1);
+  expect(await prisma.guest.count()).toBe(3);
+  expect(await prisma.turnaway.count()).toBe(1);
+  await runJobs();
+  expect(slack.messagesIn(channel)).toHaveLength(posted + 4);
+});
+
+test('a key repeated within a rush books once, and both get that booking', async () => {
+  const { rush, stored } = await openRush();
+  const [first, , again] = await rush(
+    { name: 'Ana', key: 'k' },
+    { name: 'Bo' },
+    { name: 'Ana', key: 'k', minute: 20 * 60 },
+  );
+  expect(again.value).toEqual({ ...first.value, replayed: true });
+  expect((await stored()).map(({ name }) => name)).toEqual(['Ana', 'Bo']);
+});
+
+test('one party that cannot be stored does not fail the others', async () => {
+  const { rush, stored, database } = await openRush();
+  await database.pool.query(`ALTER TABLE bookings ADD CHECK (name <> 'Bo')`);
+  const results = await rush({ name: 'Ana' }, { name: 'Bo' }, { name: 'Cy' });
+  expect(outcomes(results)).toEqual(['Ana', 'failed', 'Cy']);
+  expect((await stored()).map(({ name }) => name)).toEqual(['Ana', 'Cy']);
+});
+
+test('when the shared commit goes unanswered, nobody is booked again', async () => {
+  const { rush, stored, database } = await openRush();
+  await database.pool.query(`
+    CREATE FUNCTION hang_up() RETURNS trigger LANGUAGE plpgsql AS $$
+      BEGIN PERFORM pg_terminate_backend(pg_backend_pid()); RETURN NULL; END $$;
+    CREATE CONSTRAINT TRIGGER hang_up AFTER INSERT ON bookings INITIALLY DEFERRED
+      FOR EACH ROW WHEN (NEW.name = 'Ana') EXECUTE FUNCTION hang_up()`);
+  const results = await rush({ name: 'Ana' }, { name: 'Bo' });
+  expect(results.map(({ reason }) => reason instanceof CommitUnknown)).toEqual([true, true]);
+  expect(await stored()).toEqual([]);
+});
