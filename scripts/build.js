@@ -1,8 +1,8 @@
 import { compile } from './steps/compile.js';
 import { install, isInstalled } from './steps/install.js';
-import { takeTurn } from './steps/build-lock.js';
+import { withBuildLock } from './steps/build-lock.js';
 
-await takeTurn(() => {
+await withBuildLock(() => {
   if (!isInstalled({ dev: true })) install();
   compile({ checkTypes: true });
 });

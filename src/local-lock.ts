@@ -1,16 +1,16 @@
-const lastInLine = new Map<string, Promise<void>>();
+const lastWaiting = new Map<string, Promise<void>>();
 
 /** Runs the tasks of one key one after another, in this process. A task may call the next early. */
-export async function takeTurns<T>(key: string, task: (callNext: () => void) => Promise<T>) {
-  const previous = lastInLine.get(key);
-  let callNext = () => {};
-  const turn = new Promise<void>((resolve) => (callNext = resolve));
-  lastInLine.set(key, turn);
+export async function withLocalLock<T>(key: string, task: (release: () => void) => Promise<T>) {
+  const previous = lastWaiting.get(key);
+  let release = () => {};
+  const turn = new Promise<void>((resolve) => (release = resolve));
+  lastWaiting.set(key, turn);
   try {
     await previous;
-    return await task(callNext);
+    return await task(release);
   } finally {
-    callNext();
-    if (lastInLine.get(key) === turn) lastInLine.delete(key);
+    release();
+    if (lastWaiting.get(key) === turn) lastWaiting.delete(key);
   }
 }

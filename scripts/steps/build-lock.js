@@ -6,7 +6,7 @@ import { ROOT } from './run-tool.js';
 const QUEUE = join(ROOT, '.build-lock');
 
 /** Keeps two commands in one checkout from installing or building over each other. */
-export async function takeTurn(work) {
+export async function withBuildLock(work) {
   const mine = join(QUEUE, String(process.pid));
   for (;;) {
     mkdirSync(QUEUE, { recursive: true });

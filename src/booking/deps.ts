@@ -1,11 +1,11 @@
 import type { PrismaClient, Tx } from '../db/client.js';
 import type { Booking } from '../domain/booking.js';
-import type { Action } from '../domain/history.js';
+import type { HistoryAction } from '../domain/history.js';
 import type { Restaurant } from '../domain/restaurant.js';
 import type { Instant } from '../domain/zone.js';
 
 /** What every use case needs. */
-export interface Book {
+export interface Deps {
   prisma: PrismaClient;
   clock: () => Instant;
   outbox: Outbox;
@@ -36,14 +36,14 @@ export interface RequestKey {
 }
 
 export type BookEvent =
-  | { type: 'booking-changed'; action: Action; before?: Booking; after: Booking }
+  | { type: 'booking-changed'; action: HistoryAction; before?: Booking; after: Booking }
   | { type: 'booking-deleted'; booking: Booking }
   | { type: 'setup-changed'; before: Restaurant }
   | { type: 'guest-changed'; guestId: string }
   | { type: 'waitlisted'; entryId: string; lapsesAt: Instant };
 
 /** What one unit of work did. */
-export interface News {
+export interface Changes {
   restaurant: Restaurant;
   actor: Actor;
   now: Instant;
@@ -52,5 +52,5 @@ export interface News {
 
 /** Turns news into jobs inside the same transaction, so neither exists without the other. */
 export interface Outbox {
-  enqueue(tx: Tx, ...news: News[]): Promise<void>;
+  enqueue(tx: Tx, ...committed: Changes[]): Promise<void>;
 }

@@ -2,19 +2,19 @@ import { randomInt, randomUUID } from 'node:crypto';
 import type { Tx } from '../db/client.js';
 import type { Admission } from '../domain/admit.js';
 import type { Booking, Source, Status } from '../domain/booking.js';
-import type { Scene } from '../domain/check-slot.js';
+import type { DayState } from '../domain/check-slot.js';
 import { makeCode } from '../domain/code.js';
 import type { Guest } from '../domain/guest.js';
-import { difference, type Action } from '../domain/history.js';
+import { difference, type HistoryAction } from '../domain/history.js';
 import type { Restaurant } from '../domain/restaurant.js';
-import type { Origin } from '../domain/shape-booking.js';
+import type { BookingOrigin } from '../domain/shape-booking.js';
 import type { Move } from '../domain/tables/types.js';
 import type { Instant } from '../domain/zone.js';
 import type { Actor, BookEvent } from './deps.js';
-import type { Desk } from './store/load-bookings.js';
+import type { ReadContext } from './store/load-bookings.js';
 import { loadRestaurant } from './store/load-restaurant.js';
-import type { Claim } from './store/request-keys.js';
-import { storeChanges, type Changes } from './store/store-changes.js';
+import type { KeyClaim } from './store/request-keys.js';
+import { storeChanges, type PendingRows } from './store/store-changes.js';
 
 /** A party that the planner moved. */
 export interface Moved {
@@ -23,11 +23,11 @@ export interface Moved {
 }
 
 /** A unit of work under the restaurant's lock. What is saved here is stored when it ends. */
-export class Work implements Desk {
+export class UnitOfWork implements ReadContext {
   readonly events: BookEvent[] = [];
   #guests = new Map<string, Guest>();
   #bookings = new Map<string, Booking>();
-  #history: Changes['history'] = [];
+  #history: PendingRows['history'] = [];
 
   constructor(
     readonly db: Tx,
@@ -37,7 +37,7 @@ export class Work implements Desk {
     private readonly codesFoundTaken: number,
   ) {}
 
-  originOf(name: string, source: Source, status: Status): Origin {
+  originOf(name: string, source: Source, status: Status): BookingOrigin {
     const code = makeCode(name, randomInt, this.codesFoundTaken);
     return {
       id: randomUUID(),
@@ -54,7 +54,7 @@ export class Work implements Desk {
   }
 
   /** Saves a new or changed booking with its history. Anything that takes room is admitted first. */
-  save(action: Action, changed: Booking, before?: Booking): Booking {
+  save(action: HistoryAction, changed: Booking, before?: Booking): Booking {
     const after = { ...changed, version: (before?.version ?? 0) + 1 };
     this.#bookings.set(after.id, after);
     this.#history.push({
@@ -69,7 +69,7 @@ export class Work implements Desk {
     return after;
   }
 
-  saveMoves({ bookings }: Pick<Scene, 'bookings'>, moves: readonly Move[]): Moved[] {
+  saveMoves({ bookings }: Pick<DayState, 'bookings'>, moves: readonly Move[]): Moved[] {
     return moves.flatMap(({ partyId, tableIds }) => {
       const before = bookings.find(({ id }) => id === partyId);
       if (!before) return [];
@@ -78,8 +78,8 @@ export class Work implements Desk {
     });
   }
 
-  saveAdmission(action: Action, scene: Scene, { booking, moves }: Admission, before?: Booking) {
-    return { booking: this.save(action, booking, before), moved: this.saveMoves(scene, moves) };
+  saveAdmission(action: HistoryAction, dayState: DayState, { booking, moves }: Admission, before?: Booking) {
+    return { booking: this.save(action, booking, before), moved: this.saveMoves(dayState, moves) };
   }
 
   /** Call after writing to the set-up's tables: reads the new set-up into `restaurant`. */
@@ -95,7 +95,7 @@ export class Work implements Desk {
   }
 
   /** Stores what was saved so far. Only needed where a later query of the same work must see it. */
-  async flush(claim?: Claim): Promise<void> {
+  async flush(claim?: KeyClaim): Promise<void> {
     const changes = {
       guests: [...this.#guests.values()],
       bookings: [...this.#bookings.values()],

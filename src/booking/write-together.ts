@@ -1,19 +1,19 @@
 import { Refusal } from '../domain/refusal.js';
-import type { Actor, Book } from './deps.js';
+import type { Actor, Deps } from './deps.js';
 import { lockRestaurant } from './store/load-restaurant.js';
-import { takeTurns } from '../local-lock.js';
+import { withLocalLock } from '../local-lock.js';
 import { CommitUnknown, openWork, transact, write, type Written } from './write.js';
-import type { Work } from './unit-of-work.js';
+import type { UnitOfWork } from './unit-of-work.js';
 
 const LARGEST_GROUP = 16;
 
 interface Member {
   actor: Actor;
-  decide: (work: Work) => Promise<object>;
+  decide: (work: UnitOfWork) => Promise<object>;
 }
 
 interface Group {
-  book: Book;
+  deps: Deps;
   members: Member[];
   /** Those whose writes were committed. */
   stored: Promise<Member[]>;
@@ -28,45 +28,45 @@ const gathering = new Map<string, Group>();
  * other failure, then go through `write` alone. `decide` must change nothing except by saving.
  */
 export async function writeTogether<T extends object>(
-  book: Book,
+  deps: Deps,
   actor: Actor,
-  decide: (work: Work) => Promise<T>,
+  decide: (work: UnitOfWork) => Promise<T>,
 ): Promise<Written<T>> {
   let result: T | undefined;
   const member: Member = { actor, decide: async (work) => (result = await decide(work)) };
-  const group = groupToJoin(book, actor.restaurantId);
+  const group = groupToJoin(deps, actor.restaurantId);
   group.members.push(member);
   const stored = await group.stored;
-  if (!result || !stored.includes(member)) return write(book, actor, decide);
+  if (!result || !stored.includes(member)) return write(deps, actor, decide);
   actor.onSaved?.();
   return { ...result, replayed: false };
 }
 
-function groupToJoin(book: Book, restaurantId: string): Group {
+function groupToJoin(deps: Deps, restaurantId: string): Group {
   const waiting = gathering.get(restaurantId);
-  if (waiting?.book === book && waiting.members.length < LARGEST_GROUP) return waiting;
+  if (waiting?.deps === deps && waiting.members.length < LARGEST_GROUP) return waiting;
   const members: Member[] = [];
-  const stored = takeTurns(restaurantId, async () => {
+  const stored = withLocalLock(restaurantId, async () => {
     if (gathering.get(restaurantId)?.members === members) gathering.delete(restaurantId);
-    return members.length > 1 ? storeGroup(book, restaurantId, members) : [];
+    return members.length > 1 ? storeGroup(deps, restaurantId, members) : [];
   });
-  const group = { book, members, stored };
+  const group = { deps, members, stored };
   gathering.set(restaurantId, group);
   return group;
 }
 
-function storeGroup(book: Book, restaurantId: string, members: Member[]): Promise<Member[]> {
-  return transact(book, async (db) => {
+function storeGroup(deps: Deps, restaurantId: string, members: Member[]): Promise<Member[]> {
+  return transact(deps, async (db) => {
     const locked = await lockRestaurant(db, restaurantId);
-    const done = new Map<Member, Work>();
+    const done = new Map<Member, UnitOfWork>();
     for (const member of members) {
-      const work = await openWork(book, db, locked, member.actor);
+      const work = await openWork(deps, db, locked, member.actor);
       const result = await member.decide(work).catch(passOverRefusal);
       if (!result) continue;
       await work.finish(result);
       done.set(member, work);
     }
-    await book.outbox.enqueue(db, ...done.values());
+    await deps.outbox.enqueue(db, ...done.values());
     return [...done.keys()];
   }).catch((error: unknown) => {
     if (error instanceof CommitUnknown) throw error;

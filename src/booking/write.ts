@@ -1,6 +1,6 @@
 import type { Tx } from '../db/client.js';
 import { Refusal } from '../domain/refusal.js';
-import type { Actor, Book } from './deps.js';
+import type { Actor, Deps } from './deps.js';
 import { isCodeTaken, isOvertaken } from './store/conflicts.js';
 import {
   loadRestaurant,
@@ -8,10 +8,10 @@ import {
   restaurantAt,
   type Revision,
 } from './store/load-restaurant.js';
-import { insertClaim, recallKey, refusalOutcome, type Outcome } from './store/request-keys.js';
+import { insertClaim, recallKey, refusalOutcome, type StoredAnswer } from './store/request-keys.js';
 import { Repeated } from './store/store-changes.js';
-import { takeTurns } from '../local-lock.js';
-import { Work } from './unit-of-work.js';
+import { withLocalLock } from '../local-lock.js';
+import { UnitOfWork } from './unit-of-work.js';
 
 /** `replayed` marks the result of an earlier request with the same key. */
 export type Written<T> = T & { replayed: boolean };
@@ -22,7 +22,7 @@ export interface WriteOptions {
    * Runs in the same transaction before the lock is taken, for long work that takes no room and
    * sends nothing out. If what it read has changed since, `decide` throws `Overtaken`.
    */
-  ahead?: (work: Work) => Promise<void>;
+  ahead?: (work: UnitOfWork) => Promise<void>;
 }
 
 const MOST_TRIES = 20;
@@ -36,54 +36,54 @@ export class CommitUnknown extends Error {}
  * The result is kept with the key, so it must be plain JSON. `decide` may run more than once.
  */
 export async function write<T extends object>(
-  book: Book,
+  deps: Deps,
   actor: Actor,
-  decide: (work: Work) => Promise<T>,
+  decide: (work: UnitOfWork) => Promise<T>,
   options: WriteOptions = {},
 ): Promise<Written<T>> {
   // Waiting here and not on the row lock keeps one busy restaurant from holding the whole pool.
   // Long work has a line of its own, so that hosts pass it and Postgres sees any deadlock with them.
   const line = options.ahead ? `ahead:${actor.restaurantId}` : actor.restaurantId;
-  return takeTurns(line, async (callNext) => {
+  return withLocalLock(line, async (release) => {
     for (let tries = 0; ; tries++) {
       try {
-        const result = await attempt(book, actor, decide, { ...options, tries, callNext });
+        const result = await attempt(deps, actor, decide, { ...options, tries, release });
         actor.onSaved?.();
         return { ...result, replayed: false };
       } catch (error) {
         if ((isCodeTaken(error) || isOvertaken(error)) && tries < MOST_TRIES) continue;
-        return replay<T>(await firstOutcome(book, actor, error));
+        return replay<T>(await firstOutcome(deps, actor, error));
       }
     }
   });
 }
 
 function attempt<T>(
-  book: Book,
+  deps: Deps,
   actor: Actor,
-  decide: (work: Work) => Promise<T>,
-  { ahead, timeoutMs, tries, callNext }: WriteOptions & { tries: number; callNext: () => void },
+  decide: (work: UnitOfWork) => Promise<T>,
+  { ahead, timeoutMs, tries, release }: WriteOptions & { tries: number; release: () => void },
 ): Promise<T> {
   const { restaurantId } = actor;
   const run = async (db: Tx) => {
     if (ahead) {
-      const now = book.clock();
-      await ahead(new Work(db, await loadRestaurant(db, restaurantId, now), now, actor, tries));
+      const now = deps.clock();
+      await ahead(new UnitOfWork(db, await loadRestaurant(db, restaurantId, now), now, actor, tries));
     }
-    const work = await openWork(book, db, await lockRestaurant(db, restaurantId), actor, tries);
+    const work = await openWork(deps, db, await lockRestaurant(db, restaurantId), actor, tries);
     const result = await decide(work);
     await work.finish(result);
-    if (work.events.length > 0) await book.outbox.enqueue(db, work);
+    if (work.events.length > 0) await deps.outbox.enqueue(db, work);
     // The next in line begins, and asks for the lock, while this commit is on its way to disk.
-    callNext();
+    release();
     return result;
   };
-  return transact(book, run, timeoutMs);
+  return transact(deps, run, timeoutMs);
 }
 
 /** A transaction that throws `CommitUnknown` if it fails after `run` has succeeded. */
 export async function transact<T>(
-  { prisma }: Book,
+  { prisma }: Deps,
   run: (db: Tx) => Promise<T>,
   timeoutMs?: number,
 ): Promise<T> {
@@ -103,17 +103,17 @@ export async function transact<T>(
 }
 
 /** Reads the clock only now that the lock is held. */
-export async function openWork(book: Book, db: Tx, locked: Revision, actor: Actor, tries = 0) {
-  const now = book.clock();
-  return new Work(db, await restaurantAt(db, locked, now), now, actor, tries);
+export async function openWork(deps: Deps, db: Tx, locked: Revision, actor: Actor, tries = 0) {
+  const now = deps.clock();
+  return new UnitOfWork(db, await restaurantAt(db, locked, now), now, actor, tries);
 }
 
 /** A repeat is often refused because of what the first request did, so the first one answers. */
 async function firstOutcome(
-  { prisma, clock }: Book,
+  { prisma, clock }: Deps,
   actor: Actor,
   error: unknown,
-): Promise<Outcome> {
+): Promise<StoredAnswer> {
   const { restaurantId, key } = actor;
   if (!key || !(error instanceof Repeated || error instanceof Refusal)) throw error;
   if (error instanceof Refusal && key.keepsRefusal && error.kind !== 'noRestaurant') {
@@ -128,7 +128,7 @@ async function firstOutcome(
 /** A refusal that was given before, to a request with the same key. */
 export class RepeatedRefusal extends Refusal {}
 
-function replay<T>(outcome: Outcome): Written<T> {
+function replay<T>(outcome: StoredAnswer): Written<T> {
   if ('refusal' in outcome) {
     const { kind, message, detail } = outcome.refusal;
     throw new RepeatedRefusal(kind, message, detail);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type pg from 'pg';
-import { type Part, type Schemas, verifyBackup } from '../db/backup/backup-file.js';
+import { type BackupPart, type Schemas, verifyBackup } from '../db/backup/backup-file.js';
 import { type Contents, countContents } from '../db/backup/catalog.js';
 import { restoreBackup } from '../db/backup/restore-backup.js';
 import { writeBackup } from '../db/backup/write-backup.js';
@@ -23,7 +23,7 @@ const RESTORE_USAGE = `hoststand restore FILE [--replace]
 Reads a backup into an empty database. Stop the bot first.
   --replace  Restore over an existing book, after backing it up beside FILE`;
 
-const PART_NAMES: Record<Part, string> = { book: 'The book', practice: 'Practice' };
+const PART_NAMES: Record<BackupPart, string> = { book: 'The book', practice: 'Practice' };
 
 /** `hoststand backup FILE`. Gives the exit code. */
 export function runBackup(args: string[]): Promise<number> {
@@ -49,7 +49,7 @@ export function runRestore(args: string[]): Promise<number> {
 
     const restored = await withConnection(async (client, schemas) => {
       await requireNoOtherUser(client);
-      const present = new Map<Part, Contents>();
+      const present = new Map<BackupPart, Contents>();
       for (const { part } of header.parts) {
         const contents = await countContents(client, schemas[part]);
         if (contents.restaurants > 0) present.set(part, contents);
@@ -120,7 +120,7 @@ async function requireNoOtherUser(client: pg.Client): Promise<void> {
   }
 }
 
-function describe(parts: Map<Part, Contents>): string {
+function describe(parts: Map<BackupPart, Contents>): string {
   return [...parts]
     .map(
       ([part, { restaurants, bookings }]) =>

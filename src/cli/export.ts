@@ -7,7 +7,7 @@ import { Refusal } from '../domain/refusal.js';
 import { count } from '../domain/wording.js';
 import { bookingsCsv, guestsCsv } from '../files/export/write-csv.js';
 import { explainWrite } from './file-error.js';
-import { RESTAURANT_OPTIONS, RESTAURANT_USAGE, withBook } from './with-restaurant.js';
+import { RESTAURANT_OPTIONS, RESTAURANT_USAGE, withRestaurant } from './with-restaurant.js';
 
 const USAGE = `Usage: hoststand export [options]
 
@@ -40,10 +40,10 @@ export async function runExport(args: string[]): Promise<number> {
   }
   if (from && to && from > to) throw new Refusal('badInput', '--from is after --to. Swap them.');
 
-  return withBook(values, async (_book, desk) => {
+  return withRestaurant(values, async (_book, ctx) => {
     let records = 0;
     async function* texts() {
-      for await (const chunk of (guests ? guestsCsv : bookingsCsv)(desk, { from, to })) {
+      for await (const chunk of (guests ? guestsCsv : bookingsCsv)(ctx, { from, to })) {
         records += chunk.records;
         yield chunk.text;
       }

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { STATUSES } from '../domain/booking.js';
-import { choicesSchema, type Choices, type Question } from '../files/import/choices.js';
+import { choicesSchema, type ImportChoices, type Question } from '../files/import/choices.js';
 import { FIELDS } from '../files/import/fields.js';
 import { SetupError } from './config.js';
 import { RESTAURANT_OPTIONS, RESTAURANT_USAGE } from './with-restaurant.js';
@@ -23,7 +23,7 @@ ${RESTAURANT_USAGE}
 Fields: ${FIELDS.join(', ')}, or ignore.
 `;
 
-const FLAGS: Record<keyof Choices, string> = {
+const FLAGS: Record<keyof ImportChoices, string> = {
   encoding: '--encoding',
   sheet: '--sheet',
   map: '--map',

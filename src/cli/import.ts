@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
-import type { Book } from '../booking/deps.js';
+import type { Deps } from '../booking/deps.js';
 import { explainFailure } from '../booking/explain-failure.js';
-import type { Desk } from '../booking/store/load-bookings.js';
+import type { ReadContext } from '../booking/store/load-bookings.js';
 import { importBookings, previewImport } from '../booking/transfer/import-bookings.js';
 import { inRowOrder, type ImportRow, type OnProgress } from '../booking/transfer/import-row.js';
 import { codeOf, messageOf } from '../db/database-error.js';
@@ -13,7 +13,7 @@ import { readBookings } from '../files/import/read-bookings.js';
 import { newIn, sayProblem, sayReading, sayTally } from '../files/import/say-import.js';
 import { IMPORT_USAGE, parseImportArgs, sayQuestion } from './import-options.js';
 import { fileError } from './file-error.js';
-import { withBook } from './with-restaurant.js';
+import { withRestaurant } from './with-restaurant.js';
 
 type Request = ReturnType<typeof parseImportArgs>;
 
@@ -31,7 +31,7 @@ export async function runImport(args: string[]): Promise<number> {
   }
   try {
     const bytes = await readFile(path);
-    return await withBook(values, (book, desk) => importFile(book, desk, bytes, request));
+    return await withRestaurant(values, (deps, ctx) => importFile(deps, ctx, bytes, request));
   } catch (error) {
     if (values.json && error instanceof Refusal) {
       const problems = [{ code: error.code, message: error.message }];
@@ -49,16 +49,16 @@ async function readFile(path: string): Promise<Buffer> {
   }
 }
 
-async function importFile(book: Book, desk: Desk, bytes: Buffer, { values, choices }: Request) {
+async function importFile(deps: Deps, ctx: ReadContext, bytes: Buffer, { values, choices }: Request) {
   const onProgress = showProgress();
-  const reading = await readBookings(bytes, desk, choices, onProgress);
+  const reading = await readBookings(bytes, ctx, choices, onProgress);
   const { rows, questions, unknownStatuses } = reading;
   const stores = !values['dry-run'] && questions.length === 0 && rows.length > 0;
   const options = { addPlaces: values['add-places'], onProgress };
-  const actor = { restaurantId: desk.restaurant.id, by: 'import' };
+  const actor = { restaurantId: ctx.restaurant.id, by: 'import' };
   const { tally, ...outcome } = stores
-    ? await importBookings(book, actor, rows, options).catch(explain)
-    : await previewImport(desk, rows, options);
+    ? await importBookings(deps, actor, rows, options).catch(explain)
+    : await previewImport(ctx, rows, options);
   const problems = inRowOrder(reading.problems, outcome.problems);
 
   const advice = [...sayReading(reading, tally), ...questions.map(sayQuestion)];

@@ -8,8 +8,8 @@ import { stopSignal } from './stop-signal.js';
 
 export async function openRoom(practice: Practice, port: number) {
   const { app, standIn, host, manager, channel } = practice;
-  await fillEvenings(app.book, practice.restaurantId);
-  const reset = () => resetSampleRestaurant(app.book);
+  await fillEvenings(app.deps, practice.restaurantId);
+  const reset = () => resetSampleRestaurant(app.deps);
   return startRoom({ standIn, host, manager, channel, reset, port }).catch((error: unknown) => {
     throw new SetupError(messageOf(error));
   });

@@ -1,5 +1,5 @@
-import type { Book } from '../booking/deps.js';
-import { openDesk } from '../booking/read-context.js';
+import type { Deps } from '../booking/deps.js';
+import { loadContext } from '../booking/read-context.js';
 import { bookParty } from '../booking/reservations/book-party.js';
 import { listDays } from '../booking/reservations/list-bookings.js';
 import { setStatus } from '../booking/reservations/set-status.js';
@@ -46,9 +46,9 @@ const EVENING: Omit<PartyInput, 'day'>[] = [
 ];
 
 /** The practice restaurant's id. It is created on first use: open daily, in this machine's zone. */
-export async function ensureSampleRestaurant(book: Book): Promise<string> {
+export async function ensureSampleRestaurant(deps: Deps): Promise<string> {
   const { restaurant } = await createFirstRestaurant(
-    book,
+    deps,
     {
       workspaceId: PRACTICE_WORKSPACE,
       name: 'Sample Bistro',
@@ -74,19 +74,19 @@ export async function ensureSampleRestaurant(book: Book): Promise<string> {
 }
 
 /** Books sample guests for today and tomorrow, on whichever of those days is still empty. */
-export async function fillEvenings(book: Book, restaurantId: string): Promise<void> {
-  const desk = await openDesk(book, restaurantId);
-  const today = seatingAt(desk.restaurant, desk.now).day;
+export async function fillEvenings(deps: Deps, restaurantId: string): Promise<void> {
+  const ctx = await loadContext(deps, restaurantId);
+  const today = seatingAt(ctx.restaurant, ctx.now).day;
   // In the small hours the service day is still last night's, and "tomorrow" is two days on from it.
-  const { date } = wallTimeAt(desk.now, desk.restaurant.settings.timezone);
+  const { date } = wallTimeAt(ctx.now, ctx.restaurant.settings.timezone);
   for (const day of new Set([today, date, addDays(date, 1)])) {
-    if ((await listDays(desk, day)).length > 0) continue;
+    if ((await listDays(ctx, day)).length > 0) continue;
     // Booked as of the day before, so that an evening under way has its earlier parties too.
-    const earlier = { ...book, clock: () => desk.now - 24 * 60 * 60_000 };
+    const earlier = { ...deps, clock: () => ctx.now - 24 * 60 * 60_000 };
     for (const party of EVENING) {
       const sample = { ...party, day, name: `${party.name} (sample)` };
       await bookParty(earlier, { restaurantId, by: 'system' }, sample, { source: 'slack' })
-        .then(({ booking }) => playUpToNow(book, restaurantId, booking))
+        .then(({ booking }) => playUpToNow(deps, restaurantId, booking))
         .catch((error: unknown) => {
           // Whoever practises may have changed the inventory.
           if (!(error instanceof Refusal)) throw error;
@@ -95,22 +95,22 @@ export async function fillEvenings(book: Book, restaurantId: string): Promise<vo
   }
 }
 
-async function playUpToNow(book: Book, restaurantId: string, { id, startsAt, endsAt }: Booking) {
+async function playUpToNow(deps: Deps, restaurantId: string, { id, startsAt, endsAt }: Booking) {
   for (const [step, when] of [
     ['seat', startsAt],
     ['finish', endsAt],
   ] as const) {
-    if (when > book.clock()) return;
-    await setStatus({ ...book, clock: () => when }, { restaurantId, by: 'system' }, { id }, step);
+    if (when > deps.clock()) return;
+    await setStatus({ ...deps, clock: () => when }, { restaurantId, by: 'system' }, { id }, step);
   }
 }
 
-export async function resetSampleRestaurant(book: Book): Promise<void> {
+export async function resetSampleRestaurant(deps: Deps): Promise<void> {
   const where = { workspaceId: PRACTICE_WORKSPACE };
   // Bookings go first: a profile can't be deleted while a booking points to it.
-  await book.prisma.$transaction([
-    book.prisma.booking.deleteMany({ where }),
-    book.prisma.restaurant.deleteMany({ where }),
+  await deps.prisma.$transaction([
+    deps.prisma.booking.deleteMany({ where }),
+    deps.prisma.restaurant.deleteMany({ where }),
   ]);
-  await fillEvenings(book, await ensureSampleRestaurant(book));
+  await fillEvenings(deps, await ensureSampleRestaurant(deps));
 }

@@ -1,4 +1,4 @@
-import type { Book } from '../booking/deps.js';
+import type { Deps } from '../booking/deps.js';
 import { codeOf } from '../db/database-error.js';
 import type { Database } from '../db/open-database.js';
 import type { Instant } from '../domain/zone.js';
@@ -9,7 +9,7 @@ import { warmUp } from '../language/read-phrase.js';
 import type { Log } from '../log.js';
 import { createBot } from '../slack/create-bot.js';
 import { createClient } from '../slack/transport/create-client.js';
-import { createLine } from '../slack/transport/create-connection.js';
+import { createConnection } from '../slack/transport/create-connection.js';
 import { slackErrorOf } from '../slack/transport/responder.js';
 import { mailSettings, SetupError, slackCredentials, type Config } from './config.js';
 
@@ -23,7 +23,7 @@ export interface AppNeeds {
 export interface App {
   /** Where this process can be reached from its own machine. */
   url: string;
-  book: Book;
+  deps: Deps;
   /** Not yet working: the caller starts them, or runs them by hand. */
   jobs: Jobs;
   idle(): Promise<void>;
@@ -70,32 +70,32 @@ export async function startApp({
       publicUrl: config.PUBLIC_URL,
     });
     closers.push(() => jobs.stop());
-    const book: Book = { prisma: database.prisma, clock, outbox: jobs.outbox };
+    const deps: Deps = { prisma: database.prisma, clock, outbox: jobs.outbox };
 
-    const line = createLine(slack.transport, slack.apiUrl, log);
-    const withdrawReceipt = (id: string) => line.whenHeard(() => jobs.withdrawReceipt(id));
-    const needs = { book, client, log, publicUrl, withdrawReceipt };
-    const bot = await createBot(needs, line).catch((error: unknown) => {
+    const connection = createConnection(slack.transport, slack.apiUrl, log);
+    const withdrawReceipt = (id: string) => connection.whenHeard(() => jobs.withdrawReceipt(id));
+    const needs = { deps, client, log, publicUrl, withdrawReceipt };
+    const bot = await createBot(needs, connection).catch((error: unknown) => {
       throw refusedBySlack(error, 'SLACK_BOT_TOKEN');
     });
-    const web = createWeb({ book, log, publicUrl, trustProxy: config.TRUST_PROXY });
+    const web = createWeb({ deps, log, publicUrl, trustProxy: config.TRUST_PROXY });
     closers.push(async () => {
       await Promise.all([server.close(), bot.idle()]);
       // An ack needs the socket, so that closes late; what slipped in meanwhile is then finished.
-      await line.close();
+      await connection.close();
       await bot.idle();
     });
 
     warmUp();
-    await line.open().catch((error: unknown) => {
+    await connection.open().catch((error: unknown) => {
       throw refusedBySlack(error, 'SLACK_APP_TOKEN');
     });
     const checks = {
       database: () => database.pool.query('SELECT 1').then(() => true),
-      slack: () => line.isUp(),
+      slack: () => connection.isUp(),
     };
-    server.serve({ checks, slack: line.requestListener, web });
-    return { url, book, jobs, idle: () => bot.idle(), stop };
+    server.serve({ checks, slack: connection.requestListener, web });
+    return { url, deps, jobs, idle: () => bot.idle(), stop };
   } catch (error) {
     await stop();
     throw error;

@@ -42,7 +42,7 @@ export async function startPractice(config: Config, clock: () => Instant = Date.
     return {
       app,
       standIn,
-      restaurantId: await ensureSampleRestaurant(app.book),
+      restaurantId: await ensureSampleRestaurant(app.deps),
       channel: standIn.addChannel({ id: 'CFRONTDESK', name: 'front-desk', botIsMember: true }),
       host: standIn.addUser({ id: 'UHOST', name: 'host', role: 'member' }),
       manager: standIn.addUser({ id: 'UMANAGER', name: 'manager', role: 'admin' }),

@@ -1,7 +1,7 @@
-import type { Book } from '../booking/deps.js';
-import { openDesk } from '../booking/read-context.js';
-import type { Desk } from '../booking/store/load-bookings.js';
-import { chooseRestaurant } from '../booking/restaurants/find-for-operator.js';
+import type { Deps } from '../booking/deps.js';
+import { loadContext } from '../booking/read-context.js';
+import type { ReadContext } from '../booking/store/load-bookings.js';
+import { findForOperator } from '../booking/restaurants/find-for-operator.js';
 import { PRACTICE_SCHEMA } from '../db/open-database.js';
 import { Refusal } from '../domain/refusal.js';
 import { startJobs } from '../jobs/start-jobs.js';
@@ -25,7 +25,7 @@ interface Wanted {
 }
 
 /** Runs a command on the restaurant that its options mean, and closes the database after it. */
-export async function withBook<T>(wanted: Wanted, run: (book: Book, desk: Desk) => Promise<T>) {
+export async function withRestaurant<T>(wanted: Wanted, run: (deps: Deps, ctx: ReadContext) => Promise<T>) {
   if (wanted.practice && wanted.restaurant !== undefined) {
     throw new SetupError('Give --practice or --restaurant, not both.');
   }
@@ -39,7 +39,7 @@ export async function withBook<T>(wanted: Wanted, run: (book: Book, desk: Desk) 
   };
   try {
     const real = wanted.practice ? undefined : await open();
-    const realId = real && (await chooseRestaurant(real.prisma, wanted.restaurant));
+    const realId = real && (await findForOperator(real.prisma, wanted.restaurant));
     if (
       real &&
       !realId &&
@@ -54,12 +54,12 @@ export async function withBook<T>(wanted: Wanted, run: (book: Book, desk: Desk) 
     const clock = Date.now;
     const jobs = await startJobs({ database, clock, log, mail, publicUrl: config.PUBLIC_URL });
     closers.push(() => jobs.stop());
-    const book = { prisma: database.prisma, clock, outbox: jobs.outbox };
-    const desk = await openDesk(book, realId ?? (await ensureSampleRestaurant(book)));
-    const { name, settings } = desk.restaurant;
+    const deps = { prisma: database.prisma, clock, outbox: jobs.outbox };
+    const ctx = await loadContext(deps, realId ?? (await ensureSampleRestaurant(deps)));
+    const { name, settings } = ctx.restaurant;
     const which = realId ? name : `the practice restaurant, ${name}`;
     process.stderr.write(`Using ${which} (${settings.timezone}).\n`);
-    return await run(book, desk);
+    return await run(deps, ctx);
   } finally {
     for (const close of closers.toReversed()) await close();
   }

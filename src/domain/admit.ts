@@ -1,6 +1,6 @@
 import { isOpen, usesInventory, type Booking } from './booking.js';
 import { isSameSeating } from './calendar.js';
-import { refuseDay, refuseSlot, refuseTime, type Scene } from './check-slot.js';
+import { refuseDay, refuseSlot, refuseTime, type DayState } from './check-slot.js';
 import { Refusal } from './refusal.js';
 import { sayTables, seatsAt, voiceOf } from './restaurant.js';
 import { hasSeats, presenceOf, roomOf, toParty } from './room.js';
@@ -21,16 +21,16 @@ export interface Admission {
  * is checked, so a party can always shrink. A pause and the clock don't stand in an undo's way.
  */
 export function admit(
-  scene: Scene,
+  dayState: DayState,
   booking: Booking,
   before?: Booking,
   undoing = false,
 ): Admission {
   const others = {
-    ...scene,
-    bookings: scene.bookings.filter(({ id }) => id !== booking.id),
+    ...dayState,
+    bookings: dayState.bookings.filter(({ id }) => id !== booking.id),
     // A party that was marked done by mistake is still in its chairs, whoever is due there now.
-    now: undoing ? Math.min(scene.now, booking.endsAt) : scene.now,
+    now: undoing ? Math.min(dayState.now, booking.endsAt) : dayState.now,
   };
   if (usesInventory(booking)) checkInventory(others, booking, before, undoing);
   if (!isOpen(booking)) return { booking, moves: [] };
@@ -44,25 +44,25 @@ export function admit(
   if (needsMore) checkSeats(others, booking);
   const wantsOtherTable =
     booking.areaWish !== held?.areaWish || booking.tableIds.join() !== held.tableIds.join();
-  if (scene.restaurant.tables.length === 0) {
+  if (dayState.restaurant.tables.length === 0) {
     return { booking: { ...booking, tableIds: [], pinned: false }, moves: [] };
   }
   return needsMore || wantsOtherTable ? giveTables(others, booking) : { booking, moves: [] };
 }
 
-function checkInventory(scene: Scene, booking: Booking, before?: Booking, undoing = false): void {
+function checkInventory(dayState: DayState, booking: Booking, before?: Booking, undoing = false): void {
   const held = before && usesInventory(before) ? before : undefined;
   const sameSlot = held !== undefined && isSameSeating(held, booking);
   if (sameSlot && booking.size <= held.size) return;
   const refusal =
-    (sameSlot || undoing ? undefined : refuseTime(scene, booking)) ??
-    (held?.day === booking.day || undoing ? undefined : refuseDay(scene, booking.day)) ??
-    refuseSlot(scene, booking);
+    (sameSlot || undoing ? undefined : refuseTime(dayState, booking)) ??
+    (held?.day === booking.day || undoing ? undefined : refuseDay(dayState, booking.day)) ??
+    refuseSlot(dayState, booking);
   if (refusal) throw refusal;
 }
 
 function full(
-  { restaurant, now }: Scene,
+  { restaurant, now }: DayState,
   booking: Booking,
   limitedBy: 'seats' | 'tables',
   cause: string,
@@ -72,13 +72,13 @@ function full(
   return new Refusal('full', message, { field: 'time', limitedBy });
 }
 
-function checkSeats(scene: Scene, booking: Booking): void {
-  if (hasSeats(scene, booking.size, presenceOf(scene, booking))) return;
-  throw full(scene, booking, 'seats', `the room holds ${scene.restaurant.settings.seats} at once`);
+function checkSeats(dayState: DayState, booking: Booking): void {
+  if (hasSeats(dayState, booking.size, presenceOf(dayState, booking))) return;
+  throw full(dayState, booking, 'seats', `the room holds ${dayState.restaurant.settings.seats} at once`);
 }
 
-function giveTables(scene: Scene, booking: Booking): Admission {
-  const { restaurant } = scene;
+function giveTables(dayState: DayState, booking: Booking): Admission {
+  const { restaurant } = dayState;
   const names = `Table ${sayTables(restaurant, booking.tableIds)}`;
   const seats = seatsAt(restaurant, booking.tableIds);
   const exist = booking.tableIds.every((id) => restaurant.tables.some((table) => table.id === id));
@@ -89,9 +89,9 @@ function giveTables(scene: Scene, booking: Booking): Admission {
     throw new Refusal('tableUnavailable', message, onTable);
   }
 
-  const party = toParty(scene, booking);
+  const party = toParty(dayState, booking);
   const fixed = party.fixed && suits;
-  const placement = placeParty(roomOf(scene, booking.day), { ...party, fixed });
+  const placement = placeParty(roomOf(dayState, booking.day), { ...party, fixed });
   if (placement.found) {
     return { booking: { ...booking, tableIds: placement.tableIds }, moves: placement.moves };
   }
@@ -102,5 +102,5 @@ function giveTables(scene: Scene, booking: Booking): Admission {
   const cause = placement.exhaustive
     ? 'no table is free for the whole stay'
     : 'I found no table plan that fits it, though one may exist';
-  throw full(scene, booking, 'tables', cause);
+  throw full(dayState, booking, 'tables', cause);
 }

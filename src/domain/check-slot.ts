@@ -7,7 +7,7 @@ import { count, sayDate, sayTime, sayWhen } from './wording.js';
 import { instantsOf, type Instant } from './zone.js';
 
 /** What a decision is made against. `bookings` may hold more than it needs. */
-export interface Scene {
+export interface DayState {
   restaurant: Restaurant;
   bookings: readonly Booking[];
   now: Instant;
@@ -19,7 +19,7 @@ export function occurrencesOf({ settings }: Restaurant, seating: Seating): numbe
 }
 
 /** Why nobody can be booked for this time, whatever the inventory. */
-export function refuseTime({ restaurant, now }: Omit<Scene, 'bookings'>, seating: Seating) {
+export function refuseTime({ restaurant, now }: Omit<DayState, 'bookings'>, seating: Seating) {
   const voice = voiceOf(restaurant, now);
   const time = sayTime(seating.minute, voice);
   const onTime = { field: 'time' };
@@ -43,7 +43,7 @@ export function refuseTime({ restaurant, now }: Omit<Scene, 'bookings'>, seating
 }
 
 /** Why the day takes no new bookings. */
-export function refuseDay({ restaurant, now }: Omit<Scene, 'bookings'>, day: string) {
+export function refuseDay({ restaurant, now }: Omit<DayState, 'bookings'>, day: string) {
   const date = () => sayDate(day, voiceOf(restaurant, now));
   const onDate = { field: 'date' };
   if (restaurant.closedDays.includes(day)) {
@@ -58,7 +58,7 @@ export function refuseDay({ restaurant, now }: Omit<Scene, 'bookings'>, day: str
 
 /** Why the slot's places, or its cap on covers, can't take one more party of this size. */
 export function refuseSlot(
-  { restaurant, bookings, now }: Scene,
+  { restaurant, bookings, now }: DayState,
   party: Seating & { size: number },
   places: readonly Places[] = slotsOn(restaurant, party.day).get(party.minute) ?? [],
 ) {

@@ -1,5 +1,5 @@
 import { MINUTE_MS, type LocalDate } from './calendar.js';
-import { refuseDay, refuseSlot, refuseTime, type Scene } from './check-slot.js';
+import { refuseDay, refuseSlot, refuseTime, type DayState } from './check-slot.js';
 import { slotsOn } from './inventory.js';
 import { instantAt, seatsAt } from './restaurant.js';
 import { hasSeats, roomOf, withTurnover } from './room.js';
@@ -17,29 +17,29 @@ export interface Wish {
 }
 
 /** The service minutes at which `admit` would take this party, in order. */
-export function freeTimes(whole: Scene, wish: Wish): number[] {
+export function freeTimes(whole: DayState, wish: Wish): number[] {
   const { restaurant } = whole;
   const { day, size, tableIds = [] } = wish;
-  const scene = { ...whole, bookings: whole.bookings.filter(({ id }) => id !== wish.bookingId) };
+  const dayState = { ...whole, bookings: whole.bookings.filter(({ id }) => id !== wish.bookingId) };
   const staysOnItsDay = whole.bookings.some((one) => one.id === wish.bookingId && one.day === day);
-  if (!staysOnItsDay && refuseDay(scene, day)) return [];
+  if (!staysOnItsDay && refuseDay(dayState, day)) return [];
 
   const stay = (wish.stayMinutes ?? stayFor(size, restaurant.settings)) * MINUTE_MS;
   const open = [...slotsOn(restaurant, day)]
-    .filter(([minute]) => !refuseTime(scene, { day, minute }))
-    .filter(([minute, places]) => !refuseSlot(scene, { day, minute, size }, places))
+    .filter(([minute]) => !refuseTime(dayState, { day, minute }))
+    .filter(([minute, places]) => !refuseSlot(dayState, { day, minute, size }, places))
     .map(([minute]) => {
       const start = instantAt(restaurant, { day, minute });
       return { minute, start, end: start + stay };
     })
-    .filter((span) => hasSeats(scene, size, span));
+    .filter((span) => hasSeats(dayState, size, span));
   if (restaurant.tables.length === 0) return open.map(({ minute }) => minute);
 
   const fixed = tableIds.length > 0;
   if (fixed && seatsAt(restaurant, tableIds) < size) return [];
   const party = { id: 'wish', size, tableIds, fixed, areaWish: null, walkIn: false };
-  const spans = open.map((span) => withTurnover(scene, span));
-  const placeable = placeableSpans(roomOf(scene, day), party, spans);
+  const spans = open.map((span) => withTurnover(dayState, span));
+  const placeable = placeableSpans(roomOf(dayState, day), party, spans);
   return open.filter((_, index) => placeable[index]).map(({ minute }) => minute);
 }
 

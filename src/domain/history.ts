@@ -20,7 +20,7 @@ export const ACTIONS = [
   'merged',
   'erased',
 ] as const;
-export type Action = (typeof ACTIONS)[number];
+export type HistoryAction = (typeof ACTIONS)[number];
 
 const text = z.string().nullable();
 
@@ -53,7 +53,7 @@ export type Snapshot = z.infer<typeof snapshotSchema>;
 
 export interface HistoryEntry {
   version: number;
-  action: Action;
+  action: HistoryAction;
   by: string;
   at: Instant;
   before: Snapshot;

@@ -1,12 +1,12 @@
 import type { Booking } from './booking.js';
 import { addDays, MINUTE_MS, type LocalDate, type Seating } from './calendar.js';
-import type { Scene } from './check-slot.js';
+import type { DayState } from './check-slot.js';
 import { Refusal } from './refusal.js';
 import { instantAt, seatingAt, voiceOf, type Restaurant } from './restaurant.js';
 import { count, sayDate, sayDuration } from './wording.js';
 import type { Instant } from './zone.js';
 
-type Moment = Omit<Scene, 'bookings'>;
+type Moment = Omit<DayState, 'bookings'>;
 
 /** How many upcoming requests that staff have not answered one restaurant holds for each. */
 export const MOST_OPEN = { contact: 3, visitor: 6 } as const;

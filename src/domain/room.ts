@@ -1,10 +1,10 @@
 import { coversOf, isOpen, type Booking } from './booking.js';
 import { GRID_MINUTES, MINUTE_MS, type LocalDate } from './calendar.js';
-import type { Scene } from './check-slot.js';
+import type { DayState } from './check-slot.js';
 import { seatingAt } from './restaurant.js';
 import type { Party, Room, Span } from './tables/types.js';
 
-type Setting = Omit<Scene, 'bookings'>;
+type Setting = Omit<DayState, 'bookings'>;
 type Presence = Pick<Booking, 'status' | 'day' | 'startsAt' | 'endsAt' | 'seatedAt'>;
 
 /** A party left "seated" on an earlier service day was forgotten; it is not still eating. */
@@ -17,10 +17,10 @@ export function isOverstaying({ restaurant, now }: Setting, booking: Presence): 
 }
 
 /** When a party is in the room: from when it sat down if early, and for longer if it overstays. */
-export function presenceOf(setting: Setting, booking: Presence): Span {
+export function presenceOf(ctx: Setting, booking: Presence): Span {
   return {
     start: Math.min(booking.startsAt, booking.seatedAt ?? Infinity),
-    end: isOverstaying(setting, booking) ? setting.now + GRID_MINUTES * MINUTE_MS : booking.endsAt,
+    end: isOverstaying(ctx, booking) ? ctx.now + GRID_MINUTES * MINUTE_MS : booking.endsAt,
   };
 }
 
@@ -32,7 +32,7 @@ export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-export function toParty(setting: Setting, booking: Booking): Party {
+export function toParty(ctx: Setting, booking: Booking): Party {
   return {
     id: booking.id,
     size: booking.size,
@@ -40,7 +40,7 @@ export function toParty(setting: Setting, booking: Booking): Party {
     fixed: booking.pinned || booking.status === 'seated',
     areaWish: booking.areaWish,
     walkIn: booking.source === 'walk-in',
-    ...withTurnover(setting, presenceOf(setting, booking)),
+    ...withTurnover(ctx, presenceOf(ctx, booking)),
   };
 }
 
@@ -48,29 +48,29 @@ export function toParty(setting: Setting, booking: Booking): Party {
  * The room as the planner sees it for one service day. Parties of neighbouring days stay put,
  * since their own neighbours were not read, and so do parties whose time is over.
  */
-export function roomOf(scene: Scene, day: LocalDate): Room {
-  const parties = scene.bookings.filter(isOpen).map((booking) => {
-    const party = toParty(scene, booking);
-    party.fixed ||= booking.day !== day || booking.endsAt <= scene.now;
+export function roomOf(dayState: DayState, day: LocalDate): Room {
+  const parties = dayState.bookings.filter(isOpen).map((booking) => {
+    const party = toParty(dayState, booking);
+    party.fixed ||= booking.day !== day || booking.endsAt <= dayState.now;
     return party;
   });
-  return { tables: scene.restaurant.tables, blocks: scene.restaurant.blocks, parties };
+  return { tables: dayState.restaurant.tables, blocks: dayState.restaurant.blocks, parties };
 }
 
 /** The most guests in the room at any moment of a span. */
-function peakGuests(scene: Scene, span: Span): number {
-  const present = scene.bookings
+function peakGuests(dayState: DayState, span: Span): number {
+  const present = dayState.bookings
     .filter(isOpen)
-    .map((booking) => ({ size: booking.size, ...presenceOf(scene, booking) }))
+    .map((booking) => ({ size: booking.size, ...presenceOf(dayState, booking) }))
     .filter((party) => overlaps(party, span));
   const moments = new Set(present.map((party) => Math.max(party.start, span.start)));
   const guestsAt = (at: number) => coversOf(present.filter((p) => p.start <= at && at < p.end));
   return Math.max(0, ...[...moments].map(guestsAt));
 }
 
-export function hasSeats(scene: Scene, size: number, span: Span): boolean {
-  const { seats } = scene.restaurant.settings;
-  return seats === null || peakGuests(scene, span) + size <= seats;
+export function hasSeats(dayState: DayState, size: number, span: Span): boolean {
+  const { seats } = dayState.restaurant.settings;
+  return seats === null || peakGuests(dayState, span) + size <= seats;
 }
 
 /** The next booking due at any of this party's tables. */

@@ -1,9 +1,9 @@
 import { stayOf } from './booking.js';
-import type { Action, HistoryEntry, Snapshot } from './history.js';
+import type { HistoryAction, HistoryEntry, Snapshot } from './history.js';
 import { sayTables, type Restaurant } from './restaurant.js';
 import { sayDuration, sayTime, sayWhen, type Voice } from './wording.js';
 
-const HEADLINES: Record<Action, string> = {
+const HEADLINES: Record<HistoryAction, string> = {
   booked: 'Booked',
   imported: 'Imported',
   edited: 'Changed',

@@ -5,10 +5,10 @@ import type { PartyDetails } from './party-input.js';
 import { instantAt, seatingAt, type Restaurant } from './restaurant.js';
 import { stayFor } from './settings.js';
 
-export type Origin = Pick<Booking, 'id' | 'code' | 'status' | 'source' | 'createdBy' | 'createdAt'>;
+export type BookingOrigin = Pick<Booking, 'id' | 'code' | 'status' | 'source' | 'createdBy' | 'createdAt'>;
 
 /** A new booking, not yet admitted and with no guest profile. */
-export function draftBooking(restaurant: Restaurant, party: PartyDetails, origin: Origin): Booking {
+export function draftBooking(restaurant: Restaurant, party: PartyDetails, origin: BookingOrigin): Booking {
   const { name, size, day, minute } = party;
   const startsAt = instantAt(restaurant, party);
   const blank: Booking = {
@@ -43,7 +43,7 @@ export function draftBooking(restaurant: Restaurant, party: PartyDetails, origin
 export function draftWalkIn(
   restaurant: Restaurant,
   party: Omit<PartyDetails, 'day' | 'minute'>,
-  origin: Origin,
+  origin: BookingOrigin,
 ): Booking {
   const now = origin.createdAt;
   const draft = draftBooking(restaurant, { ...party, ...seatingAt(restaurant, now) }, origin);

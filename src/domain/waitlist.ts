@@ -1,7 +1,7 @@
 import { admit } from './admit.js';
 import type { Booking } from './booking.js';
 import type { Seating } from './calendar.js';
-import type { Scene } from './check-slot.js';
+import type { DayState } from './check-slot.js';
 import type { Contact } from './guest.js';
 import type { PartyDetails } from './party-input.js';
 import { Refusal } from './refusal.js';
@@ -43,7 +43,7 @@ export function notesFor(party: Omit<PartyDetails, 'day' | 'minute'>): string | 
   return [notes, occasion, wished].filter(Boolean).join('. ') || null;
 }
 
-function asBooking({ restaurant, now }: Scene, party: WaitingParty): Booking {
+function asBooking({ restaurant, now }: DayState, party: WaitingParty): Booking {
   const { id, size, day, minute, walkIn } = party;
   const origin = { id, code: '', createdBy: 'system', createdAt: now };
   const details = { name: '', size, day, minute };
@@ -53,14 +53,14 @@ function asBooking({ restaurant, now }: Scene, party: WaitingParty): Booking {
 }
 
 /** The scene with this party in it, or the reason why it can't come in now. */
-export function tryParty(scene: Scene, party: WaitingParty): Scene | Refusal {
+export function tryParty(dayState: DayState, party: WaitingParty): DayState | Refusal {
   try {
-    const { booking, moves } = admit(scene, asBooking(scene, party));
-    const others = scene.bookings.map((other) => {
+    const { booking, moves } = admit(dayState, asBooking(dayState, party));
+    const others = dayState.bookings.map((other) => {
       const move = moves.find(({ partyId }) => partyId === other.id);
       return move ? { ...other, tableIds: move.tableIds } : other;
     });
-    return { ...scene, bookings: [...others, booking] };
+    return { ...dayState, bookings: [...others, booking] };
   } catch (error) {
     if (error instanceof Refusal) return error;
     throw error;
@@ -68,9 +68,9 @@ export function tryParty(scene: Scene, party: WaitingParty): Scene | Refusal {
 }
 
 /** Of parties in order of arrival, those that fit beside the ones before them that fit. */
-export function partiesThatFit<P extends WaitingParty>(scene: Scene, parties: readonly P[]): P[] {
+export function partiesThatFit<P extends WaitingParty>(dayState: DayState, parties: readonly P[]): P[] {
   const fitting: P[] = [];
-  let filled = scene;
+  let filled = dayState;
   // A search for tables can be slow, and the answer for an equal party further back is the same.
   const refused = new Set<string>();
   for (const party of parties) {

@@ -1,14 +1,14 @@
 import type { RequestListener } from 'node:http';
 import express, { type RequestHandler } from 'express';
 import helmet from 'helmet';
-import type { Book } from '../booking/deps.js';
+import type { Deps } from '../booking/deps.js';
 
 import type { Log } from '../log.js';
 import { answerInJson, createApi, unknownRoute } from './api/create-api.js';
 import { createPages } from './pages/create-pages.js';
 
 export interface WebNeeds {
-  book: Book;
+  deps: Deps;
 
   log: Log;
   publicUrl: string | undefined;
@@ -17,7 +17,7 @@ export interface WebNeeds {
 }
 
 /** The API and the guests' pages. */
-export function createWeb({ book, log, publicUrl, trustProxy }: WebNeeds): RequestListener {
+export function createWeb({ deps, log, publicUrl, trustProxy }: WebNeeds): RequestListener {
   const address = publicUrl ? new URL(publicUrl) : undefined;
   const root = address?.pathname.replace(/\/+$/, '') ?? '';
   const app = express();
@@ -28,13 +28,13 @@ export function createWeb({ book, log, publicUrl, trustProxy }: WebNeeds): Reque
   });
   if (!trustProxy) app.use(warnOfProxy(log));
 
-  const doors = [
-    createApi(book, publicUrl),
-    createPages({ book, log, root, origin: address?.origin }),
+  const routers = [
+    createApi(deps, publicUrl),
+    createPages({ deps, log, root, origin: address?.origin }),
   ];
-  app.use(doors);
+  app.use(routers);
   // A proxy may pass PUBLIC_URL's path on, or take it off.
-  if (root) app.use(root.replace(/[^\w/]/g, '\\$&'), doors);
+  if (root) app.use(root.replace(/[^\w/]/g, '\\$&'), routers);
   app.use(unknownRoute, answerInJson(log));
   return app;
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Request, RequestHandler } from 'express';
 import { ipKeyGenerator, rateLimit, type RateLimitInfo } from 'express-rate-limit';
-import type { Book } from '../booking/deps.js';
+import type { Deps } from '../booking/deps.js';
 import { countHit, forgetHits, takeBackHit } from '../booking/online/count-hit.js';
 import { MINUTE_MS } from '../domain/calendar.js';
 import { Refusal } from '../domain/refusal.js';
@@ -31,7 +31,7 @@ export function visitorOf({ ip = '' }: Request): string {
 type Counted = Request & { rateLimit?: RateLimitInfo };
 
 export function limitRate(
-  book: Book,
+  deps: Deps,
   name: keyof typeof RATES,
   whose: (request: Request) => string = visitorOf,
 ): RequestHandler {
@@ -43,18 +43,18 @@ export function limitRate(
     keyGenerator: (request) => `${name}:${whose(request)}`,
     store: {
       async increment(key) {
-        const { hits, resetAt } = await countHit(book, key, windowMs);
+        const { hits, resetAt } = await countHit(deps, key, windowMs);
         return { totalHits: hits, resetTime: new Date(resetAt) };
       },
-      decrement: (key) => takeBackHit(book, key),
-      resetKey: (key) => forgetHits(book, key),
+      decrement: (key) => takeBackHit(deps, key),
+      resetKey: (key) => forgetHits(deps, key),
     },
     // The library's headers read the system's clock, and its checks write to the console.
     legacyHeaders: false,
     standardHeaders: false,
     validate: false,
     handler(request: Counted, response, next) {
-      const waitMs = (request.rateLimit?.resetTime?.getTime() ?? 0) - book.clock();
+      const waitMs = (request.rateLimit?.resetTime?.getTime() ?? 0) - deps.clock();
       const seconds = Math.max(1, Math.ceil(waitMs / 1000));
       const wait =
         seconds > 90 ? count(Math.ceil(seconds / 60), 'minute') : count(seconds, 'second');

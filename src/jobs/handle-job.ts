@@ -8,37 +8,37 @@ import { syncCard } from '../slack/feed/sync-card.js';
 import type { Job } from './job.js';
 import type { Mailer } from './mail/create-mailer.js';
 import { sendLetter, sendReminder } from './mail/send-letters.js';
-import type { Tools } from './job-context.js';
+import type { JobContext } from './job-context.js';
 
 export interface Outlets {
   messenger: Messenger | undefined;
   mailer: Mailer | undefined;
 }
 
-export function handleJob(tools: Tools, { messenger, mailer }: Outlets, job: Job): Promise<void> {
+export function handleJob(jobContext: JobContext, { messenger, mailer }: Outlets, job: Job): Promise<void> {
   switch (job.kind) {
     case 'feed-set':
-      return adoptFeed(tools, job);
+      return adoptFeed(jobContext, job);
     case 'redraw':
-      return redrawCards(tools, job);
+      return redrawCards(jobContext, job);
     case 'lapse':
-      return lapseRequest(tools.book, job.restaurantId, job.bookingId);
+      return lapseRequest(jobContext.deps, job.restaurantId, job.bookingId);
     case 'card':
-      return syncCard(tools, need(messenger), job);
+      return syncCard(jobContext, need(messenger), job);
     case 'receipt':
-      return sendReceipt(tools, need(messenger), job);
+      return sendReceipt(jobContext, need(messenger), job);
     case 'briefing':
-      return postBriefing(tools, need(messenger), job);
+      return postBriefing(jobContext, need(messenger), job);
     case 'late':
-      return nudgeLate(tools, need(messenger), job);
+      return nudgeLate(jobContext, need(messenger), job);
     case 'overstay':
-      return warnOfOverstay(tools, need(messenger), job);
+      return warnOfOverstay(jobContext, need(messenger), job);
     case 'offers':
-      return announceOffers(tools, need(messenger), job);
+      return announceOffers(jobContext, need(messenger), job);
     case 'letter':
-      return sendLetter(tools, need(mailer), job);
+      return sendLetter(jobContext, need(mailer), job);
     case 'reminder':
-      return sendReminder(tools, need(mailer), job);
+      return sendReminder(jobContext, need(mailer), job);
   }
 }
 

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Book } from '../booking/deps.js';
-import { openDesk } from '../booking/read-context.js';
-import type { Desk } from '../booking/store/load-bookings.js';
+import type { Deps } from '../booking/deps.js';
+import { loadContext } from '../booking/read-context.js';
+import type { ReadContext } from '../booking/store/load-bookings.js';
 import { voiceOf } from '../domain/restaurant.js';
-import type { Setting } from '../slack/transport/slack-request.js';
+import type { ViewContext } from '../slack/transport/slack-request.js';
 import type { Locks } from './queue/locks.js';
 import type { Queue } from './queue/open-queue.js';
 
@@ -11,24 +11,22 @@ const RECORD_TRIES = 15;
 const RECORD_WAIT_MS = 1000;
 
 /** What every job is given. */
-export interface Tools {
-  book: Book;
+export interface JobContext {
+  deps: Deps;
   queue: Queue;
   locks: Locks;
 }
 
-export type Present = Desk & Setting;
 
 /** Runs a task under a lock, on the book as it is once the lock is held. */
-export function withPresent(
-  { book, locks }: Tools,
+export function withJobLock(
+  { deps, locks }: JobContext,
   restaurantId: string,
   lock: string,
-  task: (present: Present) => Promise<void>,
+  task: (ctx: ReadContext) => Promise<void>,
 ): Promise<void> {
   return locks.hold(lock, async () => {
-    const desk = await openDesk(book, restaurantId);
-    await task({ ...desk, voice: voiceOf(desk.restaurant, desk.now) });
+    await task(await loadContext(deps, restaurantId));
   });
 }
 

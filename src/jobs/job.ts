@@ -24,7 +24,7 @@ export const jobSchema = z.discriminatedUnion('kind', [
 export type Job = z.infer<typeof jobSchema>;
 export type JobOf<K extends Job['kind']> = Extract<Job, { kind: K }>;
 
-export interface Order {
+export interface ScheduledJob {
   job: Job;
   due: Instant;
   /** While a job with this id is in the queue, another is not added. */

@@ -1,8 +1,8 @@
-import type { BookEvent, News } from '../booking/deps.js';
+import type { BookEvent, Changes } from '../booking/deps.js';
 import { letterFor } from '../booking/notices/letters.js';
 import { isCounted, type Booking } from '../domain/booking.js';
 import { isDeliberate } from '../domain/history.js';
-import type { Job, Order } from './job.js';
+import type { Job, ScheduledJob } from './job.js';
 
 /** Longer than every way of answering a request takes to succeed or fail. */
 const RECEIPT_AFTER_MS = 30_000;
@@ -13,19 +13,19 @@ type Change = Extract<BookEvent, { type: 'booking-changed' }>;
  * The jobs that one unit of work calls for. What falls due by the clock alone is not planned here,
  * but found by `sweep`, so an import needs no jobs at all.
  */
-export function planJobs(news: News, sendsMail: boolean): Order[] {
-  const changes = news.events.flatMap((event) =>
+export function planJobs(committed: Changes, sendsMail: boolean): ScheduledJob[] {
+  const changes = committed.events.flatMap((event) =>
     event.type === 'booking-changed' && event.action !== 'imported' ? [event] : [],
   );
   const jobs = [
-    ...feedJobs(news, changes),
-    ...waitlistJobs(news, changes),
-    ...(sendsMail ? mailJobs(news, changes) : []),
+    ...feedJobs(committed, changes),
+    ...waitlistJobs(committed, changes),
+    ...(sendsMail ? mailJobs(committed, changes) : []),
   ];
-  return [...jobs.map((job) => ({ job, due: news.now })), ...receipts(news, changes)];
+  return [...jobs.map((job) => ({ job, due: committed.now })), ...receipts(committed, changes)];
 }
 
-function* feedJobs({ restaurant, actor, events }: News, changes: Change[]): Iterable<Job> {
+function* feedJobs({ restaurant, actor, events }: Changes, changes: Change[]): Iterable<Job> {
   const { id: restaurantId, feedChannelId: channelId } = restaurant;
   const bookingIds: string[] = [];
   const guestIds: string[] = [];
@@ -49,7 +49,7 @@ function* feedJobs({ restaurant, actor, events }: News, changes: Change[]): Iter
   }
 }
 
-function waitlistJobs({ restaurant, events }: News, changes: Change[]): Job[] {
+function waitlistJobs({ restaurant, events }: Changes, changes: Change[]): Job[] {
   const offers = { kind: 'offers', restaurantId: restaurant.id } as const;
   if (events.some(({ type }) => type === 'setup-changed' || type === 'waitlisted')) return [offers];
   const days = new Set([
@@ -65,7 +65,7 @@ function mayFree(before: Booking, after: Booking): boolean {
   return isCounted(before) && room(before) !== room(after);
 }
 
-function mailJobs({ restaurant }: News, changes: Change[]): Job[] {
+function mailJobs({ restaurant }: Changes, changes: Change[]): Job[] {
   return changes
     .filter((change) => isDeliberate(change) && letterFor(change.before, change.after))
     .map(({ after: { id, version } }) => ({
@@ -76,7 +76,7 @@ function mailJobs({ restaurant }: News, changes: Change[]): Job[] {
     }));
 }
 
-function receipts({ restaurant, actor, now }: News, changes: Change[]): Order[] {
+function receipts({ restaurant, actor, now }: Changes, changes: Change[]): ScheduledJob[] {
   const bookingId = changes.find(({ before }) => !before)?.after.id;
   if (!bookingId || !actor.receiptId) return [];
   const job: Job = { kind: 'receipt', restaurantId: restaurant.id, bookingId, to: actor.by };

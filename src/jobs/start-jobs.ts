@@ -45,29 +45,29 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
   const queue = await openQueue(database, clock, log);
   const sendsMail = mail !== undefined;
   const outbox: Outbox = {
-    enqueue: (tx, ...news) =>
+    enqueue: (tx, ...committed) =>
       queue.add(
-        news.flatMap((one) => planJobs(one, sendsMail)),
+        committed.flatMap((one) => planJobs(one, sendsMail)),
         tx,
       ),
   };
-  const book = { prisma: database.prisma, clock, outbox };
-  const tools = { book, queue, locks: new Locks(database) };
+  const deps = { prisma: database.prisma, clock, outbox };
+  const jobContext = { deps, queue, locks: new Locks(database) };
   const outlets = {
     messenger: client && new Messenger(client, clock),
     mailer: mail && createMailer(mail, publicUrl),
   };
-  const runner: Runner = { queue, clock, log, handle: (job) => handleJob(tools, outlets, job) };
-  const lanes = LANES.filter((lane) => ({ book, slack: client, mail })[lane]);
+  const runner: Runner = { queue, clock, log, handle: (job) => handleJob(jobContext, outlets, job) };
+  const lanes = LANES.filter((lane) => ({ book: deps, slack: client, mail })[lane]);
   const withdrawals = batchWithdrawals(queue, log);
   const stopping = new AbortController();
   let working: Promise<unknown> | undefined;
 
   async function sweeping(): Promise<void> {
     await queue.reclaim();
-    await sweep(tools, sendsMail);
+    await sweep(jobContext, sendsMail);
   }
-  const pruning = () => prune(book, stopping.signal);
+  const pruning = () => prune(deps, stopping.signal);
 
   return {
     outbox,

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { Person } from './driver/person.js';
+import { SimulatedUser } from './driver/person.js';
 import { portOf } from './port-of.js';
 import { createPlatform, type Platform, type PlatformOptions } from './platform/platform.js';
 import { serve } from './platform/serve.js';
@@ -8,8 +8,8 @@ import type { NewChannel, NewUser } from './platform/workspace.js';
 import type { Channel, User } from './types.js';
 
 export { controlsOf, type Control } from './driver/controls.js';
-export type { Person } from './driver/person.js';
-export type { Reply } from './driver/deliver.js';
+export type { SimulatedUser } from './driver/person.js';
+export type { SeenReply } from './driver/deliver.js';
 export { buttonsOf, textOf } from './driver/text-of.js';
 export type { Fault } from './platform/faults.js';
 export type * from './types.js';
@@ -76,7 +76,7 @@ function controlPanel(platform: Platform, server: Server) {
     dmWith: (user: User) => workspace.dmWith(user),
     /** With no channel, the person is in their DM with the bot. */
     as: (user: User, channel: Channel = workspace.dmWith(user)) =>
-      new Person(platform, user, channel),
+      new SimulatedUser(platform, user, channel),
     /** What everyone in the channel sees. */
     messagesIn: ({ id }: Channel) =>
       messages.all().filter(({ channel, visibleTo }) => channel === id && !visibleTo),

@@ -1,12 +1,12 @@
-import type { Block, ViewSpec } from './block-kit/blocks.js';
+import type { CheckedBlock, ViewSpec } from './block-kit/blocks.js';
 import type { Option } from './block-kit/elements.js';
 
-export type Role = 'admin' | 'member' | 'guest' | 'outsider' | 'bot';
+export type UserRole = 'admin' | 'member' | 'guest' | 'outsider' | 'bot';
 
 export interface User {
   readonly id: string;
   name: string;
-  role: Role;
+  role: UserRole;
   tz: string;
 }
 
@@ -51,7 +51,7 @@ export interface Message {
   channel: string;
   user: string;
   text: string;
-  blocks: Block[];
+  blocks: CheckedBlock[];
   files: FileInfo[];
   /** Names of the people and channels that it mentions, by id. */
   names: Record<string, string>;
@@ -73,9 +73,9 @@ export type View = ViewSpec & {
   names: Record<string, string>;
 };
 
-export type Surface = Message | View;
+export type MessageOrView = Message | View;
 
-export interface Call {
+export interface ApiCall {
   /** A Web API method, or `response_url`, `upload` or `download`. */
   method: string;
   args: Record<string, unknown>;
@@ -89,7 +89,7 @@ export interface Ping {
   ts: string;
 }
 
-export interface Delivery {
+export interface DeliveryRecord {
   id: string;
   type: 'slash_commands' | 'interactive' | 'events_api';
   payload: Record<string, unknown>;

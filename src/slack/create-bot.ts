@@ -4,12 +4,12 @@ import { hearCommands, hearMessages } from './transport/hear-typing.js';
 import { People } from './transport/people.js';
 import type { Services } from './transport/slack-request.js';
 import { libraryLogger } from './transport/create-client.js';
-import type { Line } from './transport/create-connection.js';
+import type { SlackConnection } from './transport/create-connection.js';
 import { features } from './features/all.js';
 import { publishHome } from './features/home/publish-home.js';
 import { clip } from './views/blocks.js';
 
-type Needs = Pick<Services, 'book' | 'client' | 'log' | 'publicUrl' | 'withdrawReceipt'>;
+type Needs = Pick<Services, 'deps' | 'client' | 'log' | 'publicUrl' | 'withdrawReceipt'>;
 
 export interface Bot {
   /** Resolves once no listener is running. */
@@ -17,14 +17,14 @@ export interface Bot {
 }
 
 /** Checks the token, and puts every listener on the line. */
-export async function createBot(needs: Needs, { receiver }: Line): Promise<Bot> {
-  const { book, client, log } = needs;
+export async function createBot(needs: Needs, { receiver }: SlackConnection): Promise<Bot> {
+  const { deps, client, log } = needs;
   const identity = await client.auth.test();
   const services: Services = {
     ...needs,
     features,
     publishHome,
-    people: new People(client, book.clock),
+    people: new People(client, deps.clock),
     workspaceName: clip(identity.team?.trim() || 'Restaurant', 60),
   };
   const app = new App({

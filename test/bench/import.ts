@@ -26,7 +26,7 @@ function makeFile(rows: number, format: string) {
     ];
   });
   const all = [['Guest Name', 'Covers', 'Date', 'Time', 'Phone', 'Email', 'Notes'], ...table];
-  const content = format === 'xlsx' ? makeXlsx({ Book: all }) : Buffer.from(all.join('\n'));
+  const content = format === 'xlsx' ? makeXlsx({ Deps: all }) : Buffer.from(all.join('\n'));
   return { name: `book.${format}`, content };
 }
 

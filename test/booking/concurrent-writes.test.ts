@@ -13,7 +13,7 @@ async function openRush() {
     Promise.allSettled(
       parties.map(({ key, ...party }) =>
         bookParty(
-          workspace.app.book,
+          workspace.app.deps,
           { restaurantId, by: 'api', key: key && { id: key } },
           { size: 2, day: '2026-12-19', minute: 19 * 60, ...party },
           { source: 'api', queryDuplicate: true },

@@ -34,7 +34,7 @@ const tomorrow = (name, hour) =>
 async function open() {
   const workspace = await openWorkspace({ setUp: ['/inventory add 17:00-22:00 size 4 parties 1'] });
   const { id: restaurantId } = await workspace.prisma.restaurant.findFirstOrThrow();
-  const run = (rows) => importBookings(workspace.app.book, { restaurantId, by: 'import' }, rows);
+  const run = (rows) => importBookings(workspace.app.deps, { restaurantId, by: 'import' }, rows);
 
   /** Starts an import, and holds it just after it has stored its past rows. */
   async function begin(rows) {
@@ -97,7 +97,7 @@ test('a deadlock between an import and a write that holds the lock loses neither
   const { id, restaurantId } = await prisma.guest.findFirstOrThrow();
   const { finish, untilBlocked } = await begin([row({ phone: '+12025550101' })]);
   // As deleting the profile would, this waits for the import, whose row refers to it.
-  const writing = write(app.book, { restaurantId, by: 'system' }, async ({ db }) => ({
+  const writing = write(app.deps, { restaurantId, by: 'system' }, async ({ db }) => ({
     rows: await db.$executeRaw`SELECT FROM guests WHERE id = ${id}::uuid FOR UPDATE`,
   }));
   await untilBlocked(2);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openDesk } from '../../src/booking/read-context.js';
+import { loadContext } from '../../src/booking/read-context.js';
 import { bookParty } from '../../src/booking/reservations/book-party.js';
 import { deleteBooking } from '../../src/booking/reservations/delete-booking.js';
 import { editBooking, extendStay } from '../../src/booking/reservations/edit-booking.js';
@@ -76,7 +76,7 @@ test.each([
       numRuns: 300,
       unbiased: true,
     })) {
-      const desk = await openDesk(book, actor.restaurantId);
+      const ctx = await loadContext(book, actor.restaurantId);
       const target = { id: ids[pick % ids.length] ?? 'none' };
       const run =
         {
@@ -89,7 +89,7 @@ test.each([
           delete: () => deleteBooking(book, actor, target),
           'walk-in': () => seatWalkIn(book, actor, { size }),
           places: () =>
-            editRange(book, actor, desk.restaurant.ranges[pick % 2].id, {
+            editRange(book, actor, ctx.restaurant.ranges[pick % 2].id, {
               maxParties: 1 + (size % 3),
             }),
           covers: () => capCovers(book, actor, 6 + size),
@@ -97,7 +97,7 @@ test.each([
         }[kind] ?? (() => setStatus(book, actor, target, kind));
 
       const offered =
-        kind === 'book' && (await findFreeTimes(desk, { day: DAY, size })).includes(minute);
+        kind === 'book' && (await findFreeTimes(ctx, { day: DAY, size })).includes(minute);
       const result = await run().catch((error) => {
         if (!(error instanceof Refusal)) throw error;
         return error;

@@ -53,7 +53,7 @@ describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
     await press('Cancel it');
     await sees('Cancelled: Bo, party of 2');
 
-    const { booking } = practice.app.book.prisma;
+    const { booking } = practice.app.deps.prisma;
     const own = { where: { name: { in: ['Ana', 'Bo'] } }, orderBy: { name: 'asc' } };
     expect(await booking.findMany(own)).toMatchObject([
       { status: 'confirmed' },

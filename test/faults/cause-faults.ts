@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fault } from '../../src/practice/stand-in.js';
-import type { Dice } from './load/random.js';
+import type { Random } from './load/random.js';
 import type { Rig } from './rig/open-rig.js';
 
 const SLACK_CALLS = ['chat.postMessage', 'chat.update', 'chat.postEphemeral', 'response_url'];
@@ -14,39 +14,39 @@ const SLACK_FAULTS: Record<string, Fault> = {
 export const SLACK_FAULT_NAMES = Object.keys(SLACK_FAULTS);
 
 /** Spoils the next few calls of each kind. A call that hangs holds up a job, so those are fewer. */
-export function upsetSlack({ slack }: Rig, name: string, dice: Dice): void {
+export function upsetSlack({ slack }: Rig, name: string, random: Random): void {
   const fault = SLACK_FAULTS[name];
   for (const method of [...SLACK_CALLS, 'views.open', 'views.update', 'users.info']) {
     const isCommon = method === 'chat.postMessage' || method === 'response_url';
-    slack.faults.failNext(method, fault, 1 + dice.below(isCommon && fault !== 'no-answer' ? 8 : 1));
+    slack.faults.failNext(method, fault, 1 + random.below(isCommon && fault !== 'no-answer' ? 8 : 1));
   }
 }
 
 function outage(stop: (rig: Rig) => Promise<void>) {
-  return async (rig: Rig, dice: Dice) => {
+  return async (rig: Rig, random: Random) => {
     await stop(rig);
-    await sleep(500 + dice.below(1500));
+    await sleep(500 + random.below(1500));
     await rig.postgres.start();
   };
 }
 
 /** Each ends when its cause is gone. Recovering from it is left to the product. */
-export const FAULTS: Record<string, (rig: Rig, dice: Dice) => Promise<void>> = {
-  async 'process killed'({ bots }, dice) {
-    const bot = dice.pick(bots);
+export const FAULTS: Record<string, (rig: Rig, random: Random) => Promise<void>> = {
+  async 'process killed'({ bots }, random) {
+    const bot = random.pick(bots);
     await bot.stop('SIGKILL');
     await bot.start();
   },
   'Postgres killed': outage(({ postgres }) => postgres.kill()),
-  async 'socket dropped'({ slack }, dice) {
-    slack.faults.failNext('apps.connections.open', { status: 500 }, dice.below(3));
+  async 'socket dropped'({ slack }, random) {
+    slack.faults.failNext('apps.connections.open', { status: 500 }, random.below(3));
     slack.transport.sockets.drop();
   },
   'Postgres stopped (immediate)': outage(({ postgres }) => postgres.stop('immediate')),
   'Postgres stopped (fast)': outage(({ postgres }) => postgres.stop('fast')),
-  async 'Postgres frozen'({ postgres }, dice) {
+  async 'Postgres frozen'({ postgres }, random) {
     postgres.freeze();
-    await sleep(2000 + dice.below(8000));
+    await sleep(2000 + random.below(8000));
     postgres.thaw();
   },
   /** A rolling restart. While a socket is open, the stand-in prefers it to HTTP. */

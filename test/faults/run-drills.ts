@@ -1,6 +1,6 @@
 import { ask, askApi } from './load/ask.js';
 import { dayNumber, enter, nameFor, phrase, TIMES } from './load/book.js';
-import { diceFor } from './load/random.js';
+import { randomFor } from './load/random.js';
 import { outcomeOf, type Ledger, type Party } from './load/ledger.js';
 import type { Rig } from './rig/open-rig.js';
 import { insist, lookFor } from './rig/wait.js';
@@ -85,9 +85,9 @@ export function drillsFor(rig: Rig, ledger: Ledger) {
         const { party, wanted } = newParty();
         const { size, day: date, time } = wanted;
         const body = { name: party.name, email: 'sample@example.com', size, date, time };
-        const scene = { rig: { ...rig, bots: [bot] }, ledger, dice: diceFor(0, ''), index: 0 };
+        const scenario = { rig: { ...rig, bots: [bot] }, ledger, random: randomFor(0, ''), index: 0 };
         const call = { method: 'POST', path: '/reservations', body, lead: 'Booked' };
-        steps.push(enter(scene, party, await askApi(scene, party, wanted, call)));
+        steps.push(enter(scenario, party, await askApi(scenario, party, wanted, call)));
       }
       for (const step of steps) {
         demand(outcomeOf(step) === 'done', `Service did not resume: ${step.answers().join()}`);

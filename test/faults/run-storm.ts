@@ -1,5 +1,5 @@
 import { FAULTS, SLACK_FAULT_NAMES, upsetSlack } from './cause-faults.js';
-import { diceFor } from './load/random.js';
+import { randomFor } from './load/random.js';
 import { tally, type Ledger } from './load/ledger.js';
 import { operate } from './load/operate.js';
 import type { Rig } from './rig/open-rig.js';
@@ -30,14 +30,14 @@ export async function runStorm(rig: Rig, ledger: Ledger, storm: Storm) {
       await lookFor(() => begun < allowed || begun >= operations, Infinity);
       if (begun >= allowed) continue;
       const index = begun++;
-      await operate({ rig, ledger, index, dice: diceFor(seed, `operation ${index}`) });
+      await operate({ rig, ledger, index, random: randomFor(seed, `operation ${index}`) });
     }
   }
 
   async function cause() {
     for (let round = 0; round < rounds; round++) {
       if (isOver) return;
-      const dice = diceFor(seed, `round ${round}`);
+      const random = randomFor(seed, `round ${round}`);
       const mark = roundEnd(round - 2 / 3);
       await lookFor(() => begun >= mark, Infinity, 5);
       const slackFault = SLACK_FAULT_NAMES[round % SLACK_FAULT_NAMES.length];
@@ -46,8 +46,8 @@ export async function runStorm(rig: Rig, ledger: Ledger, storm: Storm) {
       const hasSocket = rig.bots[0].mode === 'socket';
       const fault = next === 'socket dropped' && !hasSocket ? 'process killed' : next;
       log?.(`${begun} operations, ${rig.bots[0].mode}: ${fault}; ${slackFault}`);
-      upsetSlack(rig, slackFault, dice);
-      await FAULTS[fault](rig, dice);
+      upsetSlack(rig, slackFault, random);
+      await FAULTS[fault](rig, random);
       for (const bot of rig.bots) await bot.untilHealth(200);
       tally(faults, fault);
       tally(faults, slackFault);

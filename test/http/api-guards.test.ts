@@ -2,13 +2,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { startApp } from '../../src/cli/start-app.js';
 import { RATES } from '../../src/http/limit-rate.js';
 import { createLog } from '../../src/log.js';
-import { ANA, apiClient, KEY, openDoors } from './website.js';
+import { ANA, apiClient, KEY, openWebsite } from './website.js';
 
 const times = (amount, send) => Promise.all(Array.from({ length: amount }, (_, n) => send(n)));
 const statuses = (answers) => [...new Set(answers.map(({ status }) => status))];
 
 test('refuses what it cannot read, always with a code', async () => {
-  const { api, key } = await openDoors();
+  const { api, key } = await openWebsite();
   for (const authorization of ['', 'Bearer', 'Bearer hs_0', `Basic ${key}`, `Bearer ${key}0`]) {
     const { status, body, headers } = await api('GET', '/tables', undefined, { authorization });
     expect([status, body.code, headers.get('www-authenticate')]).toEqual([401, 1403, 'Bearer']);
@@ -31,8 +31,8 @@ test('refuses what it cannot read, always with a code', async () => {
 });
 
 test("a key opens one restaurant's book, and its request keys are its own", async () => {
-  const { api, app, addSister } = await openDoors();
-  const there = await addSister();
+  const { api, app, addOtherRestaurant } = await openWebsite();
+  const there = await addOtherRestaurant();
   await there.command('/inventory add 17:00-22:00 size 4 parties 1');
   const other = apiClient(
     () => app.url,
@@ -55,7 +55,7 @@ test("a key opens one restaurant's book, and its request keys are its own", asyn
 });
 
 test('takes a burst, and limits a key until its minute is over', async () => {
-  const { api, prisma, advance } = await openDoors();
+  const { api, prisma, advance } = await openWebsite();
   expect(statuses(await times(200, () => api('GET', '/tables')))).toEqual([200]);
   expect(await prisma.rateLimit.findMany()).toMatchObject([{ hits: 200 }]);
   await prisma.rateLimit.updateMany({ data: { hits: RATES.api.limit } });
@@ -67,7 +67,7 @@ test('takes a burst, and limits a key until its minute is over', async () => {
 });
 
 test('limits bad keys across servers, ignores a claimed address, and spares a good key', async () => {
-  const { api, app, settings, database, clock, prisma } = await openDoors();
+  const { api, app, settings, database, clock, prisma } = await openWebsite();
   const second = await startApp({ config: settings, database, clock, log: createLog('silent') });
   onTestFinished(() => second.stop());
   const guess = (n) =>
@@ -81,7 +81,7 @@ test('limits bad keys across servers, ignores a claimed address, and spares a go
 });
 
 test('behind a trusted proxy, a visitor is an address or an IPv6 prefix', async () => {
-  const { visit, page, prisma } = await openDoors({ config: { TRUST_PROXY: 1 } });
+  const { visit, page, prisma } = await openWebsite({ config: { TRUST_PROXY: 1 } });
   const visitors = [
     ['192.0.2.1', '198.51.100.9, 192.0.2.1', '::ffff:192.0.2.1', '192.0.2.1:4711'],
     ['2001:db8:0:1::1', '2001:db8:0:2::2', '[2001:db8::3]:4711'],
@@ -93,7 +93,7 @@ test('behind a trusted proxy, a visitor is an address or an IPv6 prefix', async 
 });
 
 test('says 503 when the database fails, and logs no secret or guest', async () => {
-  const { api, ask, database, logs, key } = await openDoors();
+  const { api, ask, database, logs, key } = await openWebsite();
   await database.pool.query('ALTER TABLE history_entries ADD CONSTRAINT broken CHECK (false)');
   expect(await api('POST', '/reservations', ANA)).toMatchObject({
     status: 503,

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { ZONE } from '../support/workspace.js';
-import { ANA, openDoors } from './website.js';
+import { ANA, openWebsite } from './website.js';
 
 const DINNER = { startTime: '22:00', endTime: '03:00', maxSize: 4, maxParties: 3 };
 
 test('stores a UTC range on the wall clock, shows both, and removes it', async () => {
-  const { api, setTime } = await openDoors({ parties: 0 });
+  const { api, setTime } = await openWebsite({ parties: 0 });
   const added = await api('POST', '/inventories', DINNER);
   expect(added).toMatchObject({
     status: 200,
@@ -27,7 +27,7 @@ test('stores a UTC range on the wall clock, shows both, and removes it', async (
 });
 
 test('takes midnight, a whole day, weekdays and a zone', async () => {
-  const { api } = await openDoors({ parties: 0 });
+  const { api } = await openWebsite({ parties: 0 });
   const local = async (fields) =>
     (await api('POST', '/inventories', { ...DINNER, ...fields })).body;
   expect(await local({ endTime: '05:00' })).toMatchObject({ local: { endTime: '00:00' } });
@@ -42,7 +42,7 @@ test('takes midnight, a whole day, weekdays and a zone', async () => {
 });
 
 test('gives each fault its code, and stores nothing', async () => {
-  const { api } = await openDoors();
+  const { api } = await openWebsite();
   const faults = [
     [500, { startTime: '5pm' }, { startTime: '7:00' }, { endTime: '25:00' }, { endTime: 1900 }],
     [1000, { startTime: '22:10' }, { endTime: '03:05' }, { every: 20 }],
@@ -68,7 +68,7 @@ test('gives each fault its code, and stores nothing', async () => {
 });
 
 test('keeps a range that a booking needs, and lists tables', async () => {
-  const { api } = await openDoors({ setUp: ['/inventory table add T1 seats 4'] });
+  const { api } = await openWebsite({ setUp: ['/inventory table add T1 seats 4'] });
   const booked = await api('POST', '/reservations', ANA);
   expect(booked.body.tables).toEqual(['T1']);
   const [range] = (await api('GET', '/inventories')).body;

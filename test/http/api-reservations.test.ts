@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { textOf } from '../../src/practice/stand-in.js';
 import { ZONE } from '../support/workspace.js';
-import { ANA, openDoors } from './website.js';
+import { ANA, openWebsite } from './website.js';
 
 test('books in UTC into the same book, and posts a card', async () => {
-  const { api, reserve, card, prisma } = await openDoors();
+  const { api, reserve, card, prisma } = await openWebsite();
   const { status, body } = await api('POST', '/reservations', { ...ANA, phone: '212 555 0142' });
   expect(status).toBe(200);
   expect(body).toMatchObject({
@@ -21,7 +21,7 @@ test('books in UTC into the same book, and posts a card', async () => {
 });
 
 test('gives each refusal its code', async () => {
-  const { api, prisma } = await openDoors({ parties: 1 });
+  const { api, prisma } = await openWebsite({ parties: 1 });
   await api('POST', '/reservations', ANA);
   const faults = [
     [500, { time: '7pm' }, { time: '24:00' }, { time: '00:00:00' }],
@@ -46,7 +46,7 @@ test('gives each refusal its code', async () => {
 });
 
 test("a date is a calendar date in the request's zone", async () => {
-  const { api } = await openDoors({ parties: 1 });
+  const { api } = await openWebsite({ parties: 1 });
   await api('POST', '/reservations', ANA);
   await api('POST', '/reservations', { ...ANA, time: '22:00' });
   const times = async (query) =>
@@ -64,7 +64,7 @@ test("a date is a calendar date in the request's zone", async () => {
 });
 
 test('never books another hour than the one meant when the clocks change', async () => {
-  const { api } = await openDoors({ setUp: ['/inventory add 00:00-04:00 size 2 parties 5'] });
+  const { api } = await openWebsite({ setUp: ['/inventory add 00:00-04:00 size 2 parties 5'] });
   const book = async (date, time, timezone?) =>
     (await api('POST', '/reservations', { ...ANA, date, time, timezone })).body;
   expect(await book('2027-03-14', '02:30', ZONE)).toMatchObject({ code: 1105 });
@@ -82,7 +82,7 @@ test('never books another hour than the one meant when the clocks change', async
 });
 
 test('an Idempotency-Key books once, and only for the same request', async () => {
-  const workspace = await openDoors();
+  const workspace = await openWebsite();
   const send = (body, key = 'order-1') =>
     workspace.api('POST', '/reservations', body, { 'idempotency-key': key });
   const answers = await Promise.all(Array.from({ length: 8 }, () => send(ANA)));
@@ -98,7 +98,7 @@ test('an Idempotency-Key books once, and only for the same request', async () =>
 });
 
 test('a change is all or nothing, and a cancellation can be repeated', async () => {
-  const { api } = await openDoors({ parties: 1 });
+  const { api } = await openWebsite({ parties: 1 });
   const { body: first } = await api('POST', '/reservations', { ...ANA, phone: '+12125550142' });
   const path = `/reservations/${first.code}`;
   await api('POST', '/reservations', { ...ANA, time: '01:00' });

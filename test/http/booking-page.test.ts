@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { setStatus } from '../../src/booking/reservations/set-status.js';
 import { textOf } from '../../src/practice/stand-in.js';
-import { ANA, openDoors } from './website.js';
+import { ANA, openWebsite } from './website.js';
 
 test('opens by its token alone, and shows nothing that staff wrote', async () => {
-  const { request, visit, prisma, api, manager } = await openDoors();
+  const { request, visit, prisma, api, manager } = await openWebsite();
   await api('POST', '/reservations', { ...ANA, allergies: 'Walnuts' });
   await prisma.guest.updateMany({ data: { tags: ['Difficult'], notes: 'Owes money' } });
   const own = await request();
@@ -23,7 +23,7 @@ test('opens by its token alone, and shows nothing that staff wrote', async () =>
 });
 
 test("shows a decline with its message, and a guest's text stays text", async () => {
-  const { request, visit, card, host, slack } = await openDoors();
+  const { request, visit, card, host, slack } = await openWebsite();
   const name = '<!channel> <b>*x*</b>';
   const own = await request({ name });
   const posted = await card();
@@ -39,19 +39,19 @@ test("shows a decline with its message, and a guest's text stays text", async ()
 });
 
 test('keeps back a reason that staff were not told the guest would see', async () => {
-  const { request, visit, set, app, restaurant, prisma } = await openDoors();
+  const { request, visit, set, app, restaurant, prisma } = await openWebsite();
   await set({ autoConfirm: true });
   const own = await request({ email: '', phone: '212 555 0142' });
   const { id } = await prisma.booking.findFirst();
   const actor = { restaurantId: restaurant.id, by: 'UHOST' };
-  await setStatus(app.book, actor, { id }, 'cancel', { reason: 'Rude on the phone' });
+  await setStatus(app.deps, actor, { id }, 'cancel', { reason: 'Rude on the phone' });
   const { text } = await visit(own);
   expect(text).toContain('we had to cancel');
   expect(text).not.toContain('Rude');
 });
 
 test('says when a request has lapsed', async () => {
-  const { request, visit, setTime, runJobs } = await openDoors();
+  const { request, visit, setTime, runJobs } = await openWebsite();
   const own = await request();
   setTime('2026-12-19T03:01');
   await runJobs();
@@ -59,7 +59,7 @@ test('says when a request has lapsed', async () => {
 });
 
 test('a guest cancels by POST until the cutoff, which frees the place', async () => {
-  const { request, visit, set, setTime, prisma, logs } = await openDoors({ parties: 1 });
+  const { request, visit, set, setTime, prisma, logs } = await openWebsite({ parties: 1 });
   await set({ autoConfirm: true });
   const first = await request();
   expect((await visit(`${first}/cancel`)).status).toBe(404);

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { startApp } from '../../src/cli/start-app.js';
 import { createLog } from '../../src/log.js';
 import { lacksBrowser, launchBrowser } from '../support/browser.js';
-import { openDoors } from './website.js';
+import { openWebsite } from './website.js';
 
 describe.skipIf(lacksBrowser())("the guests' pages in a browser", () => {
   let browser;
@@ -25,7 +25,7 @@ describe.skipIf(lacksBrowser())("the guests' pages in a browser", () => {
   }
 
   test('a request is confirmed in Slack, and the page on another server follows', async () => {
-    const { page, host, card, settings, database, clock, prisma } = await openDoors();
+    const { page, host, card, settings, database, clock, prisma } = await openWebsite();
     const other = await startApp({ config: settings, database, clock, log: createLog('silent') });
     onTestFinished(() => other.stop());
     const tab = await openPhone();
@@ -53,7 +53,7 @@ describe.skipIf(lacksBrowser())("the guests' pages in a browser", () => {
   });
 
   test('works by keyboard alone, without JavaScript', async () => {
-    const { app, page, prisma } = await openDoors();
+    const { app, page, prisma } = await openWebsite();
     const tab = await openPhone({ javaScriptEnabled: false });
     const press = async (...keys) => {
       for (const key of keys) await tab.keyboard.press(key);

@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { createApi } from '../../src/http/api/create-api.js';
-import { ANA, openDoors } from './website.js';
+import { ANA, openWebsite } from './website.js';
 
 const fits = (schema, value) => z.fromJSONSchema(schema).safeParse(value).error?.issues ?? [];
 const schemaIn = (part) => part.content['application/json'].schema;
 
 test('the OpenAPI document holds every route, and the real requests and answers fit it', async () => {
-  const { api, app } = await openDoors({ setUp: ['/inventory table add T1 seats 4'] });
+  const { api, app } = await openWebsite({ setUp: ['/inventory table add T1 seats 4'] });
   const document = await (await fetch(`${app.url}/openapi.json`)).json();
   const described = Object.entries(document.paths).flatMap(([path, operations]) =>
     Object.keys(operations).map((method) => `${method} ${path}`),
   );
-  const served = createApi(app.book, undefined)
+  const served = createApi(app.deps, undefined)
     .stack.map(({ route }) => `${route.stack[0].method} ${route.path.replace(/:(\w+)/, '{$1}')}`)
     .filter((route) => route !== 'get /openapi.json');
   expect(described.toSorted()).toEqual(served.toSorted());

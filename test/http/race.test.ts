@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { ANA, openDoors } from './website.js';
+import { ANA, openWebsite } from './website.js';
 
 test.each([
   ['HTTP', false],
   ['Socket Mode', true],
 ])('the API, the page and Slack race for the last place, and one wins (%s)', async (_, socket) => {
-  const { api, ask, reserve, prisma } = await openDoors({ parties: 1, socket });
-  const doors = [
+  const { api, ask, reserve, prisma } = await openWebsite({ parties: 1, socket });
+  const sources = [
     async (date) => {
       const { body } = await api('POST', '/reservations', { ...ANA, date, time: '23:00' });
       return body.status === 'confirmed' ? 'won' : body.code;
@@ -22,11 +22,11 @@ test.each([
   ];
   for (const round of [0, 1, 2]) {
     const date = `2027-01-1${round}`;
-    const inTurn = doors.map((_door, n) => doors[(n + round) % doors.length]);
-    const outcomes = await Promise.all(inTurn.map((door) => door(date)));
+    const inTurn = sources.map((_source, n) => sources[(n + round) % sources.length]);
+    const outcomes = await Promise.all(inTurn.map((source) => source(date)));
     expect(outcomes.toSorted()).toEqual([1101, 1101, 'won']);
     expect(await prisma.booking.count({ where: { day: new Date(date) } })).toBe(1);
   }
   // Each door also books when it is alone.
-  for (const [n, door] of doors.entries()) expect(await door(`2027-01-2${n}`)).toBe('won');
+  for (const [n, source] of sources.entries()) expect(await source(`2027-01-2${n}`)).toBe('won');
 });

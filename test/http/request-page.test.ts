@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { MOST_OPEN } from '../../src/domain/online-rules.js';
 import { RATES } from '../../src/http/limit-rate.js';
 import { instant } from '../support/workspace.js';
-import { ANA, openDoors, REQUEST } from './website.js';
+import { ANA, openWebsite, REQUEST } from './website.js';
 
 const timesIn = ({ html }) => [...html.matchAll(/name="time" value="(.+?)"/g)].map(([, t]) => t);
 const HOUR = 3_600_000;
 
 test('a closed page looks like one that never was', async () => {
-  const { visit, page, ask, manager, prisma } = await openDoors();
+  const { visit, page, ask, manager, prisma } = await openWebsite();
   expect((await visit(page)).status).toBe(200);
   await manager.command('/restaurant page close');
   const unknown = await visit('/r/nowhere');
@@ -26,7 +26,7 @@ test('a closed page looks like one that never was', async () => {
 });
 
 test('a request holds its place as pending, and a form sent twice books once', async () => {
-  const { visit, page, request, prisma, api } = await openDoors({ parties: 1 });
+  const { visit, page, request, prisma, api } = await openWebsite({ parties: 1 });
   const { html } = await visit(`${page}?size=2&date=2026-12-19`);
   const form = /name="form" value="(.+?)"/.exec(html)[1];
   const paths = await Promise.all([1, 2, 3].map(() => request({ form, notes: 'Window' })));
@@ -45,12 +45,12 @@ test('a request holds its place as pending, and a form sent twice books once', a
 });
 
 test("a guessable form id does not lead to someone else's page", async () => {
-  const { request } = await openDoors();
+  const { request } = await openWebsite();
   expect(await request({ form: '1' })).not.toBe(await request({ form: '1' }));
 });
 
 test('shows every fault on its field, and keeps what was typed as text', async () => {
-  const { ask, prisma } = await openDoors();
+  const { ask, prisma } = await openWebsite();
   const notes = '</textarea><script>alert(1)</script>';
   const { status, html } = await ask({ name: '', email: '"><b>', phone: '12', notes });
   expect(status).toBe(400);
@@ -66,7 +66,7 @@ test('shows every fault on its field, and keeps what was typed as text', async (
 });
 
 test('a time that has gone offers fresh times, and a day that has gone other days', async () => {
-  const { ask, visit, page, reserve, manager, prisma } = await openDoors({ parties: 1 });
+  const { ask, visit, page, reserve, manager, prisma } = await openWebsite({ parties: 1 });
   await reserve('book 2 for Bo at 7pm tomorrow');
   const gone = await ask();
   expect(gone.text).toContain('no longer available');
@@ -86,15 +86,15 @@ test('a time that has gone offers fresh times, and a day that has gone other day
 });
 
 test("offers a night's times after midnight, with their date", async () => {
-  const doors = await openDoors({ setUp: ['/inventory add 22:00-01:00 size 4 parties 1'] });
-  const { text } = await doors.visit(`${doors.page}?size=2&date=2026-12-19`);
+  const website = await openWebsite({ setUp: ['/inventory add 22:00-01:00 size 4 parties 1'] });
+  const { text } = await website.visit(`${website.page}?size=2&date=2026-12-19`);
   expect(text).toContain('12:30 AM Sun, Dec 20');
-  const own = await doors.visit(await doors.request({ time: '00:30' }));
+  const own = await website.visit(await website.request({ time: '00:30' }));
   expect(own.text).toContain('Sunday, Dec 20 at 12:30 AM (Saturday night)');
 });
 
 test.each([false, true])('the rules bind guests, not staff (auto-confirm %s)', async (auto) => {
-  const { ask, request, visit, page, set, reserve, prisma } = await openDoors();
+  const { ask, request, visit, page, set, reserve, prisma } = await openWebsite();
   await set({ autoConfirm: auto, notice: 240, daysAhead: 3, largestOnline: 3 });
   expect(timesIn(await visit(`${page}?size=2&date=2026-12-18`))[0]).toBe('19:00');
   expect((await ask({ date: '2026-12-18', time: '18:45' })).text).toContain('close 4 hours ahead');
@@ -109,9 +109,9 @@ test.each([false, true])('the rules bind guests, not staff (auto-confirm %s)', a
 });
 
 test.each([false, true])('caps a contact and a visitor alike (auto-confirm %s)', async (auto) => {
-  const doors = await openDoors({ parties: 50, config: { TRUST_PROXY: 1 } });
-  const { ask, request, visit, api } = doors;
-  await doors.set({ autoConfirm: auto });
+  const website = await openWebsite({ parties: 50, config: { TRUST_PROXY: 1 } });
+  const { ask, request, visit, api } = website;
+  await website.set({ autoConfirm: auto });
   const from = (n) => ({ 'x-forwarded-for': `192.0.2.${n}` });
   const tries = (send) => Promise.all(Array.from({ length: 9 }, (_, n) => send(n)));
   const taken = (answers) => answers.filter(({ status }) => status === 303);
@@ -128,12 +128,12 @@ test.each([false, true])('caps a contact and a visitor alike (auto-confirm %s)',
 
   await visit(`${taken(byContact)[0].location}/cancel`, {});
   await request({}, from(50));
-  doors.advance(24 * HOUR);
+  website.advance(24 * HOUR);
   await request({ email: 'bo@example.com' }, from(100));
 });
 
 test('a request that staff have confirmed no longer counts', async () => {
-  const { ask, request, host, card } = await openDoors({ parties: 9 });
+  const { ask, request, host, card } = await openWebsite({ parties: 9 });
   const byPhone = { email: '', phone: '(212) 555-0142' };
   for (let n = 0; n < MOST_OPEN.contact; n++) await request(byPhone);
   expect((await ask({ email: '', phone: '+12125550142' })).status).toBe(429);
@@ -142,7 +142,7 @@ test('a request that staff have confirmed no longer counts', async () => {
 });
 
 test('guards the pages with headers, limits and a check of where a form came from', async () => {
-  const { visit, page, ask, app, prisma } = await openDoors({ parties: 9 });
+  const { visit, page, ask, app, prisma } = await openWebsite({ parties: 9 });
   const { headers, html } = await visit(page);
   expect(headers.get('content-security-policy')).toMatch(/^default-src 'none';script-src 'self'/);
   expect(headers.get('content-security-policy')).not.toMatch(/unsafe|upgrade/);
@@ -170,7 +170,7 @@ test('guards the pages with headers, limits and a check of where a form came fro
 
 test("links start with PUBLIC_URL's path, whether or not the proxy passes it on", async () => {
   const config = { PUBLIC_URL: 'https://example.com/book' };
-  const { visit, page, request } = await openDoors({ config });
+  const { visit, page, request } = await openWebsite({ config });
   const own = await request({}, { origin: 'https://example.com' });
   expect(own).toMatch(/^\/book\/b\//);
   for (const path of [page, `/book${page}`, own, own.slice('/book'.length)]) {
@@ -182,9 +182,9 @@ test("links start with PUBLIC_URL's path, whether or not the proxy passes it on"
 });
 
 test("a group's page says which open restaurants have room", async () => {
-  const { visit, page, addSister, reserve, restaurant } = await openDoors({ parties: 1 });
+  const { visit, page, addOtherRestaurant, reserve, restaurant } = await openWebsite({ parties: 1 });
   for (const name of ['Harbour Grill', 'Secret Cellar']) {
-    const there = await addSister(name);
+    const there = await addOtherRestaurant(name);
     await there.command('/inventory add 18:00-21:00 size 4 parties 1');
     if (name === 'Harbour Grill') await there.command('/restaurant page open');
   }

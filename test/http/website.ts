@@ -31,7 +31,7 @@ export function apiClient(url: () => string, key: string) {
 }
 
 /** A workspace with dinner from 17:00 to 22:00, an API key, and the guests' page open. */
-export async function openDoors({ parties = 2, setUp = [], ...options } = {}) {
+export async function openWebsite({ parties = 2, setUp = [], ...options } = {}) {
   const workspace = await openWorkspace({
     ...options,
     setUp: [
@@ -77,7 +77,7 @@ export async function openDoors({ parties = 2, setUp = [], ...options } = {}) {
     },
     set: (changes) =>
       changeSettings(
-        workspace.app.book,
+        workspace.app.deps,
         { restaurantId: restaurant.id, by: manager.user.id },
         restaurant,
         changes,
@@ -88,7 +88,7 @@ export async function openDoors({ parties = 2, setUp = [], ...options } = {}) {
       return workspace.slack.messagesIn(workspace.channel).at(-1);
     },
     /** A second restaurant, and its manager in its own channel. */
-    async addSister(name = 'Harbour Grill') {
+    async addOtherRestaurant(name = 'Harbour Grill') {
       const channel = workspace.slack.addChannel({ name: name.slice(0, 4), botIsMember: true });
       const there = workspace.slack.as(manager.user, channel);
       await there.command(`/restaurant add ${name}`);

@@ -55,7 +55,7 @@ describe('a card', () => {
     await w.runJobs();
     expect(w.feed('party of 5')).toHaveLength(1);
 
-    await deleteBooking(w.app.book, await managerOf(w), { code });
+    await deleteBooking(w.app.deps, await managerOf(w), { code });
     await w.runJobs();
     expect(w.feed()).toEqual([]);
     expect(await w.prisma.feedCard.count()).toBe(0);
@@ -72,7 +72,7 @@ describe('a card', () => {
     await w.manager.command('/restaurant feed off');
     await w.reserve(`cancel ${early}`);
     const { id } = await w.prisma.guest.findFirstOrThrow();
-    await eraseGuest(w.app.book, await managerOf(w), id);
+    await eraseGuest(w.app.deps, await managerOf(w), id);
     await w.runJobs();
     expect(w.feed()).toHaveLength(1);
     expect(w.feed(/Ana\b/)).toEqual([]);

@@ -22,10 +22,10 @@ describe('mail', () => {
     await w.book('2 for Bo at 7pm monday');
     await w.runJobs();
     for (const change of [
-      () => editBooking(w.app.book, actor, { code }, { notes: 'still does' }),
+      () => editBooking(w.app.deps, actor, { code }, { notes: 'still does' }),
       () => w.reserve(`move ${code} to 8pm`),
-      () => setStatus(w.app.book, actor, { code }, 'cancel', { reason: 'rude' }),
-      () => undoChange(w.app.book, actor, { code }),
+      () => setStatus(w.app.deps, actor, { code }, 'cancel', { reason: 'rude' }),
+      () => undoChange(w.app.deps, actor, { code }),
     ]) {
       await change();
       await w.runJobs();
@@ -55,8 +55,8 @@ describe('mail', () => {
     const { w, smtp, actor } = await openMail();
     const [ana, bo] = [await w.request('Ana'), await w.request('Bo'), await w.request('Cy')];
     await w.runJobs();
-    await setStatus(w.app.book, actor, { id: ana.id }, 'confirm');
-    await setStatus(w.app.book, actor, { id: bo.id }, 'cancel', { reason: 'Private party' });
+    await setStatus(w.app.deps, actor, { id: ana.id }, 'confirm');
+    await setStatus(w.app.deps, actor, { id: bo.id }, 'cancel', { reason: 'Private party' });
     await w.runAfter(12 * 60 * MINUTE);
     const to = (name) => smtp.mails.filter((mail) => mail.to[0].startsWith(name));
     const story = (name) => to(name).map(({ subject }) => subject.split(':')[0]);

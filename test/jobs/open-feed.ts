@@ -38,7 +38,7 @@ export async function openFeed({ setUp = [DINNER, FEED], ...options } = {}) {
       const { id: restaurantId } = await w.prisma.restaurant.findFirstOrThrow();
       const email = `${name.toLowerCase()}@example.com`;
       const party = { name, email, size: 2, day: '2026-12-20', minute: 19 * 60 };
-      await requestTable(w.app.book, { restaurantId, visitor: name, formKey: name }, party);
+      await requestTable(w.app.deps, { restaurantId, visitor: name, formKey: name }, party);
       return w.prisma.booking.findFirstOrThrow({ where: { name } });
     },
     /** The jobs of another process on the same database. */

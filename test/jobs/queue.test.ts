@@ -20,7 +20,7 @@ describe('a receipt', () => {
       receiptId: randomUUID(),
     };
     const party = { name: 'Ana', size: 2, day: '2026-12-19', minute: 19 * 60 };
-    const { booking } = await bookParty(w.app.book, actor, party, { source: 'slack' });
+    const { booking } = await bookParty(w.app.deps, actor, party, { source: 'slack' });
     await w.runAfter(29_999);
     expect(w.host.dms).toEqual([]);
     await w.runAfter(1);
@@ -116,7 +116,7 @@ describe('the queue', () => {
       tags: [],
       pinned: false,
     };
-    await importBookings(w.app.book, { restaurantId: await restaurantOf(w), by: 'import' }, [
+    await importBookings(w.app.deps, { restaurantId: await restaurantOf(w), by: 'import' }, [
       row as never,
     ]);
     for (const wall of ['18T15:00', '19T19:30', '20T16:00', '20T19:15']) {

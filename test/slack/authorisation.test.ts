@@ -52,7 +52,7 @@ async function furnish() {
   const { id: restaurantId } = await prisma.restaurant.findFirstOrThrow();
   const uptown = slack.as(manager.user, slack.addChannel({ name: 'uptown', botIsMember: true }));
   await uptown.command('/restaurant add Uptown');
-  const sister = await prisma.restaurant.findFirstOrThrow({ where: { name: 'Uptown' } });
+  const otherRestaurant = await prisma.restaurant.findFirstOrThrow({ where: { name: 'Uptown' } });
 
   const models = [
     'booking',
@@ -77,7 +77,7 @@ async function furnish() {
     ...workspace,
     code,
     restaurantId,
-    sisterId: sister.id,
+    otherId: otherRestaurant.id,
     uptown,
     ids: rows.map(({ id }) => id),
     dump,
@@ -194,18 +194,18 @@ test("a host is refused whatever is a manager's, and nothing else", async () => 
 });
 
 test("another restaurant's ids open nothing, even for a manager", async () => {
-  const { uptown, sisterId, ids, dump } = await furnish();
+  const { uptown, otherId, ids, dump } = await furnish();
   const before = await dump();
   for (const listener of presses) {
     for (const value of valuesFor(listener, ids)) {
-      expect(await press(uptown, listener, sisterId, value), listener.id).not.toMatch(
+      expect(await press(uptown, listener, otherId, value), listener.id).not.toMatch(
         /Zebedee|code 15/,
       );
     }
   }
   for (const listener of submissions) {
     for (const id of ids) {
-      expect(await submit(uptown, listener, sisterId, valueWith(id, ids)), listener.id).not.toMatch(
+      expect(await submit(uptown, listener, otherId, valueWith(id, ids)), listener.id).not.toMatch(
         /Zebedee|code 15/,
       );
     }

@@ -7,10 +7,10 @@ import {
   type Contact,
   type Guest,
 } from '../../domain/guest.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 
 export async function findGuest(
-  { db, restaurant }: Work,
+  { db, restaurant }: UnitOfWork,
   contact: Contact,
 ): Promise<Guest | undefined> {
   const { phone, email } = contact;
@@ -35,7 +35,7 @@ export function newGuest({ name, phone, email }: Contact, allergies?: string | n
 }
 
 /** Saves the profile that a booking belongs to: a known one with its gaps filled, or a new one. */
-export async function attachGuest(work: Work, contact: Contact, allergies?: string | null) {
+export async function attachGuest(work: UnitOfWork, contact: Contact, allergies?: string | null) {
   const known = await findGuest(work, contact);
   let guest = newGuest(contact, allergies);
   // Anyone can type a known name and phone into the public page, so it adds no contact details.

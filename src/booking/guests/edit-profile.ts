@@ -6,23 +6,23 @@ import { changedSince, profileSchema, sight } from '../../domain/profile.js';
 import type { ProfileEdit, Sighting } from '../../domain/profile.js';
 import { Refusal } from '../../domain/refusal.js';
 import { seatingAt } from '../../domain/restaurant.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 
 import { loadBookings } from '../store/load-bookings.js';
 import { write } from '../write.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 import { guestTokenAfter } from './guest-token.js';
 import { loadGuest } from './load-profile.js';
 
 /** `seen` is the profile on the screen that the edit was made from. */
 export async function editProfile(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   { id, seen }: { id: string; seen: Sighting },
   input: ProfileEdit,
 ) {
   const edit = parseInput(profileSchema, input);
-  return write(book, actor, async (work) => {
+  return write(deps, actor, async (work) => {
     const before = await loadGuest(work, id);
     if (changedSince(seen, before).length > 0) {
       throw new Refusal('changedMeanwhile', 'This profile was changed in the meantime.');
@@ -36,7 +36,7 @@ export async function editProfile(
 }
 
 /** An upcoming booking that has the old name, phone or email gets the new one. */
-async function correctBookings(work: Work, was: Guest, is: Guest): Promise<number> {
+async function correctBookings(work: UnitOfWork, was: Guest, is: Guest): Promise<number> {
   const today = new Date(seatingAt(work.restaurant, work.now).day);
   const where = { guestId: is.id, day: { gte: today }, status: { in: OPEN_STATUSES } };
   let corrected = 0;

@@ -1,11 +1,11 @@
 import type { Booking } from '../../domain/booking.js';
 import type { Contact } from '../../domain/guest.js';
 import { ERASED_NAME } from '../../domain/profile.js';
-import type { Actor, Book } from '../deps.js';
-import { loadBookings, type Desk } from '../store/load-bookings.js';
+import type { Actor, Deps } from '../deps.js';
+import { loadBookings, type ReadContext } from '../store/load-bookings.js';
 import { write } from '../write.js';
 import { mayBeSameParty } from '../waitlist/may-be-same-party.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 import { eraseOutcomes } from './erase-outcomes.js';
 import { loadGuestRow } from './load-profile.js';
 
@@ -21,8 +21,8 @@ const BLANKS = {
 const TIMEOUT_MS = 30_000;
 
 /** Erases a guest's personal details wherever the book holds them. Sizes, times and statuses stay. */
-export function eraseGuest(book: Book, actor: Actor, id: string) {
-  const erase = async (work: Work) => {
+export function eraseGuest(deps: Deps, actor: Actor, id: string) {
+  const erase = async (work: UnitOfWork) => {
     const guest = await loadGuestRow(work, id);
     const bookings = await loadBookings(work, { guestId: id });
     if (guest.erased) return { bookings: bookings.length };
@@ -64,13 +64,13 @@ export function eraseGuest(book: Book, actor: Actor, id: string) {
     work.events.push({ type: 'guest-changed', guestId: id });
     return { bookings: bookings.length };
   };
-  return write(book, actor, erase, { timeoutMs: TIMEOUT_MS });
+  return write(deps, actor, erase, { timeoutMs: TIMEOUT_MS });
 }
 
 /** Entries have no profile. They are the guest's by their booking, or else by name and contact. */
-export async function findEntriesOf(desk: Desk, guest: Contact, bookings: readonly Booking[]) {
-  const rows = await desk.db.waitlistEntry.findMany({
-    where: { restaurantId: desk.restaurant.id },
+export async function findEntriesOf(ctx: ReadContext, guest: Contact, bookings: readonly Booking[]) {
+  const rows = await ctx.db.waitlistEntry.findMany({
+    where: { restaurantId: ctx.restaurant.id },
     select: { id: true, name: true, phone: true, email: true, bookingId: true },
   });
   const contacts = new Map(
@@ -82,7 +82,7 @@ export async function findEntriesOf(desk: Desk, guest: Contact, bookings: readon
       own.has(row.bookingId ?? '') ||
       [...contacts.values()].some((one) => mayBeSameParty(one, row)),
   );
-  const namesakes = await loadBookings(desk, {
+  const namesakes = await loadBookings(ctx, {
     id: {
       in: alike.flatMap(({ bookingId }) => (bookingId && !own.has(bookingId) ? bookingId : [])),
     },
@@ -91,7 +91,7 @@ export async function findEntriesOf(desk: Desk, guest: Contact, bookings: readon
 }
 
 /** A booking that was edited into someone else's still has this guest in its earlier history. */
-async function eraseFromFormerBookings(work: Work, guestId: string): Promise<string[]> {
+async function eraseFromFormerBookings(work: UnitOfWork, guestId: string): Promise<string[]> {
   const fields = Object.keys(BLANKS);
   const rows = await work.db.$queryRaw<{ id: string }[]>`
     UPDATE history_entries entry SET before = before - ${fields}::text[],
@@ -108,7 +108,7 @@ async function eraseFromFormerBookings(work: Work, guestId: string): Promise<str
 }
 
 /** The ids of the profiles that these bookings had before a merge. */
-async function mergedInto({ db }: Work, bookingIds: readonly string[]): Promise<string[]> {
+async function mergedInto({ db }: UnitOfWork, bookingIds: readonly string[]): Promise<string[]> {
   const rows = await db.$queryRaw<{ id: string }[]>`
     SELECT DISTINCT before ->> 'guestId' AS id FROM history_entries
     WHERE booking_id = ANY(${bookingIds}::uuid[]) AND action = 'merged'`;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../../domain/refusal.js';
 import { refusalOutcome } from '../store/request-keys.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 
 export interface Traces {
   /** Of the guest's profiles and bookings. */
@@ -26,7 +26,7 @@ const HANDLED = refusalOutcome(
  * Rewrites the stored answers that mention a guest. Their keys stay, so a repeat still books
  * nothing. An answer about someone else's booking keeps its result, less the guest.
  */
-export async function eraseOutcomes({ db, restaurant }: Work, { ids, names, blanks }: Traces) {
+export async function eraseOutcomes({ db, restaurant }: UnitOfWork, { ids, names, blanks }: Traces) {
   const quoted = [...new Set(names)].map((name) => name.replace(/[^\p{L}\p{M}\p{N} ]/gu, escape));
   const rows = await db.$queryRaw<{ key: string; outcome: unknown }[]>`
     SELECT key, outcome FROM request_keys WHERE restaurant_id = ${restaurant.id}::uuid

@@ -1,6 +1,6 @@
 import type { Booking } from '../../domain/booking.js';
 import type { GuestFacts } from '../../domain/guest.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 
 /** A booking with what is known of its guest. */
 export interface Card {
@@ -10,7 +10,7 @@ export interface Card {
 
 export const NO_FACTS: GuestFacts = { allergies: null, tags: [], visits: 0, noShows: 0 };
 
-async function loadGuestFacts({ db, restaurant }: Desk, guestIds: readonly string[]) {
+async function loadGuestFacts({ db, restaurant }: ReadContext, guestIds: readonly string[]) {
   if (guestIds.length === 0) return new Map<string, GuestFacts>();
   const rows = await db.$queryRaw<(GuestFacts & { id: string })[]>`
     SELECT guests.id, allergies, tags,
@@ -22,9 +22,9 @@ async function loadGuestFacts({ db, restaurant }: Desk, guestIds: readonly strin
   return new Map(rows.map(({ id, ...facts }) => [id, facts]));
 }
 
-export async function loadCards(desk: Desk, bookings: readonly Booking[]): Promise<Card[]> {
+export async function loadCards(ctx: ReadContext, bookings: readonly Booking[]): Promise<Card[]> {
   const facts = await loadGuestFacts(
-    desk,
+    ctx,
     bookings.flatMap(({ guestId }) => guestId ?? []),
   );
   return bookings.map((booking) => ({
@@ -33,7 +33,7 @@ export async function loadCards(desk: Desk, bookings: readonly Booking[]): Promi
   }));
 }
 
-export async function loadCard(desk: Desk, booking: Booking): Promise<Card> {
-  const [card] = await loadCards(desk, [booking]);
+export async function loadCard(ctx: ReadContext, booking: Booking): Promise<Card> {
+  const [card] = await loadCards(ctx, [booking]);
   return card ?? { booking, guest: NO_FACTS };
 }

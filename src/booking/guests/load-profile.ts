@@ -2,7 +2,7 @@ import type { Booking } from '../../domain/booking.js';
 import type { Guest, GuestFacts } from '../../domain/guest.js';
 import { Refusal } from '../../domain/refusal.js';
 import { seatingAt } from '../../domain/restaurant.js';
-import { loadBookings, type Desk } from '../store/load-bookings.js';
+import { loadBookings, type ReadContext } from '../store/load-bookings.js';
 import { toGuest } from '../store/rows.js';
 
 export interface Profile {
@@ -12,30 +12,30 @@ export interface Profile {
   bookings: Booking[];
 }
 
-export async function loadGuestRow({ db, restaurant }: Desk, id: string) {
+export async function loadGuestRow({ db, restaurant }: ReadContext, id: string) {
   const row = await db.guest.findFirst({ where: { id, restaurantId: restaurant.id } });
   if (row) return row;
   const message = `That guest is not in ${restaurant.name}'s book. The profile may have been merged into another: search for the name.`;
   throw new Refusal('notFound', message);
 }
 
-export async function loadGuest(desk: Desk, id: string): Promise<Guest> {
-  const row = await loadGuestRow(desk, id);
+export async function loadGuest(ctx: ReadContext, id: string): Promise<Guest> {
+  const row = await loadGuestRow(ctx, id);
   if (!row.erased) return toGuest(row);
   throw new Refusal('notFound', "That guest's details were erased, so there is no profile.");
 }
 
-export async function loadProfiles(desk: Desk, guests: readonly Guest[]): Promise<Profile[]> {
-  const all = await loadBookings(desk, { guestId: { in: guests.map(({ id }) => id) } });
-  return guests.map((guest) => profileOf(desk, guest, all));
+export async function loadProfiles(ctx: ReadContext, guests: readonly Guest[]): Promise<Profile[]> {
+  const all = await loadBookings(ctx, { guestId: { in: guests.map(({ id }) => id) } });
+  return guests.map((guest) => profileOf(ctx, guest, all));
 }
 
-export async function loadProfile(desk: Desk, id: string): Promise<Profile> {
-  const guest = await loadGuest(desk, id);
-  return profileOf(desk, guest, await loadBookings(desk, { guestId: id }));
+export async function loadProfile(ctx: ReadContext, id: string): Promise<Profile> {
+  const guest = await loadGuest(ctx, id);
+  return profileOf(ctx, guest, await loadBookings(ctx, { guestId: id }));
 }
 
-function profileOf({ restaurant, now }: Desk, guest: Guest, all: readonly Booking[]): Profile {
+function profileOf({ restaurant, now }: ReadContext, guest: Guest, all: readonly Booking[]): Profile {
   const today = seatingAt(restaurant, now).day;
   const own = all.filter(({ guestId }) => guestId === guest.id);
   const tally = (status: Booking['status']) => own.filter((one) => one.status === status).length;

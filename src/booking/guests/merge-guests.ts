@@ -1,13 +1,13 @@
 import { mergeProfiles } from '../../domain/profile.js';
 import { Refusal } from '../../domain/refusal.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { loadBookings } from '../store/load-bookings.js';
 import { write } from '../write.js';
 import { loadGuest } from './load-profile.js';
 
 /** Moves one profile's bookings and details to another, and deletes the emptied one. */
-export function mergeGuests(book: Book, actor: Actor, keptId: string, otherId: string) {
-  return write(book, actor, async (work) => {
+export function mergeGuests(deps: Deps, actor: Actor, keptId: string, otherId: string) {
+  return write(deps, actor, async (work) => {
     if (keptId === otherId) {
       throw new Refusal('badInput', "A profile can't be merged with itself. Choose another.");
     }

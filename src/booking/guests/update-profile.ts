@@ -1,7 +1,7 @@
 import type { Booking } from '../../domain/booking.js';
 import { addAllergies, enrichGuest, matchGuest, type Guest } from '../../domain/guest.js';
 import { toGuest } from '../store/rows.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 import { findGuest, newGuest } from './attach-guest.js';
 
 /**
@@ -9,7 +9,7 @@ import { findGuest, newGuest } from './attach-guest.js';
  * profile's id. A profile that other bookings share is added to, and never rewritten.
  */
 export async function updateProfile(
-  work: Work,
+  work: UnitOfWork,
   before: Booking,
   after: Booking,
   allergies?: string | null,

@@ -3,9 +3,9 @@ import { DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js
 import { slotsOn } from '../../domain/inventory.js';
 import { instantAt, seatingAt, type Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Book } from '../deps.js';
-import { deskOf } from '../read-context.js';
-import { loadBookings, type Desk } from '../store/load-bookings.js';
+import type { Deps } from '../deps.js';
+import { contextOf } from '../read-context.js';
+import { loadBookings, type ReadContext } from '../store/load-bookings.js';
 import { restaurantAt, type Revision } from '../store/load-restaurant.js';
 import { hasNotice } from './notices.js';
 
@@ -43,15 +43,15 @@ export function serviceToBrief(restaurant: Restaurant, now: Instant): Service | 
 
 export const briefingKey = ({ day, first }: Service) => `briefing:${day}:${first}`;
 
-export function loadService(desk: Desk, { day, first, last }: Service): Promise<Booking[]> {
+export function loadService(ctx: ReadContext, { day, first, last }: Service): Promise<Booking[]> {
   const minute = { gte: first, lte: last };
-  return loadBookings(desk, { day: new Date(day), minute, status: { in: OPEN_STATUSES } });
+  return loadBookings(ctx, { day: new Date(day), minute, status: { in: OPEN_STATUSES } });
 }
 
 /** The restaurants with a feed that are about to start a service, and have not been briefed. */
-export async function findDueBriefings(book: Book): Promise<string[]> {
-  const now = book.clock();
-  const busy = await book.prisma.$queryRaw<Revision[]>`
+export async function findDueBriefings(deps: Deps): Promise<string[]> {
+  const now = deps.clock();
+  const busy = await deps.prisma.$queryRaw<Revision[]>`
     SELECT id, revision FROM restaurants
     WHERE feed_channel_id IS NOT NULL AND id IN (
       SELECT restaurant_id FROM bookings
@@ -60,9 +60,9 @@ export async function findDueBriefings(book: Book): Promise<string[]> {
         AND starts_at < ${new Date(now + DAY_MINUTES * MINUTE_MS)})`;
   const due: string[] = [];
   for (const revision of busy) {
-    const desk = deskOf(book, await restaurantAt(book.prisma, revision, now));
-    const service = serviceToBrief(desk.restaurant, now);
-    if (service && !(await hasNotice(desk, briefingKey(service)))) due.push(revision.id);
+    const ctx = contextOf(deps, await restaurantAt(deps.prisma, revision, now));
+    const service = serviceToBrief(ctx.restaurant, now);
+    if (service && !(await hasNotice(ctx, briefingKey(service)))) due.push(revision.id);
   }
   return due;
 }

@@ -1,9 +1,9 @@
 import { PREPARED } from '../../db/prepared.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 import { recordNotice } from './notices.js';
 
 /** Where a card is in Slack. */
-export interface Place {
+export interface CardLocation {
   channelId: string;
   ts: string;
 }
@@ -11,11 +11,11 @@ export interface Place {
 /** Starts the key of the notice that says who set the feed. It is never pruned. */
 export const KEEPER = 'feed-set:';
 
-export function findPlace({ db }: Desk, bookingId: string): Promise<Place | null> {
+export function findCardLocation({ db }: ReadContext, bookingId: string): Promise<CardLocation | null> {
   return db.feedCard.findUnique({ where: { bookingId }, select: { channelId: true, ts: true } });
 }
 
-export async function savePlace({ db, restaurant }: Desk, bookingId: string, place: Place) {
+export async function saveCardLocation({ db, restaurant }: ReadContext, bookingId: string, place: CardLocation) {
   await db.$executeRaw`${PREPARED}
     INSERT INTO feed_cards (booking_id, restaurant_id, channel_id, ts)
     SELECT ${bookingId}::uuid, id, ${place.channelId}, ${place.ts}
@@ -23,12 +23,12 @@ export async function savePlace({ db, restaurant }: Desk, bookingId: string, pla
     ON CONFLICT (booking_id) DO UPDATE SET channel_id = excluded.channel_id, ts = excluded.ts`;
 }
 
-export async function forgetPlace({ db }: Desk, bookingId: string): Promise<void> {
+export async function forgetCardLocation({ db }: ReadContext, bookingId: string): Promise<void> {
   await db.feedCard.deleteMany({ where: { bookingId } });
 }
 
 /** Of these bookings, and these guests' bookings to come, the ids of those that have a card. */
-export async function listPosted({ db, now }: Desk, bookingIds: string[], guestIds: string[]) {
+export async function listPosted({ db, now }: ReadContext, bookingIds: string[], guestIds: string[]) {
   const rows = await db.$queryRaw<{ id: string }[]>`
     SELECT booking_id AS id FROM feed_cards WHERE booking_id = ANY(${bookingIds}::uuid[])
     UNION
@@ -38,17 +38,17 @@ export async function listPosted({ db, now }: Desk, bookingIds: string[], guestI
 }
 
 /** Workspace admins are managers without a row, so whoever set the feed is kept here. */
-export async function recordFeedKeeper(desk: Desk, channelId: string, by: string): Promise<void> {
-  const { db, restaurant } = desk;
+export async function recordFeedKeeper(ctx: ReadContext, channelId: string, by: string): Promise<void> {
+  const { db, restaurant } = ctx;
   if (restaurant.feedChannelId !== channelId) return;
   await db.notice.deleteMany({
     where: { restaurantId: restaurant.id, key: { startsWith: KEEPER } },
   });
-  await recordNotice(desk, `${KEEPER}${by}`);
+  await recordNotice(ctx, `${KEEPER}${by}`);
 }
 
 /** Who to tell of trouble with the feed, the likeliest first. */
-export async function listFeedKeepers({ db, restaurant }: Desk): Promise<string[]> {
+export async function listFeedKeepers({ db, restaurant }: ReadContext): Promise<string[]> {
   const rows = await db.notice.findMany({
     where: { restaurantId: restaurant.id, key: { startsWith: KEEPER } },
   });

@@ -3,8 +3,8 @@ import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
 import { LIMITS } from '../../domain/limits.js';
 import { bookingBehind, isOverstaying } from '../../domain/room.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Book } from '../deps.js';
-import { loadScene, type Desk } from '../store/load-bookings.js';
+import type { Deps } from '../deps.js';
+import { loadDayState, type ReadContext } from '../store/load-bookings.js';
 
 /** A party later than this is no longer news. */
 const STALE_MINUTES = 120;
@@ -21,7 +21,7 @@ export interface Due {
 }
 
 /** What the clock has made due, in every restaurant. Each job checks again before it acts. */
-export function findDue({ prisma, clock }: Book, withReminders: boolean): Promise<Due[]> {
+export function findDue({ prisma, clock }: Deps, withReminders: boolean): Promise<Due[]> {
   const now = clock();
   const at = (minutes: number) => new Date(now + minutes * MINUTE_MS);
   return prisma.$queryRaw<Due[]>`
@@ -66,7 +66,7 @@ export function findDue({ prisma, clock }: Book, withReminders: boolean): Promis
  * Restaurants whose waitlist can change with no booking giving way: an entry lapses, a table comes
  * free for a party at the door, or a new booking takes the room that was offered.
  */
-export async function findWatchedWaitlists({ prisma, clock }: Book): Promise<string[]> {
+export async function findWatchedWaitlists({ prisma, clock }: Deps): Promise<string[]> {
   const rows = await prisma.$queryRaw<{ id: string }[]>`
     SELECT DISTINCT restaurant_id AS id FROM waitlist_entries
     WHERE status = 'waiting'
@@ -86,10 +86,10 @@ export function needsReminder({ status, startsAt }: Booking, now: Instant): bool
 }
 
 /** The booking that will soon need the table of a party that is overstaying. */
-export async function findSqueezed(desk: Desk, party: Booking): Promise<Booking | undefined> {
-  if (!isOverstaying(desk, party)) return undefined;
-  const { bookings } = await loadScene(desk, party.day);
-  const soon = desk.now + SQUEEZE_MINUTES * MINUTE_MS;
-  const near = bookings.filter(({ startsAt, endsAt }) => startsAt <= soon && endsAt > desk.now);
+export async function findSqueezed(ctx: ReadContext, party: Booking): Promise<Booking | undefined> {
+  if (!isOverstaying(ctx, party)) return undefined;
+  const { bookings } = await loadDayState(ctx, party.day);
+  const soon = ctx.now + SQUEEZE_MINUTES * MINUTE_MS;
+  const near = bookings.filter(({ startsAt, endsAt }) => startsAt <= soon && endsAt > ctx.now);
   return bookingBehind(near, party);
 }

@@ -1,6 +1,6 @@
 import type { Booking } from '../../domain/booking.js';
 import { toWallTime } from '../../domain/calendar.js';
-import { loadHistory, type Desk } from '../store/load-bookings.js';
+import { loadHistory, type ReadContext } from '../store/load-bookings.js';
 import { findNotices } from './notices.js';
 
 export type LetterKind =
@@ -39,11 +39,11 @@ export function letterFor(known: Booking | undefined, booking: Booking): LetterK
  * The one letter that takes a guest from what they were last told to how things stand, however
  * many changes lie between. `version` is that of the change that asked for a letter.
  */
-export async function findLetterOwed(desk: Desk, booking: Booking, version: number) {
-  if (!booking.email || booking.endsAt <= desk.now) return undefined;
-  const history = (await loadHistory(desk, booking)).filter((e) => e.version <= booking.version);
+export async function findLetterOwed(ctx: ReadContext, booking: Booking, version: number) {
+  if (!booking.email || booking.endsAt <= ctx.now) return undefined;
+  const history = (await loadHistory(ctx, booking)).filter((e) => e.version <= booking.version);
   const keyOf = (entry: { version: number }) => letterKey({ ...booking, version: entry.version });
-  const sent = await findNotices(desk, history.map(keyOf));
+  const sent = await findNotices(ctx, history.map(keyOf));
   const told = history.findLast((entry) => sent.has(keyOf(entry)))?.version;
   const asOf = (past: number): Booking =>
     history

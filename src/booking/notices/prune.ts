@@ -1,6 +1,6 @@
 import { Prisma } from '../../db/client.js';
 import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
-import type { Book } from '../deps.js';
+import type { Deps } from '../deps.js';
 import { KEEPER } from './feed-cards.js';
 
 /** Slack redelivers for up to a day, and a person may press an old button for longer. */
@@ -9,7 +9,7 @@ const NOTICE_DAYS = 30;
 const BATCH = 5000;
 
 /** Deletes what is only kept to stop repeats, in batches that hold no lock for long. */
-export async function prune({ prisma, clock }: Book, signal: AbortSignal): Promise<void> {
+export async function prune({ prisma, clock }: Deps, signal: AbortSignal): Promise<void> {
   const ago = (days: number) => new Date(clock() - days * DAY_MINUTES * MINUTE_MS);
   const spent = {
     request_keys: Prisma.sql`created_at < ${ago(KEY_DAYS)}`,

@@ -1,8 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { Refusal } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Actor, Book } from '../deps.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { Actor, Deps } from '../deps.js';
+import type { ReadContext } from '../store/load-bookings.js';
 import { write } from '../write.js';
 
 export interface ApiKey {
@@ -19,7 +19,7 @@ export const HINT_LENGTH = 4;
 /** A key is 192 random bits, so a fast hash is enough. */
 const hashOf = (secret: string) => createHash('sha256').update(secret).digest('hex');
 
-export async function listKeys({ db, restaurant }: Desk): Promise<ApiKey[]> {
+export async function listKeys({ db, restaurant }: ReadContext): Promise<ApiKey[]> {
   const rows = await db.apiKey.findMany({
     where: { restaurantId: restaurant.id, revokedAt: null },
     select: { id: true, hint: true, createdBy: true, createdAt: true },
@@ -29,9 +29,9 @@ export async function listKeys({ db, restaurant }: Desk): Promise<ApiKey[]> {
 }
 
 /** A repeated request gets no `secret`: it is stored nowhere, not even with the request key. */
-export async function createKey(book: Book, actor: Actor) {
+export async function createKey(deps: Deps, actor: Actor) {
   let secret = '';
-  const { id, hint, replayed } = await write(book, actor, async (work) => {
+  const { id, hint, replayed } = await write(deps, actor, async (work) => {
     const live = await listKeys(work);
     if (live.length >= MOST_KEYS) {
       const message = `There are already ${MOST_KEYS} API keys. Revoke one first: see "/restaurant key list".`;
@@ -54,8 +54,8 @@ export async function createKey(book: Book, actor: Actor) {
 }
 
 /** Revoking a key twice changes nothing. */
-export function revokeKey(book: Book, actor: Actor, id: string): Promise<{ hint: string }> {
-  return write(book, actor, async ({ db, now }) => {
+export function revokeKey(deps: Deps, actor: Actor, id: string): Promise<{ hint: string }> {
+  return write(deps, actor, async ({ db, now }) => {
     const key = await db.apiKey.findFirst({ where: { id, restaurantId: actor.restaurantId } });
     if (!key) throw new Refusal('notFound', 'There is no such key. See "/restaurant key list".');
     if (!key.revokedAt) {
@@ -66,7 +66,7 @@ export function revokeKey(book: Book, actor: Actor, id: string): Promise<{ hint:
 }
 
 /** Asked on every request, so a revoked key stops at once in every process. */
-export async function findKey({ prisma }: Book, secret: string) {
+export async function findKey({ prisma }: Deps, secret: string) {
   const key = await prisma.apiKey.findUnique({ where: { hash: hashOf(secret) } });
   return key && !key.revokedAt ? { id: key.id, restaurantId: key.restaurantId } : undefined;
 }

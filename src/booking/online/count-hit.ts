@@ -1,9 +1,9 @@
 import type { Instant } from '../../domain/zone.js';
-import type { Book } from '../deps.js';
+import type { Deps } from '../deps.js';
 
 /** Counts one request in a window that starts with the first, for every process at once. */
 export async function countHit(
-  { prisma, clock }: Book,
+  { prisma, clock }: Deps,
   key: string,
   windowMs: number,
 ): Promise<{ hits: number; resetAt: Instant }> {
@@ -19,10 +19,10 @@ export async function countHit(
   return { hits: row?.hits ?? 1, resetAt: (row?.reset_at ?? resetAt).getTime() };
 }
 
-export async function takeBackHit({ prisma }: Book, key: string): Promise<void> {
+export async function takeBackHit({ prisma }: Deps, key: string): Promise<void> {
   await prisma.rateLimit.updateMany({ where: { key }, data: { hits: { decrement: 1 } } });
 }
 
-export async function forgetHits({ prisma }: Book, key: string): Promise<void> {
+export async function forgetHits({ prisma }: Deps, key: string): Promise<void> {
   await prisma.rateLimit.deleteMany({ where: { key } });
 }

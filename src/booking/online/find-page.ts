@@ -1,6 +1,6 @@
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
-import type { Book } from '../deps.js';
+import type { Deps } from '../deps.js';
 import { listRestaurants } from '../restaurants/find-restaurant.js';
 import { restaurantAt } from '../store/load-restaurant.js';
 
@@ -12,7 +12,7 @@ export function noSuchPage(): Refusal {
   );
 }
 
-async function findBySlug({ prisma }: Book, slug: string) {
+async function findBySlug({ prisma }: Deps, slug: string) {
   const select = { id: true, revision: true, workspaceId: true };
   const row =
     /^[\w-]+$/.test(slug) && (await prisma.restaurant.findUnique({ where: { slug }, select }));
@@ -20,16 +20,16 @@ async function findBySlug({ prisma }: Book, slug: string) {
   return row;
 }
 
-export async function loadOpenRestaurant(book: Book, slug: string): Promise<Restaurant> {
-  const restaurant = await restaurantAt(book.prisma, await findBySlug(book, slug), book.clock());
+export async function loadOpenRestaurant(deps: Deps, slug: string): Promise<Restaurant> {
+  const restaurant = await restaurantAt(deps.prisma, await findBySlug(deps, slug), deps.clock());
   if (!restaurant.settings.page) throw noSuchPage();
   return restaurant;
 }
 
 /** Any restaurant's slug names its group, so a published link outlives that one page closing. */
-export async function loadOpenGroup(book: Book, slug: string) {
-  const { workspaceId } = await findBySlug(book, slug);
-  const all = await listRestaurants(book, workspaceId);
+export async function loadOpenGroup(deps: Deps, slug: string) {
+  const { workspaceId } = await findBySlug(deps, slug);
+  const all = await listRestaurants(deps, workspaceId);
   const [first, ...others] = all.filter(({ settings }) => settings.page);
   if (!first) throw noSuchPage();
   return [first, ...others] as const;

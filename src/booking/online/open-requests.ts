@@ -2,7 +2,7 @@ import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
 import type { Contact } from '../../domain/guest.js';
 import type { OpenRequests } from '../../domain/online-rules.js';
 import { seatingAt } from '../../domain/restaurant.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 
 /** Many people share an address in turn, so a request counts against it for a day at most. */
 const VISITOR_MEMORY_MS = DAY_MINUTES * MINUTE_MS;
@@ -16,7 +16,7 @@ const prefixOf = (visitor: string) => `request:${visitor}:`;
  * automatically. Those from other doors are left out, so the cap can't be used to ask about them.
  */
 export async function countOpenRequests(
-  { db, restaurant, now }: Work,
+  { db, restaurant, now }: UnitOfWork,
   { phone, email }: Contact,
   visitor: string,
 ): Promise<OpenRequests> {
@@ -38,7 +38,7 @@ export async function countOpenRequests(
 }
 
 /** Kept with the rate counts and not on the booking, so that it expires with them. */
-export async function markVisitor({ db, now }: Work, bookingId: string, visitor: string) {
+export async function markVisitor({ db, now }: UnitOfWork, bookingId: string, visitor: string) {
   const resetAt = new Date(now + VISITOR_MEMORY_MS);
   await db.rateLimit.createMany({ data: { key: prefixOf(visitor) + bookingId, hits: 1, resetAt } });
 }

@@ -2,8 +2,8 @@ import type { Booking } from '../../domain/booking.js';
 import { refuseGuestCancel } from '../../domain/online-rules.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Book } from '../deps.js';
-import { openDesk } from '../read-context.js';
+import type { Deps } from '../deps.js';
+import { loadContext } from '../read-context.js';
 import { applyStep } from '../reservations/set-status.js';
 import { findBooking, loadHistory } from '../store/load-bookings.js';
 import { toBooking } from '../store/rows.js';
@@ -18,7 +18,7 @@ export interface OwnBooking {
   wasRequest: boolean;
 }
 
-async function findByToken({ prisma }: Book, guestToken: string) {
+async function findByToken({ prisma }: Deps, guestToken: string) {
   const row =
     /^[\w-]+$/.test(guestToken) && (await prisma.booking.findFirst({ where: { guestToken } }));
   if (!row) throw noSuchPage();
@@ -26,20 +26,20 @@ async function findByToken({ prisma }: Book, guestToken: string) {
 }
 
 /** The token works whether or not the request page is open: mail links to it for any booking. */
-export async function loadOwnBooking(book: Book, token: string): Promise<OwnBooking> {
-  const row = await findByToken(book, token);
+export async function loadOwnBooking(deps: Deps, token: string): Promise<OwnBooking> {
+  const row = await findByToken(deps, token);
   const booking = toBooking(row);
-  const desk = await openDesk(book, row.restaurantId);
-  const history = booking.status === 'cancelled' ? await loadHistory(desk, booking) : [];
+  const ctx = await loadContext(deps, row.restaurantId);
+  const history = booking.status === 'cancelled' ? await loadHistory(ctx, booking) : [];
   const ending = history.findLast(({ after }) => after.status === 'cancelled');
   const wasRequest = ending?.before.status === 'pending';
-  return { restaurant: desk.restaurant, now: desk.now, booking, wasRequest };
+  return { restaurant: ctx.restaurant, now: ctx.now, booking, wasRequest };
 }
 
 /** Cancelling twice changes nothing. */
-export async function cancelOwnBooking(book: Book, token: string): Promise<void> {
-  const { id, restaurantId } = await findByToken(book, token);
-  await write(book, { restaurantId, by: 'guest' }, async (work) => {
+export async function cancelOwnBooking(deps: Deps, token: string): Promise<void> {
+  const { id, restaurantId } = await findByToken(deps, token);
+  await write(deps, { restaurantId, by: 'guest' }, async (work) => {
     const booking = await findBooking(work, { id });
     if (booking?.guestToken !== token) throw noSuchPage();
     const refusal = booking.status !== 'cancelled' && refuseGuestCancel(work, booking);

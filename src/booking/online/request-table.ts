@@ -1,7 +1,7 @@
 import { lapseOf, refuseMoreRequests, refuseOnline } from '../../domain/online-rules.js';
 import type { PartyDetails } from '../../domain/party-input.js';
-import type { Actor, Book } from '../deps.js';
-import { addBooking, countingTurnaway } from '../reservations/book-party.js';
+import type { Actor, Deps } from '../deps.js';
+import { bookWithin, countingTurnaway } from '../reservations/book-party.js';
 import { write } from '../write.js';
 import { noSuchPage } from './find-page.js';
 import { countOpenRequests, markVisitor } from './open-requests.js';
@@ -16,18 +16,18 @@ export interface Sender {
 
 /** A guest's request from the page. Returns the token of their own page. */
 export function requestTable(
-  book: Book,
+  deps: Deps,
   { restaurantId, visitor, formKey }: Sender,
   party: PartyDetails,
 ): Promise<{ token: string | null }> {
   const actor: Actor = { restaurantId, by: 'guest', key: { id: `page:${formKey}` } };
-  return countingTurnaway(book, actor, party, () =>
-    write(book, actor, async (work) => {
+  return countingTurnaway(deps, actor, party, () =>
+    write(deps, actor, async (work) => {
       if (!work.restaurant.settings.page) throw noSuchPage();
       const outsideRules = refuseOnline(work, party);
       if (outsideRules) throw outsideRules;
       const lapsesAt = lapseOf(work, party);
-      const { booking } = await addBooking(work, party, { source: 'web', lapsesAt });
+      const { booking } = await bookWithin(work, party, { source: 'web', lapsesAt });
 
       // The caps come last. Were they first, asking for a full time would test a stranger's
       // contact and leave no trace; as it is, every test that passes is a request that staff see.

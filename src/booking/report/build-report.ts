@@ -2,7 +2,7 @@ import { COUNTED_STATUSES } from '../../domain/booking.js';
 import { GRID_MINUTES, weekdayOf, type LocalDate } from '../../domain/calendar.js';
 import { placesFor, slotsOn } from '../../domain/inventory.js';
 import { CODES } from '../../domain/refusal.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 import { toDay } from '../store/rows.js';
 import { eachPaced } from '../../pace.js';
 
@@ -37,11 +37,11 @@ export interface Report {
 }
 
 /** How these service days went. Places are what the present ranges would have given on them. */
-export async function buildReport(desk: Desk, days: readonly LocalDate[]): Promise<Report> {
-  return { totals: await addUp(desk, days), slots: await fillSlots(desk, days) };
+export async function buildReport(ctx: ReadContext, days: readonly LocalDate[]): Promise<Report> {
+  return { totals: await addUp(ctx, days), slots: await fillSlots(ctx, days) };
 }
 
-async function addUp({ db, restaurant, now }: Desk, days: readonly LocalDate[]): Promise<Totals> {
+async function addUp({ db, restaurant, now }: ReadContext, days: readonly LocalDate[]): Promise<Totals> {
   const [totals] = await db.$queryRaw<[Totals]>`
     SELECT
       coalesce(sum(size) FILTER (WHERE counted), 0)::int AS covers,
@@ -62,7 +62,7 @@ async function addUp({ db, restaurant, now }: Desk, days: readonly LocalDate[]):
   return totals;
 }
 
-async function fillSlots({ db, restaurant }: Desk, days: readonly LocalDate[]): Promise<Slot[]> {
+async function fillSlots({ db, restaurant }: ReadContext, days: readonly LocalDate[]): Promise<Slot[]> {
   const slots = new Map<string, Slot>();
   const slotAt = (weekday: number, exact: number) => {
     // Imported history can be off the grid.

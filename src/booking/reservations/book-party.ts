@@ -1,7 +1,7 @@
 import { admit } from '../../domain/admit.js';
 import { isOpen, type Booking, type Source } from '../../domain/booking.js';
 import { isSameSeating, type Seating } from '../../domain/calendar.js';
-import type { Scene } from '../../domain/check-slot.js';
+import type { DayState } from '../../domain/check-slot.js';
 import { maySameGuest } from '../../domain/guest.js';
 import {
   parseInput,
@@ -14,13 +14,13 @@ import { voiceOf } from '../../domain/restaurant.js';
 import { draftBooking } from '../../domain/shape-booking.js';
 import { sayWhen } from '../../domain/wording.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { attachGuest } from '../guests/attach-guest.js';
 import { newGuestToken } from '../guests/guest-token.js';
 import { loadCard, NO_FACTS, type Card } from '../guests/load-guest-facts.js';
-import { loadScene } from '../store/load-bookings.js';
+import { loadDayState } from '../store/load-bookings.js';
 import { RepeatedRefusal, type Written } from '../write.js';
-import type { Moved, Work } from '../unit-of-work.js';
+import type { Moved, UnitOfWork } from '../unit-of-work.js';
 import { writeTogether } from '../write-together.js';
 
 export interface BookOptions {
@@ -36,39 +36,39 @@ export interface Booked extends Card {
 }
 
 export async function bookParty(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   input: PartyInput,
   options: BookOptions,
 ): Promise<Written<Booked>> {
   const party = parseInput(partySchema, input);
-  return countingTurnaway(book, actor, party, () =>
-    writeTogether(book, actor, (work) => addBooking(work, party, options)),
+  return countingTurnaway(deps, actor, party, () =>
+    writeTogether(deps, actor, (work) => bookWithin(work, party, options)),
   );
 }
 
 /** The deciding part of `bookParty`, for use cases that do more under the same lock. */
-export async function addBooking(
-  work: Work,
+export async function bookWithin(
+  work: UnitOfWork,
   party: PartyDetails,
   options: BookOptions,
 ): Promise<Booked> {
   const { source, lapsesAt = null } = options;
   const origin = work.originOf(party.name, source, lapsesAt ? 'pending' : 'confirmed');
   const draft = { ...draftBooking(work.restaurant, party, origin), lapsesAt };
-  const scene = await loadScene(work, party.day, party.minute);
-  if (options.queryDuplicate) refuseDuplicate(scene, draft);
-  const admission = admit(scene, draft);
+  const dayState = await loadDayState(work, party.day, party.minute);
+  if (options.queryDuplicate) refuseDuplicate(dayState, draft);
+  const admission = admit(dayState, draft);
 
   const { guest, isNew } = await attachGuest(work, draft, party.allergies);
   admission.booking.guestId = guest.id;
   if (source === 'web' || draft.email) admission.booking.guestToken = newGuestToken();
-  const { booking, moved } = work.saveAdmission('booked', scene, admission);
+  const { booking, moved } = work.saveAdmission('booked', dayState, admission);
   const record = isNew ? NO_FACTS : (await loadCard(work, booking)).guest;
   return { booking, moved, guest: { ...record, allergies: guest.allergies, tags: guest.tags } };
 }
 
-function refuseDuplicate({ restaurant, bookings, now }: Scene, draft: Booking): void {
+function refuseDuplicate({ restaurant, bookings, now }: DayState, draft: Booking): void {
   const twin = bookings.find(
     (other) => isOpen(other) && isSameSeating(other, draft) && maySameGuest(other, draft),
   );
@@ -80,7 +80,7 @@ function refuseDuplicate({ restaurant, bookings, now }: Scene, draft: Booking): 
 
 /** Runs an attempt to book, and records for the report if the party is refused for want of room. */
 export async function countingTurnaway<T>(
-  { prisma, clock }: Book,
+  { prisma, clock }: Deps,
   { restaurantId }: Actor,
   { day, minute, size }: Seating & { size: number },
   attempt: () => Promise<T>,

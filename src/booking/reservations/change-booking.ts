@@ -4,14 +4,14 @@ import {
   difference,
   isDeliberate,
   isUnchanged,
-  type Action,
+  type HistoryAction,
   type HistoryEntry,
 } from '../../domain/history.js';
 import { Refusal } from '../../domain/refusal.js';
 import { voiceOf } from '../../domain/restaurant.js';
 import { sayChange } from '../../domain/say-change.js';
-import { loadBooking, loadHistory, loadScene, type BookingRef } from '../store/load-bookings.js';
-import type { Moved, Work } from '../unit-of-work.js';
+import { loadBooking, loadHistory, loadDayState, type BookingRef } from '../store/load-bookings.js';
+import type { Moved, UnitOfWork } from '../unit-of-work.js';
 
 /** `seenVersion` is the version on the screen that the change was made from. */
 export type Target = BookingRef & { seenVersion?: number };
@@ -26,7 +26,7 @@ export interface Changed {
 }
 
 /** Loads the booking to change, unless someone has changed it since it was seen. */
-export async function loadTarget(work: Work, target: Target): Promise<Booking> {
+export async function loadTarget(work: UnitOfWork, target: Target): Promise<Booking> {
   const booking = await loadBooking(work, target);
   const { seenVersion = booking.version } = target;
   if (seenVersion === booking.version) return booking;
@@ -42,14 +42,14 @@ export function unchanged(booking: Booking): Changed {
   return { booking, change: null, moved: [] };
 }
 
-export function changed(action: Action, before: Booking, saved: Omit<Changed, 'change'>): Changed {
+export function changed(action: HistoryAction, before: Booking, saved: Omit<Changed, 'change'>): Changed {
   return { ...saved, change: { action, ...difference(before, saved.booking) } };
 }
 
 /** Puts a changed booking through the booking rules, and saves it. All of it happens, or none. */
-export async function admitChange(work: Work, action: Action, before: Booking, after: Booking) {
+export async function admitChange(work: UnitOfWork, action: HistoryAction, before: Booking, after: Booking) {
   if (isUnchanged(before, after)) return unchanged(before);
-  const scene = await loadScene(work, after.day, after.minute);
-  const admission = admit(scene, after, before, action === 'undone');
-  return changed(action, before, work.saveAdmission(action, scene, admission, before));
+  const dayState = await loadDayState(work, after.day, after.minute);
+  const admission = admit(dayState, after, before, action === 'undone');
+  return changed(action, before, work.saveAdmission(action, dayState, admission, before));
 }

@@ -4,7 +4,7 @@ import { parseInput, partySchema, type PartyInput } from '../../domain/party-inp
 import { isOverstaying } from '../../domain/room.js';
 import { applyEdit } from '../../domain/shape-booking.js';
 import { requireOpen, wrongStatus } from '../../domain/status.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { guestTokenAfter } from '../guests/guest-token.js';
 import { updateProfile } from '../guests/update-profile.js';
 import { write, type Written } from '../write.js';
@@ -19,12 +19,12 @@ const editSchema = partySchema.partial();
 export type Edit = Partial<PartyInput> & { sizeChange?: number };
 
 export function editBooking(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   target: Target,
   { sizeChange, ...input }: Edit,
 ): Promise<Written<Changed>> {
-  return write(book, actor, async (work) => {
+  return write(deps, actor, async (work) => {
     const before = await loadTarget(work, target);
     requireOpen(before, 'changed');
     const size = sizeChange === undefined ? input.size : before.size + sizeChange;
@@ -43,12 +43,12 @@ export function editBooking(
 }
 
 export function extendStay(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   target: Target,
   minutes = EXTENSION_MINUTES,
 ): Promise<Written<Changed>> {
-  return write(book, actor, async (work) => {
+  return write(deps, actor, async (work) => {
     const before = await loadTarget(work, target);
     requireOpen(before, 'extended');
     const overstay = isOverstaying(work, before) ? (work.now - before.endsAt) / MINUTE_MS : 0;

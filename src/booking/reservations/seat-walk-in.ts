@@ -12,12 +12,12 @@ import { hasSeats, roomOf, withTurnover } from '../../domain/room.js';
 import { stayFor } from '../../domain/settings.js';
 import { draftWalkIn } from '../../domain/shape-booking.js';
 import { earliestStart } from '../../domain/tables/quote-wait.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { attachGuest } from '../guests/attach-guest.js';
 import { loadCard, NO_FACTS } from '../guests/load-guest-facts.js';
-import { loadScene, type Desk } from '../store/load-bookings.js';
+import { loadDayState, type ReadContext } from '../store/load-bookings.js';
 import { write, type Written } from '../write.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 import type { Booked } from './book-party.js';
 
 export const UNNAMED_WALK_IN = 'Walk-in';
@@ -28,50 +28,50 @@ const walkInSchema = partySchema.omit({ day: true, minute: true });
 export type WalkIn = Omit<PartyInput, 'day' | 'minute' | 'name'> & { name?: string };
 
 export async function seatWalkIn(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   input: WalkIn,
 ): Promise<Written<Booked>> {
   const party = parseInput(walkInSchema, { ...input, name: input.name ?? UNNAMED_WALK_IN });
-  return write(book, actor, (work) => addWalkIn(work, party));
+  return write(deps, actor, (work) => seatWalkInWithin(work, party));
 }
 
 /** The deciding part of `seatWalkIn`. A walk-in needs a table and seats, and no inventory. */
-export async function addWalkIn(
-  work: Work,
+export async function seatWalkInWithin(
+  work: UnitOfWork,
   party: Omit<PartyDetails, 'day' | 'minute'>,
 ): Promise<Booked> {
   const origin = work.originOf(party.name, 'walk-in', 'seated');
   const draft = draftWalkIn(work.restaurant, party, origin);
-  const scene = await loadScene(work, draft.day, draft.minute);
-  const admission = admit(scene, draft);
+  const dayState = await loadDayState(work, draft.day, draft.minute);
+  const admission = admit(dayState, draft);
 
   const isKnown = party.name !== UNNAMED_WALK_IN || party.phone || party.email || party.allergies;
   const guest = isKnown ? (await attachGuest(work, draft, party.allergies)).guest : undefined;
   admission.booking.guestId = guest?.id ?? null;
-  const saved = work.saveAdmission('booked', scene, admission);
+  const saved = work.saveAdmission('booked', dayState, admission);
   if (!guest) return { ...saved, guest: NO_FACTS };
   const record = (await loadCard(work, saved.booking)).guest;
   return { ...saved, guest: { ...record, allergies: guest.allergies, tags: guest.tags } };
 }
 
 /** Minutes until a party at the door could sit: 0 for now, undefined for no time soon. */
-export async function quoteWait(desk: Desk, size: number): Promise<number | undefined> {
-  const { restaurant, now } = desk;
+export async function quoteWait(ctx: ReadContext, size: number): Promise<number | undefined> {
+  const { restaurant, now } = ctx;
   const { day } = seatingAt(restaurant, now);
-  const scene = await loadScene(desk, day);
-  const room = roomOf(scene, day);
+  const dayState = await loadDayState(ctx, day);
+  const room = roomOf(dayState, day);
   const stay = stayFor(size, restaurant.settings) * MINUTE_MS;
   const party = { id: 'door', size, tableIds: [], fixed: false, areaWish: null, walkIn: true };
   const first = now - (now % MINUTE_MS);
   const latest = first + LONGEST_QUOTE_MINUTES * MINUTE_MS;
 
   for (let from = first; from <= latest;) {
-    const span = withTurnover(scene, { start: from, end: from + stay });
+    const span = withTurnover(dayState, { start: from, end: from + stay });
     const start =
       room.tables.length > 0 ? earliestStart(room, { ...party, ...span }, latest) : from;
     if (start === undefined) return undefined;
-    if (hasSeats(scene, size, { start, end: start + stay })) {
+    if (hasSeats(dayState, size, { start, end: start + stay })) {
       return Math.ceil((start - first) / MINUTE_MS);
     }
     from = start + (GRID_MINUTES / 3) * MINUTE_MS;

@@ -12,10 +12,10 @@ import {
 } from '../../domain/status.js';
 import { applyEdit } from '../../domain/shape-booking.js';
 import { placeParty } from '../../domain/tables/place-party.js';
-import type { Actor, Book } from '../deps.js';
-import { loadScene } from '../store/load-bookings.js';
+import type { Actor, Deps } from '../deps.js';
+import { loadDayState } from '../store/load-bookings.js';
 import { write, type Written } from '../write.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 import {
   admitChange,
   changed,
@@ -36,20 +36,20 @@ export type StepDetails = Cancellation & { tables?: string[] };
 const reasonSchema = z.object({ reason: textField('The reason', LIMITS.reason).optional() });
 
 export function setStatus(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   target: Target,
   step: Step,
   details: StepDetails = {},
 ): Promise<Written<Stepped>> {
-  return write(book, actor, async (work) =>
+  return write(deps, actor, async (work) =>
     applyStep(work, await loadTarget(work, target), step, details),
   );
 }
 
 /** The deciding part of `setStatus`. A step that was already taken changes nothing. */
 export async function applyStep(
-  work: Work,
+  work: UnitOfWork,
   before: Booking,
   step: Step,
   details: StepDetails = {},
@@ -73,24 +73,24 @@ export async function applyStep(
  * A party that comes early, or whose table is overstayed, may need another table. If there is none
  * it is seated all the same: the host can see the room, and the book may be behind.
  */
-async function seatAtTable(work: Work, before: Booking, after: Booking): Promise<Stepped> {
-  const whole = await loadScene(work, after.day);
-  const scene = { ...whole, bookings: whole.bookings.filter(({ id }) => id !== after.id) };
-  const room = roomOf(scene, after.day);
-  const party = { ...toParty(scene, after), fixed: after.pinned };
+async function seatAtTable(work: UnitOfWork, before: Booking, after: Booking): Promise<Stepped> {
+  const whole = await loadDayState(work, after.day);
+  const dayState = { ...whole, bookings: whole.bookings.filter(({ id }) => id !== after.id) };
+  const room = roomOf(dayState, after.day);
+  const party = { ...toParty(dayState, after), fixed: after.pinned };
   const placement = placeParty(room, party);
   if (placement.found) {
     const admission = {
       booking: { ...after, tableIds: placement.tableIds },
       moves: placement.moves,
     };
-    return changed('seat', before, work.saveAdmission('seat', scene, admission, before));
+    return changed('seat', before, work.saveAdmission('seat', dayState, admission, before));
   }
   const inTheWay = room.parties.find(
     (other) => overlaps(other, party) && other.tableIds.some((id) => party.tableIds.includes(id)),
   );
   return {
     ...changed('seat', before, { booking: work.save('seat', after, before), moved: [] }),
-    stillAtTable: scene.bookings.find(({ id }) => id === inTheWay?.id),
+    stillAtTable: dayState.bookings.find(({ id }) => id === inTheWay?.id),
   };
 }

@@ -4,14 +4,14 @@ import { isUnchanged, lastUndoable } from '../../domain/history.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { takeStep } from '../../domain/status.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { loadHistory } from '../store/load-bookings.js';
 import { write, type Written } from '../write.js';
 import { admitChange, changed, loadTarget, type Changed, type Target } from './change-booking.js';
 
 /** Takes back the last change, if the booking still fits as it was. Undoing a new booking cancels it. */
-export function undoChange(book: Book, actor: Actor, target: Target): Promise<Written<Changed>> {
-  return write(book, actor, async (work) => {
+export function undoChange(deps: Deps, actor: Actor, target: Target): Promise<Written<Changed>> {
+  return write(deps, actor, async (work) => {
     const before = await loadTarget(work, target);
     const entry = lastUndoable(await loadHistory(work, before));
     if (!entry || entry.action === 'imported') {

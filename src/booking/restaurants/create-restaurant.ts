@@ -7,7 +7,7 @@ import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import { settingsSchema, type Settings } from '../../domain/settings.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Book } from '../deps.js';
+import type { Deps } from '../deps.js';
 import { loadRestaurant } from '../store/load-restaurant.js';
 
 export interface Opening {
@@ -54,7 +54,7 @@ async function insert(
 
 /** Creates the workspace's first restaurant, unless a command at the same moment already has. */
 export function createFirstRestaurant(
-  { prisma, clock }: Book,
+  { prisma, clock }: Deps,
   opening: Opening,
   furnish?: Furnish,
 ) {
@@ -71,7 +71,7 @@ export function createFirstRestaurant(
 }
 
 /** Adds a restaurant. Its channel is taken from whichever restaurant had it. */
-export function addRestaurant({ prisma, clock }: Book, opening: Opening): Promise<Restaurant> {
+export function addRestaurant({ prisma, clock }: Deps, opening: Opening): Promise<Restaurant> {
   const { workspaceId, channelId = '' } = opening;
   return prisma.$transaction(async (db) => {
     await lockWorkspace(db, workspaceId);

@@ -6,7 +6,7 @@ import type { PrismaClient } from '../../db/client.js';
  * For an operator, who stands in no workspace: the id of the restaurant with this name or id, or of
  * the only one there is. Undefined if none was named and there is none.
  */
-export async function chooseRestaurant(prisma: PrismaClient, wanted: string | undefined) {
+export async function findForOperator(prisma: PrismaClient, wanted: string | undefined) {
   const all = await prisma.restaurant.findMany({
     select: { id: true, name: true },
     orderBy: { createdAt: 'asc' },

@@ -1,9 +1,9 @@
 import { PREPARED } from '../../db/prepared.js';
 import type { Restaurant } from '../../domain/restaurant.js';
-import type { Book } from '../deps.js';
+import type { Deps } from '../deps.js';
 import { restaurantAt, type Revision } from '../store/load-restaurant.js';
 
-export interface Whereabouts {
+export interface RestaurantHints {
   workspaceId: string;
   userId: string;
   channelId?: string;
@@ -13,14 +13,14 @@ export interface Whereabouts {
   code?: string;
 }
 
-export type Found =
-  { restaurant: Restaurant; hasSisters: boolean } | { restaurant: undefined; hasSisters: boolean };
+export type FoundRestaurant =
+  { restaurant: Restaurant; hasOtherRestaurants: boolean } | { restaurant: undefined; hasOtherRestaurants: boolean };
 
 /**
  * The restaurant that is meant: the one named, else the channel's, else the code's, else the one
  * that this person last chose, else the workspace's only one.
  */
-export async function findRestaurant({ prisma, clock }: Book, where: Whereabouts): Promise<Found> {
+export async function findRestaurant({ prisma, clock }: Deps, where: RestaurantHints): Promise<FoundRestaurant> {
   const { workspaceId, userId, channelId = '', restaurantId = '', code = '' } = where;
   const rows = await prisma.$queryRaw<(Revision & { rank: number })[]>`${PREPARED}
     SELECT id, revision, CASE
@@ -33,14 +33,14 @@ export async function findRestaurant({ prisma, clock }: Book, where: Whereabouts
       ELSE 0 END AS rank
     FROM restaurants WHERE workspace_id = ${workspaceId} ORDER BY rank DESC LIMIT 2`;
   const [best] = rows;
-  const hasSisters = rows.length > 1;
-  const isMeant = restaurantId ? best?.id === restaurantId : !hasSisters || best?.rank !== 0;
-  if (!best || !isMeant) return { restaurant: undefined, hasSisters };
-  return { restaurant: await restaurantAt(prisma, best, clock()), hasSisters };
+  const hasOtherRestaurants = rows.length > 1;
+  const isMeant = restaurantId ? best?.id === restaurantId : !hasOtherRestaurants || best?.rank !== 0;
+  if (!best || !isMeant) return { restaurant: undefined, hasOtherRestaurants };
+  return { restaurant: await restaurantAt(prisma, best, clock()), hasOtherRestaurants };
 }
 
 /** A workspace's restaurants, oldest first. */
-export async function listRestaurants({ prisma, clock }: Book, workspaceId: string, most?: number) {
+export async function listRestaurants({ prisma, clock }: Deps, workspaceId: string, most?: number) {
   const revisions = await prisma.restaurant.findMany({
     where: { workspaceId },
     select: { id: true, revision: true },
@@ -52,7 +52,7 @@ export async function listRestaurants({ prisma, clock }: Book, workspaceId: stri
   return restaurants;
 }
 
-export async function rememberChoice({ prisma }: Book, userId: string, restaurant: Restaurant) {
+export async function rememberChoice({ prisma }: Deps, userId: string, restaurant: Restaurant) {
   const { workspaceId, id: restaurantId } = restaurant;
   await prisma.restaurantChoice.upsert({
     where: { workspaceId_userId: { workspaceId, userId } },

@@ -2,7 +2,7 @@ import type { Prisma } from '../../db/client.js';
 import type { Booking } from '../../domain/booking.js';
 import { instantAt, seatingAt } from '../../domain/restaurant.js';
 import type { SearchQuery } from '../../domain/search-query.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 import { toBooking } from '../store/rows.js';
 import { lookUpWords, withCorrections } from './look-up-words.js';
 import {
@@ -14,7 +14,7 @@ import {
   type Reach,
 } from './select-hits.js';
 
-export interface Found {
+export interface FoundBookings {
   /** Today's and later ones, soonest first, then earlier ones, latest first. */
   bookings: Booking[];
   /** `similar`: nothing is spelled as typed. `broad`: too many names begin so to look at all. */
@@ -22,35 +22,35 @@ export interface Found {
 }
 
 /** The first `most` bookings that match. */
-export async function findBookings(desk: Desk, query: SearchQuery, most: number): Promise<Found> {
-  const { restaurant, now } = desk;
+export async function findBookings(ctx: ReadContext, query: SearchQuery, most: number): Promise<FoundBookings> {
+  const { restaurant, now } = ctx;
   const { day } = seatingAt(restaurant, now);
   const today = new Date(instantAt(restaurant, { day, minute: restaurant.settings.dayStart }));
   const reach = { today, most };
-  const exactly = async (hits: Prisma.Sql, widen = true): Promise<Found> => ({
-    bookings: await loadHits(desk, hits, reach, widen),
+  const exactly = async (hits: Prisma.Sql, widen = true): Promise<FoundBookings> => ({
+    bookings: await loadHits(ctx, hits, reach, widen),
     match: 'exact',
   });
   const { by, text } = query;
-  if (by === 'code') return exactly(hitsByCode(desk, text), false);
-  if (by === 'email') return exactly(hitsByEmail(desk, text));
-  if (by === 'digits') return exactly(hitsByDigits(desk, text, day));
+  if (by === 'code') return exactly(hitsByCode(ctx, text), false);
+  if (by === 'email') return exactly(hitsByEmail(ctx, text));
+  if (by === 'digits') return exactly(hitsByDigits(ctx, text, day));
 
-  const words = await lookUpWords(desk, text);
-  if (words.length === 0) return exactly(hitsByText(desk, text, day));
+  const words = await lookUpWords(ctx, text);
+  if (words.length === 0) return exactly(hitsByText(ctx, text, day));
   // Other punctuation is ignored, but someone who types these must not get a wildcard's answer.
   const marks = ['%', '_'].filter((mark) => text.includes(mark));
-  const found = await exactly(hitsByName(desk, words, marks, reach));
+  const found = await exactly(hitsByName(ctx, words, marks, reach));
   if (words.every(({ isCut }) => isCut)) return { ...found, match: 'broad' };
   if (found.bookings.length > 0) return found;
 
-  const corrected = await Promise.all(words.map((word) => withCorrections(desk, word)));
+  const corrected = await Promise.all(words.map((word) => withCorrections(ctx, word)));
   if (corrected.every(({ corrections }) => corrections.length === 0)) return found;
-  return { ...(await exactly(hitsByName(desk, corrected, marks, reach))), match: 'similar' };
+  return { ...(await exactly(hitsByName(ctx, corrected, marks, reach))), match: 'similar' };
 }
 
 /** `widen` adds the same guests' upcoming bookings, which may give a shorter name or no phone. */
-async function loadHits({ db }: Desk, hits: Prisma.Sql, { today, most }: Reach, widen: boolean) {
+async function loadHits({ db }: ReadContext, hits: Prisma.Sql, { today, most }: Reach, widen: boolean) {
   const ids = await db.$queryRaw<{ id: string }[]>`
     WITH hits AS MATERIALIZED (
       SELECT id, starts_at FROM (${hits}) found GROUP BY id, starts_at

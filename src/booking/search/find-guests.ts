@@ -2,7 +2,7 @@ import { Prisma } from '../../db/client.js';
 import { fold } from '../../domain/fold.js';
 import type { Guest } from '../../domain/guest.js';
 import { readSearch, type SearchQuery } from '../../domain/search-query.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 import { toGuest } from '../store/rows.js';
 import { findBookings } from './find-bookings.js';
 
@@ -23,8 +23,8 @@ function profileCondition({ by, text }: SearchQuery): Prisma.Sql | undefined {
  * number. Guests with a booking near today come first. "ana" means Ana where there is one, and not
  * Anatole too.
  */
-export async function findGuests(desk: Desk, query: SearchQuery, most: number) {
-  const { db, restaurant } = desk;
+export async function findGuests(ctx: ReadContext, query: SearchQuery, most: number) {
+  const { db, restaurant } = ctx;
   const condition = profileCondition(query);
   const [direct, found] = await Promise.all([
     condition
@@ -32,7 +32,7 @@ export async function findGuests(desk: Desk, query: SearchQuery, most: number) {
           SELECT id FROM guests WHERE restaurant_id = ${restaurant.id}::uuid AND NOT erased
           AND ${condition} LIMIT ${most}`
       : [],
-    findBookings(desk, query, BOOKINGS_TO_READ),
+    findBookings(ctx, query, BOOKINGS_TO_READ),
   ]);
   const isSimilar = found.match === 'similar' && direct.length === 0;
   const booked = found.match !== 'similar' || isSimilar ? found.bookings : [];
@@ -48,13 +48,13 @@ export async function findGuests(desk: Desk, query: SearchQuery, most: number) {
 }
 
 /** Other profiles that may be the same person: by phone, by email, by name, or by first name. */
-export async function findTwins(desk: Desk, guest: Guest, most: number): Promise<Guest[]> {
+export async function findTwins(ctx: ReadContext, guest: Guest, most: number): Promise<Guest[]> {
   const { name, phone, email } = guest;
   const clues = new Set([phone, email, name, name.split(' ')[0]]);
   const twins = new Map<string, Guest>();
   for (const clue of clues) {
     if (!clue) continue;
-    const { guests } = await findGuests(desk, readSearch(clue), most + 1);
+    const { guests } = await findGuests(ctx, readSearch(clue), most + 1);
     for (const twin of guests) if (twin.id !== guest.id) twins.set(twin.id, twin);
   }
   return [...twins.values()].slice(0, most);

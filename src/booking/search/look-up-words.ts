@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { Prisma } from '../../db/client.js';
 import { oneSlipFrom } from '../../domain/spelling.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 import { startsWith, unionAll, wordIndexes } from './name-index.js';
 
 /** A typed word, and the words of the restaurant's names that it may stand for. */
@@ -25,9 +25,9 @@ const LONG_WORD = 6;
 const STEM = 3;
 
 /** The distinct words that begin with `typed`, hopping through each index from one to the next. */
-function completionsOf(desk: Desk, typed: Prisma.Sql): Prisma.Sql {
+function completionsOf(ctx: ReadContext, typed: Prisma.Sql): Prisma.Sql {
   return unionAll(
-    wordIndexes(desk).map(
+    wordIndexes(ctx).map(
       ({ word, rows }) => Prisma.sql`
         WITH RECURSIVE hop (term, step) AS (
           (SELECT ${word}, 0 FROM ${rows} AND ${startsWith(word, typed)} ORDER BY 1 LIMIT 1)
@@ -42,35 +42,35 @@ function completionsOf(desk: Desk, typed: Prisma.Sql): Prisma.Sql {
 }
 
 /** Folds the text as the indexes do, and finds what each of its words begins. */
-export async function lookUpWords(desk: Desk, text: string): Promise<Word[]> {
+export async function lookUpWords(ctx: ReadContext, text: string): Promise<Word[]> {
   const typed = Prisma.sql`typed`;
-  const sample = wordIndexes(desk).map(
+  const sample = wordIndexes(ctx).map(
     ({ word, rows }) =>
       Prisma.sql`SELECT ${word} FROM ${rows} AND ${startsWith(word, typed)} ORDER BY 1 LIMIT ${COMMON}`,
   );
-  const rows = await desk.db.$queryRaw<Omit<Word, 'corrections'>[]>`
+  const rows = await ctx.db.$queryRaw<Omit<Word, 'corrections'>[]>`
     SELECT typed, coalesce(completions, '{}') AS completions, coalesce(cut, false) AS "isCut",
       CASE WHEN cardinality(words) = 1 THEN 0
            ELSE (SELECT count(*)::int FROM (${unionAll(sample)}) sample) END AS frequency
     FROM string_to_array(name_key(${text}), ' ') words, unnest(words[:${MOST_WORDS}]) typed, LATERAL (
       SELECT array_agg(DISTINCT term) AS completions, max(step) = ${MOST_COMPLETIONS} AS cut
-      FROM (${completionsOf(desk, typed)}) hops) found`;
+      FROM (${completionsOf(ctx, typed)}) hops) found`;
   return rows.map((row) => ({ ...row, corrections: [] }));
 }
 
 /** Asks the indexes for each near spelling, which costs the same however many names there are. */
-export async function withCorrections(desk: Desk, word: Word): Promise<Word> {
+export async function withCorrections(ctx: ReadContext, word: Word): Promise<Word> {
   const near = oneSlipFrom(word.typed);
   if (near.length === 0) return word;
-  const probes = wordIndexes(desk).map(
+  const probes = wordIndexes(ctx).map(
     (index) => Prisma.sql`
       SELECT term FROM unnest(${near}::text[]) term, LATERAL (
         SELECT FROM ${index.rows} AND ${index.word} = term ORDER BY starts_at LIMIT 1) found`,
   );
   const letters = Array.from(word.typed);
   const stem = Prisma.sql`${letters.slice(0, STEM).join('')}::text`;
-  const alike = Prisma.sql`SELECT term FROM (${completionsOf(desk, stem)}) hops`;
-  const found = await desk.db.$queryRaw<{ term: string }[]>`
+  const alike = Prisma.sql`SELECT term FROM (${completionsOf(ctx, stem)}) hops`;
+  const found = await ctx.db.$queryRaw<{ term: string }[]>`
     ${unionAll(letters.length >= LONG_WORD ? [...probes, alike] : probes)}`;
   const terms = new Set(found.map(({ term }) => term));
   return { ...word, corrections: [...terms].filter((term) => distance(term, word.typed) <= 2) };

@@ -1,5 +1,5 @@
 import { Prisma } from '../../db/client.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 
 // These must be written as the indexes of the migration write them, or Postgres won't use those.
 export const NAME_KEY = Prisma.sql`(name_key(name) COLLATE "C")`;
@@ -13,20 +13,20 @@ export interface NameIndex {
 
 const part = (place: number) => Prisma.raw(`split_part(name_key(name), ' ', ${place})`);
 
-export function rowsOf({ restaurant }: Desk): Prisma.Sql {
+export function rowsOf({ restaurant }: ReadContext): Prisma.Sql {
   return Prisma.sql`bookings WHERE restaurant_id = ${restaurant.id}::uuid`;
 }
 
-export function wordIndexes(desk: Desk): NameIndex[] {
+export function wordIndexes(ctx: ReadContext): NameIndex[] {
   return [1, 2, 3].map((place) => ({
     word: Prisma.sql`(${part(place)} COLLATE "C")`,
-    rows: place === 1 ? rowsOf(desk) : Prisma.sql`${rowsOf(desk)} AND ${part(place)} <> ''`,
+    rows: place === 1 ? rowsOf(ctx) : Prisma.sql`${rowsOf(ctx)} AND ${part(place)} <> ''`,
   }));
 }
 
 /** Names of four words or more are few, and are read in order of time. */
-export function longNames(desk: Desk): Prisma.Sql {
-  return Prisma.sql`${rowsOf(desk)} AND ${part(4)} <> ''`;
+export function longNames(ctx: ReadContext): Prisma.Sql {
+  return Prisma.sql`${rowsOf(ctx)} AND ${part(4)} <> ''`;
 }
 
 /** As a range, which an index serves even when the prefix comes from another row. */

@@ -1,5 +1,5 @@
 import { Prisma } from '../../db/client.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 import type { Word } from './look-up-words.js';
 import { longNames, NAME_KEY, rowsOf, startsWith, unionAll, wordIndexes } from './name-index.js';
 
@@ -33,7 +33,7 @@ function hasWord({ typed, corrections }: Word): Prisma.Sql {
 }
 
 /** Names with all these words and `marks`. The rarest word leads, and the rest are checked. */
-export function hitsByName(desk: Desk, words: Word[], marks: string[], reach: Reach): Prisma.Sql {
+export function hitsByName(ctx: ReadContext, words: Word[], marks: string[], reach: Reach): Prisma.Sql {
   // A word that no index holds leads too: only a long name can have it, so no other need be read.
   const [lead] = words.toSorted(
     (a, b) =>
@@ -50,46 +50,46 @@ export function hitsByName(desk: Desk, words: Word[], marks: string[], reach: Re
   };
   const hasOthers = hasAll(words.filter((word) => word !== lead));
   return unionAll([
-    ...wordIndexes(desk).map(
+    ...wordIndexes(ctx).map(
       ({ word, rows }) => Prisma.sql`
         SELECT hit.* FROM unnest(${lead ? termsOf(lead) : []}::text[]) term, LATERAL (
           ${nearest(Prisma.sql`${rows} AND ${word} = term AND ${hasOthers}`, reach)}) hit`,
     ),
-    nearest(Prisma.sql`${longNames(desk)} AND ${hasAll(words)}`, reach),
+    nearest(Prisma.sql`${longNames(ctx)} AND ${hasAll(words)}`, reach),
   ]);
 }
 
-function matching(desk: Desk, condition: Prisma.Sql): Prisma.Sql {
-  return Prisma.sql`SELECT id, starts_at FROM ${rowsOf(desk)} AND ${condition}`;
+function matching(ctx: ReadContext, condition: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`SELECT id, starts_at FROM ${rowsOf(ctx)} AND ${condition}`;
 }
 
-export function hitsByCode(desk: Desk, code: string): Prisma.Sql {
+export function hitsByCode(ctx: ReadContext, code: string): Prisma.Sql {
   return matching(
-    desk,
-    Prisma.sql`workspace_id = ${desk.restaurant.workspaceId} AND code = ${code}`,
+    ctx,
+    Prisma.sql`workspace_id = ${ctx.restaurant.workspaceId} AND code = ${code}`,
   );
 }
 
 /** A whole address, or one that is typed as far as its `@` or beyond. */
-export function hitsByEmail(desk: Desk, email: string): Prisma.Sql {
-  return matching(desk, startsWith(Prisma.sql`email COLLATE "C"`, email));
+export function hitsByEmail(ctx: ReadContext, email: string): Prisma.Sql {
+  return matching(ctx, startsWith(Prisma.sql`email COLLATE "C"`, email));
 }
 
 /** The end of a phone number. Five digits may also be the number of an upcoming booking's code. */
-export function hitsByDigits(desk: Desk, digits: string, today: string): Prisma.Sql {
+export function hitsByDigits(ctx: ReadContext, digits: string, today: string): Prisma.Sql {
   const backwards = Array.from(digits).toReversed().join('');
-  const phones = matching(desk, startsWith(Prisma.sql`(reverse(phone) COLLATE "C")`, backwards));
+  const phones = matching(ctx, startsWith(Prisma.sql`(reverse(phone) COLLATE "C")`, backwards));
   if (digits.length !== 5) return phones;
   const codes = Prisma.sql`day >= ${today}::date AND right(code, 5) = ${digits}`;
-  return unionAll([phones, matching(desk, codes)]);
+  return unionAll([phones, matching(ctx, codes)]);
 }
 
 /** For text with no word in it, such as "%": the names around today that hold it as typed. */
-export function hitsByText(desk: Desk, text: string, today: string): Prisma.Sql {
+export function hitsByText(ctx: ReadContext, text: string, today: string): Prisma.Sql {
   const around = unionAll([
-    Prisma.sql`SELECT id, starts_at, name FROM ${rowsOf(desk)} AND day >= ${today}::date
+    Prisma.sql`SELECT id, starts_at, name FROM ${rowsOf(ctx)} AND day >= ${today}::date
                ORDER BY day LIMIT ${UNINDEXED_REACH}`,
-    Prisma.sql`SELECT id, starts_at, name FROM ${rowsOf(desk)} AND day < ${today}::date
+    Prisma.sql`SELECT id, starts_at, name FROM ${rowsOf(ctx)} AND day < ${today}::date
                ORDER BY day DESC LIMIT ${UNINDEXED_REACH}`,
   ]);
   return Prisma.sql`SELECT id, starts_at FROM (${around}) around WHERE strpos(name, ${text}) > 0`;

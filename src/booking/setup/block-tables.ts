@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { Refusal } from '../../domain/refusal.js';
 import { spanOfBlock, type BlockTimes } from '../../domain/setup/span-of-block.js';
 import { sayList } from '../../domain/wording.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 import { tablesBy, type TablesRef } from './change-tables.js';
 
-export function blockTables(book: Book, actor: Actor, ref: TablesRef, times: BlockTimes) {
-  return changeSetup(book, actor, async (work) => {
+export function blockTables(deps: Deps, actor: Actor, ref: TablesRef, times: BlockTimes) {
+  return changeSetup(deps, actor, async (work) => {
     const blocks = tablesBy(work.restaurant.tables, ref).map((table) => ({
       id: randomUUID(),
       tableId: table.id,
@@ -27,8 +27,8 @@ export function blockTables(book: Book, actor: Actor, ref: TablesRef, times: Blo
 }
 
 /** Lifts these tables' present and coming blocks, or only the one named. */
-export function unblockTables(book: Book, actor: Actor, ref: TablesRef, blockId?: string) {
-  return changeSetup(book, actor, async ({ db, restaurant, now }) => {
+export function unblockTables(deps: Deps, actor: Actor, ref: TablesRef, blockId?: string) {
+  return changeSetup(deps, actor, async ({ db, restaurant, now }) => {
     const tables = tablesBy(restaurant.tables, ref);
     const blocks = restaurant.blocks
       .filter(({ tableId, end }) => end > now && tables.some(({ id }) => id === tableId))

@@ -15,7 +15,7 @@ import {
   checkPlaces,
   MOST_RANGES,
 } from '../../domain/setup/check-range.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import type { Written } from '../write.js';
 import { changeSetup } from './change-setup.js';
 
@@ -26,11 +26,11 @@ export type RangesInput = Hours & Days & { every: number; places: Places[] };
  * `maxSize2` or `maxParties2`, and so on.
  */
 export function addRanges(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   input: RangesInput,
 ): Promise<Written<{ ranges: Range[] }>> {
-  return changeSetup(book, actor, async ({ db, restaurant, now }) => {
+  return changeSetup(deps, actor, async ({ db, restaurant, now }) => {
     const voice = voiceOf(restaurant, now);
     const when = {
       ...checkHours(input, voice),

@@ -1,17 +1,17 @@
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 
 export type Roster = 'managerIds' | 'staffIds';
 
 /** Returns those for whom something changed. */
 export function changeRoster(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   roster: Roster,
   verb: 'add' | 'remove',
   userIds: string[],
 ) {
-  return changeSetup(book, actor, async ({ db, restaurant }) => {
+  return changeSetup(deps, actor, async ({ db, restaurant }) => {
     const named = restaurant[roster];
     const changed = userIds.filter((id) => named.includes(id) === (verb === 'remove'));
     const ids =

@@ -2,7 +2,7 @@ import { parseInput } from '../../domain/party-input.js';
 import { checkRequestsSeen, checkSettings } from '../../domain/setup/check-settings.js';
 import { voiceOf, type Restaurant } from '../../domain/restaurant.js';
 import type { Settings } from '../../domain/settings.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import {
   lockWorkspace,
   requireFreeName,
@@ -17,16 +17,16 @@ export type SettingChanges = Partial<Settings> & { name?: string };
  * first and stored last, and a refusal of either part leaves both as they were.
  */
 export async function changeSettings(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   { workspaceId }: Pick<Restaurant, 'workspaceId'>,
   { name: typedName, ...changes }: SettingChanges,
 ) {
   const id = actor.restaurantId;
   const name = typedName === undefined ? undefined : parseInput(restaurantName, typedName);
-  if (name) await requireFreeName(book.prisma, workspaceId, name, id);
+  if (name) await requireFreeName(deps.prisma, workspaceId, name, id);
 
-  const written = await changeSetup(book, actor, async ({ db, restaurant, now }) => {
+  const written = await changeSetup(deps, actor, async ({ db, restaurant, now }) => {
     const settings = checkSettings(restaurant, changes, voiceOf(restaurant, now));
     checkRequestsSeen(restaurant, { ...restaurant, settings });
     await db.restaurant.update({ where: { id }, data: { settings } });
@@ -34,7 +34,7 @@ export async function changeSettings(
   });
 
   if (name && !written.replayed) {
-    await book.prisma.$transaction(async (db) => {
+    await deps.prisma.$transaction(async (db) => {
       await lockWorkspace(db, workspaceId);
       await requireFreeName(db, workspaceId, name, id);
       await db.restaurant.update({ where: { id }, data: { name } });

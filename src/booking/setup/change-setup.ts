@@ -1,19 +1,19 @@
 import { isOpen, type Booking } from '../../domain/booking.js';
 import { addDays } from '../../domain/calendar.js';
-import { occurrencesOf, type Scene } from '../../domain/check-slot.js';
+import { occurrencesOf, type DayState } from '../../domain/check-slot.js';
 import { Refusal } from '../../domain/refusal.js';
 import { seatingAt, voiceOf, type Restaurant } from '../../domain/restaurant.js';
 import { presenceOf } from '../../domain/room.js';
 import { findExcess } from '../../domain/setup/find-excess.js';
 import { reseat } from '../../domain/setup/reseat.js';
 import { clockDiffers } from '../../domain/setup/rezone.js';
-import { sayParty } from '../../domain/setup/say-setup.js';
+import { sayPartyWithCode } from '../../domain/setup/say-setup.js';
 import { count } from '../../domain/wording.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { loadBookings } from '../store/load-bookings.js';
 import { write, type Written } from '../write.js';
-import type { Work } from '../unit-of-work.js';
-import { restampBook } from './rezone-book.js';
+import type { UnitOfWork } from '../unit-of-work.js';
+import { rezoneBook } from './rezone-book.js';
 
 /** What a change of set-up did to bookings. It holds ids alone, since it is kept with the request key. */
 export interface Effects {
@@ -38,20 +38,20 @@ const limitsOf = ({ ranges, extras, closedDays, coverCaps, settings }: Restauran
  * fitted to it, or the whole is refused with the bookings in the way.
  */
 export function changeSetup<T extends object>(
-  book: Book,
+  deps: Deps,
   actor: Actor,
-  apply: (work: Work) => Promise<T>,
+  apply: (work: UnitOfWork) => Promise<T>,
 ): Promise<Written<T & Effects>> {
-  const decide = async (work: Work) => {
+  const decide = async (work: UnitOfWork) => {
     const before = work.restaurant;
     const result = await apply(work);
     await work.setupChanged();
     return { ...result, ...(await fitBookings(work, before)) };
   };
-  return write(book, actor, decide, { timeoutMs: TIMEOUT_MS });
+  return write(deps, actor, decide, { timeoutMs: TIMEOUT_MS });
 }
 
-async function fitBookings(work: Work, old: Restaurant): Promise<Effects> {
+async function fitBookings(work: UnitOfWork, old: Restaurant): Promise<Effects> {
   const { now } = work;
   const roomChanged = roomOf(old) !== roomOf(work.restaurant);
   if (!roomChanged && limitsOf(old) === limitsOf(work.restaurant)) return NO_EFFECTS;
@@ -63,7 +63,7 @@ async function fitBookings(work: Work, old: Restaurant): Promise<Effects> {
   const unended = stored.filter((booking) => presenceOf(before, booking).end > now);
   const live = new Set(unended.filter(isOpen).map(({ id }) => id));
 
-  const restamped = clockDiffers(old, work.restaurant) ? await restampBook(work, old, unended) : [];
+  const restamped = clockDiffers(old, work.restaurant) ? await rezoneBook(work, old, unended) : [];
   const byId = new Map([...stored, ...restamped].map((booking) => [booking.id, booking]));
   const after = { restaurant: work.restaurant, now, bookings: [...byId.values()] };
   const room = roomChanged ? reseat(before, after, live) : undefined;
@@ -94,12 +94,12 @@ async function fitBookings(work: Work, old: Restaurant): Promise<Effects> {
 }
 
 function refuseFor(
-  { restaurant, now }: Scene,
+  { restaurant, now }: DayState,
   bookings: readonly Booking[],
   lackTables: boolean,
 ): Refusal {
   const voice = voiceOf(restaurant, now);
-  const named = bookings.slice(0, MOST_NAMED).map((booking) => sayParty(booking, voice));
+  const named = bookings.slice(0, MOST_NAMED).map((booking) => sayPartyWithCode(booking, voice));
   if (bookings.length > MOST_NAMED) named.push(`and ${bookings.length - MOST_NAMED} more`);
   const message = `Nothing was changed: ${count(bookings.length, 'booking')} would have no place. Move or cancel first: ${named.join('; ')}.`;
   return new Refusal('bookingsInTheWay', message, {

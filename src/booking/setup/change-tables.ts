@@ -2,7 +2,7 @@ import { findTable } from '../../domain/name-tables.js';
 import { Refusal } from '../../domain/refusal.js';
 import { checkRoom, shapeTable, type TableChanges } from '../../domain/setup/shape-table.js';
 import type { Table } from '../../domain/tables/types.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 
 /** By name as typed, or by id from a button, which must outlast a renaming. */
@@ -23,8 +23,8 @@ export function tablesBy(tables: readonly Table[], ref: TablesRef): Table[] {
   return [...new Set(ref.names.map((name) => findTable(tables, name)))];
 }
 
-export function addTables(book: Book, actor: Actor, names: string[], fields: TableChanges) {
-  return changeSetup(book, actor, async ({ db, restaurant }) => {
+export function addTables(deps: Deps, actor: Actor, names: string[], fields: TableChanges) {
+  return changeSetup(deps, actor, async ({ db, restaurant }) => {
     const tables = names.map((name) => shapeTable(restaurant.tables, { ...fields, name }));
     checkRoom([...restaurant.tables, ...tables]);
     const data = tables.map((table) => ({ ...table, restaurantId: restaurant.id }));
@@ -33,8 +33,8 @@ export function addTables(book: Book, actor: Actor, names: string[], fields: Tab
   });
 }
 
-export function editTables(book: Book, actor: Actor, ref: TablesRef, changes: TableChanges) {
-  return changeSetup(book, actor, async ({ db, restaurant }) => {
+export function editTables(deps: Deps, actor: Actor, ref: TablesRef, changes: TableChanges) {
+  return changeSetup(deps, actor, async ({ db, restaurant }) => {
     const chosen = tablesBy(restaurant.tables, ref);
     const others = restaurant.tables.filter((table) => !chosen.includes(table));
     const tables = chosen.map((table) => shapeTable(others, { ...table, ...changes }));
@@ -44,8 +44,8 @@ export function editTables(book: Book, actor: Actor, ref: TablesRef, changes: Ta
   });
 }
 
-export function removeTables(book: Book, actor: Actor, ref: TablesRef) {
-  return changeSetup(book, actor, async ({ db, restaurant }) => {
+export function removeTables(deps: Deps, actor: Actor, ref: TablesRef) {
+  return changeSetup(deps, actor, async ({ db, restaurant }) => {
     const tables = tablesBy(restaurant.tables, ref);
     const ids = { in: tables.map(({ id }) => id) };
     await db.diningTable.updateMany({ where: { id: ids }, data: { removed: true } });

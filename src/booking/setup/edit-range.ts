@@ -7,12 +7,12 @@ import {
   checkPlaces,
   type NewRange,
 } from '../../domain/setup/check-range.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 import { rangeById } from './remove-range.js';
 
-export function editRange(book: Book, actor: Actor, id: string, changes: Partial<NewRange>) {
-  return changeSetup(book, actor, async ({ db, restaurant, now }) => {
+export function editRange(deps: Deps, actor: Actor, id: string, changes: Partial<NewRange>) {
+  return changeSetup(deps, actor, async ({ db, restaurant, now }) => {
     const voice = voiceOf(restaurant, now);
     const before = rangeById(restaurant, id);
     const wanted = { ...before, ...changes };

@@ -4,12 +4,12 @@ import { Refusal } from '../../domain/refusal.js';
 import { voiceOf, type Places } from '../../domain/restaurant.js';
 import { checkPlaces } from '../../domain/setup/check-range.js';
 import { sayDate } from '../../domain/wording.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { changeSetup } from './change-setup.js';
 
 /** Adds one-off places to one slot, on record with who added them. */
-export function addExtra(book: Book, actor: Actor, wall: WallTime, places: Places) {
-  return changeSetup(book, actor, async (work) => {
+export function addExtra(deps: Deps, actor: Actor, wall: WallTime, places: Places) {
+  return changeSetup(deps, actor, async (work) => {
     const { db, restaurant, now } = work;
     const seating = toSeating(wall, restaurant.settings.dayStart);
     checkPlaces(places);
@@ -35,8 +35,8 @@ export function addExtra(book: Book, actor: Actor, wall: WallTime, places: Place
   });
 }
 
-export function removeExtra(book: Book, actor: Actor, id: string) {
-  return changeSetup(book, actor, async ({ db, restaurant }) => {
+export function removeExtra(deps: Deps, actor: Actor, id: string) {
+  return changeSetup(deps, actor, async ({ db, restaurant }) => {
     const extra = restaurant.extras.find((one) => one.id === id);
     if (!extra) throw new Refusal('notFound', 'That one-off place has been removed already.');
     await db.extraPlace.delete({ where: { id } });

@@ -1,14 +1,14 @@
 import type { LocalDate } from '../../domain/calendar.js';
 import { voiceOf } from '../../domain/restaurant.js';
 import { checkDays } from '../../domain/setup/check-range.js';
-import type { Actor, Book } from '../deps.js';
-import type { Work } from '../unit-of-work.js';
+import type { Actor, Deps } from '../deps.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 import { changeSetup } from './change-setup.js';
 
 type Kind = 'closed' | 'paused';
 
 /** A span such as "this week" may have begun already; one that is wholly past is a mistake. */
-async function mark({ db, restaurant, now }: Work, kind: Kind, dates: LocalDate[]) {
+async function mark({ db, restaurant, now }: UnitOfWork, kind: Kind, dates: LocalDate[]) {
   const voice = voiceOf(restaurant, now);
   const coming = dates.filter((date) => date >= voice.today);
   const days = checkDays({ weekdays: [], dates: coming.length > 0 ? coming : dates }, voice).dates;
@@ -17,22 +17,22 @@ async function mark({ db, restaurant, now }: Work, kind: Kind, dates: LocalDate[
   return { days };
 }
 
-async function unmark({ db, restaurant }: Work, kind: Kind, days: LocalDate[]) {
+async function unmark({ db, restaurant }: UnitOfWork, kind: Kind, days: LocalDate[]) {
   const day = { in: days.map((date) => new Date(date)) };
   await db.dayMark.deleteMany({ where: { restaurantId: restaurant.id, kind, day } });
 }
 
-async function pauseAll({ db, restaurant }: Work, paused: boolean) {
+async function pauseAll({ db, restaurant }: UnitOfWork, paused: boolean) {
   await db.restaurant.update({ where: { id: restaurant.id }, data: { paused } });
 }
 
-export function closeDays(book: Book, actor: Actor, days: LocalDate[]) {
-  return changeSetup(book, actor, (work) => mark(work, 'closed', days));
+export function closeDays(deps: Deps, actor: Actor, days: LocalDate[]) {
+  return changeSetup(deps, actor, (work) => mark(work, 'closed', days));
 }
 
 /** With no days, until it is resumed. */
-export function pauseDays(book: Book, actor: Actor, days: LocalDate[]) {
-  return changeSetup(book, actor, async (work) => {
+export function pauseDays(deps: Deps, actor: Actor, days: LocalDate[]) {
+  return changeSetup(deps, actor, async (work) => {
     if (days.length > 0) return mark(work, 'paused', days);
     await pauseAll(work, true);
     return { days };
@@ -40,8 +40,8 @@ export function pauseDays(book: Book, actor: Actor, days: LocalDate[]) {
 }
 
 /** Lifts a closure and a pause alike. */
-export function openDays(book: Book, actor: Actor, days: LocalDate[]) {
-  return changeSetup(book, actor, async (work) => {
+export function openDays(deps: Deps, actor: Actor, days: LocalDate[]) {
+  return changeSetup(deps, actor, async (work) => {
     const { closedDays, pausedDays } = work.restaurant;
     await unmark(work, 'closed', days);
     await unmark(work, 'paused', days);
@@ -50,8 +50,8 @@ export function openDays(book: Book, actor: Actor, days: LocalDate[]) {
 }
 
 /** With no days, lifts every pause. */
-export function resumeDays(book: Book, actor: Actor, days: LocalDate[]) {
-  return changeSetup(book, actor, async (work) => {
+export function resumeDays(deps: Deps, actor: Actor, days: LocalDate[]) {
+  return changeSetup(deps, actor, async (work) => {
     const { paused, pausedDays } = work.restaurant;
     const all = days.length === 0;
     const { today } = voiceOf(work.restaurant, work.now);

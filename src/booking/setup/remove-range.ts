@@ -1,6 +1,6 @@
 import { Refusal } from '../../domain/refusal.js';
 import type { Range, Restaurant } from '../../domain/restaurant.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import type { Written } from '../write.js';
 import { changeSetup } from './change-setup.js';
 
@@ -11,11 +11,11 @@ export function rangeById({ ranges }: Restaurant, id: string): Range {
 }
 
 export function removeRange(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   id: string,
 ): Promise<Written<{ range: Range }>> {
-  return changeSetup(book, actor, async ({ db, restaurant }) => {
+  return changeSetup(deps, actor, async ({ db, restaurant }) => {
     const range = rangeById(restaurant, id);
     await db.inventoryRange.delete({ where: { id: range.id } });
     return { range };

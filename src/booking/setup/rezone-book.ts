@@ -2,27 +2,27 @@ import type { Booking } from '../../domain/booking.js';
 import { isSameSeating } from '../../domain/calendar.js';
 import { isUnchanged } from '../../domain/history.js';
 import { seatingAt, type Restaurant } from '../../domain/restaurant.js';
-import { refile, restamp, shiftOf } from '../../domain/setup/rezone.js';
+import { refile, rezone, shiftOf } from '../../domain/setup/rezone.js';
 import { loadRestaurant } from '../store/load-restaurant.js';
 import { toDay } from '../store/rows.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 
 /**
  * After a change of zone or of the start of day, keeps everything to come at its wall-clock time.
  * Returns the bookings that this changed.
  */
-export async function restampBook(work: Work, old: Restaurant, unended: readonly Booking[]) {
-  await restampBlocks(work, old);
+export async function rezoneBook(work: UnitOfWork, old: Restaurant, unended: readonly Booking[]) {
+  await rezoneBlocks(work, old);
   await refileExtras(work);
-  await restampWaitlist(work, old);
+  await rezoneWaitlist(work, old);
   work.restaurant = await loadRestaurant(work.db, old.id, work.now);
   return unended.flatMap((booking) => {
-    const kept = restamp(booking, old, work.restaurant);
+    const kept = rezone(booking, old, work.restaurant);
     return isUnchanged(booking, kept) ? [] : [work.save('restamped', kept, booking)];
   });
 }
 
-async function restampBlocks({ db, restaurant, now }: Work, old: Restaurant) {
+async function rezoneBlocks({ db, restaurant, now }: UnitOfWork, old: Restaurant) {
   for (const { id, start, end } of old.blocks.filter((block) => block.end > now)) {
     const shift = shiftOf(seatingAt(old, start), old, restaurant);
     const data = { startsAt: new Date(start + shift), endsAt: new Date(end + shift) };
@@ -30,7 +30,7 @@ async function restampBlocks({ db, restaurant, now }: Work, old: Restaurant) {
   }
 }
 
-async function refileExtras({ db, restaurant }: Work) {
+async function refileExtras({ db, restaurant }: UnitOfWork) {
   for (const extra of restaurant.extras) {
     const seating = refile(extra, restaurant);
     if (isSameSeating(seating, extra)) continue;
@@ -39,7 +39,7 @@ async function refileExtras({ db, restaurant }: Work) {
   }
 }
 
-async function restampWaitlist({ db, restaurant, now }: Work, old: Restaurant) {
+async function rezoneWaitlist({ db, restaurant, now }: UnitOfWork, old: Restaurant) {
   const entries = await db.waitlistEntry.findMany({
     where: { restaurantId: old.id, status: 'waiting', lapsesAt: { gt: new Date(now) } },
   });

@@ -1,12 +1,12 @@
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import { checkRequestsSeen } from '../../domain/setup/check-settings.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { lockWorkspace, releaseChannel } from '../restaurants/create-restaurant.js';
 import { changeSetup } from './change-setup.js';
 
 /** Commands in this channel now mean this restaurant. Whichever had it loses it, as its feed too. */
-export function tieChannel({ prisma }: Book, { id, workspaceId }: Restaurant, channelId: string) {
+export function tieChannel({ prisma }: Deps, { id, workspaceId }: Restaurant, channelId: string) {
   return prisma.$transaction(async (db) => {
     await lockWorkspace(db, workspaceId);
     if (await db.restaurant.count({ where: { id, channelIds: { has: channelId } } })) return;
@@ -16,8 +16,8 @@ export function tieChannel({ prisma }: Book, { id, workspaceId }: Restaurant, ch
 }
 
 /** The channel must be tied to the restaurant. Null turns the feed off. */
-export function setFeed(book: Book, actor: Actor, feedChannelId: string | null) {
-  return changeSetup(book, actor, async ({ db, restaurant }) => {
+export function setFeed(deps: Deps, actor: Actor, feedChannelId: string | null) {
+  return changeSetup(deps, actor, async ({ db, restaurant }) => {
     if (feedChannelId && !restaurant.channelIds.includes(feedChannelId)) {
       const message = 'This channel has just been tied to another restaurant. Try again.';
       throw new Refusal('changedMeanwhile', message);

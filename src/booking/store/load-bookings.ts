@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Prisma, type Tx } from '../../db/client.js';
 import { COUNTED_STATUSES, OPEN_STATUSES, type Booking } from '../../domain/booking.js';
 import { DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
-import type { Scene } from '../../domain/check-slot.js';
+import type { DayState } from '../../domain/check-slot.js';
 import type { HistoryEntry } from '../../domain/history.js';
 import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
@@ -12,7 +12,7 @@ import { toBooking, toHistoryEntry } from './rows.js';
 import { selectBookings } from './select-bookings.js';
 
 /** One restaurant's book at one moment, inside a unit of work or outside it. */
-export interface Desk {
+export interface ReadContext {
   db: Tx;
   restaurant: Restaurant;
   now: Instant;
@@ -24,7 +24,7 @@ const uuid = z.guid();
 
 /** This restaurant's bookings that match, in order of time. */
 export async function loadBookings(
-  { db, restaurant }: Desk,
+  { db, restaurant }: ReadContext,
   where: Prisma.BookingWhereInput,
   page: { take?: number; skip?: number } = {},
 ): Promise<Booking[]> {
@@ -36,10 +36,10 @@ export async function loadBookings(
   return rows.map(toBooking);
 }
 
-export async function findBooking(desk: Desk, ref: BookingRef): Promise<Booking | undefined> {
+export async function findBooking(ctx: ReadContext, ref: BookingRef): Promise<Booking | undefined> {
   if ('id' in ref && !uuid.safeParse(ref.id).success) return undefined;
-  const { workspaceId, id } = desk.restaurant;
-  const row = await desk.db.booking.findUnique({
+  const { workspaceId, id } = ctx.restaurant;
+  const row = await ctx.db.booking.findUnique({
     where:
       'id' in ref
         ? { id: ref.id }
@@ -48,17 +48,17 @@ export async function findBooking(desk: Desk, ref: BookingRef): Promise<Booking 
   return row?.restaurantId === id ? toBooking(row) : undefined;
 }
 
-export async function loadBooking(desk: Desk, ref: BookingRef): Promise<Booking> {
-  const booking = await findBooking(desk, ref);
+export async function loadBooking(ctx: ReadContext, ref: BookingRef): Promise<Booking> {
+  const booking = await findBooking(ctx, ref);
   if (booking) return booking;
   const message =
     'code' in ref
       ? `No booking has the code ${ref.code.toUpperCase()}. Check it, or search by the guest's name.`
-      : `That booking is not in ${desk.restaurant.name}'s book. It may have been deleted.`;
+      : `That booking is not in ${ctx.restaurant.name}'s book. It may have been deleted.`;
   throw new Refusal('notFound', message);
 }
 
-export async function loadHistory({ db }: Desk, { id }: Booking): Promise<HistoryEntry[]> {
+export async function loadHistory({ db }: ReadContext, { id }: Booking): Promise<HistoryEntry[]> {
   const rows = await db.historyEntry.findMany({
     where: { bookingId: id },
     orderBy: { version: 'asc' },
@@ -70,8 +70,8 @@ export async function loadHistory({ db }: Desk, { id }: Booking): Promise<Histor
  * What a decision about one service day needs. Where only the slot matters and `minute` is given,
  * the rest of the day is not read.
  */
-export async function loadScene(desk: Desk, day: LocalDate, minute?: number): Promise<Scene> {
-  const { db, restaurant, now } = desk;
+export async function loadDayState(ctx: ReadContext, day: LocalDate, minute?: number): Promise<DayState> {
+  const { db, restaurant, now } = ctx;
   // As a range, so that the order by day still counts in the choice of an index.
   const ownDay = Prisma.sql`day BETWEEN ${day}::date AND ${day}::date AND status = ANY(${COUNTED_STATUSES})`;
   const ownSlot = minute === undefined ? ownDay : Prisma.sql`${ownDay} AND minute = ${minute}`;

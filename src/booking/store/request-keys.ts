@@ -14,20 +14,20 @@ const outcomeSchema = z.union([
   z.object({ result: z.unknown() }),
 ]);
 
-export type Outcome = z.infer<typeof outcomeSchema>;
+export type StoredAnswer = z.infer<typeof outcomeSchema>;
 
-export function refusalOutcome({ kind, message, detail }: Refusal): Outcome {
+export function refusalOutcome({ kind, message, detail }: Refusal): StoredAnswer {
   return { refusal: { kind, message, detail } };
 }
 
 /** A request's key, with the answer that its repeats get. */
-export interface Claim {
+export interface KeyClaim {
   key: RequestKey;
-  outcome: Outcome;
+  outcome: StoredAnswer;
 }
 
 /** A statement that stores one row, or none if the key is there already or there is no claim. */
-export function insertClaim(restaurantId: string, now: Instant, claim?: Claim): Prisma.Sql {
+export function insertClaim(restaurantId: string, now: Instant, claim?: KeyClaim): Prisma.Sql {
   return Prisma.sql`
     INSERT INTO request_keys (restaurant_id, key, fingerprint, outcome, created_at)
     SELECT ${restaurantId}::uuid, ${claim?.key.id ?? null}, ${claim?.key.fingerprint ?? null},

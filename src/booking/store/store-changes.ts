@@ -6,14 +6,14 @@ import type { Guest } from '../../domain/guest.js';
 import type { HistoryEntry } from '../../domain/history.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
-import { insertClaim, type Claim } from './request-keys.js';
+import { insertClaim, type KeyClaim } from './request-keys.js';
 
-export interface Changes {
+export interface PendingRows {
   guests: Guest[];
   /** New or changed, each at most once. */
   bookings: Booking[];
   history: (HistoryEntry & { bookingId: string })[];
-  claim?: Claim | undefined;
+  claim?: KeyClaim | undefined;
 }
 
 /** Rolls back a request that turns out to have been made before. */
@@ -26,7 +26,7 @@ const iso = (instant: Instant | null) =>
  * Stores everything in one statement. That is one round trip while the restaurant is locked, and it
  * lets parties swap tables, which the exclusion constraint would refuse one row at a time.
  */
-export async function storeChanges(db: Tx, restaurant: Restaurant, now: Instant, changes: Changes) {
+export async function storeChanges(db: Tx, restaurant: Restaurant, now: Instant, changes: PendingRows) {
   if (changes.guests.length + changes.bookings.length === 0 && !changes.claim) return;
   const guests = changes.guests.map((guest) => ({
     ...guest,

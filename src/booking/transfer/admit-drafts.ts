@@ -1,17 +1,17 @@
 import { admit, type Admission } from '../../domain/admit.js';
 import { isCounted, isOpen, type Booking } from '../../domain/booking.js';
 import { addDays, GRID_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
-import type { Scene } from '../../domain/check-slot.js';
+import type { DayState } from '../../domain/check-slot.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, limitsRoom, type ExtraPlace } from '../../domain/restaurant.js';
-import { loadScene, type Desk } from '../store/load-bookings.js';
-import type { Draft } from './draft-rows.js';
+import { loadDayState, type ReadContext } from '../store/load-bookings.js';
+import type { DraftedRow } from './draft-rows.js';
 import type { OnProgress, Problem } from './import-row.js';
 import { addTo, pace } from '../../pace.js';
 
 export interface Admitted {
   /** The rows that go in, with their tables. */
-  taken: Draft[];
+  taken: DraftedRow[];
   /** Stored bookings that change table to make room. */
   moved: { before: Booking; tableIds: string[] }[];
   places: ExtraPlace[];
@@ -25,22 +25,22 @@ export interface AdmitOptions {
   onProgress?: OnProgress;
 }
 
-export function takesRoom({ booking }: Draft, { now }: Desk): boolean {
+export function takesRoom({ booking }: DraftedRow, { now }: ReadContext): boolean {
   return isOpen(booking) ? booking.endsAt > now : isCounted(booking) && booking.startsAt > now;
 }
 
 /** Takes what is over as history, and puts the rest through the booking rules, a day at a time. */
-export async function admitDrafts(desk: Desk, drafts: readonly Draft[], options: AdmitOptions) {
+export async function admitDrafts(ctx: ReadContext, drafts: readonly DraftedRow[], options: AdmitOptions) {
   const result: Admitted = { taken: [], moved: [], places: [], misfits: [], wantPlace: 0 };
-  const byDay = new Map<LocalDate, Draft[]>();
+  const byDay = new Map<LocalDate, DraftedRow[]>();
   for (const draft of drafts) {
-    if (takesRoom(draft, desk)) addTo(byDay, draft.booking.day, draft);
+    if (takesRoom(draft, ctx)) addTo(byDay, draft.booking.day, draft);
     else result.taken.push(draft);
   }
 
   let eve: Booking[] = [];
   for (const [day, ofDay] of [...byDay].toSorted(([a], [b]) => a.localeCompare(b))) {
-    const stored = await loadScene(desk, day);
+    const stored = await loadDayState(ctx, day);
     const plan = new DayPlan(stored, day, eve);
     let refused = await plan.admitEach(ofDay, false);
     // Places come second, so that a row which needs one never takes a table from one that fits.
@@ -74,7 +74,7 @@ class DayPlan {
 
   /** `eve` is the last day planned, whose late stays may reach into this one. */
   constructor(
-    private readonly stored: Scene,
+    private readonly stored: DayState,
     day: LocalDate,
     eve: readonly Booking[],
   ) {
@@ -86,8 +86,8 @@ class DayPlan {
     this.#extras = restaurant.extras.filter((extra) => extra.day === day);
   }
 
-  async admitEach(drafts: readonly Draft[], withPlace: boolean): Promise<Map<Draft, Refusal>> {
-    const refused = new Map<Draft, Refusal>();
+  async admitEach(drafts: readonly DraftedRow[], withPlace: boolean): Promise<Map<DraftedRow, Refusal>> {
+    const refused = new Map<DraftedRow, Refusal>();
     for (const draft of drafts) {
       await pace();
       let outcome = this.#tryAdmit(draft.booking, []);
@@ -118,7 +118,7 @@ class DayPlan {
 
   #tryAdmit(booking: Booking, places: ExtraPlace[]): Admission | Refusal {
     const { now, restaurant } = this.stored;
-    const scene = {
+    const dayState = {
       now,
       restaurant: { ...restaurant, extras: [...this.#extras, ...this.places, ...places] },
       bookings: limitsRoom(restaurant)
@@ -127,7 +127,7 @@ class DayPlan {
     };
     try {
       // A party that is at its table now is let in as an undo is: the clock is no objection.
-      return admit(scene, booking, undefined, booking.startsAt < now);
+      return admit(dayState, booking, undefined, booking.startsAt < now);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (error.kind !== 'tableUnavailable' || booking.tableIds.length === 0) return error;

@@ -10,17 +10,17 @@ import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { stayFor } from '../../domain/settings.js';
 import { newGuestToken } from '../guests/guest-token.js';
 import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 import type { ImportRow, Problem } from './import-row.js';
 import { addTo, eachPaced } from '../../pace.js';
 
-export interface Draft {
+export interface DraftedRow {
   row: ImportRow;
   booking: Booking;
 }
 
-export interface Drafts {
-  drafts: Draft[];
+export interface DraftedRows {
+  drafts: DraftedRow[];
   /** Rows that repeat an earlier one. */
   repeats: Problem[];
   /** Rows that name a table which the restaurant lacks, or can't join. */
@@ -34,14 +34,14 @@ const isSame = (a: ImportRow, b: ImportRow) =>
   a.code === b.code && a.notes === b.notes && isDeepStrictEqual({ ...a, row: b.row }, b);
 
 /** Shapes each row as a booking. It reads nothing from the book, so it needs no lock. */
-export async function draftRows(desk: Desk, rows: readonly ImportRow[], by: string) {
-  const result: Drafts = { drafts: [], repeats: [], withoutTable: 0 };
+export async function draftRows(ctx: ReadContext, rows: readonly ImportRow[], by: string) {
+  const result: DraftedRows = { drafts: [], repeats: [], withoutTable: 0 };
   const byIdentity = new Map<string, ImportRow[]>();
   const tablesNamed = new Map<string, string[]>();
 
   await eachPaced(rows, (row) => {
     const { day, minute, size, name, phone } = row;
-    const identity = digest([desk.restaurant.id, day, minute, size, fold(name), phone]);
+    const identity = digest([ctx.restaurant.id, day, minute, size, fold(name), phone]);
     const alike = byIdentity.get(identity) ?? [];
     // Two nameless pairs can walk in at one minute; one guest does not book twice over.
     const first = name === UNNAMED_WALK_IN ? undefined : alike.find((one) => isSame(one, row));
@@ -54,10 +54,10 @@ export async function draftRows(desk: Desk, rows: readonly ImportRow[], by: stri
     addTo(byIdentity, identity, row);
 
     const names = row.tables.join('+');
-    const tableIds = tablesNamed.get(names) ?? findTables(desk.restaurant, row.tables);
+    const tableIds = tablesNamed.get(names) ?? findTables(ctx.restaurant, row.tables);
     tablesNamed.set(names, tableIds);
     if (names && tableIds.length === 0) result.withoutTable++;
-    const booking = shape(desk, row, tableIds, by);
+    const booking = shape(ctx, row, tableIds, by);
     booking.importKey = `${identity}.${ordinal}`;
     result.drafts.push({ row, booking });
   });
@@ -74,7 +74,7 @@ function findTables({ tables }: Restaurant, names: string[]): string[] {
 }
 
 /** One literal, where `draftBooking` would copy each booking twice: that took a quarter of the time. */
-function shape({ restaurant, now }: Desk, row: ImportRow, tables: string[], by: string): Booking {
+function shape({ restaurant, now }: ReadContext, row: ImportRow, tables: string[], by: string): Booking {
   const { name, size, day, minute, phone, email, notes, occasion, status } = row;
   const usualStay = stayFor(size, restaurant.settings);
   const stay = row.stayMinutes ?? usualStay;

@@ -1,8 +1,8 @@
 import { fold } from '../../domain/fold.js';
 import { maySameGuest, type Contact } from '../../domain/guest.js';
 import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
-import type { Desk } from '../store/load-bookings.js';
-import type { Draft } from './draft-rows.js';
+import type { ReadContext } from '../store/load-bookings.js';
+import type { DraftedRow } from './draft-rows.js';
 import type { Problem } from './import-row.js';
 import { addTo, eachPaced, inBatches } from '../../pace.js';
 
@@ -25,8 +25,8 @@ const isSameParty = (a: Stored, b: Stored) => a.size === b.size && a.status === 
  * at most, so the surer kinds of match go first. `claimed` holds the codes of those that have
  * answered, and is added to.
  */
-export async function findKnown(desk: Desk, drafts: readonly Draft[], claimed = new Set<string>()) {
-  const unclaimed = await loadCandidates(desk, drafts, claimed);
+export async function findKnown(ctx: ReadContext, drafts: readonly DraftedRow[], claimed = new Set<string>()) {
+  const unclaimed = await loadCandidates(ctx, drafts, claimed);
   const byKey = new Map<string | null, Stored>();
   const bySlot = new Map<string, Stored[]>();
   await eachPaced([...unclaimed.values()], (stored) => {
@@ -37,7 +37,7 @@ export async function findKnown(desk: Desk, drafts: readonly Draft[], claimed = 
     bySlot
       .get(slotOf(booking))
       ?.find((one) => unclaimed.has(one.code) && suits(one) && maySameGuest(one, booking));
-  const matchers: ((draft: Draft) => Stored | undefined)[] = [
+  const matchers: ((draft: DraftedRow) => Stored | undefined)[] = [
     ({ row, booking }) => {
       const stored = unclaimed.get(row.code ?? '');
       // Another book may have given the same code to somebody else.
@@ -54,7 +54,7 @@ export async function findKnown(desk: Desk, drafts: readonly Draft[], claimed = 
   const differences: Problem[] = [];
   for (const match of matchers) {
     if (unclaimed.size === 0) break;
-    const left: Draft[] = [];
+    const left: DraftedRow[] = [];
     await eachPaced(fresh, (draft) => {
       const stored = match(draft);
       if (!stored || !unclaimed.delete(stored.code)) return void left.push(draft);
@@ -67,7 +67,7 @@ export async function findKnown(desk: Desk, drafts: readonly Draft[], claimed = 
     fresh = left;
   }
   // A key is stored once. Here a row's twin has claimed, by its code, the booking that holds it.
-  const unkeyed = (draft: Draft) => ({ ...draft, booking: { ...draft.booking, importKey: null } });
+  const unkeyed = (draft: DraftedRow) => ({ ...draft, booking: { ...draft.booking, importKey: null } });
   return {
     fresh: fresh.map((draft) => (byKey.has(draft.booking.importKey) ? unkeyed(draft) : draft)),
     differences,
@@ -76,8 +76,8 @@ export async function findKnown(desk: Desk, drafts: readonly Draft[], claimed = 
 
 /** By code: the bookings on the file's days, and those that it names but which have moved since. */
 async function loadCandidates(
-  { db, restaurant }: Desk,
-  drafts: readonly Draft[],
+  { db, restaurant }: ReadContext,
+  drafts: readonly DraftedRow[],
   claimed: Set<string>,
 ) {
   const found = new Map<string, Stored>();

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { Overtaken } from '../store/conflicts.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 import { write } from '../write.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 import { admitDrafts, takesRoom, type AdmitOptions, type Admitted } from './admit-drafts.js';
-import { draftRows, type Drafts } from './draft-rows.js';
+import { draftRows, type DraftedRows } from './draft-rows.js';
 import { findKnown } from './find-known.js';
 import { inRowOrder, type ImportRow, type Problem } from './import-row.js';
 import { areUnchanged, matchGuests } from './match-guests.js';
@@ -26,7 +26,7 @@ export interface Tally {
   withoutTable: number;
 }
 
-export interface Outcome {
+export interface ImportResult {
   tally: Tally;
   problems: Problem[];
 }
@@ -35,13 +35,13 @@ const TIMEOUT_MS = 5 * 60_000;
 
 /** What an import would do as the book stands. It stores nothing and takes no lock. */
 export async function previewImport(
-  desk: Desk,
+  ctx: ReadContext,
   rows: readonly ImportRow[],
   options: AdmitOptions = {},
-): Promise<Outcome> {
-  const drafted = await draftRows(desk, rows, 'import');
-  const { fresh, differences } = await findKnown(desk, drafted.drafts);
-  return sumUp(desk, drafted, await admitDrafts(desk, fresh, options), differences);
+): Promise<ImportResult> {
+  const drafted = await draftRows(ctx, rows, 'import');
+  const { fresh, differences } = await findKnown(ctx, drafted.drafts);
+  return sumUp(ctx, drafted, await admitDrafts(ctx, fresh, options), differences);
 }
 
 /**
@@ -49,28 +49,28 @@ export async function previewImport(
  * which takes no room, so hosts go on booking until only the rest is left.
  */
 export async function importBookings(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   rows: readonly ImportRow[],
   options: AdmitOptions = {},
-): Promise<Outcome> {
+): Promise<ImportResult> {
   let early: Early;
   // Problems name guests and can be many, so they stay out of the result that is kept with the key.
   let problems: Problem[] = [];
-  const ahead = async (work: Work) => void (early = await storeHistory(work, rows, options));
-  const decide = async (work: Work) => {
+  const ahead = async (work: UnitOfWork) => void (early = await storeHistory(work, rows, options));
+  const decide = async (work: UnitOfWork) => {
     const outcome = await storeRest(work, early, options);
     problems = outcome.problems;
     return { tally: outcome.tally };
   };
-  const { tally } = await write(book, actor, decide, { ahead, timeoutMs: TIMEOUT_MS });
+  const { tally } = await write(deps, actor, decide, { ahead, timeoutMs: TIMEOUT_MS });
   return { tally, problems };
 }
 
 type Early = Awaited<ReturnType<typeof storeHistory>>;
 
 /** Without the restaurant's lock, so it adds rows and changes none. */
-async function storeHistory(work: Work, rows: readonly ImportRow[], { onProgress }: AdmitOptions) {
+async function storeHistory(work: UnitOfWork, rows: readonly ImportRow[], { onProgress }: AdmitOptions) {
   const { db, restaurant, actor } = work;
   // One import at a time, or two of one file would each take all its rows for new.
   await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`import:${restaurant.id}`}, 0))`;
@@ -91,7 +91,7 @@ async function storeHistory(work: Work, rows: readonly ImportRow[], { onProgress
   return { restaurant, drafted, claimed, differences, history, rest, changed, matched, onStored };
 }
 
-async function storeRest(work: Work, early: Early, options: AdmitOptions): Promise<Outcome> {
+async function storeRest(work: UnitOfWork, early: Early, options: AdmitOptions): Promise<ImportResult> {
   const isSameSetup = isDeepStrictEqual(work.restaurant, early.restaurant);
   if (!isSameSetup || !(await areUnchanged(work, early.matched))) throw new Overtaken();
   await storeGuests(work, early.changed);
@@ -104,11 +104,11 @@ async function storeRest(work: Work, early: Early, options: AdmitOptions): Promi
 }
 
 function sumUp(
-  { now }: Desk,
-  drafted: Drafts,
+  { now }: ReadContext,
+  drafted: DraftedRows,
   admitted: Admitted,
   differences: Problem[],
-): Outcome {
+): ImportResult {
   const { drafts, repeats, withoutTable } = drafted;
   const { taken, misfits, wantPlace, places } = admitted;
   const past = taken.filter(({ booking }) => booking.startsAt < now).length;

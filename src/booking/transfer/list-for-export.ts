@@ -1,7 +1,7 @@
 import type { Booking } from '../../domain/booking.js';
 import type { LocalDate } from '../../domain/calendar.js';
 import type { Guest } from '../../domain/guest.js';
-import { loadBookings, type Desk } from '../store/load-bookings.js';
+import { loadBookings, type ReadContext } from '../store/load-bookings.js';
 import { toDay, toGuest } from '../store/rows.js';
 
 /** Service days, both included. An end that is left off is open. */
@@ -24,10 +24,10 @@ const daysIn = ({ from, to }: Period) => ({
 });
 
 /** The period's bookings in order of time, a page of whole days at once. */
-export async function* bookingPages(desk: Desk, period: Period) {
-  const days = await desk.db.booking.groupBy({
+export async function* bookingPages(ctx: ReadContext, period: Period) {
+  const days = await ctx.db.booking.groupBy({
     by: ['day'],
-    where: { restaurantId: desk.restaurant.id, day: daysIn(period) },
+    where: { restaurantId: ctx.restaurant.id, day: daysIn(period) },
     orderBy: { day: 'asc' },
     _count: true,
   });
@@ -37,13 +37,13 @@ export async function* bookingPages(desk: Desk, period: Period) {
     page.push(day);
     size += bookings;
     if (size < PAGE && index < days.length - 1) continue;
-    yield await withGuests(desk, await loadBookings(desk, { day: { in: page } }));
+    yield await withGuests(ctx, await loadBookings(ctx, { day: { in: page } }));
     page = [];
     size = 0;
   }
 }
 
-async function withGuests({ db }: Desk, bookings: Booking[]) {
+async function withGuests({ db }: ReadContext, bookings: Booking[]) {
   const ids = [...new Set(bookings.flatMap(({ guestId }) => guestId ?? []))];
   const rows = await db.guest.findMany({ where: { id: { in: ids } } });
   const guests = new Map(rows.map((row) => [row.id, toGuest(row)]));
@@ -51,7 +51,7 @@ async function withGuests({ db }: Desk, bookings: Booking[]) {
 }
 
 /** Profiles by name: all that were not erased, or those with a booking in the period. */
-export async function* guestPages({ db, restaurant }: Desk, period: Period) {
+export async function* guestPages({ db, restaurant }: ReadContext, period: Period) {
   const booked = period.from || period.to ? { bookings: { some: { day: daysIn(period) } } } : {};
   const ids = await db.guest.findMany({
     where: { restaurantId: restaurant.id, erased: false, ...booked },

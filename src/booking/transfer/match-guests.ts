@@ -3,8 +3,8 @@ import { fold } from '../../domain/fold.js';
 import { enrichGuest, matchGuest, type Contact, type Guest } from '../../domain/guest.js';
 import { newGuest } from '../guests/attach-guest.js';
 import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
-import type { Desk } from '../store/load-bookings.js';
-import type { Draft } from './draft-rows.js';
+import type { ReadContext } from '../store/load-bookings.js';
+import type { DraftedRow } from './draft-rows.js';
 import type { ImportRow } from './import-row.js';
 import { addTo, eachPaced, inBatches } from '../../pace.js';
 
@@ -48,9 +48,9 @@ export interface Matched {
 }
 
 /** Sets each booking's guest. */
-export async function matchGuests(desk: Desk, drafts: readonly Draft[]): Promise<Matched> {
+export async function matchGuests(ctx: ReadContext, drafts: readonly DraftedRow[]): Promise<Matched> {
   const index = new GuestIndex();
-  await eachPaced(await loadReachable(desk, drafts), (guest) => index.add(guest));
+  await eachPaced(await loadReachable(ctx, drafts), (guest) => index.add(guest));
   const added = new Set<Guest>();
   const changed = new Set<Guest>();
   const matched = new Map<string, Guest>();
@@ -76,7 +76,7 @@ export async function matchGuests(desk: Desk, drafts: readonly Draft[]): Promise
 }
 
 /** Whether none of these profiles has been edited, merged or erased since it was read. */
-export async function areUnchanged({ db }: Desk, matched: Matched['matched']): Promise<boolean> {
+export async function areUnchanged({ db }: ReadContext, matched: Matched['matched']): Promise<boolean> {
   for (const ids of inBatches([...matched.keys()])) {
     const guests = await db.$queryRaw<Guest[]>`
       SELECT id, name, phone, email, allergies, tags, notes FROM guests WHERE id = ANY(${ids}::uuid[])`;
@@ -92,7 +92,7 @@ function learn(guest: Guest, row: ImportRow): Guest {
   return { ...enrichGuest(guest, row, row.allergies), tags, notes: guest.notes ?? row.guestNotes };
 }
 
-async function loadReachable({ db, restaurant }: Desk, drafts: readonly Draft[]) {
+async function loadReachable({ db, restaurant }: ReadContext, drafts: readonly DraftedRow[]) {
   const found = new Map<string, Guest>();
   for (const batch of inBatches([...new Set(drafts.flatMap(({ row }) => contactsOf(row)))])) {
     const guests = await db.$queryRaw<Guest[]>`

@@ -1,11 +1,11 @@
 import { randomInt } from 'node:crypto';
 import { makeCode } from '../../domain/code.js';
-import type { Desk } from '../store/load-bookings.js';
-import type { Draft } from './draft-rows.js';
+import type { ReadContext } from '../store/load-bookings.js';
+import type { DraftedRow } from './draft-rows.js';
 import { eachPaced, inBatches } from '../../pace.js';
 
 /** Gives a new code to each booking whose own is taken, in the workspace or earlier in the file. */
-export async function settleCodes({ db, restaurant }: Desk, drafts: readonly Draft[]) {
+export async function settleCodes({ db, restaurant }: ReadContext, drafts: readonly DraftedRow[]) {
   const used = new Set<string>();
   // Codes from the file go first: guests already know them.
   let unsettled = drafts

@@ -1,20 +1,20 @@
 import type { Guest } from '../../domain/guest.js';
 import type { ExtraPlace } from '../../domain/restaurant.js';
-import type { Work } from '../unit-of-work.js';
+import type { UnitOfWork } from '../unit-of-work.js';
 import type { Admitted } from './admit-drafts.js';
-import type { Draft } from './draft-rows.js';
+import type { DraftedRow } from './draft-rows.js';
 import { matchGuests } from './match-guests.js';
 import { inBatches } from '../../pace.js';
 import { settleCodes } from './settle-codes.js';
 
-export async function storeGuests(work: Work, guests: readonly Guest[]): Promise<void> {
+export async function storeGuests(work: UnitOfWork, guests: readonly Guest[]): Promise<void> {
   for (const batch of inBatches(guests)) {
     for (const guest of batch) work.saveGuest(guest);
     await work.flush();
   }
 }
 
-export async function storeBookings(work: Work, drafts: Draft[], onStored: (rows: number) => void) {
+export async function storeBookings(work: UnitOfWork, drafts: DraftedRow[], onStored: (rows: number) => void) {
   for (const batch of inBatches(drafts, 1000)) {
     for (const { booking } of batch) work.save('imported', booking);
     // A connection keeps its plans for checking foreign keys. Made while the book was small, they
@@ -26,7 +26,7 @@ export async function storeBookings(work: Work, drafts: Draft[], onStored: (rows
 }
 
 export async function storeAdmitted(
-  work: Work,
+  work: UnitOfWork,
   { taken, moved, places }: Admitted,
   onStored: (rows: number) => void,
 ) {
@@ -40,7 +40,7 @@ export async function storeAdmitted(
   await storeBookings(work, taken, onStored);
 }
 
-async function addPlaces(work: Work, places: readonly ExtraPlace[]): Promise<void> {
+async function addPlaces(work: UnitOfWork, places: readonly ExtraPlace[]): Promise<void> {
   const merged = new Map<string, Omit<ExtraPlace, 'id'>>();
   for (const { id: _id, ...place } of places) {
     const key = `${place.day} ${place.minute} ${place.maxSize}`;

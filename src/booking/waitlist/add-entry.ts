@@ -6,13 +6,13 @@ import { Refusal } from '../../domain/refusal.js';
 import { instantAt, seatingAt, voiceOf } from '../../domain/restaurant.js';
 import { notesFor, tryParty } from '../../domain/waitlist.js';
 import { sayWhen } from '../../domain/wording.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import {
   LONGEST_QUOTE_MINUTES,
   UNNAMED_WALK_IN,
   type WalkIn,
 } from '../reservations/seat-walk-in.js';
-import { loadScene, type Desk } from '../store/load-bookings.js';
+import { loadDayState, type ReadContext } from '../store/load-bookings.js';
 import { write, type Written } from '../write.js';
 import { listWaiting } from './load-entries.js';
 import { mayBeSameParty } from './may-be-same-party.js';
@@ -27,7 +27,7 @@ export interface Joined {
 
 /** Puts a party on the waitlist for a time, or with no time, for the next free table. */
 export async function addEntry(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   input: WalkIn & Partial<Pick<PartyInput, 'day' | 'minute'>>,
 ): Promise<Written<Joined>> {
@@ -36,7 +36,7 @@ export async function addEntry(
   const contact = { name, phone, email };
   const wanted = day !== undefined && minute !== undefined ? { day, minute } : undefined;
 
-  return write<Joined>(book, actor, async (work) => {
+  return write<Joined>(deps, actor, async (work) => {
     const walkIn = !wanted;
     const seating = wanted ?? seatingAt(work.restaurant, work.now);
     const known = (await listWaiting(work, seating.day, seating.day)).find(
@@ -47,12 +47,12 @@ export async function addEntry(
     );
     if (known) return { outcome: 'known', entryId: known.id };
 
-    const scene = await loadScene(work, seating.day, seating.minute);
-    const twin = scene.bookings.find(
+    const dayState = await loadDayState(work, seating.day, seating.minute);
+    const twin = dayState.bookings.find(
       (other) => isOpen(other) && isSameSeating(other, seating) && maySameGuest(other, contact),
     );
     if (twin && !walkIn) throw alreadyBooked(work, twin);
-    const verdict = tryParty(scene, { id: 'new', size, walkIn, ...seating });
+    const verdict = tryParty(dayState, { id: 'new', size, walkIn, ...seating });
     const isFree = !(verdict instanceof Refusal);
     // Waiting cures a full slot and a pause, but not a time that is past, closed or not offered.
     if (!isFree && verdict.kind !== 'full' && verdict.kind !== 'paused') throw verdict;
@@ -82,13 +82,13 @@ export async function addEntry(
 }
 
 /** A party at the door stays listed for the longest wait that is quoted, within its service day. */
-function doorLapse({ restaurant, now }: Desk): number {
+function doorLapse({ restaurant, now }: ReadContext): number {
   const day = addDays(seatingAt(restaurant, now).day, 1);
   const dayEnds = instantAt(restaurant, { day, minute: restaurant.settings.dayStart });
   return Math.min(now + LONGEST_QUOTE_MINUTES * MINUTE_MS, dayEnds);
 }
 
-function alreadyBooked({ restaurant, now }: Desk, twin: Booking): Refusal {
+function alreadyBooked({ restaurant, now }: ReadContext, twin: Booking): Refusal {
   const when = sayWhen(twin, voiceOf(restaurant, now));
   const message = `${twin.name} is already booked for ${when}: ${twin.code}. If this is someone else, add their surname.`;
   return new Refusal('duplicate', message, { field: 'name', bookingIds: [twin.id] });

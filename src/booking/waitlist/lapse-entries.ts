@@ -1,7 +1,7 @@
-import type { Book } from '../deps.js';
+import type { Deps } from '../deps.js';
 
 /** Writes down what the clock has already decided, and returns how many entries lapsed. */
-export async function lapseEntries({ prisma, clock }: Book, restaurantId: string): Promise<number> {
+export async function lapseEntries({ prisma, clock }: Deps, restaurantId: string): Promise<number> {
   const { count } = await prisma.waitlistEntry.updateMany({
     where: { restaurantId, status: 'waiting', lapsesAt: { lte: new Date(clock()) } },
     data: { status: 'lapsed', offeredAt: null },

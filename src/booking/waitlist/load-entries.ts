@@ -4,7 +4,7 @@ import type { LocalDate } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import { ENTRY_STATUSES, type WaitlistEntry } from '../../domain/waitlist.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Desk } from '../store/load-bookings.js';
+import type { ReadContext } from '../store/load-bookings.js';
 import { toDay } from '../store/rows.js';
 
 const statusSchema = z.enum(ENTRY_STATUSES);
@@ -26,7 +26,7 @@ function toEntry(row: Prisma.WaitlistEntryModel, now: Instant): WaitlistEntry {
 
 /** The parties still waiting on these service days, day by day and oldest first. */
 export async function listWaiting(
-  { db, restaurant, now }: Desk,
+  { db, restaurant, now }: ReadContext,
   first: LocalDate,
   last?: LocalDate,
 ): Promise<WaitlistEntry[]> {
@@ -42,7 +42,7 @@ export async function listWaiting(
   return rows.map((row) => toEntry(row, now));
 }
 
-export async function loadEntry({ db, restaurant, now }: Desk, id: string): Promise<WaitlistEntry> {
+export async function loadEntry({ db, restaurant, now }: ReadContext, id: string): Promise<WaitlistEntry> {
   const row = await db.waitlistEntry.findFirst({ where: { id, restaurantId: restaurant.id } });
   if (row) return toEntry(row, now);
   const message = `That party is not on ${restaurant.name}'s waitlist. See who is with "/reserve waitlist".`;

@@ -1,12 +1,12 @@
 import type { LocalDate } from '../../domain/calendar.js';
-import type { Book } from '../deps.js';
+import type { Deps } from '../deps.js';
 
 /**
  * Records that the channel knows of these entries, and forgets it of the day's others, so that they
  * are announced again when room returns. No decision rests on the mark, so it takes no lock.
  */
 export async function markOffered(
-  { prisma, clock }: Book,
+  { prisma, clock }: Deps,
   restaurantId: string,
   day: LocalDate,
   entryIds: readonly string[],

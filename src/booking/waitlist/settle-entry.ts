@@ -1,10 +1,10 @@
 import type { Seating } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { WaitlistEntry } from '../../domain/waitlist.js';
-import type { Actor, Book } from '../deps.js';
+import type { Actor, Deps } from '../deps.js';
 import { loadCard } from '../guests/load-guest-facts.js';
-import { addBooking, type Booked } from '../reservations/book-party.js';
-import { addWalkIn } from '../reservations/seat-walk-in.js';
+import { bookWithin, type Booked } from '../reservations/book-party.js';
+import { seatWalkInWithin } from '../reservations/seat-walk-in.js';
 import { loadBooking } from '../store/load-bookings.js';
 import { write, type Written } from '../write.js';
 import { loadEntry } from './load-entries.js';
@@ -26,12 +26,12 @@ function notWaiting({ name, status, bookingId }: WaitlistEntry): Refusal {
  * entry's status is the request key: whoever comes second gets the first booking, as a replay.
  */
 export async function bookEntry(
-  book: Book,
+  deps: Deps,
   actor: Actor,
   id: string,
   seating?: Seating,
 ): Promise<Written<Booked>> {
-  const { wasBooked, ...booked } = await write(book, actor, async (work) => {
+  const { wasBooked, ...booked } = await write(deps, actor, async (work) => {
     const entry = await loadEntry(work, id);
     if (entry.bookingId) {
       const booking = await loadBooking(work, { id: entry.bookingId });
@@ -42,8 +42,8 @@ export async function bookEntry(
     const party = { name, size, phone, email, notes, allergies };
     const options = { source: 'slack', queryDuplicate: true } as const;
     const made = entry.walkIn
-      ? await addWalkIn(work, party)
-      : await addBooking(work, { ...party, day, minute, ...seating }, options);
+      ? await seatWalkInWithin(work, party)
+      : await bookWithin(work, { ...party, day, minute, ...seating }, options);
     await work.db.waitlistEntry.updateMany({
       where: { id },
       data: { status: 'booked', bookingId: made.booking.id, offeredAt: null },
@@ -54,9 +54,9 @@ export async function bookEntry(
 }
 
 /** Takes a party off the waitlist, or puts it back in the place that it had. */
-export async function setWaiting(book: Book, actor: Actor, id: string, isWaiting: boolean) {
+export async function setWaiting(deps: Deps, actor: Actor, id: string, isWaiting: boolean) {
   const status = isWaiting ? 'waiting' : 'removed';
-  await write(book, actor, async (work) => {
+  await write(deps, actor, async (work) => {
     const entry = await loadEntry(work, id);
     if (entry.status === status) return {};
     if (entry.status === 'booked' || entry.status === 'lapsed') throw notWaiting(entry);

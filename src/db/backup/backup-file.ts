@@ -7,36 +7,36 @@ import { z } from 'zod';
 import { DatabaseSetupError, messageOf } from '../database-error.js';
 
 /** The real workspaces' book, and the practice restaurant's. Each has a schema of its own. */
-export const Part = z.enum(['book', 'practice']);
-export type Part = z.infer<typeof Part>;
-export type Schemas = Record<Part, string>;
+export const BackupPart = z.enum(['book', 'practice']);
+export type BackupPart = z.infer<typeof BackupPart>;
+export type Schemas = Record<BackupPart, string>;
 
 const Header = z.object({
   kind: z.literal('hoststand-backup-1'),
   parts: z.array(
     z.object({
-      part: Part,
+      part: BackupPart,
       migrations: z.array(z.object({ name: z.string(), checksum: z.string() })),
     }),
   ),
 });
 export type Header = z.infer<typeof Header>;
 
-const Entry = z.discriminatedUnion('kind', [
+const BackupRecord = z.discriminatedUnion('kind', [
   Header,
   // Rows are in Postgres's own text form, which keeps every value exactly.
-  z.object({ kind: z.literal('rows'), part: Part, table: z.string(), rows: z.array(z.string()) }),
-  z.object({ kind: z.literal('sequence'), part: Part, name: z.string(), value: z.string() }),
+  z.object({ kind: z.literal('rows'), part: BackupPart, table: z.string(), rows: z.array(z.string()) }),
+  z.object({ kind: z.literal('sequence'), part: BackupPart, name: z.string(), value: z.string() }),
   z.object({ kind: z.literal('end') }),
 ]);
-export type Entry = z.infer<typeof Entry>;
+export type BackupRecord = z.infer<typeof BackupRecord>;
 
 /** Gzipped JSON, an entry to a line. The file gets its name only once it is whole and on disk. */
-export async function writeEntries(file: string, entries: AsyncIterable<Entry>): Promise<void> {
+export async function writeEntries(file: string, entries: AsyncIterable<BackupRecord>): Promise<void> {
   const draft = `${file}.${process.pid}.partial`;
   async function* lines() {
     for await (const entry of entries) yield `${JSON.stringify(entry)}\n`;
-    yield `${JSON.stringify({ kind: 'end' } satisfies Entry)}\n`;
+    yield `${JSON.stringify({ kind: 'end' } satisfies BackupRecord)}\n`;
   }
   try {
     await pipeline(lines, createGzip(), createWriteStream(draft, { mode: 0o600, flush: true }));
@@ -47,14 +47,14 @@ export async function writeEntries(file: string, entries: AsyncIterable<Entry>):
 }
 
 /** Throws, at the latest after the last entry, unless the file is whole. */
-export async function* readEntries(file: string): AsyncGenerator<Entry> {
+export async function* readEntries(file: string): AsyncGenerator<BackupRecord> {
   const source = createReadStream(file);
   const input = source.pipe(createGunzip());
   source.on('error', (error) => input.destroy(error));
-  let last: Entry | undefined;
+  let last: BackupRecord | undefined;
   try {
     for await (const line of createInterface({ input })) {
-      last = Entry.parse(JSON.parse(line));
+      last = BackupRecord.parse(JSON.parse(line));
       yield last;
     }
   } catch (error) {

@@ -2,7 +2,7 @@ import type pg from 'pg';
 import { applyPending, checkHistory } from '../migrate.js';
 import { prepareLongSession } from '../prepare-session.js';
 import type { Migration } from '../read-migrations.js';
-import { type Header, type Part, readEntries, type Schemas } from './backup-file.js';
+import { type Header, type BackupPart, readEntries, type Schemas } from './backup-file.js';
 import { type Contents, countContents, listSequences, listTables, qualify } from './catalog.js';
 import { loadVerbatim } from './load-verbatim.js';
 
@@ -22,7 +22,7 @@ export interface Restore {
  */
 export async function restoreBackup(client: pg.Client, restore: Restore) {
   const { file, header, schemas, migrations } = restore;
-  const restored = new Map<Part, Contents>();
+  const restored = new Map<BackupPart, Contents>();
   await client.query('BEGIN');
   try {
     for (const { part, migrations: applied } of header.parts) {
@@ -48,7 +48,7 @@ export async function restoreBackup(client: pg.Client, restore: Restore) {
   }
 }
 
-async function loadStage(client: pg.Client, file: string, part: Part): Promise<void> {
+async function loadStage(client: pg.Client, file: string, part: BackupPart): Promise<void> {
   const tables = (await listTables(client, STAGE)).map((name) => qualify(STAGE, name));
   await loadVerbatim(client, tables, async () => {
     for await (const entry of readEntries(file)) {

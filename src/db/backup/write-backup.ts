@@ -2,7 +2,7 @@ import type pg from 'pg';
 import { DatabaseSetupError } from '../database-error.js';
 import { readApplied } from '../migrate.js';
 import { prepareLongSession } from '../prepare-session.js';
-import { type Entry, type Header, Part, type Schemas, writeEntries } from './backup-file.js';
+import { type BackupRecord, type Header, BackupPart, type Schemas, writeEntries } from './backup-file.js';
 import { type Contents, countContents, listSequences, listTables, qualify } from './catalog.js';
 
 const ROWS_PER_ENTRY = 1000;
@@ -13,8 +13,8 @@ export async function writeBackup(client: pg.Client, schemas: Schemas, file: str
   await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
   try {
     const header: Header = { kind: 'hoststand-backup-1', parts: [] };
-    const saved = new Map<Part, Contents>();
-    for (const part of Part.options) {
+    const saved = new Map<BackupPart, Contents>();
+    for (const part of BackupPart.options) {
       const migrations = await readApplied(client, schemas[part]);
       if (migrations.length === 0) continue;
       header.parts.push({ part, migrations });
@@ -37,11 +37,11 @@ async function* entries(client: pg.Client, schemas: Schemas, header: Header) {
   for (const { part } of header.parts) {
     for (const table of await listTables(client, schemas[part])) {
       for await (const rows of readRows(client, qualify(schemas[part], table))) {
-        yield { kind: 'rows', part, table, rows } satisfies Entry;
+        yield { kind: 'rows', part, table, rows } satisfies BackupRecord;
       }
     }
     for (const sequence of await listSequences(client, schemas[part])) {
-      yield { kind: 'sequence', part, ...sequence } satisfies Entry;
+      yield { kind: 'sequence', part, ...sequence } satisfies BackupRecord;
     }
   }
 }

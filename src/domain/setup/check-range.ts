@@ -8,7 +8,7 @@ import { sayDays, sayHours } from './say-setup.js';
 
 export type NewRange = Omit<Range, 'id'>;
 
-export const STEPS = [GRID_MINUTES, 30, 60];
+export const SEATING_INTERVALS = [GRID_MINUTES, 30, 60];
 export const MOST_RANGES = 500;
 const MOST_DATES = 366;
 
@@ -50,7 +50,7 @@ export function checkHours(hours: Hours, voice: Voice): Hours {
 }
 
 export function checkEvery(every: number): number {
-  if (STEPS.includes(every)) return every;
+  if (SEATING_INTERVALS.includes(every)) return every;
   const message = 'Seatings can be every 15, 30 or 60 minutes. Choose one of those.';
   throw new Refusal('offGrid', message, { field: 'every' });
 }

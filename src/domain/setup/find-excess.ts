@@ -1,5 +1,5 @@
 import { coversOf, isOpen, usesInventory, type Booking } from '../booking.js';
-import type { Scene } from '../check-slot.js';
+import type { DayState } from '../check-slot.js';
 import { coversCapAt, placesFor, slotsOn } from '../inventory.js';
 import type { Places } from '../restaurant.js';
 import { presenceOf } from '../room.js';
@@ -7,7 +7,7 @@ import { presenceOf } from '../room.js';
 /** By booking id: by how much the limit that it shares with others is passed. */
 export type Excess = Map<string, number>;
 
-function bySlot({ bookings }: Scene) {
+function bySlot({ bookings }: DayState) {
   const days = new Map<string, Map<number, Booking[]>>();
   for (const booking of bookings.filter(usesInventory)) {
     const slots = days.get(booking.day) ?? new Map<number, Booking[]>();
@@ -33,35 +33,35 @@ function contenders(parties: readonly Booking[], places: readonly Places[]): [st
     .map(({ id }) => [id, parties.length - placed]);
 }
 
-function overPlaces(scene: Scene): Excess {
+function overPlaces(dayState: DayState): Excess {
   return new Map(
-    [...bySlot(scene)].flatMap(([day, slots]) => {
-      const places = slotsOn(scene.restaurant, day);
+    [...bySlot(dayState)].flatMap(([day, slots]) => {
+      const places = slotsOn(dayState.restaurant, day);
       return [...slots].flatMap(([minute, due]) => contenders(due, places.get(minute) ?? []));
     }),
   );
 }
 
-function overCovers(scene: Scene): Excess {
+function overCovers(dayState: DayState): Excess {
   const excess: Excess = new Map();
-  for (const [minute, due] of [...bySlot(scene).values()].flatMap((slots) => [...slots])) {
-    const over = coversOf(due) - (coversCapAt(scene.restaurant, minute) ?? Infinity);
+  for (const [minute, due] of [...bySlot(dayState).values()].flatMap((slots) => [...slots])) {
+    const over = coversOf(due) - (coversCapAt(dayState.restaurant, minute) ?? Infinity);
     if (over > 0) for (const { id } of due) excess.set(id, over);
   }
   return excess;
 }
 
-function overSeats(scene: Scene): Excess {
+function overSeats(dayState: DayState): Excess {
   const excess: Excess = new Map();
-  const { seats } = scene.restaurant.settings;
+  const { seats } = dayState.restaurant.settings;
   if (seats === null) return excess;
-  const arrivals = scene.bookings
+  const arrivals = dayState.bookings
     .filter(isOpen)
-    .map((booking) => ({ id: booking.id, size: booking.size, ...presenceOf(scene, booking) }))
+    .map((booking) => ({ id: booking.id, size: booking.size, ...presenceOf(dayState, booking) }))
     .toSorted((a, b) => a.start - b.start);
   let present: typeof arrivals = [];
   for (const party of arrivals) {
-    present = [...present, party].filter(({ end }) => end > Math.max(party.start, scene.now));
+    present = [...present, party].filter(({ end }) => end > Math.max(party.start, dayState.now));
     const over = coversOf(present) - seats;
     if (over > 0) for (const { id } of present) excess.set(id, Math.max(over, excess.get(id) ?? 0));
   }
@@ -69,7 +69,7 @@ function overSeats(scene: Scene): Excess {
 }
 
 /** The ids of bookings that a change puts over a limit, or further over it. */
-export function findExcess(before: Scene, after: Scene): string[] {
+export function findExcess(before: DayState, after: DayState): string[] {
   return [overPlaces, overCovers, overSeats].flatMap((measure) => {
     const excess = measure(after);
     const earlier = excess.size > 0 ? measure(before) : excess;

@@ -1,5 +1,5 @@
 import { isOpen } from '../booking.js';
-import type { Scene } from '../check-slot.js';
+import type { DayState } from '../check-slot.js';
 import { overlaps, toParty } from '../room.js';
 import { replanRoom } from '../tables/replan-room.js';
 import type { Move, Party, Room } from '../tables/types.js';
@@ -15,14 +15,14 @@ export interface Reseating {
 const hasTable = ({ tableIds }: Party) => tableIds.length > 0;
 
 /** Parties whose time is over stay put, but Postgres holds their tables until they are finished. */
-function roomWith(scene: Scene, live: ReadonlySet<string>): Room {
-  const parties = scene.bookings
+function roomWith(dayState: DayState, live: ReadonlySet<string>): Room {
+  const parties = dayState.bookings
     .filter(isOpen)
-    .map((booking) => toParty(scene, booking))
+    .map((booking) => toParty(dayState, booking))
     .filter((party) => live.has(party.id) || hasTable(party))
     .map((party) => (live.has(party.id) ? party : { ...party, fixed: true }))
     .toSorted((a, b) => a.start - b.start);
-  return { tables: scene.restaurant.tables, blocks: scene.restaurant.blocks, parties };
+  return { tables: dayState.restaurant.tables, blocks: dayState.restaurant.blocks, parties };
 }
 
 /** Pairs of parties that are at one table at one time, by their ids. */
@@ -92,7 +92,7 @@ function disturb(before: Room, after: Room) {
  * Fits the `live` bookings to a changed room. Those that have tables come first, so that nobody
  * loses one to a party that never had one.
  */
-export function reseat(before: Scene, after: Scene, live: ReadonlySet<string>): Reseating {
+export function reseat(before: DayState, after: DayState, live: ReadonlySet<string>): Reseating {
   const room = roomWith(after, live);
   if (room.tables.length === 0) {
     const seated = room.parties.filter((party) => live.has(party.id) && hasTable(party));

@@ -19,7 +19,7 @@ export function shiftOf(seating: Seating, from: Clock, to: Clock): number {
 }
 
 /** The booking at the same wall time and with the same stay, under new clock settings. */
-export function restamp(booking: Booking, from: Clock, to: Clock): Booking {
+export function rezone(booking: Booking, from: Clock, to: Clock): Booking {
   const shift = shiftOf(booking, from, to);
   const { startsAt, endsAt, seatedAt, lapsesAt } = booking;
   return {

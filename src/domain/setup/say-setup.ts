@@ -57,6 +57,6 @@ export function saySeatings(range: Hours & { every: number }, voice: Voice): str
 }
 
 /** "Ana (4), Saturday, Dec 19 at 7:15 PM, ANNA-12345". */
-export function sayParty(booking: Booking, voice: Voice): string {
+export function sayPartyWithCode(booking: Booking, voice: Voice): string {
   return `${booking.name} (${booking.size}), ${sayWhen(booking, voice)}, ${booking.code}`;
 }

@@ -1,5 +1,5 @@
 import { DAY_MINUTES, MINUTE_MS, serviceMinute, type LocalDate } from '../calendar.js';
-import type { Scene } from '../check-slot.js';
+import type { DayState } from '../check-slot.js';
 import { Refusal } from '../refusal.js';
 import { instantAt, seatingAt, voiceOf } from '../restaurant.js';
 import type { Span, Table } from '../tables/types.js';
@@ -17,7 +17,7 @@ const MINUTES_PER_SEAT = 30;
 
 /** With no start it runs from now, or from the start of a later day. A day alone means all of it. */
 export function spanOfBlock(
-  { restaurant, now }: Omit<Scene, 'bookings'>,
+  { restaurant, now }: Omit<DayState, 'bookings'>,
   { seats }: Table,
   times: BlockTimes,
 ): Span {

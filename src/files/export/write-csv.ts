@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Desk } from '../../booking/store/load-bookings.js';
+import type { ReadContext } from '../../booking/store/load-bookings.js';
 import type { Problem } from '../../booking/transfer/import-row.js';
 import { bookingPages, guestPages, type Period } from '../../booking/transfer/list-for-export.js';
 import { stayOf } from '../../domain/booking.js';
@@ -31,9 +31,9 @@ const heading = (columns: string): Chunk => ({
   records: 0,
 });
 
-export async function* bookingsCsv(desk: Desk, period: Period): AsyncGenerator<Chunk> {
+export async function* bookingsCsv(ctx: ReadContext, period: Period): AsyncGenerator<Chunk> {
   yield heading(BOOKING_COLUMNS);
-  for await (const page of bookingPages(desk, period)) {
+  for await (const page of bookingPages(ctx, period)) {
     yield toChunk(
       page.map(({ booking, guest }) => {
         const { date, minute } = toWallTime(booking);
@@ -49,7 +49,7 @@ export async function* bookingsCsv(desk: Desk, period: Period): AsyncGenerator<C
           booking.notes,
           booking.occasion,
           booking.areaWish,
-          sayTables(desk.restaurant, booking.tableIds),
+          sayTables(ctx.restaurant, booking.tableIds),
           booking.pinned ? 'yes' : '',
           stayOf(booking),
           booking.source,
@@ -64,9 +64,9 @@ export async function* bookingsCsv(desk: Desk, period: Period): AsyncGenerator<C
   }
 }
 
-export async function* guestsCsv(desk: Desk, period: Period): AsyncGenerator<Chunk> {
+export async function* guestsCsv(ctx: ReadContext, period: Period): AsyncGenerator<Chunk> {
   yield heading(GUEST_COLUMNS);
-  for await (const page of guestPages(desk, period)) {
+  for await (const page of guestPages(ctx, period)) {
     yield toChunk(
       page.map(({ name, phone, email, allergies, tags, notes, visits, noShows, lastVisit }) => {
         return [name, phone, email, allergies, tags.join(', '), notes, visits, noShows, lastVisit];

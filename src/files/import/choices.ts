@@ -16,11 +16,11 @@ export const choicesSchema = z
     statuses: z.record(z.string(), z.enum(STATUSES)),
   })
   .partial();
-export type Choices = z.infer<typeof choicesSchema>;
+export type ImportChoices = z.infer<typeof choicesSchema>;
 
 /** Something that must be answered before anything is imported. */
 export interface Question {
-  about: Exclude<keyof Choices, 'statuses'>;
+  about: Exclude<keyof ImportChoices, 'statuses'>;
   message: string;
   options: { value: string; label: string }[];
 }

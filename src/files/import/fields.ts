@@ -26,13 +26,13 @@ export const FIELDS = [
   'tags',
   'guest-notes',
 ] as const;
-export type Field = (typeof FIELDS)[number];
+export type ImportField = (typeof FIELDS)[number];
 
 /** Several columns of these are put together; of phones and emails, the first that is filled counts. */
-export const REPEATABLE: Field[] = ['notes', 'allergies', 'tags', 'guest-notes', 'phone', 'email'];
+export const REPEATABLE: ImportField[] = ['notes', 'allergies', 'tags', 'guest-notes', 'phone', 'email'];
 
 /** Folded headings, the surest first: English, then French, Spanish, German and Italian. */
-const HEADINGS: Record<Field, string> = {
+const HEADINGS: Record<ImportField, string> = {
   name: 'name,guest name,full name,customer name,client name,diner name,party name,contact name,name of guest,booked for,booked name,surname and name,nom complet,nom du client,nom client,nom et prenom,nom prenom,nom,nombre completo,nombre y apellidos,nombre del cliente,nombre,gastname,kundenname,nome e cognome,nominativo,nome,guest,customer,client,diner,patron,who,cliente,gast,kunde,ospite',
   'first-name': 'first name,firstname,first,given name,forename,fname,prenom,vorname',
   'last-name':
@@ -77,7 +77,7 @@ const LOOSE_RANK = 100;
 export const VISIT_RANK = -1;
 
 /** The field that a heading names. Of two columns for one field, the lower rank is the surer. */
-export function meaningOf(heading: string): { field: Field; rank: number } | undefined {
+export function meaningOf(heading: string): { field: ImportField; rank: number } | undefined {
   if (heading.length > 80) return undefined;
   const words = fold(heading.replace(/[([].*[)\]]/, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
   const exact = MEANINGS.get(words) ?? MEANINGS.get(fold(heading));

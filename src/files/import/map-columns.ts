@@ -1,29 +1,29 @@
 import { fold } from '../../domain/fold.js';
 import { Refusal } from '../../domain/refusal.js';
 import { sayList } from '../../domain/wording.js';
-import { quote, type Choices, type Question } from './choices.js';
-import { countFields, meaningOf, REPEATABLE, VISIT_RANK, type Field } from './fields.js';
+import { quote, type ImportChoices, type Question } from './choices.js';
+import { countFields, meaningOf, REPEATABLE, VISIT_RANK, type ImportField } from './fields.js';
 import { readDate } from './read-date.js';
 import { readCount, tidyCell } from './read-values.js';
-import { TOP_LINES, type Line } from './sheet.js';
+import { TOP_LINES, type SheetRow } from './sheet.js';
 
 export interface Column {
   /** From 0. */
   index: number;
   heading: string;
   /** Undefined for a column that is not used. */
-  field: Field | undefined;
+  field: ImportField | undefined;
   /** Its first value; empty if it has none near the top. */
   sample: string;
 }
 
-export interface Layout {
+export interface ColumnMap {
   columns: Column[];
   /** Columns that could each be the day of the visit. */
   rivalDates: Column[];
-  header: Line | undefined;
-  above: Line[];
-  body: Line[];
+  header: SheetRow | undefined;
+  above: SheetRow[];
+  body: SheetRow[];
 }
 
 const SAMPLED_LINES = 200;
@@ -33,7 +33,7 @@ const isWordy = (cell: string) => /^\D+$/.test(cell);
 const hasDate = (cell: string) => typeof readDate(tidyCell(cell), false) !== 'string';
 
 /** Finds the header under any titles, and says what each column holds. */
-export function mapColumns(lines: Line[], map: Choices['map'] = {}): Layout {
+export function mapColumns(lines: SheetRow[], map: ImportChoices['map'] = {}): ColumnMap {
   const at = findHeader(lines.slice(0, TOP_LINES));
   const header = lines[at];
   const body = lines.slice(at + 1);
@@ -60,7 +60,7 @@ export function mapColumns(lines: Line[], map: Choices['map'] = {}): Layout {
       const handicap = (column.sample ? 0 : 1000) + (ASIDE.test(column.heading) ? 500 : 0);
       return [{ column, field, rank: meaning.rank + handicap }];
     });
-  const has = (field: Field) => columns.some((column) => column.field === field);
+  const has = (field: ImportField) => columns.some((column) => column.field === field);
   for (const { column, field } of guesses.toSorted((a, b) => a.rank - b.rank)) {
     const joins = field && REPEATABLE.includes(field) && !ASIDE.test(column.heading);
     if (field && (joins || !has(field))) column.field = field;
@@ -79,7 +79,7 @@ export function mapColumns(lines: Line[], map: Choices['map'] = {}): Layout {
 }
 
 /** The header's position, or -1 if the file starts with its bookings. */
-function findHeader(top: Line[]): number {
+function findHeader(top: SheetRow[]): number {
   const scores = top.map(({ cells }) => (cells.some(hasDate) ? 0 : countFields(cells)));
   const best = Math.max(...scores);
   if (best >= 2) return scores.indexOf(best);
@@ -89,7 +89,7 @@ function findHeader(top: Line[]): number {
 }
 
 /** "Guests" and "Party" are names in some sheets and sizes in others; "Day" may be a weekday. */
-function judgeByValues(field: Field, heading: string, values: string[]): Field | undefined {
+function judgeByValues(field: ImportField, heading: string, values: string[]): ImportField | undefined {
   const mostly = (pattern: RegExp) =>
     values.filter((value) => pattern.test(value)).length > values.length / 2;
   const isEither = /^(guests?|party|diners?)$/.test(fold(heading));
@@ -104,7 +104,7 @@ function judgeByValues(field: Field, heading: string, values: string[]): Field |
   return field;
 }
 
-function applyMap(columns: Column[], map: NonNullable<Choices['map']>): Set<Column> {
+function applyMap(columns: Column[], map: NonNullable<ImportChoices['map']>): Set<Column> {
   const chosen = new Set<Column>();
   for (const [name, field] of Object.entries(map)) {
     const column =
@@ -126,7 +126,7 @@ function applyMap(columns: Column[], map: NonNullable<Choices['map']>): Set<Colu
 
 /** `hasTimes` says whether the date column gives times of day. */
 export function askForColumns(
-  { columns, rivalDates }: Layout,
+  { columns, rivalDates }: ColumnMap,
   hasTimes: boolean,
 ): Question | undefined {
   if (rivalDates.length > 0) {
@@ -136,7 +136,7 @@ export function askForColumns(
     );
     return { about: 'map', message: `Is ${headings} the date of the visit?`, options: [] };
   }
-  const has = (...fields: Field[]) => columns.some(({ field }) => field && fields.includes(field));
+  const has = (...fields: ImportField[]) => columns.some(({ field }) => field && fields.includes(field));
   const missing = [
     has('name', 'first-name', 'last-name') ? [] : 'name',
     has('size') ? [] : 'size',

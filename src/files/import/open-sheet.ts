@@ -1,6 +1,6 @@
 import { fold } from '../../domain/fold.js';
 import { Refusal } from '../../domain/refusal.js';
-import { quote, type Choices, type Question } from './choices.js';
+import { quote, type ImportChoices, type Question } from './choices.js';
 import { decodeText } from './decode-text.js';
 import { countFields } from './fields.js';
 import { FILE_LIMITS, tooLarge, unreadable } from './limits.js';
@@ -12,7 +12,7 @@ export type Opened =
   { sheet: Sheet; notices: string[]; settled: Question[] } | { question: Question };
 
 /** The cells of a file. Its kind is told from its content, since names mislead. */
-export async function openSheet(bytes: Buffer, locale: string, choices: Choices): Promise<Opened> {
+export async function openSheet(bytes: Buffer, locale: string, choices: ImportChoices): Promise<Opened> {
   if (bytes.length > FILE_LIMITS.bytes) throw tooLarge('bytes');
   const magic = bytes.toString('hex', 0, 4);
   if (magic === 'd0cf11e0') {

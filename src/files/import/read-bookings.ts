@@ -4,16 +4,16 @@ import type { Seating } from '../../domain/calendar.js';
 import { fold } from '../../domain/fold.js';
 import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { count } from '../../domain/wording.js';
-import { quote, type Choices, type Question } from './choices.js';
-import type { Field } from './fields.js';
+import { quote, type ImportChoices, type Question } from './choices.js';
+import type { ImportField } from './fields.js';
 import { FILE_LIMITS, tooLarge, unreadable } from './limits.js';
-import { askForColumns, mapColumns, type Column, type Layout } from './map-columns.js';
+import { askForColumns, mapColumns, type Column, type ColumnMap } from './map-columns.js';
 import { openSheet } from './open-sheet.js';
 import { readRow, type Cells } from './read-row.js';
 import { readStatus, statusKey } from './read-status.js';
 import { isBlank, readPhone, remembering, tidyCell } from './read-values.js';
 import { WhenReader } from './read-when.js';
-import type { Line } from './sheet.js';
+import type { SheetRow } from './sheet.js';
 
 export interface FileReading {
   /** Without those that hang on a question. */
@@ -28,7 +28,7 @@ export interface FileReading {
   unknownStatuses: string[];
 }
 
-export interface Place {
+export interface ImportContext {
   restaurant: Pick<Restaurant, 'settings' | 'ranges'>;
   now: number;
 }
@@ -41,8 +41,8 @@ const MOST_UNKNOWN_STATUSES = 10;
 /** Reads a CSV or xlsx file. Each of its rows ends up as a booking, a problem or a notice. */
 export async function readBookings(
   bytes: Buffer,
-  place: Place,
-  choices: Choices = {},
+  place: ImportContext,
+  choices: ImportChoices = {},
   onProgress?: OnProgress,
 ): Promise<FileReading> {
   const blank = {
@@ -62,13 +62,13 @@ export async function readBookings(
   if (body.length === 0)
     throw unreadable('The file has headings but no bookings. Export it again.');
 
-  const indexes = new Map<Field, number[]>();
+  const indexes = new Map<ImportField, number[]>();
   for (const { field, index } of columns) if (field) addTo(indexes, field, index);
   const cellsOf =
-    ({ cells }: Line): Cells =>
+    ({ cells }: SheetRow): Cells =>
     (field) =>
       indexes.get(field)?.flatMap((index) => tidyCell(cells[index] ?? '') || []) ?? [];
-  const whenOf = (line: Line) => {
+  const whenOf = (line: SheetRow) => {
     const cells = cellsOf(line);
     return { date: cells('date')[0] ?? '', time: cells('time')[0] ?? '' };
   };
@@ -89,7 +89,7 @@ export async function readBookings(
     if (!status && unknown.size < MOST_UNKNOWN_STATUSES) unknown.set(statusKey(word), word);
     return status;
   };
-  const readLine = (line: Line): ImportRow | string | undefined => {
+  const readLine = (line: SheetRow): ImportRow | string | undefined => {
     const fault = faultInShape(line, layout);
     const seating = fault ?? when.read(whenOf(line));
     if (typeof seating !== 'object') return seating;
@@ -125,7 +125,7 @@ export async function readBookings(
   return { ...reading, questions, unknownStatuses: [...unknown.values()] };
 }
 
-function faultInShape({ cells }: Line, { header, columns }: Layout): string | undefined {
+function faultInShape({ cells }: SheetRow, { header, columns }: ColumnMap): string | undefined {
   if (cells.some((cell) => cell.includes('\n') && SWALLOWED_ROW.test(cell))) {
     return 'A quote (") is not closed, so the rows after it ran into this one. Mend it.';
   }
@@ -134,7 +134,7 @@ function faultInShape({ cells }: Line, { header, columns }: Layout): string | un
 }
 
 /** A total, a repeat of the header, or a rule of dashes. */
-function isFurniture({ cells }: Line, { header }: Layout): boolean {
+function isFurniture({ cells }: SheetRow, { header }: ColumnMap): boolean {
   const words = cells.map(fold);
   const filled = words.filter(Boolean);
   return (

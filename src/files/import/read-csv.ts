@@ -4,7 +4,7 @@ import { parse as parseAtOnce } from 'csv-parse/sync';
 import { pace } from '../../pace.js';
 import { countFields } from './fields.js';
 import { tooLarge, unreadable } from './limits.js';
-import { addLine, TOP_LINES, type Line } from './sheet.js';
+import { addLine, TOP_LINES, type SheetRow } from './sheet.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const CHUNK_BYTES = 32 * 1024;
@@ -20,7 +20,7 @@ const optionsFor = (delimiter: string): Options => ({
   max_record_size: 100_000,
 });
 
-export async function readCsv(whole: string): Promise<Line[]> {
+export async function readCsv(whole: string): Promise<SheetRow[]> {
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(whole.slice(0, 1000))) {
     throw unreadable('That is a web page, not a CSV or xlsx file. Save the sheet as one of those.');
   }
@@ -32,7 +32,7 @@ export async function readCsv(whole: string): Promise<Line[]> {
   const records: AsyncIterable<string[]> = Readable.from(chunksOf(Buffer.from(text))).pipe(
     parse(optionsFor(separator)),
   );
-  const lines: Line[] = [];
+  const lines: SheetRow[] = [];
   let row = 0;
   try {
     for await (const cells of records) addLine(lines, ++row, cells, cells.length);

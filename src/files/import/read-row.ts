@@ -6,11 +6,11 @@ import { CODE_PATTERN } from '../../domain/code.js';
 import { LIMITS } from '../../domain/limits.js';
 import { partySchema } from '../../domain/party-input.js';
 import { quote } from './choices.js';
-import type { Field } from './fields.js';
+import type { ImportField } from './fields.js';
 import { isAllergy, isBlank, isSheetError, readCount, readStay, splitList } from './read-values.js';
 
 /** A row's cells for one field, tidied, leaving out the empty ones. */
-export type Cells = (field: Field) => string[];
+export type Cells = (field: ImportField) => string[];
 
 export interface RowContext {
   row: number;
@@ -28,7 +28,7 @@ const MOST_TAGS = 20;
 
 /** A booking, or why the row gives none. */
 export function readRow(cells: Cells, context: RowContext): ImportRow | string {
-  const one = (field: Field) => cells(field).find((text) => !isBlank(text)) ?? '';
+  const one = (field: ImportField) => cells(field).find((text) => !isBlank(text)) ?? '';
   const code = CODE_PATTERN.exec(one('code').toUpperCase())?.[0] ?? null;
   const written = readName(cells);
   const source = readSource(one('source') || (WALK_IN.test(written) ? written : ''), code);
@@ -45,7 +45,7 @@ export function readRow(cells: Cells, context: RowContext): ImportRow | string {
     context.note(`${label} is cut to ${most} characters.`);
     return whole.slice(0, most).replace(/\p{Cs}$/u, '');
   };
-  const detail = <T>(field: Field, what: string, read: (cell: string) => T | undefined) => {
+  const detail = <T>(field: ImportField, what: string, read: (cell: string) => T | undefined) => {
     for (const cell of cells(field).filter((filled) => !isBlank(filled))) {
       const value = read(cell);
       if (value !== undefined) return value;

@@ -3,7 +3,7 @@ import { addDays, DAY_MINUTES, MINUTE_MS, toSeating, type Seating } from '../../
 import { includesMinute } from '../../domain/inventory.js';
 import { seatingAt, type Restaurant } from '../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../domain/wording.js';
-import { quote, type Choices, type Question } from './choices.js';
+import { quote, type ImportChoices, type Question } from './choices.js';
 import { readDate, type DateCell } from './read-date.js';
 import { readTime, type Clock } from './read-time.js';
 
@@ -27,7 +27,7 @@ export class WhenReader {
 
   constructor(
     private readonly restaurant: Pick<Restaurant, 'settings' | 'ranges'>,
-    private readonly choices: Choices,
+    private readonly choices: ImportChoices,
     private readonly from1904: boolean,
   ) {}
 

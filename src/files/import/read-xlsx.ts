@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { Refusal } from '../../domain/refusal.js';
 import { FILE_LIMITS, tooLarge, unreadable } from './limits.js';
 import { openPackage, type Visit, type XmlVisitor } from './open-package.js';
-import { addLine, type Line, type Sheet } from './sheet.js';
+import { addLine, type SheetRow, type Sheet } from './sheet.js';
 
 /** A workbook's visible sheets. Dates and times stay serial numbers: their column says what they are. */
 export async function readXlsx(bytes: Buffer): Promise<Sheet[]> {
@@ -71,8 +71,8 @@ function textsOf(element: string, found: (text: string) => void): Required<XmlVi
 
 const unescapeCharacter = (_: string, hex: string) => String.fromCharCode(parseInt(hex, 16));
 
-async function readLines(visit: Visit, path: string, strings: string[]): Promise<Line[]> {
-  const lines: Line[] = [];
+async function readLines(visit: Visit, path: string, strings: string[]): Promise<SheetRow[]> {
+  const lines: SheetRow[] = [];
   let cells: string[] = [];
   let row = 0;
   let column = -1;

@@ -1,6 +1,6 @@
 import { FILE_LIMITS, tooLarge } from './limits.js';
 
-export interface Line {
+export interface SheetRow {
   /** As a spreadsheet numbers it, empty rows included. */
   row: number;
   cells: string[];
@@ -11,7 +11,7 @@ export interface Line {
 /** A file's cells as text, without its empty rows. */
 export interface Sheet {
   name: string;
-  lines: Line[];
+  lines: SheetRow[];
   /** Its dates are counted in days from 1904, as old Macs did. */
   from1904: boolean;
 }
@@ -19,7 +19,7 @@ export interface Sheet {
 /** The header is looked for this far down. */
 export const TOP_LINES = 30;
 
-export function addLine(lines: Line[], row: number, cells: string[], room = Infinity): void {
+export function addLine(lines: SheetRow[], row: number, cells: string[], room = Infinity): void {
   const width = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
   if (width === 0) return;
   if (width > FILE_LIMITS.columns) throw tooLarge('columns');

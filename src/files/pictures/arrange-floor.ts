@@ -6,7 +6,7 @@ export interface Stretch {
   end: number;
 }
 
-export interface Row {
+export interface TimelineRow {
   name: string;
   seats: number | undefined;
   bars: FloorBar[];
@@ -14,7 +14,7 @@ export interface Row {
 
 export interface Section {
   heading: string | undefined;
-  rows: Row[];
+  rows: TimelineRow[];
 }
 
 // With more hours across a phone, an hour's stay has no room for a name.
@@ -56,8 +56,8 @@ function cutEvenly({ start, end }: Stretch): Stretch[] {
 }
 
 /** Parties without a table, in as few rows as keep them apart. */
-function lanesOf(bars: FloorBar[]): Row[] {
-  const lanes: Row[] = [];
+function lanesOf(bars: FloorBar[]): TimelineRow[] {
+  const lanes: TimelineRow[] = [];
   for (const bar of bars) {
     const lane = lanes.find((row) => row.bars.every(({ end }) => end <= bar.start));
     if (lane) lane.bars.push(bar);

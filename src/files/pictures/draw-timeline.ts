@@ -1,5 +1,5 @@
 import { sayTime } from '../../domain/wording.js';
-import { sectionsOf, type Row, type Section, type Stretch } from './arrange-floor.js';
+import { sectionsOf, type TimelineRow, type Section, type Stretch } from './arrange-floor.js';
 import { drawBarLabel, drawBarShape } from './draw-bar.js';
 import { drawCoverColumns, peakOf } from './draw-covers.js';
 import type { FloorPicture } from './floor-picture.js';
@@ -40,7 +40,7 @@ function drawHours({ stretch, locale, xOf }: Frame, top: number): string {
     .join('');
 }
 
-function drawRows(frame: Frame, rows: Row[], top: number): Layers {
+function drawRows(frame: Frame, rows: TimelineRow[], top: number): Layers {
   const { typeface, stretch, left, rowHeight, xOf } = frame;
   const bottom = top + rows.length * rowHeight;
   let [stripes, bars, words] = ['', '', ''];

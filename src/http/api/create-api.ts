@@ -1,6 +1,6 @@
 import express, { Router } from 'express';
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
-import type { Book } from '../../booking/deps.js';
+import type { Deps } from '../../booking/deps.js';
 import { findKey } from '../../booking/online/api-keys.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Log } from '../../log.js';
@@ -14,7 +14,7 @@ import { reservationRoutes } from './reservations.js';
 const ROUTES = [...reservationRoutes, ...dayRoutes, ...setupRoutes];
 const HOW_TO_CHECK = 'Send it again with the same Idempotency-Key, or read the record first.';
 
-export function createApi(book: Book, publicUrl: string | undefined): Router {
+export function createApi(deps: Deps, publicUrl: string | undefined): Router {
   const keys = new WeakMap<Request, { id: string; restaurantId: string }>();
   function keyOf(request: Request) {
     const key = keys.get(request);
@@ -24,18 +24,18 @@ export function createApi(book: Book, publicUrl: string | undefined): Router {
     throw new Refusal('badApiKey', message);
   }
 
-  const limitBadKeys = limitRate(book, 'badKey');
+  const limitBadKeys = limitRate(deps, 'badKey');
   // Only a failure is counted against the address, so a good key works from anywhere, always.
   const authenticate: RequestHandler = async (request, response, next) => {
     const secret = /^bearer +(hs_\w+)$/i.exec(request.get('authorization') ?? '')?.[1];
-    const key = secret && (await findKey(book, secret));
+    const key = secret && (await findKey(deps, secret));
     if (!key) return limitBadKeys(request, response, next);
     keys.set(request, key);
     return next();
   };
   const admit = [
     authenticate,
-    limitRate(book, 'api', (request) => keyOf(request).id),
+    limitRate(deps, 'api', (request) => keyOf(request).id),
     // Whatever type it claims, a body can only be JSON: curl calls it a form unless told otherwise.
     express.json({ limit: BODY_LIMIT, type: () => true, inflate: false }),
   ];
@@ -47,7 +47,7 @@ export function createApi(book: Book, publicUrl: string | undefined): Router {
   });
   for (const route of ROUTES) {
     router[route.method](route.path, ...admit, async (request, response) => {
-      response.json(await route.serve(book, keyOf(request).restaurantId, request));
+      response.json(await route.serve(deps, keyOf(request).restaurantId, request));
     });
   }
   return router;

@@ -46,7 +46,7 @@ const add = defineRoute(
     answer: inventorySchema,
   },
   async (call, { startTime, endTime, maxSize, maxParties, every, weekdays, dates }) => {
-    const { book, actor, zone, now } = call;
+    const { deps, actor, zone, now } = call;
     const ownZone = call.restaurant.settings.timezone;
     const asked = { start: minutesOf(startTime), end: minutesOf(endTime) };
     const shift = (offsetAt(now, ownZone) - offsetAt(now, zone)) / MINUTE_MS;
@@ -56,7 +56,7 @@ const add = defineRoute(
     }
     const hours = convertHours(asked, zone, ownZone, now);
     const places = [{ maxSize, maxParties }];
-    const added = await addRanges(book, actor, { ...hours, every, weekdays, dates, places });
+    const added = await addRanges(deps, actor, { ...hours, every, weekdays, dates, places });
     const [range] = added.ranges;
     if (!range) throw new Error('One size was sent, and no range came back.');
     return toInventory(call, range);
@@ -84,7 +84,7 @@ const remove = defineRoute(
     input: zoneOnly,
     answer: inventorySchema,
   },
-  async (call) => toInventory(call, (await removeRange(call.book, call.actor, call.ref)).range),
+  async (call) => toInventory(call, (await removeRange(call.deps, call.actor, call.ref)).range),
 );
 
 const tables = defineRoute(

@@ -6,7 +6,7 @@ import { convertHours, isAllDay } from '../../domain/other-zone.js';
 import type { Hours, Range } from '../../domain/restaurant.js';
 import { instantsOf, wallTimeAt } from '../../domain/zone.js';
 import { clock, endClock } from './fields.js';
-import type { Call } from './route.js';
+import type { ApiRequest } from './route.js';
 
 const day = z.iso.date();
 const instant = z.iso.datetime();
@@ -74,7 +74,7 @@ const iso = (at: number) => new Date(at).toISOString();
 
 /** Names each field, so that nothing added to a booking, such as its guest's token, leaks out. */
 export function toReservation(
-  { restaurant, zone }: Call,
+  { restaurant, zone }: ApiRequest,
   booking: Booking,
 ): z.output<typeof reservationSchema> {
   const { code, name, email, phone, size, status, notes, occasion, source, cancelledBy } = booking;
@@ -116,7 +116,7 @@ function clocksOf(hours: Hours, timezone: string) {
 }
 
 export function toInventory(
-  { restaurant, zone, now }: Call,
+  { restaurant, zone, now }: ApiRequest,
   range: Range,
 ): z.output<typeof inventorySchema> {
   const { id, maxSize, maxParties, every, weekdays, dates } = range;

@@ -11,7 +11,7 @@ import { wallTimeAt } from '../../domain/zone.js';
 import { normalisePhone } from '../../language/phone.js';
 import { clock, date, fieldsOf, minutesOf, size, text, timezone } from './fields.js';
 import { reservationSchema, toReservation } from './records.js';
-import { defineRoute, zoneOnly, type Call } from './route.js';
+import { defineRoute, zoneOnly, type ApiRequest } from './route.js';
 
 const MOST_MOVE_TRIES = 5;
 const optional = text.nullable().optional();
@@ -31,13 +31,13 @@ const party = fieldsOf({
 const changes = party.partial();
 type Changes = z.output<typeof changes>;
 
-function refOf({ ref }: Call): { code: string } {
+function refOf({ ref }: ApiRequest): { code: string } {
   if (CODE_PATTERN.test(ref.toUpperCase())) return { code: ref };
   throw new Refusal('notFound', 'That is not a booking code. One looks like ANNA-12345.');
 }
 
 /** An empty contact is none. A phone that can't be read goes on as '', which the book refuses. */
-function detailsOf({ restaurant }: Call, given: Changes) {
+function detailsOf({ restaurant }: ApiRequest, given: Changes) {
   const { name, email, phone, notes, occasion, allergies } = given;
   const dialled = phone ? (normalisePhone(phone, restaurant.settings.locale) ?? '') : null;
   const contact = {
@@ -63,14 +63,14 @@ const create = defineRoute(
     const wall = { date: given.date, minute: minutesOf(given.time) };
     const seating = seatingFrom(call.restaurant, wall, call.zone);
     const input = { ...detailsOf(call, given), name: given.name, size: given.size, ...seating };
-    const { booking } = await bookParty(call.book, call.actor, input, { source: 'api' });
+    const { booking } = await bookParty(call.deps, call.actor, input, { source: 'api' });
     return toReservation(call, booking);
   },
 );
 
 /** A date without a time, or the reverse, keeps the other half as it reads in the request's zone. */
-async function change(call: Call, given: Changes, tries = 1): Promise<Booking> {
-  const { book, actor, restaurant, zone } = call;
+async function change(call: ApiRequest, given: Changes, tries = 1): Promise<Booking> {
+  const { deps, actor, restaurant, zone } = call;
   const present = await loadBooking(call, refOf(call));
   const was = wallTimeAt(present.startsAt, zone);
   const wall = {
@@ -82,7 +82,7 @@ async function change(call: Call, given: Changes, tries = 1): Promise<Booking> {
   const target = { id: present.id, seenVersion: keepsHalf ? present.version : undefined };
   try {
     const edit = { ...detailsOf(call, given), ...seating };
-    return (await editBooking(book, actor, target, edit)).booking;
+    return (await editBooking(deps, actor, target, edit)).booking;
   } catch (error) {
     const isStale = error instanceof Refusal && error.kind === 'changedMeanwhile';
     if (isStale && tries < MOST_MOVE_TRIES) return change(call, given, tries + 1);
@@ -120,7 +120,7 @@ const cancel = defineRoute(
     }),
   },
   async (call, { by }) => {
-    const { booking } = await setStatus(call.book, call.actor, refOf(call), 'cancel', { by });
+    const { booking } = await setStatus(call.deps, call.actor, refOf(call), 'cancel', { by });
     return toReservation(call, booking);
   },
 );

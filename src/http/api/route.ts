@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { Request } from 'express';
 import type { z } from 'zod';
-import type { Actor, Book, RequestKey } from '../../booking/deps.js';
-import { openDesk } from '../../booking/read-context.js';
-import type { Desk } from '../../booking/store/load-bookings.js';
+import type { Actor, Deps, RequestKey } from '../../booking/deps.js';
+import { loadContext } from '../../booking/read-context.js';
+import type { ReadContext } from '../../booking/store/load-bookings.js';
 import { Refusal } from '../../domain/refusal.js';
 import { fieldsOf, readFields, timezone } from './fields.js';
 
-/** One authenticated request. It is also a `Desk` for reading the book. */
-export interface Call extends Desk {
-  book: Book;
+/** One authenticated request. It is also a `ReadContext` for reading the book. */
+export interface ApiRequest extends ReadContext {
+  deps: Deps;
   actor: Actor;
   /** Of the request's dates and times, and of the answer's. */
   zone: string;
@@ -32,7 +32,7 @@ interface Spec {
 
 /** Both the router and the OpenAPI document are made from these. */
 export interface Route extends Spec {
-  serve(book: Book, restaurantId: string, request: Request): Promise<unknown>;
+  serve(deps: Deps, restaurantId: string, request: Request): Promise<unknown>;
 }
 
 export const zoneOnly = fieldsOf({ timezone });
@@ -42,11 +42,11 @@ export const takesBody = ({ method }: Spec) => method === 'post' || method === '
 
 export function defineRoute<I extends Fields, A extends z.ZodType>(
   spec: Spec & { input: I; answer: A },
-  run: (call: Call, input: z.output<I>) => Promise<z.output<A>> | z.output<A>,
+  run: (call: ApiRequest, input: z.output<I>) => Promise<z.output<A>> | z.output<A>,
 ): Route {
   return {
     ...spec,
-    async serve(book, restaurantId, request) {
+    async serve(deps, restaurantId, request) {
       const hasBody = takesBody(spec);
       const query = hasBody ? readFields(zoneOnly, request.query) : {};
       const input = readFields<I>(spec.input, hasBody ? (request.body ?? {}) : request.query);
@@ -56,13 +56,13 @@ export function defineRoute<I extends Fields, A extends z.ZodType>(
       }
       const content = [spec.name, zone, { ...input, timezone: undefined }];
       const key = spec.method === 'post' ? keyOf(request, content) : undefined;
-      const desk = await openDesk(book, restaurantId);
+      const ctx = await loadContext(deps, restaurantId);
       const actor = { restaurantId, by: 'api', key };
       const ref = Object.values(request.params).join();
       try {
-        return await run({ ...desk, book, actor, zone, ref }, input);
+        return await run({ ...ctx, deps, actor, zone, ref }, input);
       } catch (error) {
-        throw namingZone(error, desk.restaurant.settings.timezone, zone);
+        throw namingZone(error, ctx.restaurant.settings.timezone, zone);
       }
     },
   };

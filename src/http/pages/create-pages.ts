@@ -3,7 +3,7 @@ import express, { Router, type ErrorRequestHandler } from 'express';
 import { noSuchPage } from '../../booking/online/find-page.js';
 import { BODY_LIMIT, explainError, statusOf } from '../explain-error.js';
 import { limitRate } from '../limit-rate.js';
-import { cancelBooking, showBooking } from './booking-page.js';
+import { cancelBooking, showBookingPage } from './booking-page.js';
 import { showGroup } from './group-page.js';
 import { LIVE_SCRIPT } from './live-script.js';
 import { CrossSiteRefusal, refuseCrossSite } from './refuse-cross-site.js';
@@ -14,7 +14,7 @@ import { ICON, troublePage } from './views/layout.js';
 const PAGES = ['/r', '/b', '/g'];
 
 export function createPages(site: Site): Router {
-  const { book } = site;
+  const { deps } = site;
   const router = Router();
   const assets = {
     'guest.css': readFileSync(new URL('guest.css', import.meta.url), 'utf8'),
@@ -27,14 +27,14 @@ export function createPages(site: Site): Router {
     });
   }
 
-  const browsing = limitRate(book, 'page');
-  const sending = limitRate(book, 'form');
+  const browsing = limitRate(deps, 'page');
+  const sending = limitRate(deps, 'form');
   const form = express.urlencoded({ limit: BODY_LIMIT, parameterLimit: 50, inflate: false });
   router.use(PAGES, refuseCrossSite(site));
   router.get('/r/:slug', browsing, showRequestPage(site));
   router.post('/r/:slug', sending, form, takeRequest(site));
   router.get('/g/:slug', browsing, showGroup(site));
-  router.get('/b/:token', limitRate(book, 'ownPage'), showBooking(site));
+  router.get('/b/:token', limitRate(deps, 'ownPage'), showBookingPage(site));
   router.post('/b/:token/cancel', sending, form, cancelBooking(site));
   router.use(PAGES, (_request, _response, next) => next(noSuchPage()));
   router.use(answerWithPage(site));

@@ -1,20 +1,20 @@
-import type { Desk } from '../../booking/store/load-bookings.js';
+import type { ReadContext } from '../../booking/store/load-bookings.js';
 import { isLocalDate, parseClock, serviceMinute, type LocalDate } from '../../domain/calendar.js';
 import { refuseOnlineDay, refuseOnlineSize } from '../../domain/online-rules.js';
 import { partySchema, type PartyDetails } from '../../domain/party-input.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import { normalisePhone } from '../../language/phone.js';
-import type { Faults, Typed } from './site.js';
+import type { FieldErrors, TypedFields } from './site.js';
 
-export interface Wish {
+export interface GuestWish {
   size: number;
   /** The service day: a guest who picks Saturday is offered Saturday night's 00:30 too. */
   day: LocalDate;
 }
 
-export const hasFaults = (faults: Faults) => Object.values(faults).some(Boolean);
+export const hasFaults = (faults: FieldErrors) => Object.values(faults).some(Boolean);
 
-export function readWish({ size = '', date = '' }: Typed): { wish: Wish; faults: Faults } {
+export function readWish({ size = '', date = '' }: TypedFields): { wish: GuestWish; faults: FieldErrors } {
   const wish = { size: Number(size), day: date.trim() };
   const faults = {
     size: /^[1-9]\d{0,5}$/.test(size.trim()) ? undefined : 'Choose how many you are.',
@@ -24,14 +24,14 @@ export function readWish({ size = '', date = '' }: Typed): { wish: Wish; faults:
 }
 
 /** The same, held to one restaurant's rules for guests. */
-export function readWishAt(desk: Desk, typed: Typed): { wish: Wish; faults: Faults } {
+export function readWishAt(ctx: ReadContext, typed: TypedFields): { wish: GuestWish; faults: FieldErrors } {
   const { wish, faults } = readWish(typed);
-  faults.size ??= refuseOnlineSize(desk.restaurant, wish.size)?.message;
-  faults.date ??= refuseOnlineDay(desk, wish.day)?.message;
+  faults.size ??= refuseOnlineSize(ctx.restaurant, wish.size)?.message;
+  faults.date ??= refuseOnlineDay(ctx, wish.day)?.message;
   return { wish, faults };
 }
 
-export function readMinute({ settings }: Restaurant, { time = '' }: Typed): number | undefined {
+export function readMinute({ settings }: Restaurant, { time = '' }: TypedFields): number | undefined {
   const clock = parseClock(time.trim());
   return clock === undefined ? undefined : serviceMinute(clock, settings.dayStart);
 }
@@ -39,9 +39,9 @@ export function readMinute({ settings }: Restaurant, { time = '' }: Typed): numb
 /** Finds every fault at once, so that a guest mends the form in one go. */
 export function readParty(
   restaurant: Restaurant,
-  wish: Wish,
-  typed: Typed,
-): { party?: PartyDetails; faults: Faults } {
+  wish: GuestWish,
+  typed: TypedFields,
+): { party?: PartyDetails; faults: FieldErrors } {
   const { name = '', notes, allergies } = typed;
   const [email, dialled] = [typed.email?.trim() || undefined, typed.phone?.trim()];
   const phone = dialled ? (normalisePhone(dialled, restaurant.settings.locale) ?? '') : undefined;
@@ -49,7 +49,7 @@ export function readParty(
   const input = { ...wish, minute: minute ?? 0, name, email, phone, notes, allergies };
   const { data, error } = partySchema.safeParse(input);
 
-  const faults: Faults = {};
+  const faults: FieldErrors = {};
   if (minute === undefined) faults.time = 'Choose a time.';
   if (!name.trim()) faults.name = 'Tell us your name.';
   if (!email && !dialled) faults.email = 'Give an email address or a phone number.';

@@ -1,11 +1,11 @@
 import type { Request, Response } from 'express';
 import { z } from 'zod';
-import type { Book } from '../../booking/deps.js';
+import type { Deps } from '../../booking/deps.js';
 import type { Log } from '../../log.js';
 import type { Html } from './html.js';
 
 export interface Site {
-  book: Book;
+  deps: Deps;
   log: Log;
   /** PUBLIC_URL's path, which starts every link; often empty. */
   root: string;
@@ -13,14 +13,14 @@ export interface Site {
 }
 
 /** What was typed into a form, by field. */
-export type Typed = Partial<Record<string, string>>;
+export type TypedFields = Partial<Record<string, string>>;
 /** What is wrong with it, by field; `form` for the whole. */
-export type Faults = Partial<Record<string, string>>;
+export type FieldErrors = Partial<Record<string, string>>;
 
 /** A field that is sent twice counts as empty. */
 const fields = z.record(z.string(), z.string().catch('')).catch({});
 
-export function typedIn(queryOrBody: unknown): Typed {
+export function typedIn(queryOrBody: unknown): TypedFields {
   return fields.parse(queryOrBody);
 }
 

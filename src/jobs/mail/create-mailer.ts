@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { LetterKind } from '../../booking/notices/letters.js';
 import type { Booking } from '../../domain/booking.js';
-import type { Setting } from '../../slack/transport/slack-request.js';
-import { Hopeless } from '../queue/run-job.js';
+import type { ViewContext } from '../../slack/transport/slack-request.js';
+import { PermanentFailure } from '../queue/run-job.js';
 import { writeLetter } from './write-letter.js';
 
-export type Mailer = (setting: Setting, kind: LetterKind, booking: Booking) => Promise<void>;
+export type Mailer = (ctx: ViewContext, kind: LetterKind, booking: Booking) => Promise<void>;
 
 /** nodemailer's own run to minutes, long past when a job is taken to be abandoned. */
 const TIMEOUTS = {
@@ -22,7 +22,7 @@ export function createMailer(
   { smtpUrl, from }: { smtpUrl: string; from: string },
   publicUrl: string | undefined,
 ): Mailer {
-  return async (setting, kind, booking) => {
+  return async (ctx, kind, booking) => {
     const { email, guestToken, status } = booking;
     if (!email) return;
     // Loaded at the first letter, so that they cost a start nothing.
@@ -35,7 +35,7 @@ export function createMailer(
       attachments.push({
         filename: 'booking.ics',
         contentType: 'text/calendar; charset=utf-8; method=PUBLISH',
-        content: writeCalendar(setting, booking, link),
+        content: writeCalendar(ctx, booking, link),
       });
     }
     try {
@@ -44,11 +44,11 @@ export function createMailer(
         // As an object it is one recipient, whatever it holds; a string is read as a list.
         to: { name: '', address: email },
         headers: { 'Auto-Submitted': 'auto-generated' },
-        ...writeLetter(setting, kind, booking, link),
+        ...writeLetter(ctx, kind, booking, link),
         attachments,
       });
     } catch (cause) {
-      throw isPermanent(cause) ? new Hopeless('The mail was refused', { cause }) : cause;
+      throw isPermanent(cause) ? new PermanentFailure('The mail was refused', { cause }) : cause;
     }
   };
 }

@@ -1,9 +1,9 @@
 import ical, { ICalCalendarMethod, ICalEventStatus } from 'ical-generator';
 import type { Booking } from '../../domain/booking.js';
-import type { Setting } from '../../slack/transport/slack-request.js';
+import type { ViewContext } from '../../slack/transport/slack-request.js';
 
 /** The booking's id and version make each file replace the one before it in a guest's calendar. */
-export function writeCalendar({ restaurant, now }: Setting, booking: Booking, link?: string) {
+export function writeCalendar({ restaurant, now }: ViewContext, booking: Booking, link?: string) {
   const calendar = ical({
     prodId: { company: 'Hoststand', product: 'Hoststand' },
     // An invitation would ask the guest for a reply that nobody reads.

@@ -1,7 +1,7 @@
 import type { LetterKind } from '../../booking/notices/letters.js';
 import type { Booking } from '../../domain/booking.js';
 import { sayWhen } from '../../domain/wording.js';
-import type { Setting } from '../../slack/transport/slack-request.js';
+import type { ViewContext } from '../../slack/transport/slack-request.js';
 
 const WORDS: Record<LetterKind, { subject: string; opening: string }> = {
   received: {
@@ -32,7 +32,7 @@ const REQUEST_CHANGED = {
 
 /** Plain text, so that nothing a guest typed can become markup. The subject holds none of it. */
 export function writeLetter(
-  { restaurant, voice }: Setting,
+  { restaurant, voice }: ViewContext,
   kind: LetterKind,
   booking: Booking,
   link: string | undefined,

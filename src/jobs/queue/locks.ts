@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
-import { takeTurns } from '../../local-lock.js';
+import { withLocalLock } from '../../local-lock.js';
 import type { Database } from '../../db/open-database.js';
 
 const RETRY_MS = 50;
@@ -24,7 +24,7 @@ export class Locks {
   hold<T>(name: string, task: () => Promise<T>): Promise<T> {
     const key = `${this.database.schema}:${name}`;
     // A session is granted a lock that it already holds, so this process's own jobs queue here.
-    return takeTurns(key, async () => {
+    return withLocalLock(key, async () => {
       if (!this.#session || this.#session.broken) {
         this.#session = { client: this.database.pool.connect(), users: 0, broken: false };
       }
@@ -46,7 +46,7 @@ export class Locks {
 
   /** A connection takes one query at a time. */
   #ask(session: Session, sqlFunction: string, key: string): Promise<boolean> {
-    return takeTurns(`${this.database.schema}:locks`, async () => {
+    return withLocalLock(`${this.database.schema}:locks`, async () => {
       try {
         const client = await session.client;
         const sql = `SELECT ${sqlFunction}(hashtextextended($1, 0)) AS done`;

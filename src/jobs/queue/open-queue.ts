@@ -5,14 +5,14 @@ import type { Database } from '../../db/open-database.js';
 import { PREPARED } from '../../db/prepared.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Log } from '../../log.js';
-import { ROUTES, type Job, type Lane, type Order } from '../job.js';
+import { ROUTES, type Job, type Lane, type ScheduledJob } from '../job.js';
 import { installQueues, jobSchemaOf } from './install-queues.js';
 
 export type Queue = Awaited<ReturnType<typeof openQueue>>;
 export type Taken = PgBoss.JobWithMetadata<unknown>;
 
 /** An order that is not added while the same one is still in the queue. */
-export function once(job: Job, due: Instant, occasion = ''): Order {
+export function once(job: Job, due: Instant, occasion = ''): ScheduledJob {
   const hash = createHash('sha256').update(JSON.stringify([job, occasion]));
   return { job, due, id: hash.digest('hex').slice(0, 32) };
 }
@@ -39,7 +39,7 @@ export async function openQueue(database: Database, clock: () => Instant, log: L
 
   return {
     /** One statement, whatever the number of orders. */
-    async add(orders: readonly Order[], tx?: Tx): Promise<void> {
+    async add(orders: readonly ScheduledJob[], tx?: Tx): Promise<void> {
       if (orders.length === 0) return;
       const rows = orders.map(({ job, due, id }) => ({
         id,

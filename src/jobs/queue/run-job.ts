@@ -18,7 +18,7 @@ export class NotBefore extends Error {
 }
 
 /** Trying again would get the same answer. */
-export class Hopeless extends Error {}
+export class PermanentFailure extends Error {}
 
 export interface Runner {
   queue: Queue;
@@ -52,7 +52,7 @@ export async function runJob(runner: Runner, taken: Taken): Promise<void> {
 function nextTry(error: unknown, { data, retryCount }: Taken, now: Instant): Instant | undefined {
   if (error instanceof NotBefore) return error.until;
   const age = now - (dueSchema.safeParse(data).data?.due ?? 0);
-  if (error instanceof Hopeless || age > GIVE_UP_MS) return undefined;
+  if (error instanceof PermanentFailure || age > GIVE_UP_MS) return undefined;
   // Waits for a rate limit count as tries too, so the job's age also bounds the back-off.
   const wait = Math.min(FIRST_WAIT_MS * 2 ** retryCount, age / 2, LONGEST_WAIT_MS);
   return now + Math.round(Math.max(FIRST_WAIT_MS, wait));

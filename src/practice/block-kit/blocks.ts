@@ -80,5 +80,5 @@ export const viewSchema = z.discriminatedUnion('type', [
   }),
 ]);
 
-export type Block = z.infer<typeof block>;
+export type CheckedBlock = z.infer<typeof block>;
 export type ViewSpec = z.infer<typeof viewSchema>;

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { Malformed, parseOrReject } from '../platform/rejection.js';
-import { messageSchema, viewSchema, type Block, type ViewSpec } from './blocks.js';
+import { messageSchema, viewSchema, type CheckedBlock, type ViewSpec } from './blocks.js';
 import type { Interactive } from './elements.js';
 import { elementsOf, initialOptionsOf, optionsOf } from './walk.js';
 
@@ -10,7 +10,7 @@ const MODAL_ONLY = new Set(['number_input', 'email_text_input', 'file_input']);
 
 export interface Content {
   text: string;
-  blocks: Block[];
+  blocks: CheckedBlock[];
 }
 
 export function checkMessage(input: unknown): Content {
@@ -38,7 +38,7 @@ function rejectIfAny(code: string, faults: string[]): void {
   if (faults.length > 0) throw new Malformed(code, faults.join('; '));
 }
 
-function faultsOfBlocks(blocks: Block[], surface: string): string[] {
+function faultsOfBlocks(blocks: CheckedBlock[], surface: string): string[] {
   const faults = repeats(
     'block_id',
     blocks.map((block) => block.block_id),
@@ -51,7 +51,7 @@ function faultsOfBlocks(blocks: Block[], surface: string): string[] {
   return faults;
 }
 
-function faultsOfBlock(block: Block, surface: string): string[] {
+function faultsOfBlock(block: CheckedBlock, surface: string): string[] {
   const elements = elementsOf(block);
   const faults = repeats(
     'action_id',
@@ -95,7 +95,7 @@ function repeats(what: string, values: (string | undefined)[]): string[] {
 }
 
 /** Slack makes up the ids that an app leaves out. */
-function withIds(blocks: Block[]): Block[] {
+function withIds(blocks: CheckedBlock[]): CheckedBlock[] {
   for (const block of blocks) {
     block.block_id ??= randomBytes(6).toString('base64url');
     for (const element of elementsOf(block)) {

@@ -1,14 +1,14 @@
 // The practice room's page loads this file too, so it imports nothing.
 
-export type Style = 'bold' | 'italic' | 'strike' | 'code' | 'pre' | 'quote';
+export type TextStyle = 'bold' | 'italic' | 'strike' | 'code' | 'pre' | 'quote';
 
-export type Span =
+export type StyledText =
   | { kind: 'text'; text: string }
   | { kind: 'link'; text: string; url: string }
   | { kind: 'mention'; text: string; pings?: string }
-  | { kind: Style; spans: Span[] };
+  | { kind: TextStyle; spans: StyledText[] };
 
-export interface Reading {
+export interface ParsedMrkdwn {
   /** Unless set, Slack turns a bare `@here` into a mention and a bare address into a link. */
   verbatim?: boolean | undefined;
   /** Names of people and channels, by id. */
@@ -35,8 +35,8 @@ const MARKUP = new RegExp(
   'gmu',
 );
 
-export function parseMrkdwn(source: string, reading: Reading = {}): Span[] {
-  const spans: Span[] = [];
+export function parseMrkdwn(source: string, reading: ParsedMrkdwn = {}): StyledText[] {
+  const spans: StyledText[] = [];
   let end = 0;
   for (const match of source.matchAll(MARKUP)) {
     if (match.index > end) spans.push(literal(source.slice(end, match.index)));
@@ -47,18 +47,18 @@ export function parseMrkdwn(source: string, reading: Reading = {}): Span[] {
   return spans;
 }
 
-export function flatten(spans: Span[]): string {
+export function flatten(spans: StyledText[]): string {
   return spans.map((span) => ('spans' in span ? flatten(span.spans) : span.text)).join('');
 }
 
-export function pingsIn(spans: Span[]): string[] {
+export function pingsIn(spans: StyledText[]): string[] {
   return spans.flatMap((span) => {
     if ('spans' in span) return pingsIn(span.spans);
     return span.kind === 'mention' && span.pings ? [span.pings] : [];
   });
 }
 
-function spanOf(groups: Record<string, string | undefined>, reading: Reading): Span | undefined {
+function spanOf(groups: Record<string, string | undefined>, reading: ParsedMrkdwn): StyledText | undefined {
   const { token, crowd, address, pre, code } = groups;
   if (token) return spanOfToken(token.slice(1, -1), reading);
   if (pre) return { kind: 'pre', spans: [literal(`${pre}\n`)] };
@@ -72,7 +72,7 @@ function spanOf(groups: Record<string, string | undefined>, reading: Reading): S
   return address ? { kind: 'link', text: decode(address), url: decode(address) } : undefined;
 }
 
-function spanOfToken(token: string, { names }: Reading): Span | undefined {
+function spanOfToken(token: string, { names }: ParsedMrkdwn): StyledText | undefined {
   const [target = '', label] = decode(token).split(/\|(.*)/);
   const id = target.slice(1);
   if (target.startsWith('!date^')) return { kind: 'text', text: label ?? '' };
@@ -85,7 +85,7 @@ function spanOfToken(token: string, { names }: Reading): Span | undefined {
     : undefined;
 }
 
-function literal(text: string): Span {
+function literal(text: string): StyledText {
   return { kind: 'text', text: decode(text) };
 }
 

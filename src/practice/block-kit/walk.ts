@@ -1,10 +1,10 @@
 // The practice room's page loads this file too, so it imports only types.
 
 import type { FieldState } from '../types.js';
-import type { Block } from './blocks.js';
+import type { CheckedBlock } from './blocks.js';
 import type { Interactive, Option, Text } from './elements.js';
 
-export function elementsOf(block: Block): Interactive[] {
+export function elementsOf(block: CheckedBlock): Interactive[] {
   if (block.type === 'actions') return block.elements;
   if (block.type === 'input') return [block.element];
   if (block.type === 'section' && block.accessory && block.accessory.type !== 'image') {
@@ -26,7 +26,7 @@ export function initialOptionsOf(element: Interactive): Option[] {
 }
 
 /** A block's running text, without the labels of its controls. */
-export function textsOf(block: Block): Text[] {
+export function textsOf(block: CheckedBlock): Text[] {
   if (block.type === 'header') return [block.text];
   if (block.type === 'context') return block.elements.filter((part) => part.type !== 'image');
   if (block.type !== 'section') return [];

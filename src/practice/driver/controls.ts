@@ -1,8 +1,8 @@
-import type { Block } from '../block-kit/blocks.js';
+import type { CheckedBlock } from '../block-kit/blocks.js';
 import type { Interactive, Text } from '../block-kit/elements.js';
 import { flatten, parseMrkdwn } from '../block-kit/mrkdwn.js';
 import { elementsOf, textsOf } from '../block-kit/walk.js';
-import type { Surface } from '../types.js';
+import type { MessageOrView } from '../types.js';
 
 /** A button, menu or field, with where it is. */
 export interface Control {
@@ -14,18 +14,18 @@ export interface Control {
   blockId: string;
   value?: string | undefined;
   element: Interactive;
-  block: Block;
-  surface: Surface;
+  block: CheckedBlock;
+  surface: MessageOrView;
 }
 
 /** A label (whole, or else a part), an action_id or a block_id; a pattern for the label; or a test. */
 export type Which = string | RegExp | ((control: Control) => boolean);
 
-export function read(text: Text, names?: Surface['names']): string {
+export function read(text: Text, names?: MessageOrView['names']): string {
   return text.type === 'mrkdwn' ? flatten(parseMrkdwn(text.text, { names })) : text.text;
 }
 
-export function controlsOf(surface: Surface): Control[] {
+export function controlsOf(surface: MessageOrView): Control[] {
   let row = '';
   return surface.blocks.flatMap((block) => {
     if (block.type === 'section') {

@@ -1,15 +1,15 @@
 import { deliver } from '../platform/deliver.js';
 import type { Platform } from '../platform/platform.js';
 import type { Ack } from '../platform/transport.js';
-import type { Delivery, Message, User, View } from '../types.js';
+import type { DeliveryRecord, Message, User, View } from '../types.js';
 import { buttonsOf, textOf } from './text-of.js';
 
 /** What a person newly sees after doing one thing. */
-export class Reply {
+export class SeenReply {
   /** `unsent`: Slack had nothing to tell the app, as when a required field is empty. */
   ack: Ack['status'] | 'unsent' = 'unsent';
   ackBody: unknown;
-  delivery: Delivery | undefined;
+  delivery: DeliveryRecord | undefined;
   /** New and changed messages, leaving out those that answer another delivery. */
   messages: Message[] = [];
   /** Set if it opened or changed. */
@@ -38,14 +38,14 @@ export class Reply {
 }
 
 /** Delivers, waits for the app to settle, and gathers what changed for that person meanwhile. */
-export async function takeTurn(
+export async function deliverAndWatch(
   platform: Platform,
   user: User,
-  delivery: Delivery,
+  delivery: DeliveryRecord,
   retryNum = 0,
-): Promise<Reply> {
+): Promise<SeenReply> {
   const { workspace, messages, views } = platform;
-  const reply = new Reply();
+  const reply = new SeenReply();
   const before = { modal: views.stackOf(user.id).at(-1), home: views.homeOf(user.id) };
   const seen = new Map<string, Message>();
   const watch = (message: Message) => {
@@ -72,7 +72,7 @@ export async function takeTurn(
   return reply;
 }
 
-function answersAnother({ messages }: Platform, message: Message, delivery: Delivery): boolean {
+function answersAnother({ messages }: Platform, message: Message, delivery: DeliveryRecord): boolean {
   // A submission has no response URL of its own, and is answered through the one that opened it.
   if (message.answers) return message.answers !== delivery.id && !delivery.submits;
   if (!delivery.ts || !message.threadTs) return false;
@@ -84,7 +84,7 @@ function errorsIn(body: unknown): Record<string, string> {
   return Object.fromEntries(Object.entries(errors ?? {}).map(([id, text]) => [id, String(text)]));
 }
 
-function tellOfFailure(platform: Platform, user: User, delivery: Delivery, ack: Ack): void {
+function tellOfFailure(platform: Platform, user: User, delivery: DeliveryRecord, ack: Ack): void {
   const reason = ack.status === 'timeout' ? 'operation_timeout' : 'dispatch_failed';
   platform.messages.post({
     channel: delivery.channel ?? platform.workspace.dmWith(user).id,

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import type { Interactive, Option } from '../block-kit/elements.js';
 import { optionsOf } from '../block-kit/walk.js';
-import type { Upload } from '../platform/files.js';
+import type { UploadedFile } from '../platform/files.js';
 import type { Platform } from '../platform/platform.js';
 import type { FieldState, View } from '../types.js';
 import { read, type Control } from './controls.js';
 import { shownIn } from './text-of.js';
 
 /** Text, a date or a time; an option's label or value; a person; or a file. */
-type Single = string | number | { value: string } | { id: string } | Upload;
-export type Entry = Single | Single[] | null;
+type Single = string | number | { value: string } | { id: string } | UploadedFile;
+export type EnteredValue = Single | Single[] | null;
 
 const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
@@ -17,7 +17,7 @@ const MAX_FILE_BYTES = 10 * 1024 * 1024;
 export function enterValue(
   { files }: Platform,
   { element, label }: Control,
-  entry: Entry,
+  entry: EnteredValue,
 ): FieldState {
   const { type } = element;
   const all = entry === null || entry === '' ? [] : [entry].flat();

@@ -1,6 +1,6 @@
 import type { Platform } from '../platform/platform.js';
 import { APP_ID, BOT_ID, newId } from '../platform/workspace.js';
-import type { Channel, Delivery, Message, Surface, User, View } from '../types.js';
+import type { Channel, DeliveryRecord, Message, MessageOrView, User, View } from '../types.js';
 
 export interface SlackEvent {
   type: string;
@@ -14,7 +14,7 @@ export function commandDelivery(
   user: User,
   channel: Channel,
   typed: { command: string; text: string },
-): Delivery {
+): DeliveryRecord {
   const id = newId('');
   const payload = {
     ...typed,
@@ -32,7 +32,7 @@ export function commandDelivery(
   return { id, type: 'slash_commands', payload, channel: channel.id };
 }
 
-export function eventDelivery({ workspace }: Platform, event: SlackEvent): Delivery {
+export function eventDelivery({ workspace }: Platform, event: SlackEvent): DeliveryRecord {
   const id = newId('Ev');
   const team_id = workspace.teamId;
   const payload = {
@@ -71,9 +71,9 @@ export function messageEvent({ workspace }: Platform, user: User, message: Messa
 export function actionDelivery(
   platform: Platform,
   user: User,
-  surface: Surface,
+  surface: MessageOrView,
   action: object,
-): Delivery {
+): DeliveryRecord {
   const { workspace, grants, messages, views } = platform;
   const id = newId('');
   const common = {
@@ -115,7 +115,7 @@ export function viewDelivery(
   user: User,
   type: 'view_submission' | 'view_closed',
   view: View,
-): Delivery {
+): DeliveryRecord {
   const submitted = type === 'view_submission';
   const payload = {
     ...interaction(platform, user, type),

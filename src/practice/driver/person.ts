@@ -1,12 +1,12 @@
-import type { Block } from '../block-kit/blocks.js';
+import type { CheckedBlock } from '../block-kit/blocks.js';
 import { optionsOf } from '../block-kit/walk.js';
-import type { Upload } from '../platform/files.js';
+import type { UploadedFile } from '../platform/files.js';
 import type { Platform } from '../platform/platform.js';
 import { newId } from '../platform/workspace.js';
-import type { Channel, Delivery, Message, Surface, User, Values, View } from '../types.js';
+import type { Channel, DeliveryRecord, Message, MessageOrView, User, Values, View } from '../types.js';
 import { controlsOf, findControl, type Control, type Which } from './controls.js';
 import { encodeTyping } from './encode-typing.js';
-import { checkForm, enterValue, type Entry } from './enter-value.js';
+import { checkForm, enterValue, type EnteredValue } from './enter-value.js';
 import {
   actionDelivery,
   commandDelivery,
@@ -15,14 +15,14 @@ import {
   viewDelivery,
   type SlackEvent,
 } from './payloads.js';
-import { Reply, takeTurn } from './deliver.js';
+import { SeenReply, deliverAndWatch } from './deliver.js';
 
 /** Where to look for a control. A reply stands for everything in it, newest first. */
-type Target = Surface | Reply | undefined;
+type Target = MessageOrView | SeenReply | undefined;
 
 export interface Typing {
   threadTs?: string | undefined;
-  files?: Upload[];
+  files?: UploadedFile[];
   /** Send the text exactly as given, without Slack's escapes and links. */
   raw?: boolean;
   /** Leave a command on its sender's screen, which Slack does not do. */
@@ -30,7 +30,7 @@ export interface Typing {
 }
 
 /** One person at their Slack client, in one conversation. */
-export class Person {
+export class SimulatedUser {
   readonly user: User;
   readonly channel: Channel;
   readonly #platform: Platform;
@@ -62,17 +62,17 @@ export class Person {
   }
 
   /** Whatever goes in the message box: a command, a mention, a DM or plain talk. */
-  type(text: string, typing: Typing = {}): Promise<Reply> {
+  type(text: string, typing: Typing = {}): Promise<SeenReply> {
     if (!text.startsWith('/')) return this.#say(this.channel, text, typing);
     if (!typing.threadTs) return this.command(text, typing);
     return Promise.resolve(this.#notice('Commands do not work in threads.', typing.threadTs));
   }
 
   /** The whole line, such as `/reserve today`. */
-  async command(line: string, { raw, echo }: Typing = {}): Promise<Reply> {
+  async command(line: string, { raw, echo }: Typing = {}): Promise<SeenReply> {
     const { workspace, commands, messages } = this.#platform;
     if (echo) {
-      const blocks: Block[] = [{ type: 'section', text: { type: 'plain_text', text: line } }];
+      const blocks: CheckedBlock[] = [{ type: 'section', text: { type: 'plain_text', text: line } }];
       messages.post({ ...this.#privately(), user: this.user.id, text: '', blocks });
     }
     const [command = '', rest = ''] = line.trim().split(/\s+(.*)/s);
@@ -85,16 +85,16 @@ export class Person {
   }
 
   /** Puts the bot's name before the text. */
-  mention(text: string, typing: Typing = {}): Promise<Reply> {
+  mention(text: string, typing: Typing = {}): Promise<SeenReply> {
     return this.#say(this.channel, `<@${this.#platform.workspace.bot.id}> ${text}`, typing);
   }
 
-  dm(text: string, typing: Typing = {}): Promise<Reply> {
+  dm(text: string, typing: Typing = {}): Promise<SeenReply> {
     return this.#say(this.#platform.workspace.dmWith(this.user), text, typing);
   }
 
   /** Edits the mention or DM that got this reply. */
-  edit({ delivery }: Reply, typed: string): Promise<Reply> {
+  edit({ delivery }: SeenReply, typed: string): Promise<SeenReply> {
     const { workspace, messages } = this.#platform;
     const old = messages.get(delivery?.ts ?? '');
     if (!old) throw new Error('Only a mention or a DM can be edited.');
@@ -113,13 +113,13 @@ export class Person {
     return this.event({ type: 'message', ...change, message, previous_message });
   }
 
-  openHome(tab: 'home' | 'messages' = 'home'): Promise<Reply> {
+  openHome(tab: 'home' | 'messages' = 'home'): Promise<SeenReply> {
     const channel = this.#platform.workspace.dmWith(this.user).id;
     return this.event({ type: 'app_home_opened', user: this.user.id, channel, tab });
   }
 
   /** Presses a button or an overflow's entry, and says yes to its confirm dialog. */
-  async press(target: Target, which: Which): Promise<Reply> {
+  async press(target: Target, which: Which): Promise<SeenReply> {
     const pressable = this.#controlsIn(target).flatMap((control) => {
       if (control.element.type === 'button') return [control];
       if (control.element.type !== 'overflow') return [];
@@ -133,14 +133,14 @@ export class Person {
   }
 
   /** Sets a menu, picker or field, and tells the app if Slack would. */
-  async choose(target: Target, which: Which, entry: Entry): Promise<Reply> {
+  async choose(target: Target, which: Which, entry: EnteredValue): Promise<SeenReply> {
     const menus = this.#controlsIn(target).filter(({ element }) => element.type !== 'button');
     return this.#enter(findControl(menus, which, 'field'), entry);
   }
 
   /** Fills the open modal in order, by label or block_id, so a field may depend on an earlier one. */
-  async fill(entries: Record<string, Entry>): Promise<Reply> {
-    let reply = new Reply();
+  async fill(entries: Record<string, EnteredValue>): Promise<SeenReply> {
+    let reply = new SeenReply();
     for (const [which, entry] of Object.entries(entries)) {
       const next = await this.choose(this.#openModal(), which, entry);
       if (next.delivery) reply = next;
@@ -149,31 +149,31 @@ export class Person {
     return reply;
   }
 
-  async submit(entries: Record<string, Entry> = {}): Promise<Reply> {
+  async submit(entries: Record<string, EnteredValue> = {}): Promise<SeenReply> {
     await this.fill(entries);
     const open = this.#openModal();
     if (open.type !== 'modal' || !open.submit) throw new Error('This modal has no submit button.');
     const modal = this.#platform.views.save({ ...open, errors: checkForm(open) });
     if (Object.keys(modal.errors).length > 0) {
-      return Object.assign(new Reply(), { modal, errors: modal.errors });
+      return Object.assign(new SeenReply(), { modal, errors: modal.errors });
     }
     return this.#send(viewDelivery(this.#platform, this.user, 'view_submission', modal));
   }
 
-  async closeModal(): Promise<Reply> {
+  async closeModal(): Promise<SeenReply> {
     const { views } = this.#platform;
     const modal = this.#openModal();
     const delivery = viewDelivery(this.#platform, this.user, 'view_closed', modal);
     if ('clear_on_close' in modal && modal.clear_on_close) views.closeAll(this.user.id);
     else views.close(modal.id);
-    return 'notify_on_close' in modal && modal.notify_on_close ? this.#send(delivery) : new Reply();
+    return 'notify_on_close' in modal && modal.notify_on_close ? this.#send(delivery) : new SeenReply();
   }
 
   /** Any action at all, whether or not it was ever on screen. A button unless it says otherwise. */
   forgeAction(
     action: { action_id: string; [field: string]: unknown },
-    on?: Surface,
-  ): Promise<Reply> {
+    on?: MessageOrView,
+  ): Promise<SeenReply> {
     const surface = on ?? this.#platform.messages.post({ ...this.#privately(), text: 'Forged' });
     const whole = { type: 'button', block_id: 'forged', ...action };
     return this.#send(actionDelivery(this.#platform, this.user, surface, whole));
@@ -184,7 +184,7 @@ export class Person {
     view: Partial<Pick<View, 'id' | 'blocks' | 'callback_id' | 'private_metadata'>> & {
       values?: Values;
     },
-  ): Promise<Reply> {
+  ): Promise<SeenReply> {
     const title = { type: 'plain_text', text: 'Forged' } as const;
     const blank = { title, hash: '', blocks: [], values: {}, errors: {}, names: {} };
     const mine = this.#platform.views.get(view.id ?? '')?.user === this.user.id;
@@ -193,26 +193,26 @@ export class Person {
     return this.#send(viewDelivery(this.#platform, this.user, 'view_submission', forged));
   }
 
-  event(event: SlackEvent): Promise<Reply> {
+  event(event: SlackEvent): Promise<SeenReply> {
     return this.#send(eventDelivery(this.#platform, event));
   }
 
   /** Sends the same payload again; by default it is marked as a first try. */
-  redeliver({ delivery }: Pick<Reply, 'delivery'>, { retryNum = 0 } = {}): Promise<Reply> {
+  redeliver({ delivery }: Pick<SeenReply, 'delivery'>, { retryNum = 0 } = {}): Promise<SeenReply> {
     if (!delivery) throw new Error('That reply came from no delivery.');
     this.#platform.grants.renew(delivery.payload['trigger_id'], delivery.id);
-    return takeTurn(this.#platform, this.user, delivery, retryNum);
+    return deliverAndWatch(this.#platform, this.user, delivery, retryNum);
   }
 
-  #send(delivery: Delivery): Promise<Reply> {
-    return takeTurn(this.#platform, this.user, delivery);
+  #send(delivery: DeliveryRecord): Promise<SeenReply> {
+    return deliverAndWatch(this.#platform, this.user, delivery);
   }
 
   async #say(
     channel: Channel,
     typed: string,
     { raw, threadTs, files = [] }: Typing,
-  ): Promise<Reply> {
+  ): Promise<SeenReply> {
     const platform = this.#platform;
     const message = platform.messages.post({
       channel: channel.id,
@@ -222,7 +222,7 @@ export class Person {
       threadTs,
     });
     const addressed = channel.imWith ?? message.text.includes(`<@${platform.workspace.bot.id}`);
-    if (!addressed || !channel.botIsMember) return new Reply();
+    if (!addressed || !channel.botIsMember) return new SeenReply();
     return this.event(messageEvent(platform, this.user, message));
   }
 
@@ -230,9 +230,9 @@ export class Person {
     return { channel: this.channel.id, visibleTo: this.user.id };
   }
 
-  #notice(text: string, threadTs?: string): Reply {
+  #notice(text: string, threadTs?: string): SeenReply {
     const message = this.#platform.messages.post({ ...this.#privately(), text, threadTs });
-    return Object.assign(new Reply(), { messages: [message] });
+    return Object.assign(new SeenReply(), { messages: [message] });
   }
 
   #openModal(): View {
@@ -242,13 +242,13 @@ export class Person {
 
   #controlsIn(target: Target): Control[] {
     if (!target) throw new Error('There is no message or view to act on.');
-    if (!(target instanceof Reply)) return controlsOf(target);
+    if (!(target instanceof SeenReply)) return controlsOf(target);
     const { modal, message, surfaces } = target;
     const inOrder = new Set([modal, message, ...surfaces.toReversed()]);
     return [...inOrder].flatMap((surface) => (surface ? controlsOf(surface) : []));
   }
 
-  async #enter(control: Control, entry: Entry): Promise<Reply> {
+  async #enter(control: Control, entry: EnteredValue): Promise<SeenReply> {
     const { blockId, actionId, block, element } = control;
     const state = enterValue(this.#platform, control, entry);
     const view = this.#ownView(control.surface);
@@ -257,18 +257,18 @@ export class Person {
       const values = { ...view.values, [blockId]: { ...view.values[blockId], [actionId]: state } };
       this.#platform.views.save({ ...view, values, errors });
     }
-    if (block.type === 'input' && !block.dispatch_action) return new Reply();
+    if (block.type === 'input' && !block.dispatch_action) return new SeenReply();
     return this.#act(control.surface, control, state);
   }
 
-  #act(surface: Surface, { blockId, actionId }: Control, state: object): Promise<Reply> {
+  #act(surface: MessageOrView, { blockId, actionId }: Control, state: object): Promise<SeenReply> {
     const action = { ...state, block_id: blockId, action_id: actionId };
     const current = this.#ownView(surface) ?? surface;
     return this.#send(actionDelivery(this.#platform, this.user, current, action));
   }
 
   /** The present state of a view, which may have moved on from the snapshot. */
-  #ownView(surface: Surface): View | undefined {
+  #ownView(surface: MessageOrView): View | undefined {
     const view = surface.type === 'message' ? undefined : this.#platform.views.get(surface.id);
     return view?.user === this.user.id ? view : undefined;
   }

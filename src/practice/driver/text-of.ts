@@ -1,11 +1,11 @@
-import type { Block } from '../block-kit/blocks.js';
+import type { CheckedBlock } from '../block-kit/blocks.js';
 import type { Interactive } from '../block-kit/elements.js';
 import { elementsOf, initialState, optionsOf, textsOf } from '../block-kit/walk.js';
-import type { FieldState, Surface } from '../types.js';
+import type { FieldState, MessageOrView } from '../types.js';
 import { controlsOf, labelOf, read } from './controls.js';
 
 /** A message or view as a person would read it, with buttons as `[Label]`. */
-export function textOf(surface: Surface | undefined): string {
+export function textOf(surface: MessageOrView | undefined): string {
   if (!surface) return '';
   const lines = surface.blocks.flatMap((block) => linesOf(block, surface));
   if (surface.type === 'message') {
@@ -24,7 +24,7 @@ export function textOf(surface: Surface | undefined): string {
 }
 
 /** The labels of the buttons in a message or view, in order. */
-export function buttonsOf(surface: Surface | undefined): string[] {
+export function buttonsOf(surface: MessageOrView | undefined): string[] {
   const controls = surface ? controlsOf(surface) : [];
   return controls.filter(({ element }) => element.type === 'button').map(({ label }) => label);
 }
@@ -40,7 +40,7 @@ export function shownIn(state: FieldState | undefined): string {
   return many?.join(', ') ?? state.value ?? state.selected_date ?? state.selected_time ?? '';
 }
 
-function linesOf(block: Block, surface: Surface): string[] {
+function linesOf(block: CheckedBlock, surface: MessageOrView): string[] {
   const blockId = block.block_id ?? '';
   const view = surface.type === 'message' ? undefined : surface;
   const held = (element: Interactive) =>

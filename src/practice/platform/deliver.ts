@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Delivery, User } from '../types.js';
+import type { DeliveryRecord, User } from '../types.js';
 import type { Platform } from './platform.js';
 import { Malformed, parseOrReject } from './rejection.js';
 import { respond } from './respond.js';
@@ -18,7 +18,7 @@ const submissionAck = z.discriminatedUnion('response_action', [
 export async function deliver(
   platform: Platform,
   user: User,
-  delivery: Delivery,
+  delivery: DeliveryRecord,
   retryNum = 0,
 ): Promise<Ack> {
   const ack = await platform.transport.send(delivery, retryNum);
@@ -40,7 +40,7 @@ function isEmpty(body: unknown): boolean {
   return !body || Object.values(body).every((value) => value === '');
 }
 
-function answerCommand(platform: Platform, user: User, delivery: Delivery, body: unknown): void {
+function answerCommand(platform: Platform, user: User, delivery: DeliveryRecord, body: unknown): void {
   const { id, channel = '', payload } = delivery;
   if (body instanceof Object && 'response_type' in body && body.response_type === 'in_channel') {
     const text = [payload['command'], payload['text']].join(' ');

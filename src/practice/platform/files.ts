@@ -12,7 +12,7 @@ const MIME_TYPES: Record<string, string> = {
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
 
-export interface Upload {
+export interface UploadedFile {
   name: string;
   content: Buffer | string;
 }
@@ -42,7 +42,7 @@ export class Files {
     return file;
   }
 
-  add({ name, content }: Upload): FileInfo {
+  add({ name, content }: UploadedFile): FileInfo {
     const bytes = Buffer.from(content);
     const file = this.reserve(name, bytes.length);
     file.content = bytes;

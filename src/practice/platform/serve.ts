@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { z } from 'zod';
-import type { Call } from '../types.js';
+import type { ApiCall } from '../types.js';
 import type { Fault } from './faults.js';
 import type { Platform } from './platform.js';
 import { Malformed, parseJson, parseOrReject, Rejection } from './rejection.js';
@@ -26,7 +26,7 @@ export async function serve(
 ): Promise<void> {
   const { workspace, faults } = platform;
   const [, area = '', name = ''] = (request.url ?? '').split(/[/?]/);
-  const call: Call = { method: area === 'api' ? name : area, args: {} };
+  const call: ApiCall = { method: area === 'api' ? name : area, args: {} };
   const bytes = await readBody(request);
   const fault = faults.take(call.method);
   let answer: Answer | undefined;
@@ -58,7 +58,7 @@ async function readBody(request: AsyncIterable<Buffer>): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function readArgs(request: IncomingMessage, bytes: Buffer): Call['args'] {
+function readArgs(request: IncomingMessage, bytes: Buffer): ApiCall['args'] {
   if (request.headers['content-type']?.includes('json')) {
     return parseOrReject(argsSchema, parseJson(bytes.toString()));
   }
@@ -68,14 +68,14 @@ function readArgs(request: IncomingMessage, bytes: Buffer): Call['args'] {
   );
 }
 
-function answerMethod(platform: Platform, request: IncomingMessage, call: Call): Answer {
+function answerMethod(platform: Platform, request: IncomingMessage, call: ApiCall): Answer {
   const { token, ...args } = call.args;
   call.args = args;
   const result = callMethod(platform, call.method, token ?? bearerOf(request), args);
   return json({ ok: true, ...result }, { 'x-oauth-scopes': platform.scopes.join(',') });
 }
 
-function answerWithFault(fault: Exclude<Fault, 'lost-answer'>, call: Call): Answer | undefined {
+function answerWithFault(fault: Exclude<Fault, 'lost-answer'>, call: ApiCall): Answer | undefined {
   if (fault === 'no-answer') {
     call.error = fault;
     return undefined;

@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { z } from 'zod';
-import type { Delivery } from '../types.js';
+import type { DeliveryRecord } from '../types.js';
 import { parseJson, parseOrReject } from './rejection.js';
 import { APP_ID, newId, type Workspace } from './workspace.js';
 
@@ -54,7 +54,7 @@ export class Sockets {
     });
   }
 
-  async send({ type, payload }: Delivery, retryNum: number, signal: AbortSignal): Promise<unknown> {
+  async send({ type, payload }: DeliveryRecord, retryNum: number, signal: AbortSignal): Promise<unknown> {
     const socket = [...this.#open][this.#turn++ % this.count];
     if (!socket) throw new Error('No socket is open.');
     const id = randomUUID();

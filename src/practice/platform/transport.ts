@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { Agent, request, type IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
-import type { Delivery } from '../types.js';
+import type { DeliveryRecord } from '../types.js';
 import { Sockets } from './sockets.js';
 import { newId, type Workspace } from './workspace.js';
 
@@ -37,7 +37,7 @@ export class Transport {
     this.#urls = urls;
   }
 
-  async send(delivery: Delivery, retryNum: number): Promise<Ack> {
+  async send(delivery: DeliveryRecord, retryNum: number): Promise<Ack> {
     const deadline = new AbortController();
     const timer = setTimeout(() => deadline.abort(), this.#ackTimeoutMs);
     try {
@@ -59,7 +59,7 @@ export class Transport {
     this.#agent.destroy();
   }
 
-  async #post(delivery: Delivery, retryNum: number, signal: AbortSignal): Promise<unknown> {
+  async #post(delivery: DeliveryRecord, retryNum: number, signal: AbortSignal): Promise<unknown> {
     const url = this.#urls[this.#turn++ % this.#urls.length];
     if (!url) throw new Error('No app is connected.');
     const body = encode(delivery);
@@ -92,12 +92,12 @@ export class Transport {
   }
 }
 
-export function describe({ type, payload }: Delivery): string {
+export function describe({ type, payload }: DeliveryRecord): string {
   const name = payload['command'] ?? payload['type'];
   return `ack of ${typeof name === 'string' ? name : type}`;
 }
 
-function encode({ type, payload }: Delivery): string {
+function encode({ type, payload }: DeliveryRecord): string {
   if (type === 'events_api') return JSON.stringify(payload);
   const fields = type === 'interactive' ? { payload: JSON.stringify(payload) } : payload;
   const form = new URLSearchParams();

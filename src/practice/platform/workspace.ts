@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import type { Call, Channel, Message, Ping, User } from '../types.js';
+import type { ApiCall, Channel, Message, Ping, User } from '../types.js';
 import { Malformed, Rejection } from './rejection.js';
 
 export const APP_ID = 'A0STANDIN';
@@ -18,7 +18,7 @@ export function newId(prefix: string): string {
 export class Workspace {
   readonly users = new Map<string, User>();
   readonly channels = new Map<string, Channel>();
-  readonly calls: Call[] = [];
+  readonly calls: ApiCall[] = [];
   readonly pings: Ping[] = [];
   readonly violations: string[] = [];
   readonly events = new EventEmitter<{ change: []; message: [Message] }>().setMaxListeners(0);

@@ -1,18 +1,18 @@
-import type { Upload } from '../platform/files.js';
+import type { UploadedFile } from '../platform/files.js';
 import { controlsOf, type Channel, type Control, type StandIn, type User } from '../stand-in.js';
-import type { Seat, Snapshot } from './snapshot.js';
-import type { PageUpload, Step } from './room-input.js';
+import type { RoomUser, RoomSnapshot } from './snapshot.js';
+import type { PageUpload, RoomInput } from './room-input.js';
 
 const MESSAGES_SHOWN = 200;
 
-export interface Room extends Record<Seat, User> {
+export interface PracticeRoom extends Record<RoomUser, User> {
   standIn: StandIn;
   channel: Channel;
   /** Puts the sample restaurant back as it was. */
   reset: () => Promise<void>;
 }
 
-export function snapshotOf(room: Room, seat: Seat): Snapshot {
+export function snapshotOf(room: PracticeRoom, seat: RoomUser): RoomSnapshot {
   const { standIn, channel } = room;
   const { user, messages, modal, home } = standIn.as(room[seat], channel);
   const dm = standIn.dmWith(user).id;
@@ -22,7 +22,7 @@ export function snapshotOf(room: Room, seat: Seat): Snapshot {
   return { me: user, users: standIn.users, channel, dm, messages: shown, modal, home };
 }
 
-export async function takeStep(room: Room, seat: Seat, step: Step): Promise<unknown> {
+export async function performInput(room: PracticeRoom, seat: RoomUser, step: RoomInput): Promise<unknown> {
   const { standIn } = room;
   const person = standIn.as(
     room[seat],
@@ -60,6 +60,6 @@ export async function takeStep(room: Room, seat: Seat, step: Step): Promise<unkn
   }
 }
 
-function decode({ name, base64 }: PageUpload): Upload {
+function decode({ name, base64 }: PageUpload): UploadedFile {
   return { name, content: Buffer.from(base64, 'base64') };
 }

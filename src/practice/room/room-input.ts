@@ -5,7 +5,7 @@ const entry = z.array(z.union([z.object({ value: z.string() }), upload]));
 const control = { surface: z.string(), blockId: z.string(), actionId: z.string() };
 
 /** One thing that the person at the page did. */
-export const stepSchema = z.discriminatedUnion('kind', [
+export const roomInputSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('type'),
     inDm: z.boolean(),
@@ -18,6 +18,6 @@ export const stepSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['submit', 'close', 'home', 'reset']) }),
 ]);
 
-export type Step = z.infer<typeof stepSchema>;
+export type RoomInput = z.infer<typeof roomInputSchema>;
 export type PageUpload = z.infer<typeof upload>;
 export type PageEntry = z.infer<typeof entry>;

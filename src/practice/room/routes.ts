@@ -2,9 +2,9 @@ import { fileURLToPath } from 'node:url';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import { z } from 'zod';
-import type { Seat } from './snapshot.js';
-import { stepSchema } from './room-input.js';
-import { snapshotOf, takeStep, type Room } from './perform-input.js';
+import type { RoomUser } from './snapshot.js';
+import { roomInputSchema } from './room-input.js';
+import { snapshotOf, performInput, type PracticeRoom } from './perform-input.js';
 
 // src/ and dist/ are equally deep, so this holds when run from either.
 const BUILT = fileURLToPath(new URL('../../../dist/practice/', import.meta.url));
@@ -12,7 +12,7 @@ const REDRAW_MS = 15;
 
 const seatSchema = z.enum(['host', 'manager']);
 
-export function createRoutes(room: Room): Express {
+export function createRoutes(room: PracticeRoom): Express {
   const app = express();
   app.use(refuseStrangers);
   app.use(
@@ -42,8 +42,8 @@ export function createRoutes(room: Room): Express {
 
   // Room for Slack's largest upload, 10 MB, in base64.
   app.post('/steps/:seat', express.json({ limit: '16mb' }), (request, response, next) => {
-    const step = stepSchema.parse(request.body);
-    takeStep(room, seatSchema.parse(request.params.seat), step).then(
+    const step = roomInputSchema.parse(request.body);
+    performInput(room, seatSchema.parse(request.params.seat), step).then(
       () => response.sendStatus(204),
       next,
     );
@@ -73,7 +73,7 @@ function inWords(error: unknown, status: number): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-function streamSnapshots(room: Room, seat: Seat, response: express.Response): void {
+function streamSnapshots(room: PracticeRoom, seat: RoomUser, response: express.Response): void {
   let last = '';
   let timer: NodeJS.Timeout | undefined;
   const send = () => {

@@ -1,9 +1,9 @@
 import type { Message, User, View } from '../types.js';
 
-export type Seat = 'host' | 'manager';
+export type RoomUser = 'host' | 'manager';
 
 /** All that the page shows to one person. It is sent whole at every change. */
-export interface Snapshot {
+export interface RoomSnapshot {
   me: User;
   users: User[];
   channel: { id: string; name: string };

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { portOf } from '../port-of.js';
 import { createRoutes } from './routes.js';
-import type { Room } from './perform-input.js';
+import type { PracticeRoom } from './perform-input.js';
 
 export interface RunningRoom {
   url: string;
@@ -15,7 +15,7 @@ const PORT_TROUBLES: Record<string, string> = {
 };
 
 /** Serves a chat window on the stand-in, on loopback only. Port 0 takes any free one. */
-export async function startRoom({ port, ...room }: Room & { port: number }): Promise<RunningRoom> {
+export async function startRoom({ port, ...room }: PracticeRoom & { port: number }): Promise<RunningRoom> {
   const server = createServer(createRoutes(room)).listen(port, '127.0.0.1');
   try {
     await once(server, 'listening');

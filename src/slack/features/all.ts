@@ -1,6 +1,6 @@
-import { core } from './general.js';
+import { general } from './general.js';
 import type { Feature } from '../transport/feature.js';
-import { doors } from './website/feature.js';
+import { website } from './website/feature.js';
 import { files } from './files/feature.js';
 import { guests } from './guests/feature.js';
 import { home } from './home/feature.js';
@@ -10,7 +10,7 @@ import { restaurant } from './restaurant/feature.js';
 import { waitlist } from './waitlist/feature.js';
 
 export const features: readonly Feature[] = [
-  core,
+  general,
   reserve,
   guests,
   waitlist,
@@ -18,5 +18,5 @@ export const features: readonly Feature[] = [
   inventory,
   restaurant,
   files,
-  doors,
+  website,
 ];

@@ -1,9 +1,9 @@
 import { slotsOn } from '../../domain/inventory.js';
 import { wallTimeAt } from '../../domain/zone.js';
 import type { ReadingContext } from '../../language/reading.js';
-import type { Setting } from '../transport/slack-request.js';
+import type { ViewContext } from '../transport/slack-request.js';
 
-export function readingContext({ restaurant, now }: Omit<Setting, 'voice'>): ReadingContext {
+export function readingContext({ restaurant, now }: Omit<ViewContext, 'voice'>): ReadingContext {
   const { timezone, locale, dayStart } = restaurant.settings;
   return {
     now: wallTimeAt(now, timezone),

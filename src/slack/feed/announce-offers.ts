@@ -6,47 +6,47 @@ import { addDays, type LocalDate } from '../../domain/calendar.js';
 import type { WaitlistEntry } from '../../domain/waitlist.js';
 import { roomMade } from './views/room-made.js';
 import type { JobOf } from '../../jobs/job.js';
-import { recordSent, withPresent, type Present, type Tools } from '../../jobs/job-context.js';
+import { recordSent, withJobLock, type ReadContext, type JobContext } from '../../jobs/job-context.js';
 import type { Messenger } from './messenger.js';
 import { isPerson, postToFeed, sendDm } from './post-to-feed.js';
 
 /** Says which waiting parties fit now, leaving out those whose offer still stands. */
-export function announceOffers(tools: Tools, messenger: Messenger, job: JobOf<'offers'>) {
+export function announceOffers(jobContext: JobContext, messenger: Messenger, job: JobOf<'offers'>) {
   const { restaurantId, day } = job;
-  return withPresent(tools, restaurantId, `offers:${restaurantId}`, async (present) => {
-    if (!day) await lapseEntries(tools.book, restaurantId);
-    const waiting = await listWaiting(present, day ?? addDays(present.voice.today, -1), day);
-    const offers = await offersAmong(present, waiting);
+  return withJobLock(jobContext, restaurantId, `offers:${restaurantId}`, async (ctx) => {
+    if (!day) await lapseEntries(jobContext.deps, restaurantId);
+    const waiting = await listWaiting(ctx, day ?? addDays(ctx.voice.today, -1), day);
+    const offers = await offersAmong(ctx, waiting);
     for (const each of new Set(waiting.map((entry) => entry.day))) {
       const ofDay = offers.filter((entry) => entry.day === each);
-      await announceDay(tools, messenger, present, each, ofDay);
+      await announceDay(jobContext, messenger, ctx, each, ofDay);
     }
   });
 }
 
 async function announceDay(
-  tools: Tools,
+  jobContext: JobContext,
   messenger: Messenger,
-  present: Present,
+  ctx: ReadContext,
   day: LocalDate,
   offers: WaitlistEntry[],
 ): Promise<void> {
-  const { id, feedChannelId: channelId } = present.restaurant;
+  const { id, feedChannelId: channelId } = ctx.restaurant;
   const told = offers.flatMap((entry) => (entry.offeredAt === null ? [] : entry.id));
   const fresh = offers.filter((entry) => entry.offeredAt === null);
   const mark = (entries: WaitlistEntry[]) => {
     told.push(...entries.map((entry) => entry.id));
-    return markOffered(tools.book, id, day, told);
+    return markOffered(jobContext.deps, id, day, told);
   };
   await mark([]);
   if (fresh.length === 0) return;
   if (channelId) {
-    const post = { channelId, reply: roomMade(present, fresh), fallback: fresh[0]?.createdBy };
-    return postToFeed(tools, messenger, present, { ...post, record: () => mark(fresh) });
+    const post = { channelId, reply: roomMade(ctx, fresh), fallback: fresh[0]?.createdBy };
+    return postToFeed(jobContext, messenger, ctx, { ...post, record: () => mark(fresh) });
   }
   for (const taker of new Set(fresh.map((entry) => entry.createdBy).filter(isPerson))) {
     const theirs = fresh.filter((entry) => entry.createdBy === taker);
-    await sendDm(messenger, present, taker, roomMade(present, theirs));
+    await sendDm(messenger, ctx, taker, roomMade(ctx, theirs));
     await recordSent(() => mark(theirs));
   }
 }

@@ -7,7 +7,7 @@ import { briefing } from './views/briefing.js';
 import { lateNudge, overstayWarning } from './views/nudges.js';
 import type { Reply } from '../views/reply.js';
 import type { JobOf } from '../../jobs/job.js';
-import { withPresent, type Present, type Tools } from '../../jobs/job-context.js';
+import { withJobLock, type ReadContext, type JobContext } from '../../jobs/job-context.js';
 import type { Messenger } from './messenger.js';
 import { postToFeed } from './post-to-feed.js';
 
@@ -19,46 +19,46 @@ interface Notice {
 
 /** Posts what `compose` finds still worth saying, unless it has been said. */
 function postOnce(
-  tools: Tools,
+  jobContext: JobContext,
   messenger: Messenger,
   job: JobOf<'briefing' | 'late' | 'overstay'>,
-  compose: (present: Present) => Promise<Notice | undefined>,
+  compose: (ctx: ReadContext) => Promise<Notice | undefined>,
 ): Promise<void> {
   const lock = `${job.kind}:${'bookingId' in job ? job.bookingId : job.restaurantId}`;
-  return withPresent(tools, job.restaurantId, lock, async (present) => {
-    const channelId = present.restaurant.feedChannelId;
-    const notice = channelId && (await compose(present));
-    if (!notice || (await hasNotice(present, notice.key))) return;
-    const record = () => recordNotice(present, notice.key);
-    await postToFeed(tools, messenger, present, { ...notice, channelId, record });
+  return withJobLock(jobContext, job.restaurantId, lock, async (ctx) => {
+    const channelId = ctx.restaurant.feedChannelId;
+    const notice = channelId && (await compose(ctx));
+    if (!notice || (await hasNotice(ctx, notice.key))) return;
+    const record = () => recordNotice(ctx, notice.key);
+    await postToFeed(jobContext, messenger, ctx, { ...notice, channelId, record });
   });
 }
 
-export function postBriefing(tools: Tools, messenger: Messenger, job: JobOf<'briefing'>) {
-  return postOnce(tools, messenger, job, async (present) => {
-    const service = serviceToBrief(present.restaurant, present.now);
-    const bookings = service ? await loadService(present, service) : [];
+export function postBriefing(jobContext: JobContext, messenger: Messenger, job: JobOf<'briefing'>) {
+  return postOnce(jobContext, messenger, job, async (ctx) => {
+    const service = serviceToBrief(ctx.restaurant, ctx.now);
+    const bookings = service ? await loadService(ctx, service) : [];
     if (!service || bookings.length === 0) return undefined;
-    const reply = briefing(present, service, await loadCards(present, bookings));
+    const reply = briefing(ctx, service, await loadCards(ctx, bookings));
     return { key: briefingKey(service), reply, fallback: bookings[0]?.createdBy };
   });
 }
 
-export function nudgeLate(tools: Tools, messenger: Messenger, job: JobOf<'late'>) {
-  return postOnce(tools, messenger, job, async (present) => {
-    const booking = await findBooking(present, { id: job.bookingId });
-    if (!booking || !needsNudge(booking, present.now)) return undefined;
-    const reply = lateNudge(present, booking);
+export function nudgeLate(jobContext: JobContext, messenger: Messenger, job: JobOf<'late'>) {
+  return postOnce(jobContext, messenger, job, async (ctx) => {
+    const booking = await findBooking(ctx, { id: job.bookingId });
+    if (!booking || !needsNudge(booking, ctx.now)) return undefined;
+    const reply = lateNudge(ctx, booking);
     return { key: seatingKey('late', booking), reply, fallback: booking.createdBy };
   });
 }
 
-export function warnOfOverstay(tools: Tools, messenger: Messenger, job: JobOf<'overstay'>) {
-  return postOnce(tools, messenger, job, async (present) => {
-    const booking = await findBooking(present, { id: job.bookingId });
-    const behind = booking && (await findSqueezed(present, booking));
+export function warnOfOverstay(jobContext: JobContext, messenger: Messenger, job: JobOf<'overstay'>) {
+  return postOnce(jobContext, messenger, job, async (ctx) => {
+    const booking = await findBooking(ctx, { id: job.bookingId });
+    const behind = booking && (await findSqueezed(ctx, booking));
     if (!behind) return undefined;
-    const reply = overstayWarning(present, booking, behind);
+    const reply = overstayWarning(ctx, booking, behind);
     return { key: stayKey(booking), reply, fallback: booking.createdBy };
   });
 }

@@ -2,16 +2,16 @@ import { createFirstRestaurant } from '../../booking/restaurants/create-restaura
 import {
   findRestaurant,
   listRestaurants,
-  type Whereabouts,
+  type RestaurantHints,
 } from '../../booking/restaurants/find-restaurant.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import { notStaff, requireManager, roleOf, type Role } from '../../domain/roles.js';
 import { canonicalZone } from '../../domain/zone.js';
-import type { Profile } from './people.js';
-import type { Services, Turn } from './slack-request.js';
+import type { SlackPerson } from './people.js';
+import type { Services, SlackRequest } from './slack-request.js';
 
-export interface Caller extends Whereabouts {
+export interface Caller extends RestaurantHints {
   inDm: boolean;
   needs: Role;
   /** How old Slack's word on this person may be. */
@@ -22,18 +22,18 @@ export interface Caller extends Whereabouts {
   anyRestaurant?: boolean;
 }
 
-export type Pass = Pick<Turn, 'person' | 'role' | 'restaurant' | 'hasSisters' | 'isNewRestaurant'>;
+export type Access = Pick<SlackRequest, 'person' | 'role' | 'restaurant' | 'hasOtherRestaurants' | 'isNewRestaurant'>;
 
 /** Finds the restaurant and checks the person's role in it. Undefined: several could be meant. */
-export async function authorise(services: Services, caller: Caller): Promise<Pass | undefined> {
+export async function authorise(services: Services, caller: Caller): Promise<Access | undefined> {
   const [person, found] = await Promise.all([
     services.people.find(caller.workspaceId, caller.userId, caller.maxAgeMs),
-    findRestaurant(services.book, caller),
+    findRestaurant(services.deps, caller),
   ]);
   if (person.standing === 'outsider') throw notStaff(person);
   if (!found.restaurant && caller.restaurantId) throw notStaff({ standing: 'outsider' });
-  if (!found.restaurant && found.hasSisters && !caller.anyRestaurant) return undefined;
-  const known = found.restaurant ?? (found.hasSisters && (await anyOf(services, caller, person)));
+  if (!found.restaurant && found.hasOtherRestaurants && !caller.anyRestaurant) return undefined;
+  const known = found.restaurant ?? (found.hasOtherRestaurants && (await anyOf(services, caller, person)));
 
   const { restaurant, created } = known
     ? { restaurant: known, created: false }
@@ -41,20 +41,20 @@ export async function authorise(services: Services, caller: Caller): Promise<Pas
   const role = roleOf(person, restaurant);
   if (!role) throw notStaff(person);
   if (caller.needs === 'manager') requireManager(role);
-  return { person, role, restaurant, hasSisters: found.hasSisters, isNewRestaurant: created };
+  return { person, role, restaurant, hasOtherRestaurants: found.hasOtherRestaurants, isNewRestaurant: created };
 }
 
 /** One in which the person has their highest role. */
-async function anyOf({ book }: Services, { workspaceId }: Caller, person: Profile) {
-  const all = await listRestaurants(book, workspaceId, person.standing === 'admin' ? 1 : undefined);
+async function anyOf({ deps }: Services, { workspaceId }: Caller, person: SlackPerson) {
+  const all = await listRestaurants(deps, workspaceId, person.standing === 'admin' ? 1 : undefined);
   const where = (role: Role) => all.find((restaurant) => roleOf(person, restaurant) === role);
   return where('manager') ?? where('staff') ?? all[0];
 }
 
 function openFirstRestaurant(
-  { book, workspaceName }: Services,
+  { deps, workspaceName }: Services,
   caller: Caller,
-  person: Profile,
+  person: SlackPerson,
 ): Promise<{ restaurant: Restaurant; created: boolean }> {
   if (person.standing === 'guest') throw notStaff(person);
   if (person.standing !== 'admin' || !caller.mayCreate) {
@@ -65,7 +65,7 @@ function openFirstRestaurant(
       message,
     );
   }
-  return createFirstRestaurant(book, {
+  return createFirstRestaurant(deps, {
     workspaceId: caller.workspaceId,
     name: workspaceName,
     channelId: caller.inDm ? undefined : caller.channelId,

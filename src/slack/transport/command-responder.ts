@@ -3,12 +3,12 @@ import type { CommandPayload } from './payloads.js';
 import type { Services } from './slack-request.js';
 import type { Reply } from '../views/reply.js';
 import { PromptAck } from './prompt-ack.js';
-import { TriggeredSurface } from './triggered-responder.js';
+import { TriggeredResponder } from './triggered-responder.js';
 
 type AckBody = ReturnType<typeof toMessage> & { response_type: 'ephemeral' };
 
 /** A slash command is answered to its sender alone: in the ack, or later by its response URL. */
-export class CommandSurface extends TriggeredSurface {
+export class CommandResponder extends TriggeredResponder {
   readonly #ack: PromptAck<AckBody>;
 
   constructor(services: Services, command: CommandPayload, ack: (body?: AckBody) => Promise<void>) {

@@ -6,10 +6,10 @@ import type { Log } from '../../log.js';
 import { libraryLogger } from './create-client.js';
 import { guardAcks } from './guard-acks.js';
 
-export type Transport = { appToken: string } | { signingSecret: string };
+export type ConnectionCredentials = { appToken: string } | { signingSecret: string };
 
 /** The way deliveries come in. */
-export interface Line {
+export interface SlackConnection {
   receiver: Receiver;
   /** Serves `POST /slack/events`; absent in Socket Mode. */
   requestListener?: RequestListener;
@@ -20,7 +20,7 @@ export interface Line {
   close(): Promise<void>;
 }
 
-export function createLine(transport: Transport, apiUrl: string | undefined, log: Log): Line {
+export function createConnection(transport: ConnectionCredentials, apiUrl: string | undefined, log: Log): SlackConnection {
   const logger = libraryLogger(log);
   if ('signingSecret' in transport) {
     const receiver = new HTTPReceiver({
@@ -70,7 +70,7 @@ const PROVEN_ALIVE_MS = 8000;
  * The library reconnects by calling `start`. If that fails it gives up, with an unhandled rejection,
  * and leaves the bot alive but deaf. So after the first connection `start` never gives up.
  */
-function keepConnected(socket: SocketModeReceiver['client'], log: Log): Omit<Line, 'receiver'> {
+function keepConnected(socket: SocketModeReceiver['client'], log: Log): Omit<SlackConnection, 'receiver'> {
   const connect = socket.start.bind(socket);
   const closing = new AbortController();
   let latest = 0;

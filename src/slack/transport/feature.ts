@@ -5,7 +5,7 @@ import type { Action } from '../views/action.js';
 import type { FormValues, SlackFile } from './form-values.js';
 import type { Form } from '../views/form.js';
 import { outOfDate } from '../views/pack.js';
-import type { Turn } from './slack-request.js';
+import type { SlackRequest } from './slack-request.js';
 
 /** Besides its value, what came with a press. */
 export interface Press {
@@ -26,36 +26,36 @@ export interface PressListener extends Listener {
   schema: z.ZodType;
   opensModal(value: unknown, features: readonly Feature[]): boolean;
   oncePerRow: boolean;
-  run(turn: Turn, value: unknown, press: Press): Promise<void>;
+  run(request: SlackRequest, value: unknown, press: Press): Promise<void>;
 }
 
 export interface SubmitListener extends Listener {
-  run(turn: Turn, values: FormValues, data: unknown): Promise<void>;
+  run(request: SlackRequest, values: FormValues, data: unknown): Promise<void>;
 }
 
-export interface Command {
+export interface SlashCommand {
   role: Role;
   /** Whether this text will probably open a modal. It is asked before the database is. */
   opensModal?: (text: string, features: readonly Feature[]) => boolean;
   /** Whether this text is about the workspace's restaurants, so that nobody is asked which one. */
   spansRestaurants?: (text: string) => boolean;
-  run(turn: Turn, text: string): Promise<void>;
+  run(request: SlackRequest, text: string): Promise<void>;
 }
 
-export type IntentListener = (turn: Turn, reading: Reading, text: string) => Promise<void>;
+export type IntentListener = (request: SlackRequest, reading: Reading, text: string) => Promise<void>;
 
 /** Everything that one part of the product listens for. */
 export interface Feature {
   /** By name, such as `/reserve`. */
-  commands?: Record<string, Command>;
+  commands?: Record<string, SlashCommand>;
   /** What follows `/reserve`, a mention or a DM. */
   intents?: Partial<Record<Intent, IntentListener>>;
   /** By the first word after `/restaurant`; `text` is the rest. */
-  subcommands?: Record<string, Command & { usage: string; summary: string }>;
+  subcommands?: Record<string, SlashCommand & { usage: string; summary: string }>;
   presses?: PressListener[];
   submissions?: SubmitListener[];
   /** Files sent in a DM. */
-  files?: { role: Role; run(turn: Turn, files: SlackFile[]): Promise<void> };
+  files?: { role: Role; run(request: SlackRequest, files: SlackFile[]): Promise<void> };
 }
 
 interface PressOptions<Value> {
@@ -69,7 +69,7 @@ interface PressOptions<Value> {
 export function onPress<S extends z.ZodType>(
   { id, schema }: Action<S>,
   { role, opensModal = false, oncePerRow = false }: PressOptions<z.output<S>>,
-  run: (turn: Turn, value: z.output<S>, press: Press) => Promise<void>,
+  run: (request: SlackRequest, value: z.output<S>, press: Press) => Promise<void>,
 ): PressListener {
   const foresee = typeof opensModal === 'function' ? opensModal : () => opensModal;
   return { id, role, schema, opensModal: foresee, oncePerRow, run };
@@ -79,9 +79,9 @@ export function onPress<S extends z.ZodType>(
 export function onSubmit<S extends z.ZodType>(
   form: Form<S>,
   { role }: { role: Role },
-  run: (turn: Turn, values: FormValues, data: z.output<S>) => Promise<void>,
+  run: (request: SlackRequest, values: FormValues, data: z.output<S>) => Promise<void>,
 ): SubmitListener {
-  return { id: form.id, role, run: (turn, values, data) => run(turn, values, dataOf(form, data)) };
+  return { id: form.id, role, run: (request, values, data) => run(request, values, dataOf(form, data)) };
 }
 
 /** A form's data, as it comes back with a submission or with a press inside the form. */

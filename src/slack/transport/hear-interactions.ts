@@ -1,9 +1,9 @@
 import type { App, ViewSubmitAction } from '@slack/bolt';
-import { HomeSurface } from './home-responder.js';
-import { ModalSurface } from './modal-responder.js';
-import { PressSurface } from './press-responder.js';
-import { SubmissionSurface } from './submission-responder.js';
-import { TriggeredSurface } from './triggered-responder.js';
+import { HomeResponder } from './home-responder.js';
+import { ModalResponder } from './modal-responder.js';
+import { PressResponder } from './press-responder.js';
+import { SubmissionResponder } from './submission-responder.js';
+import { TriggeredResponder } from './triggered-responder.js';
 import { FormValues, textIn } from './form-values.js';
 import { metadataSchema } from '../views/form.js';
 import { outOfDate, unpack } from '../views/pack.js';
@@ -14,8 +14,8 @@ import {
   type PressPayload,
   type ViewPayload,
 } from './payloads.js';
-import { runTurn } from './run-request.js';
-import { readStamp } from '../views/tag-controls.js';
+import { runRequest } from './run-request.js';
+import { readControlTag } from '../views/tag-controls.js';
 import type { Services } from './slack-request.js';
 
 /** Metadata that can't be read counts as none; the listener then finds its data missing. */
@@ -23,13 +23,13 @@ function metadataOf(view: ViewPayload | undefined) {
   return unpack(metadataSchema, view?.private_metadata ?? '')?.data ?? metadataSchema.parse({});
 }
 
-function surfaceOf(services: Services, press: PressPayload, stays: boolean) {
+function responderOf(services: Services, press: PressPayload, stays: boolean) {
   const { view, user, trigger_id: triggerId } = press;
-  if (!view) return new PressSurface(services, press, isDm(press.channel?.id), stays);
+  if (!view) return new PressResponder(services, press, isDm(press.channel?.id), stays);
   const { origin, data } = metadataOf(view);
   return view.type === 'home'
-    ? new HomeSurface(services, user.id, { triggerId, state: data })
-    : new ModalSurface(services, user.id, view, origin);
+    ? new HomeResponder(services, user.id, { triggerId, state: data })
+    : new ModalResponder(services, user.id, view, origin);
 }
 
 export function hearPresses(app: App, services: Services): void {
@@ -42,36 +42,36 @@ export function hearPresses(app: App, services: Services): void {
     await ack().catch(() => undefined);
     const press = pressSchema.parse(body);
     const [control] = press.actions;
-    const stamp = readStamp(control.action_id);
-    const listener = listeners.get(stamp.name);
+    const tag = readControlTag(control.action_id);
+    const listener = listeners.get(tag.name);
     const metadata = metadataOf(press.view);
     const channelId = press.channel?.id ?? metadata.origin.channelId;
-    const surface = surfaceOf(services, press, stamp.stays);
+    const responder = responderOf(services, press, tag.stays);
     const text =
       control.type === 'button'
         ? (control.value ?? 'null')
         : JSON.stringify(textIn(control) ?? null);
     const value = listener && unpack(listener.schema, text);
-    if (value && surface instanceof TriggeredSurface) {
-      surface.holdModal(() => listener.opensModal(value.data, services.features));
+    if (value && responder instanceof TriggeredResponder) {
+      responder.holdModal(() => listener.opensModal(value.data, services.features));
     }
-    const pressed = listener?.oncePerRow ? `${listener.id}/${stamp.group}` : control.action_id;
+    const pressed = listener?.oncePerRow ? `${listener.id}/${tag.group}` : control.action_id;
     const delivery = {
       listener: listener?.id ?? 'unknown',
       workspaceId: press.view?.app_installed_team_id ?? context.teamId ?? '',
       userId: press.user.id,
       channelId,
       inDm: isDm(channelId),
-      restaurantId: stamp.restaurantId ?? metadata.restaurantId,
+      restaurantId: tag.restaurantId ?? metadata.restaurantId,
       needs: listener?.role ?? 'staff',
-      key: { id: `press:${stamp.group ? pressed : press.trigger_id}` },
-      surface,
+      key: { id: `press:${tag.group ? pressed : press.trigger_id}` },
+      responder,
     };
-    await runTurn(services, delivery, (turn) => {
+    await runRequest(services, delivery, (request) => {
       if (!value) throw outOfDate();
       const values = new FormValues(press.view?.state);
-      const group = stamp.group || press.trigger_id;
-      return listener.run(turn, value.data, {
+      const group = tag.group || press.trigger_id;
+      return listener.run(request, value.data, {
         group,
         values,
         data: metadata.data,
@@ -100,11 +100,11 @@ export function hearSubmissions(app: App, services: Services): void {
         restaurantId,
         needs: listener?.role ?? 'staff',
         key: { id: `form:${view.id}:${nonce}` },
-        surface: new SubmissionSurface(services, user.id, view, origin, ack),
+        responder: new SubmissionResponder(services, user.id, view, origin, ack),
       };
-      await runTurn(services, delivery, (turn) => {
+      await runRequest(services, delivery, (request) => {
         if (!listener) throw outOfDate();
-        return listener.run(turn, new FormValues(view.state), data);
+        return listener.run(request, new FormValues(view.state), data);
       });
     },
   );
@@ -120,8 +120,8 @@ export function hearHome(app: App, services: Services): void {
       inDm: true,
       needs: 'staff' as const,
       key: { id: `home:${event.event_ts}` },
-      surface: new HomeSurface(services, event.user),
+      responder: new HomeResponder(services, event.user),
     };
-    await runTurn(services, delivery, (turn) => services.publishHome(turn, null));
+    await runRequest(services, delivery, (request) => services.publishHome(request, null));
   });
 }

@@ -1,15 +1,15 @@
 import type { App, Context } from '@slack/bolt';
-import { CommandSurface } from './command-responder.js';
-import { MessageSurface } from './message-responder.js';
-import type { Command } from './feature.js';
+import { CommandResponder } from './command-responder.js';
+import { MessageResponder } from './message-responder.js';
+import type { SlashCommand } from './feature.js';
 import { commandSchema, isDm, messageSchema } from './payloads.js';
-import { runTurn } from './run-request.js';
+import { runRequest } from './run-request.js';
 import type { Services } from './slack-request.js';
 
 /** Hosts type `/reserve` all evening; everything else asks Slack afresh who they are. */
 const RESERVE_MAX_AGE_MS = 30_000;
 
-export function commandsOf({ features }: Pick<Services, 'features'>): Map<string, Command> {
+export function commandsOf({ features }: Pick<Services, 'features'>): Map<string, SlashCommand> {
   return new Map(features.flatMap((feature) => Object.entries(feature.commands ?? {})));
 }
 
@@ -30,9 +30,9 @@ export function hearCommands(app: App, services: Services): void {
     app.command(name, async ({ body, ack }) => {
       const payload = commandSchema.parse(body);
       const text = payload.text.trim();
-      const surface = new CommandSurface(services, payload, ack);
+      const responder = new CommandResponder(services, payload, ack);
       if (command.opensModal)
-        surface.holdModal(() => command.opensModal?.(text, services.features) === true);
+        responder.holdModal(() => command.opensModal?.(text, services.features) === true);
       const delivery = {
         ...typedDelivery(services, name, text),
         workspaceId: payload.team_id,
@@ -41,9 +41,9 @@ export function hearCommands(app: App, services: Services): void {
         inDm: isDm(payload.channel_id),
         needs: command.role,
         key: { id: `command:${payload.trigger_id}`, keepsRefusal: true },
-        surface,
+        responder,
       };
-      await runTurn(services, delivery, (turn) => command.run(turn, text));
+      await runRequest(services, delivery, (request) => command.run(request, text));
     });
   }
 }
@@ -80,12 +80,12 @@ export function hearMessages(app: App, services: Services): void {
       needs: (upload ?? command).role,
       key: { id: `message:${message.channel}:${message.ts}`, keepsRefusal: true },
       isRetry: retryNum > 0,
-      surface: new MessageSurface(services, message, inDm),
+      responder: new MessageResponder(services, message, inDm),
     };
-    await runTurn(
+    await runRequest(
       services,
       delivery,
-      (turn) => upload?.run(turn, message.files) ?? command.run(turn, text),
+      (request) => upload?.run(request, message.files) ?? command.run(request, text),
     );
   }
 

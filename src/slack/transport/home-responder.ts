@@ -1,14 +1,14 @@
 import { asModal } from '../views/form.js';
-import { stamp } from '../views/tag-controls.js';
+import { tagControls } from '../views/tag-controls.js';
 import type { Services } from './slack-request.js';
 import type { Reply } from '../views/reply.js';
-import { TriggeredSurface } from './triggered-responder.js';
+import { TriggeredResponder } from './triggered-responder.js';
 
 /**
  * App Home. An outcome is drawn at its top. A press may be made far down the page, so whatever must
  * be read, such as a refusal, opens in a modal.
  */
-export class HomeSurface extends TriggeredSurface {
+export class HomeResponder extends TriggeredResponder {
   readonly #pressed: boolean;
 
   constructor(services: Services, userId: string, press?: { triggerId: string; state: unknown }) {
@@ -18,10 +18,10 @@ export class HomeSurface extends TriggeredSurface {
 
   protected override async send(reply: Reply): Promise<void> {
     const inModal = this.#pressed && !reply.shared && (await this.showModal(asModal(reply)));
-    if (this.turn) {
-      await this.services.publishHome(this.turn, this.origin.home, inModal ? undefined : reply);
+    if (this.request) {
+      await this.services.publishHome(this.request, this.origin.home, inModal ? undefined : reply);
     } else if (!inModal) {
-      const view = { type: 'home', blocks: stamp(reply.blocks) } as const;
+      const view = { type: 'home', blocks: tagControls(reply.blocks) } as const;
       await this.services.client.views.publish({ user_id: this.userId, view });
     }
   }

@@ -2,10 +2,10 @@ import type { MessagePayload } from './payloads.js';
 import { toMessage } from '../views/tag-controls.js';
 import type { Services } from './slack-request.js';
 import type { Reply } from '../views/reply.js';
-import { Surface } from './responder.js';
+import { Responder } from './responder.js';
 
 /** A DM is answered in the DM, and a mention in its thread. */
-export class MessageSurface extends Surface {
+export class MessageResponder extends Responder {
   #threadExists: boolean;
 
   constructor(

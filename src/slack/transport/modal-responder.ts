@@ -1,17 +1,17 @@
-import { asModal, toView, type Modal, type Origin } from '../views/form.js';
+import { asModal, toView, type Modal, type ModalOrigin } from '../views/form.js';
 import type { ViewPayload } from './payloads.js';
 import type { Services } from './slack-request.js';
 import type { Reply } from '../views/reply.js';
 import { withBanner } from './with-banner.js';
-import { slackErrorOf, Surface } from './responder.js';
+import { slackErrorOf, Responder } from './responder.js';
 
 /** A press inside a modal: the answer redraws it. */
-export class ModalSurface extends Surface {
+export class ModalResponder extends Responder {
   constructor(
     services: Services,
     userId: string,
     private readonly view: ViewPayload,
-    private readonly origin: Origin,
+    private readonly origin: ModalOrigin,
   ) {
     super(services, userId);
   }
@@ -42,8 +42,8 @@ export class ModalSurface extends Surface {
       this.warn(error, 'modal not updated');
       await this.respond(this.origin.responseUrl, reply);
     }
-    if (this.turn && this.origin.home !== undefined) {
-      await this.services.publishHome(this.turn, this.origin.home);
+    if (this.request && this.origin.home !== undefined) {
+      await this.services.publishHome(this.request, this.origin.home);
     }
   }
 }

@@ -4,7 +4,7 @@ import { Refusal } from '../../domain/refusal.js';
 import type { Person, Standing } from '../../domain/roles.js';
 import type { Instant } from '../../domain/zone.js';
 
-export interface Profile extends Person {
+export interface SlackPerson extends Person {
   timezone: string | undefined;
   locale: string | undefined;
 }
@@ -51,7 +51,7 @@ export class People {
   ) {}
 
   /** Slack allows about 100 look-ups a minute, so a busy caller passes `maxAgeMs`. */
-  async find(workspaceId: string, id: string, maxAgeMs = 0): Promise<Profile> {
+  async find(workspaceId: string, id: string, maxAgeMs = 0): Promise<SlackPerson> {
     const known = this.#known.get(id);
     const age = known ? this.clock() - known.at : Infinity;
     const user =

@@ -1,10 +1,10 @@
 import type { PressPayload } from './payloads.js';
 import type { Services } from './slack-request.js';
 import type { Reply } from '../views/reply.js';
-import { TriggeredSurface } from './triggered-responder.js';
+import { TriggeredResponder } from './triggered-responder.js';
 
 /** A press on a message. Only a private message, or a reply fit for the channel, replaces it. */
-export class PressSurface extends TriggeredSurface {
+export class PressResponder extends TriggeredResponder {
   readonly #isPrivate: boolean;
 
   constructor(

@@ -2,7 +2,7 @@ import { webApi } from '@slack/bolt';
 import type { Refusal } from '../../domain/refusal.js';
 import type { Modal } from '../views/form.js';
 import { toMessage } from '../views/tag-controls.js';
-import type { Services, Turn } from './slack-request.js';
+import type { Services, SlackRequest } from './slack-request.js';
 import { refusalReply, type Reply } from '../views/reply.js';
 import { withRestaurantNote } from '../views/restaurant-note.js';
 
@@ -11,9 +11,9 @@ export const ACK_BY_MS = 1800;
 const RESPOND_TIMEOUT_MS = 5000;
 
 /** Where the answer to one delivery is shown. */
-export abstract class Surface {
+export abstract class Responder {
   /** Set once the person is authorised. */
-  turn: Turn | undefined;
+  request: SlackRequest | undefined;
 
   constructor(
     protected readonly services: Services,
@@ -29,7 +29,7 @@ export abstract class Surface {
 
   refuse(refusal: Refusal): Promise<void> {
     const reply = { ...refusalReply(refusal), aside: true };
-    return this.reply(this.turn ? withRestaurantNote(this.turn, reply) : reply);
+    return this.reply(this.request ? withRestaurantNote(this.request, reply) : reply);
   }
 
   /** The listener is done. */
@@ -38,7 +38,7 @@ export abstract class Surface {
   }
 
   protected get restaurantId(): string | undefined {
-    return this.turn?.restaurant.id;
+    return this.request?.restaurant.id;
   }
 
   /** Answers through a response URL, which needs no membership of the channel; failing that, by DM. */
@@ -72,7 +72,7 @@ export abstract class Surface {
   }
 
   protected warn(err: unknown, what: string): void {
-    (this.turn ?? this.services).log.warn({ err }, what);
+    (this.request ?? this.services).log.warn({ err }, what);
   }
 }
 

@@ -6,13 +6,13 @@ import { Refusal } from '../../domain/refusal.js';
 import { voiceOf } from '../../domain/restaurant.js';
 import { notStaff, roleOf } from '../../domain/roles.js';
 import type { Log } from '../../log.js';
-import type { Surface } from './responder.js';
+import type { Responder } from './responder.js';
 import { withRestaurantNote } from '../views/restaurant-note.js';
 import { say } from '../views/reply.js';
 import { MOST_RESTAURANT_BUTTONS, whichRestaurant } from '../views/which-restaurant.js';
-import { authorise, type Caller, type Pass } from './authorise.js';
+import { authorise, type Caller, type Access } from './authorise.js';
 import { sendFile } from './send-file.js';
-import type { Services, Turn } from './slack-request.js';
+import type { Services, SlackRequest } from './slack-request.js';
 
 export interface Delivery extends Caller {
   /** The listener's name, for the log. */
@@ -20,7 +20,7 @@ export interface Delivery extends Caller {
   key: RequestKey;
   /** Slack says that it has sent this before. */
   isRetry?: boolean;
-  surface: Surface;
+  responder: Responder;
   /** What to run after asking which restaurant is meant. */
   typed?: { command: string; text: string };
 }
@@ -34,12 +34,12 @@ interface Progress {
 }
 
 /** Authorises a delivery and runs its listener. However that ends, the person is answered. */
-export async function runTurn(
+export async function runRequest(
   services: Services,
   delivery: Delivery,
-  run: (turn: Turn) => Promise<void>,
+  run: (request: SlackRequest) => Promise<void>,
 ) {
-  const { surface, listener, workspaceId, userId } = delivery;
+  const { responder, listener, workspaceId, userId } = delivery;
   const requestId = randomUUID();
   const log = services.log.child({ requestId });
   const started = performance.now();
@@ -48,27 +48,27 @@ export async function runTurn(
   const slow = setTimeout(() => {
     if (progress.answered) return;
     const note = say(`This is taking longer than usual. I'll answer here. ${HOW_TO_CHECK}`);
-    surface.reply({ ...note, aside: true }).catch(undelivered);
+    responder.reply({ ...note, aside: true }).catch(undelivered);
   }, SLOW_MS);
 
   let code: number | undefined;
   try {
-    const pass = await authorise(services, delivery);
-    if (pass) {
-      const turn = makeTurn(services, delivery, pass, { log, requestId, progress });
-      surface.turn = turn;
-      await run(turn);
+    const access = await authorise(services, delivery);
+    if (access) {
+      const request = makeRequest(services, delivery, access, { log, requestId, progress });
+      responder.request = request;
+      await run(request);
     } else {
-      await surface.reply(await askWhichRestaurant(services, delivery));
+      await responder.reply(await askWhichRestaurant(services, delivery));
     }
   } catch (error) {
     if (!(error instanceof Refusal)) log.error({ err: error }, 'listener failed');
     const refusal = explain(error, progress, delivery);
     code = refusal.code;
-    await surface.refuse(refusal).catch(undelivered);
+    await responder.refuse(refusal).catch(undelivered);
   } finally {
     clearTimeout(slow);
-    await surface.finish().catch(undelivered);
+    await responder.finish().catch(undelivered);
   }
   log.info(
     { listener, workspaceId, userId, code, ms: Math.round(performance.now() - started) },
@@ -84,53 +84,53 @@ function explain(error: unknown, { saved }: Progress, { isRetry }: Delivery): Re
   );
 }
 
-async function askWhichRestaurant({ book, people }: Services, delivery: Delivery) {
+async function askWhichRestaurant({ deps, people }: Services, delivery: Delivery) {
   const person = await people.find(delivery.workspaceId, delivery.userId, Infinity);
   const most = person.standing === 'guest' ? undefined : MOST_RESTAURANT_BUTTONS + 1;
-  const restaurants = await listRestaurants(book, delivery.workspaceId, most);
+  const restaurants = await listRestaurants(deps, delivery.workspaceId, most);
   const theirs = restaurants.filter((restaurant) => roleOf(person, restaurant));
   if (theirs.length === 0) throw notStaff(person);
   return whichRestaurant(theirs, delivery.typed ?? null);
 }
 
-function makeTurn(
+function makeRequest(
   services: Services,
-  { surface, channelId, inDm, key: ownKey }: Delivery,
-  pass: Pass,
+  { responder, channelId, inDm, key: ownKey }: Delivery,
+  access: Access,
   { log, requestId, progress }: { log: Log; requestId: string; progress: Progress },
-): Turn {
-  const { book, client } = services;
-  const now = book.clock();
+): SlackRequest {
+  const { deps, client } = services;
+  const now = deps.clock();
   const answer = async (sending: Promise<void>) => {
     progress.answered = true;
     await sending;
     if (progress.saved) services.withdrawReceipt(requestId);
   };
-  const turn: Turn = {
-    ...pass,
+  const request: SlackRequest = {
+    ...access,
     services,
-    book,
-    db: book.prisma,
+    deps,
+    db: deps.prisma,
     log,
     now,
-    voice: voiceOf(pass.restaurant, now),
+    voice: voiceOf(access.restaurant, now),
     channelId,
     inDm,
     actor: (key = ownKey) => ({
-      restaurantId: pass.restaurant.id,
-      by: pass.person.id,
+      restaurantId: access.restaurant.id,
+      by: access.person.id,
       key: key ?? undefined,
       receiptId: requestId,
       onSaved: () => (progress.saved = true),
     }),
-    reply: (reply) => answer(surface.reply(withRestaurantNote(turn, reply))),
-    replace: (reply) => answer(surface.reply(withRestaurantNote(turn, reply), true)),
+    reply: (reply) => answer(responder.reply(withRestaurantNote(request, reply))),
+    replace: (reply) => answer(responder.reply(withRestaurantNote(request, reply), true)),
     async showModal(modal, otherwise = say("Slack didn't let me open the form. Try again.")) {
-      const shown = await surface.showModal(withRestaurantNote(turn, modal));
+      const shown = await responder.showModal(withRestaurantNote(request, modal));
       progress.answered ||= shown;
-      if (!shown) await turn.reply(otherwise);
+      if (!shown) await request.reply(otherwise);
     },
-    sendFile: (file) => sendFile(client, log, { userId: pass.person.id, channelId }, file),
+    sendFile: (file) => sendFile(client, log, { userId: access.person.id, channelId }, file),
   };
-  return turn;
+  return request;
 }

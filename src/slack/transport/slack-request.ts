@@ -1,6 +1,6 @@
 import type { webApi } from '@slack/bolt';
-import type { Actor, Book, RequestKey } from '../../booking/deps.js';
-import type { Desk } from '../../booking/store/load-bookings.js';
+import type { Actor, Deps, RequestKey } from '../../booking/deps.js';
+import type { ReadContext } from '../../booking/store/load-bookings.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Role } from '../../domain/roles.js';
 import type { Voice } from '../../domain/wording.js';
@@ -8,11 +8,11 @@ import type { Log } from '../../log.js';
 import type { Reply } from '../views/reply.js';
 import type { Feature } from './feature.js';
 import type { Modal } from '../views/form.js';
-import type { People, Profile } from './people.js';
+import type { People, SlackPerson } from './people.js';
 
 /** What the Slack layer is given at start. */
 export interface Services {
-  book: Book;
+  deps: Deps;
   client: webApi.WebClient;
   log: Log;
   people: People;
@@ -24,25 +24,25 @@ export interface Services {
   /** The host has seen the confirmation, so the job that would repeat it can go. */
   withdrawReceipt(receiptId: string): void;
   /** Draws App Home for this person. `state` is what its last drawing carried. */
-  publishHome(turn: Turn, state: unknown, notice?: Reply): Promise<void>;
+  publishHome(request: SlackRequest, state: unknown, notice?: Reply): Promise<void>;
 }
 
 /** What a view needs to know of where it is shown. */
-export interface Setting {
+export interface ViewContext {
   restaurant: Restaurant;
   now: number;
   voice: Voice;
 }
 
-/** One person's one request, already authorised. It is also a `Desk` for reading the book. */
-export interface Turn extends Desk, Setting {
+/** One person's one request, already authorised. It is also a `ReadContext` for reading the book. */
+export interface SlackRequest extends ReadContext, ViewContext {
   services: Services;
-  book: Book;
+  deps: Deps;
   log: Log;
-  person: Profile;
+  person: SlackPerson;
   role: Role;
   /** The workspace has other restaurants. */
-  hasSisters: boolean;
+  hasOtherRestaurants: boolean;
   /** This request created the restaurant. */
   isNewRestaurant: boolean;
   /** Absent in App Home. */

@@ -1,23 +1,23 @@
 import type { types, ViewResponseAction } from '@slack/bolt';
 import type { Refusal } from '../../domain/refusal.js';
 import { fieldOf } from './form-values.js';
-import { asModal, toView, type Modal, type Origin } from '../views/form.js';
+import { asModal, toView, type Modal, type ModalOrigin } from '../views/form.js';
 import type { ViewPayload } from './payloads.js';
 import type { Services } from './slack-request.js';
 import { sayRefusal, type Reply } from '../views/reply.js';
 import { PromptAck } from './prompt-ack.js';
-import { Surface } from './responder.js';
+import { Responder } from './responder.js';
 import { withBanner } from './with-banner.js';
 
 /** A submitted form. It closes on success, and the outcome is shown where it was opened. */
-export class SubmissionSurface extends Surface {
+export class SubmissionResponder extends Responder {
   readonly #ack: PromptAck<ViewResponseAction>;
 
   constructor(
     services: Services,
     userId: string,
     private readonly view: ViewPayload,
-    private readonly origin: Origin,
+    private readonly origin: ModalOrigin,
     ack: (body?: ViewResponseAction) => Promise<void>,
   ) {
     super(services, userId);
@@ -29,16 +29,16 @@ export class SubmissionSurface extends Surface {
   }
 
   override async reply(reply: Reply): Promise<void> {
-    const { turn, origin } = this;
+    const { request, origin } = this;
     if (reply.aside) return this.#redraw(withBanner(this.view, reply.text));
     const shown = toView(asModal(reply), this.restaurantId, origin);
-    const fromHome = turn && origin.home !== undefined;
+    const fromHome = request && origin.home !== undefined;
     if (fromHome && !reply.shared) {
       await this.#redraw(shown);
-      return this.services.publishHome(turn, origin.home);
+      return this.services.publishHome(request, origin.home);
     }
     if (!(await this.#ack.send({ response_action: 'clear' }))) await this.#update(shown);
-    if (fromHome) return this.services.publishHome(turn, origin.home, reply);
+    if (fromHome) return this.services.publishHome(request, origin.home, reply);
     return this.respond(origin.responseUrl, reply, { replace: origin.replaces });
   }
 

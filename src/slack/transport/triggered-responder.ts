@@ -1,14 +1,14 @@
-import { asModal, toView, type Modal, type Origin } from '../views/form.js';
+import { asModal, toView, type Modal, type ModalOrigin } from '../views/form.js';
 import type { Services } from './slack-request.js';
 import { section } from '../views/blocks.js';
 import type { Reply } from '../views/reply.js';
-import { Surface } from './responder.js';
+import { Responder } from './responder.js';
 
 /** A trigger lasts 3 s, and opening a modal takes a round trip to Slack. */
 const HOLD_AFTER_MS = 700;
 
 /** A surface whose delivery came with a trigger, and so can open a modal. */
-export abstract class TriggeredSurface extends Surface {
+export abstract class TriggeredResponder extends Responder {
   #holding: NodeJS.Timeout | undefined;
   #viewId: Promise<string | undefined> | undefined;
 
@@ -16,7 +16,7 @@ export abstract class TriggeredSurface extends Surface {
     services: Services,
     userId: string,
     private readonly triggerId: string,
-    protected readonly origin: Origin,
+    protected readonly origin: ModalOrigin,
   ) {
     super(services, userId);
   }

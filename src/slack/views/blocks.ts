@@ -76,8 +76,8 @@ export function option(label: string, value: string): types.PlainTextOption {
 /** A Slack user as a mention, or a door such as `api` by its name. */
 export function sayWho(by: string): string {
   if (/^[UW][A-Z0-9_]+$/.test(by)) return `<@${by}>`;
-  const doors: Record<string, string> = { api: 'the API', guest: 'the guest', import: 'an import' };
-  return doors[by] ?? (by === 'system' ? 'Hoststand' : escape(by));
+  const sources: Record<string, string> = { api: 'the API', guest: 'the guest', import: 'an import' };
+  return sources[by] ?? (by === 'system' ? 'Hoststand' : escape(by));
 }
 
 const DATE_OR_PHONE =

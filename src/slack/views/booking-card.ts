@@ -5,7 +5,7 @@ import type { GuestFacts } from '../../domain/guest.js';
 import { sayTables } from '../../domain/restaurant.js';
 import { isOverstaying } from '../../domain/room.js';
 import { count, sayDuration, sayWhen } from '../../domain/wording.js';
-import type { Setting } from '../transport/slack-request.js';
+import type { ViewContext } from '../transport/slack-request.js';
 import {
   dotted,
   header,
@@ -16,7 +16,7 @@ import {
   type Block,
   type Element,
 } from './blocks.js';
-import { extend, openCancelForm, openEditForm, takeStep, undo } from './actions/bookings.js';
+import { extend, openCancelForm, openEditForm, stepAction, undo } from './actions/bookings.js';
 
 export const STATUS_WORDS: Record<Status, string> = {
   pending: 'Request',
@@ -30,17 +30,17 @@ export const STATUS_WORDS: Record<Status, string> = {
 export const sayParty = ({ name, size }: Pick<Booking, 'name' | 'size'>) =>
   `${name}, party of ${size}`;
 
-export function sayTable({ restaurant }: Setting, { tableIds }: Pick<Booking, 'tableIds'>) {
+export function sayTable({ restaurant }: ViewContext, { tableIds }: Pick<Booking, 'tableIds'>) {
   return tableIds.length > 0 && `table ${sayTables(restaurant, tableIds)}`;
 }
 
 /** "20 min late" or "10 min over", when a party needs the host's eye. */
-export function sayDelay(setting: Setting, booking: Booking): string | undefined {
+export function sayDelay(ctx: ViewContext, booking: Booking): string | undefined {
   const since = (instant: number) =>
-    sayDuration(Math.max(1, Math.floor((setting.now - instant) / MINUTE_MS)));
-  if (booking.day !== setting.voice.today) return undefined;
-  if (isLate(booking, setting.now)) return `${since(booking.startsAt)} late`;
-  return isOverstaying(setting, booking) ? `${since(booking.endsAt)} over` : undefined;
+    sayDuration(Math.max(1, Math.floor((ctx.now - instant) / MINUTE_MS)));
+  if (booking.day !== ctx.voice.today) return undefined;
+  if (isLate(booking, ctx.now)) return `${since(booking.startsAt)} late`;
+  return isOverstaying(ctx, booking) ? `${since(booking.endsAt)} over` : undefined;
 }
 
 export function sayWarnings({ allergies, noShows }: GuestFacts): string[] {
@@ -52,16 +52,16 @@ export function sayWarnings({ allergies, noShows }: GuestFacts): string[] {
 
 /** One sentence that stands for a card in a notification. */
 export function sayBooking(
-  setting: Setting,
+  ctx: ViewContext,
   booking: Booking,
   lead = STATUS_WORDS[booking.status],
 ) {
-  return `${lead}: ${sayParty(booking)}, ${sayWhen(booking, setting.voice)}, ${booking.code}`;
+  return `${lead}: ${sayParty(booking)}, ${sayWhen(booking, ctx.voice)}, ${booking.code}`;
 }
 
 /** A booking at a glance. A `shared` one is for a channel, and holds no phone number or email. */
 export function cardBlocks(
-  setting: Setting,
+  ctx: ViewContext,
   { booking, guest }: Card,
   { lead = STATUS_WORDS[booking.status], shared }: { lead?: string; shared: boolean },
 ): Block[] {
@@ -76,36 +76,36 @@ export function cardBlocks(
     !shared && dotted(booking.phone, booking.email),
   ]);
   const table =
-    booking.status !== 'cancelled' && booking.status !== 'no-show' && sayTable(setting, booking);
+    booking.status !== 'cancelled' && booking.status !== 'no-show' && sayTable(ctx, booking);
   const where = dotted(
     booking.code,
     `for ${sayDuration(stayOf(booking))}`,
     table,
-    sayDelay(setting, booking),
+    sayDelay(ctx, booking),
   );
   const headline = `${lead}: ${sayParty(booking)}`;
   return [
     header(shared ? maskContacts(headline) : headline),
-    section(`${sayWhen(booking, setting.voice)}\n${where}`),
+    section(`${sayWhen(booking, ctx.voice)}\n${where}`),
     ...lines(shared ? details.map(maskContacts) : details),
   ];
 }
 
 /** The steps that make sense now, the likeliest first. */
-export function stepButtons({ now, voice }: Setting, booking: Booking): Element[] {
+export function stepButtons({ now, voice }: ViewContext, booking: Booking): Element[] {
   const { id, status } = booking;
   const primary = { style: 'primary' } as const;
   const edit = openEditForm.button('Edit', { id });
   if (status === 'pending') {
     return present([
-      takeStep.button('Confirm', { id, step: 'confirm' }, primary),
+      stepAction.button('Confirm', { id, step: 'confirm' }, primary),
       openCancelForm.button('Decline', { id }),
       edit,
     ]);
   }
   if (status === 'seated') {
     return present([
-      takeStep.button('Done', { id, step: 'finish' }, primary),
+      stepAction.button('Done', { id, step: 'finish' }, primary),
       extend.button('+30 min', { id }),
       edit,
     ]);
@@ -115,9 +115,9 @@ export function stepButtons({ now, voice }: Setting, booking: Booking): Element[
   const text = `${sayParty(booking)}, ${sayWhen(booking, voice)}.`;
   const confirm = { title: 'Cancel this booking?', text: maskContacts(text), yes: 'Cancel it' };
   return present([
-    booking.day <= voice.today && takeStep.button('Seat', { id, step: 'seat' }, primary),
-    booking.startsAt <= now && takeStep.button('No-show', { id, step: 'no-show' }),
+    booking.day <= voice.today && stepAction.button('Seat', { id, step: 'seat' }, primary),
+    booking.startsAt <= now && stepAction.button('No-show', { id, step: 'no-show' }),
     edit,
-    takeStep.button('Cancel', { id, step: 'cancel' }, { confirm }),
+    stepAction.button('Cancel', { id, step: 'cancel' }, { confirm }),
   ]);
 }

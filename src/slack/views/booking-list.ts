@@ -5,7 +5,7 @@ import { addDays, toWallTime } from '../../domain/calendar.js';
 import { allergiesToFlag } from '../../domain/guest.js';
 import { sayTables } from '../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../domain/wording.js';
-import type { Setting } from '../transport/slack-request.js';
+import type { ViewContext } from '../transport/slack-request.js';
 import {
   actions,
   clip,
@@ -27,21 +27,21 @@ export type ListQuery = z.infer<typeof listSchema>;
 export const ROWS_PER_PAGE = 50;
 
 /** "7:15 PM", or "Sat, Dec 19, 7:15 PM" in a list of several days. */
-export function sayRowTime({ voice }: Setting, booking: Booking, withDate: boolean): string {
+export function sayRowTime({ voice }: ViewContext, booking: Booking, withDate: boolean): string {
   const time = sayTime(booking.minute, voice);
   return withDate ? `${sayDate(toWallTime(booking).date, voice, 'short')}, ${time}` : time;
 }
 
-function bookingRow(setting: Setting, { booking, guest }: Card, withDate: boolean): string {
+function bookingRow(ctx: ViewContext, { booking, guest }: Card, withDate: boolean): string {
   const allergies = allergiesToFlag(guest.allergies, booking.notes);
   const state =
-    sayDelay(setting, booking) ??
+    sayDelay(ctx, booking) ??
     (booking.status !== 'confirmed' && STATUS_WORDS[booking.status].toLowerCase());
   return dotted(
-    withDate && sayRowTime(setting, booking, true),
+    withDate && sayRowTime(ctx, booking, true),
     `${clip(booking.name, 40)} (${booking.size})`,
     isCounted(booking) &&
-      sayTables(setting.restaurant, booking.tableIds).replace(/^\d/, 'table $&'),
+      sayTables(ctx.restaurant, booking.tableIds).replace(/^\d/, 'table $&'),
     booking.code,
     state,
     allergies && `⚠️ ${clip(allergies, 30)}`,
@@ -50,22 +50,22 @@ function bookingRow(setting: Setting, { booking, guest }: Card, withDate: boolea
 
 /** Rows of bookings, with a menu that opens any of them. At most `ROWS_PER_PAGE`. */
 export function bookingRows(
-  setting: Setting,
+  ctx: ViewContext,
   cards: readonly Card[],
   withDate: boolean,
 ): (Block | undefined)[] {
   const options = cards.map(({ booking }) =>
     option(
-      `${sayRowTime(setting, booking, withDate)} ${clip(booking.name, 24)} (${booking.size})`,
+      `${sayRowTime(ctx, booking, withDate)} ${clip(booking.name, 24)} (${booking.size})`,
       booking.id,
     ),
   );
   // One day's rows stand under their times, which keeps each to one line on a phone.
   const rows = cards.map((card, index) => {
-    const row = bookingRow(setting, card, withDate);
+    const row = bookingRow(ctx, card, withDate);
     const { minute } = card.booking;
     if (withDate || minute === cards[index - 1]?.booking.minute) return row;
-    return `${index > 0 ? '\n' : ''}${sayTime(minute, setting.voice)}\n${row}`;
+    return `${index > 0 ? '\n' : ''}${sayTime(minute, ctx.voice)}\n${row}`;
   });
   return [...lines(rows), actions(pickBooking.menu('Open a booking', options))];
 }
@@ -76,7 +76,7 @@ export function sayTotals(bookings: readonly Booking[]): string {
   return `${count(counted.length, 'party', 'parties')}, ${count(coversOf(counted), 'cover')}`;
 }
 
-function titleOf({ voice }: Setting, { of }: ListQuery): string {
+function titleOf({ voice }: ViewContext, { of }: ListQuery): string {
   if (of === 'mine') return 'Your upcoming bookings';
   const [first, last] = of;
   return first === last
@@ -85,22 +85,22 @@ function titleOf({ voice }: Setting, { of }: ListQuery): string {
 }
 
 export function bookingList(
-  setting: Setting,
+  ctx: ViewContext,
   query: ListQuery,
   { all, page, cards }: { all: Booking[]; page: Page<Booking>; cards: Card[] },
 ): Reply {
   const { of } = query;
   const cancelled = all.filter(({ status }) => status === 'cancelled').length;
-  const title = `${titleOf(setting, query)}: ${query.cancelled ? `${cancelled} cancelled` : sayTotals(all)}`;
+  const title = `${titleOf(ctx, query)}: ${query.cancelled ? `${cancelled} cancelled` : sayTotals(all)}`;
   const day = of !== 'mine' && of[0] === of[1] ? of[0] : undefined;
   const toggle = query.cancelled ? 'Back to the bookings' : `${cancelled} cancelled`;
   const list = reply(
     title,
     header(title),
     day &&
-      setting.restaurant.closedDays.includes(day) &&
+      ctx.restaurant.closedDays.includes(day) &&
       context('The restaurant is closed on this day.'),
-    ...bookingRows(setting, cards, day === undefined),
+    ...bookingRows(ctx, cards, day === undefined),
     context(page.position),
     actions(
       ...pageButtons(page, (label, from) => turnPage.button(label, { ...query, from })),
@@ -108,11 +108,11 @@ export function bookingList(
         turnPage.button(toggle, { of, cancelled: !query.cancelled }),
       // After midnight "today" is still last night's service, so the days either side are a press away.
       ...(day ? [addDays(day, -1), addDays(day, 1)] : []).map((other) =>
-        turnPage.button(sayDate(other, setting.voice, 'short'), { of: [other, other] }),
+        turnPage.button(sayDate(other, ctx.voice, 'short'), { of: [other, other] }),
       ),
       cards.length === 0 &&
         openBookingForm.button('New booking', {
-          draft: day && day >= setting.voice.today ? { day } : {},
+          draft: day && day >= ctx.voice.today ? { day } : {},
         }),
     ),
   );

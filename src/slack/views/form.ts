@@ -4,7 +4,7 @@ import { Refusal } from '../../domain/refusal.js';
 import { plain, present, type Block } from './blocks.js';
 import type { Reply } from './reply.js';
 import { pack } from './pack.js';
-import { newNonce, stamp } from './tag-controls.js';
+import { newNonce, tagControls } from './tag-controls.js';
 
 /** A modal, before it is tied to a restaurant and to where it was opened from. */
 export interface Modal {
@@ -51,7 +51,7 @@ const originSchema = z
     home: z.unknown(),
   })
   .partial();
-export type Origin = z.infer<typeof originSchema>;
+export type ModalOrigin = z.infer<typeof originSchema>;
 
 export const metadataSchema = z.object({
   restaurantId: z.string().optional(),
@@ -62,7 +62,7 @@ export const metadataSchema = z.object({
 
 export function toMetadata(
   restaurantId: string | undefined,
-  origin: Origin,
+  origin: ModalOrigin,
   data?: unknown,
 ): string {
   const packed = pack({ restaurantId, nonce: newNonce(), origin, data }, 3000);
@@ -73,13 +73,13 @@ export function toMetadata(
 export function toView(
   modal: Modal,
   restaurantId: string | undefined,
-  origin: Origin,
+  origin: ModalOrigin,
 ): types.ModalView {
   return {
     type: 'modal',
     title: plain(modal.title, 24),
     close: plain('Close'),
-    blocks: stamp(modal.blocks, restaurantId),
+    blocks: tagControls(modal.blocks, restaurantId),
     private_metadata: toMetadata(restaurantId, origin, modal.data),
     ...(modal.formId ? { callback_id: modal.formId } : {}),
     ...(modal.submit ? { submit: plain(modal.submit, 24) } : {}),

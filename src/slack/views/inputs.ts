@@ -5,7 +5,7 @@ import { clip, plain, type Block } from './blocks.js';
  * `id` is the field's name, as a refusal gives it. Slack keeps what was typed while an id stays the
  * same, so to show a new value add a suffix: "time:2026-12-19" is still the field `time`.
  */
-export interface Field {
+export interface InputField {
   id: string;
   label: string;
   hint?: string;
@@ -14,7 +14,7 @@ export interface Field {
   onChange?: { id: string };
 }
 
-export function input(field: Field, element: types.InputBlockElement): Block {
+export function input(field: InputField, element: types.InputBlockElement): Block {
   const { id, label, hint, optional = false, onChange } = field;
   return {
     type: 'input',
@@ -27,7 +27,7 @@ export function input(field: Field, element: types.InputBlockElement): Block {
   };
 }
 
-export function textInput(field: Field & { multiline?: boolean }, initial?: string | null): Block {
+export function textInput(field: InputField & { multiline?: boolean }, initial?: string | null): Block {
   return input(field, {
     type: 'plain_text_input',
     multiline: field.multiline ?? false,
@@ -35,7 +35,7 @@ export function textInput(field: Field & { multiline?: boolean }, initial?: stri
   });
 }
 
-export function numberInput(field: Field, initial?: number | null): Block {
+export function numberInput(field: InputField, initial?: number | null): Block {
   return input(field, {
     type: 'number_input',
     is_decimal_allowed: false,
@@ -43,12 +43,12 @@ export function numberInput(field: Field, initial?: number | null): Block {
   });
 }
 
-export function dateInput(field: Field, initial?: string): Block {
+export function dateInput(field: InputField, initial?: string): Block {
   return input(field, { type: 'datepicker', ...(initial ? { initial_date: initial } : {}) });
 }
 
 export function selectInput(
-  field: Field,
+  field: InputField,
   options: types.PlainTextOption[],
   initial?: string,
 ): Block {
@@ -62,7 +62,7 @@ export function selectInput(
 }
 
 export function checkboxInput(
-  field: Field,
+  field: InputField,
   options: types.PlainTextOption[],
   initial: string[] = [],
 ) {

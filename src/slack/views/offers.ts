@@ -3,7 +3,7 @@ import type { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../domain/wording.js';
 import { runCommand } from './actions/general.js';
-import type { Setting } from '../transport/slack-request.js';
+import type { ViewContext } from '../transport/slack-request.js';
 import { actions, present, section, type Block, type Element } from './blocks.js';
 import { refusalReply, type Reply } from './reply.js';
 import { joinWaitlist } from './actions/waitlist.js';
@@ -11,7 +11,7 @@ import { bookDraft, openBookingForm, showBooking } from './actions/bookings.js';
 import type { Draft } from './draft.js';
 
 /** What to do next, for a restaurant that has no inventory at all. */
-export function firstSteps({ restaurant }: Setting, isManager: boolean): Block[] {
+export function firstSteps({ restaurant }: ViewContext, isManager: boolean): Block[] {
   if (restaurant.ranges.length + restaurant.extras.length > 0) return [];
   const example = '"/inventory add 5pm-10pm 3 parties of 4"';
   if (!isManager)
@@ -26,7 +26,7 @@ export function firstSteps({ restaurant }: Setting, isManager: boolean): Block[]
   ]);
 }
 
-export interface Offer {
+export interface OfferedTimes {
   wantedDay: string | undefined;
   /** All on one day. */
   times: Seating[];
@@ -37,8 +37,8 @@ export interface Offer {
 
 /** The times share a row with `others`, so that one press settles the matter. */
 export function offerBlocks(
-  { voice }: Setting,
-  offer: Offer,
+  { voice }: ViewContext,
+  offer: OfferedTimes,
   ...others: (Element | false | undefined)[]
 ) {
   const [first] = offer.times;
@@ -55,33 +55,33 @@ export function offerBlocks(
 export interface Alternatives {
   times: Seating[];
   /** Sister restaurants with room at the very time. */
-  sisters: Restaurant[];
+  otherRestaurants: Restaurant[];
   isManager: boolean;
 }
 
 export function notBooked(
-  setting: Setting,
+  ctx: ViewContext,
   refusal: Refusal,
   draft: Draft,
   found: Alternatives,
 ): Reply {
-  const setUp = firstSteps(setting, found.isManager);
+  const setUp = firstSteps(ctx, found.isManager);
   const offer = {
     wantedDay: draft.day,
     times: found.times,
     verb: 'book',
     button: (label: string, seating: Seating) => bookDraft.button(label, { ...draft, ...seating }),
   };
-  const elsewhere = found.sisters.map(({ id, name }) =>
+  const elsewhere = found.otherRestaurants.map(({ id, name }) =>
     bookDraft.button(`Book at ${name}`, { ...draft, tables: undefined }, { restaurantId: id }),
   );
   return refusalReply(
     refusal,
     ...setUp,
-    found.sisters.length > 0 &&
-      section(`There is room then at ${found.sisters.map(({ name }) => name).join(' and at ')}.`),
+    found.otherRestaurants.length > 0 &&
+      section(`There is room then at ${found.otherRestaurants.map(({ name }) => name).join(' and at ')}.`),
     ...offerBlocks(
-      setting,
+      ctx,
       offer,
       ...elsewhere,
       refusal.kind === 'tableUnavailable' &&

@@ -8,7 +8,7 @@ import { sayTables } from '../../domain/restaurant.js';
 import { sayDifference } from '../../domain/say-change.js';
 import { isPremature, STEPS } from '../../domain/status.js';
 import { sayTime } from '../../domain/wording.js';
-import type { Setting } from '../transport/slack-request.js';
+import type { ViewContext } from '../transport/slack-request.js';
 import { actions, lines, maskContacts, present, type Element } from './blocks.js';
 import type { Reply } from './reply.js';
 import { undo } from './actions/bookings.js';
@@ -21,21 +21,21 @@ export interface Extras {
 }
 
 /** A booking's card as an answer, fit for the sender and for a channel. */
-export function cardReply(setting: Setting, card: Card, extras: Extras = {}): Reply {
+export function cardReply(ctx: ViewContext, card: Card, extras: Extras = {}): Reply {
   const { lead, buttons = [] } = extras;
   const remarks = present(extras.remarks ?? []);
   const draw = (shared: boolean) =>
     present([
-      ...cardBlocks(setting, card, { lead, shared }),
+      ...cardBlocks(ctx, card, { lead, shared }),
       ...lines(shared ? remarks.map(maskContacts) : remarks),
-      actions(...stepButtons(setting, card.booking), ...buttons),
+      actions(...stepButtons(ctx, card.booking), ...buttons),
     ]);
-  return { text: sayBooking(setting, card.booking, lead), blocks: draw(false), shared: draw(true) };
+  return { text: sayBooking(ctx, card.booking, lead), blocks: draw(false), shared: draw(true) };
 }
 
 const MOST_MOVES_NAMED = 12;
 
-function sayMoves({ restaurant, voice }: Setting, moved: readonly Moved[]): string[] {
+function sayMoves({ restaurant, voice }: ViewContext, moved: readonly Moved[]): string[] {
   const named = moved.slice(0, MOST_MOVES_NAMED).map(({ booking, fromTableIds }) => {
     const tables = `${sayTables(restaurant, fromTableIds) || 'no table'} → ${sayTables(restaurant, booking.tableIds)}`;
     return `Moved ${booking.name} (${booking.size} at ${sayTime(booking.minute, voice)}): ${tables}`;
@@ -44,7 +44,7 @@ function sayMoves({ restaurant, voice }: Setting, moved: readonly Moved[]): stri
   return more > 0 ? [...named, `And ${more} more. "/reserve floor" shows the new plan.`] : named;
 }
 
-function sayClockChange({ restaurant, voice }: Setting, booking: Booking) {
+function sayClockChange({ restaurant, voice }: ViewContext, booking: Booking) {
   const isRepeated = booking.source !== 'walk-in' && occurrencesOf(restaurant, booking) > 1;
   return (
     isRepeated &&
@@ -52,17 +52,17 @@ function sayClockChange({ restaurant, voice }: Setting, booking: Booking) {
   );
 }
 
-export function bookedReply(setting: Setting, booked: Booked, extras: Extras = {}): Reply {
-  const remarks = [sayClockChange(setting, booked.booking), ...sayMoves(setting, booked.moved)];
-  return cardReply(setting, booked, {
+export function bookedReply(ctx: ViewContext, booked: Booked, extras: Extras = {}): Reply {
+  const remarks = [sayClockChange(ctx, booked.booking), ...sayMoves(ctx, booked.moved)];
+  return cardReply(ctx, booked, {
     ...extras,
     remarks: [...remarks, ...(extras.remarks ?? [])],
   });
 }
 
 /** The answer to a request that was made before: the booking as it stands now. */
-export function repeatedReply(setting: Setting, card: Card): Reply {
-  return cardReply(setting, card, {
+export function repeatedReply(ctx: ViewContext, card: Card): Reply {
+  return cardReply(ctx, card, {
     remarks: ['I had this request already, so nothing was done twice.'],
   });
 }
@@ -75,7 +75,7 @@ const LEADS: Partial<Record<string, string>> = {
 };
 
 export function changedReply(
-  setting: Setting,
+  ctx: ViewContext,
   card: Card,
   result: Stepped,
   remarks: string[] = [],
@@ -83,25 +83,25 @@ export function changedReply(
   const { booking, change, moved, stillAtTable } = result;
   const status = STATUS_WORDS[booking.status];
   if (!change && result.allergiesAdded)
-    return cardReply(setting, card, { lead: 'Allergies noted' });
+    return cardReply(ctx, card, { lead: 'Allergies noted' });
   if (!change)
-    return cardReply(setting, card, { remarks: ['It was already so. Nothing has changed.'] });
+    return cardReply(ctx, card, { remarks: ['It was already so. Nothing has changed.'] });
   const step = STEPS.find((one) => one === change.action);
-  const differences = sayDifference(change, setting.restaurant, setting.voice);
+  const differences = sayDifference(change, ctx.restaurant, ctx.voice);
   const isMove = change.action === 'edited' && change.after.startsAt !== change.before.startsAt;
   const isDeclined =
     change.before.status === 'pending' && change.after.cancelledBy === 'restaurant';
   const isUndo = change.action === 'undone';
-  return cardReply(setting, card, {
+  return cardReply(ctx, card, {
     lead: isMove ? 'Moved' : isDeclined ? 'Declined' : (LEADS[change.action] ?? status),
     remarks: [
       isUndo && change.after.status && `It is ${booking.status} again.`,
       differences.length > 0 && `What changed: ${differences.join('; ')}`,
-      isMove && sayClockChange(setting, booking),
+      isMove && sayClockChange(ctx, booking),
       step &&
-        isPremature(setting, booking, step) &&
+        isPremature(ctx, booking, step) &&
         '⚠️ This party is not due yet. If that was a slip, undo it.',
-      ...sayMoves(setting, moved),
+      ...sayMoves(ctx, moved),
       stillAtTable &&
         `⚠️ The book still has ${sayParty(stillAtTable)} (${stillAtTable.code}) at that table. Mark them done, or change a table.`,
       ...remarks,

@@ -1,7 +1,7 @@
 import type { Booking } from '../../domain/booking.js';
 import { sayDate, sayList, sayTime, sayWhen } from '../../domain/wording.js';
 import type { Field, Reading } from '../../language/reading.js';
-import type { Setting } from '../transport/slack-request.js';
+import type { ViewContext } from '../transport/slack-request.js';
 import {
   actions,
   clip,
@@ -34,7 +34,7 @@ export function sayDoubt({ ask, doubt, choices }: Reading): string {
 }
 
 /** What is known of a party, in a few words. */
-function sayDraft({ voice }: Setting, draft: Draft, length: 'long' | 'short' = 'long'): string {
+function sayDraft({ voice }: ViewContext, draft: Draft, length: 'long' | 'short' = 'long'): string {
   const { name, size, day, minute } = draft;
   const time = minute === undefined ? undefined : sayTime(minute, voice);
   const when =
@@ -44,12 +44,12 @@ function sayDraft({ voice }: Setting, draft: Draft, length: 'long' | 'short' = '
 }
 
 /** Labels that show only where the readings differ. A date is shown with its time. */
-export function choiceLabels(setting: Setting, drafts: readonly Draft[]): string[] {
+export function choiceLabels(ctx: ViewContext, drafts: readonly Draft[]): string[] {
   const differs = (key: keyof Draft) => drafts.some((draft) => draft[key] !== drafts[0]?.[key]);
   const whole = drafts.length === 1;
   return drafts.map(({ name, size, day, minute }) => {
     const label = sayDraft(
-      setting,
+      ctx,
       {
         name: differs('name') ? clip(name ?? '', 30) : undefined,
         size: differs('size') ? size : undefined,
@@ -63,12 +63,12 @@ export function choiceLabels(setting: Setting, drafts: readonly Draft[]): string
 }
 
 export function question(
-  setting: Setting,
+  ctx: ViewContext,
   asked: string,
   known: Draft,
   ...buttons: (Element | undefined)[]
 ): Reply {
-  const soFar = sayDraft(setting, known);
+  const soFar = sayDraft(ctx, known);
   return say(
     asked,
     actions(...buttons),
@@ -80,7 +80,7 @@ const MOST_CANDIDATES = 15;
 
 /** `verb` labels the button that runs `text` on one of them. */
 export function whichBooking(
-  setting: Setting,
+  ctx: ViewContext,
   candidates: readonly Booking[],
   verb: string,
   text: string,
@@ -93,7 +93,7 @@ export function whichBooking(
       const { id, status } = booking;
       const state = status !== 'confirmed' && STATUS_WORDS[status].toLowerCase();
       return section(
-        `${sayParty(booking)}\n${dotted(sayWhen(booking, setting.voice), sayTable(setting, booking), booking.code, state)}`,
+        `${sayParty(booking)}\n${dotted(sayWhen(booking, ctx.voice), sayTable(ctx, booking), booking.code, state)}`,
         actOnBooking.button(verb, { id, text }) ?? showBooking.button('Open', { id }),
       );
     }),

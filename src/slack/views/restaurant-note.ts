@@ -1,19 +1,19 @@
-import type { Turn } from '../transport/slack-request.js';
+import type { SlackRequest } from '../transport/slack-request.js';
 import { context, present, section, type Block } from './blocks.js';
 
 /** Says which restaurant an answer is about, where that is news or could be mistaken. */
 export function withRestaurantNote<T extends { blocks: Block[]; shared?: Block[] }>(
-  turn: Pick<Turn, 'restaurant' | 'hasSisters' | 'isNewRestaurant'>,
+  request: Pick<SlackRequest, 'restaurant' | 'hasOtherRestaurants' | 'isNewRestaurant'>,
   answer: T,
 ): T {
-  const { restaurant, hasSisters, isNewRestaurant } = turn;
-  if (!hasSisters && !isNewRestaurant) return answer;
+  const { restaurant, hasOtherRestaurants, isNewRestaurant } = request;
+  if (!hasOtherRestaurants && !isNewRestaurant) return answer;
   const created = `I created your restaurant, ${restaurant.name}, in the time zone ${restaurant.settings.timezone}. Change either with "/restaurant settings".`;
   const note = (blocks: Block[]) =>
     present([
       isNewRestaurant && section(created),
       ...blocks,
-      hasSisters && context(restaurant.name),
+      hasOtherRestaurants && context(restaurant.name),
     ]);
   return {
     ...answer,

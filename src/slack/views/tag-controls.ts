@@ -3,7 +3,7 @@ import { escape, maskContacts, type Block } from './blocks.js';
 import type { Reply } from './reply.js';
 
 /** What a control's `action_id` says once it is stamped. */
-export interface Stamp {
+export interface ControlTag {
   name: string;
   restaurantId: string | undefined;
   /** Shared by the controls of one block of one reply, and by no others. */
@@ -13,7 +13,7 @@ export interface Stamp {
 
 export const newNonce = () => randomUUID().slice(-12);
 
-export function readStamp(actionId: string): Stamp {
+export function readControlTag(actionId: string): ControlTag {
   const [name = '', restaurantId, group = '', , stays] = actionId.split('/');
   return { name, restaurantId: restaurantId || undefined, group, stays: stays === 'stays' };
 }
@@ -23,7 +23,7 @@ export function readStamp(actionId: string): Stamp {
  * a nonce, so that a second press is known for what it is. Inputs keep their ids, or Slack would
  * drop what was typed.
  */
-export function stamp(blocks: readonly Block[], restaurantId = '', stays = false): Block[] {
+export function tagControls(blocks: readonly Block[], restaurantId = '', stays = false): Block[] {
   return blocks.map((block) => {
     const group = newNonce();
     const mark = <E extends { type: string; action_id?: string }>(element: E, index: number): E => {
@@ -44,7 +44,7 @@ export function stamp(blocks: readonly Block[], restaurantId = '', stays = false
 export function toMessage(reply: Reply, restaurantId?: string, shared = false) {
   return {
     text: escape(shared ? maskContacts(reply.text) : reply.text),
-    blocks: stamp((shared && reply.shared) || reply.blocks, restaurantId, reply.stays),
+    blocks: tagControls((shared && reply.shared) || reply.blocks, restaurantId, reply.stays),
     mrkdwn: false,
     unfurl_links: false,
     unfurl_media: false,

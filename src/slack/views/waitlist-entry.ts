@@ -1,13 +1,13 @@
 import { MINUTE_MS } from '../../domain/calendar.js';
 import type { WaitlistEntry } from '../../domain/waitlist.js';
 import { sayDuration, sayWhen } from '../../domain/wording.js';
-import type { Setting } from '../transport/slack-request.js';
+import type { ViewContext } from '../transport/slack-request.js';
 import { sayParty } from './booking-card.js';
 import { actions, clip, dotted, present, section } from './blocks.js';
 import { removeEntry, takeEntry } from './actions/waitlist.js';
 
 /** "Friday, Dec 18 at 8:00 PM", or "at the door for 20 min". */
-export function sayWanted({ now, voice }: Setting, entry: WaitlistEntry): string {
+export function sayWanted({ now, voice }: ViewContext, entry: WaitlistEntry): string {
   if (!entry.walkIn) return sayWhen(entry, voice);
   const waited = Math.floor((now - entry.createdAt) / MINUTE_MS);
   return waited > 0 ? `at the door for ${sayDuration(waited)}` : 'at the door';
@@ -22,10 +22,10 @@ export function removeButton({ id }: WaitlistEntry) {
 }
 
 /** A waiting party with its contact details and buttons, for one person's eyes. */
-export function entryRow(setting: Setting, entry: WaitlistEntry, fits: boolean) {
+export function entryRow(ctx: ViewContext, entry: WaitlistEntry, fits: boolean) {
   const { phone, email, allergies, notes } = entry;
   const rows = present([
-    dotted(sayParty(entry), sayWanted(setting, entry), fits && '✅ fits now'),
+    dotted(sayParty(entry), sayWanted(ctx, entry), fits && '✅ fits now'),
     dotted(phone, email, allergies && `⚠️ ${clip(allergies, 80)}`, notes && clip(notes, 80)),
   ]);
   return [section(rows.join('\n')), actions(takeButton(entry, fits), removeButton(entry))];

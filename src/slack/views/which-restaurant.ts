@@ -1,5 +1,5 @@
 import type { Restaurant } from '../../domain/restaurant.js';
-import { chooseRestaurant } from './actions/general.js';
+import { switchRestaurant } from './actions/general.js';
 import { actions, context } from './blocks.js';
 import { say, type Reply } from './reply.js';
 
@@ -14,8 +14,8 @@ export function whichRestaurant(
     .slice(0, MOST_RESTAURANT_BUTTONS)
     .map(
       ({ id: restaurantId, name }) =>
-        chooseRestaurant.button(name, typed, { restaurantId }) ??
-        chooseRestaurant.button(name, null, { restaurantId }),
+        switchRestaurant.button(name, typed, { restaurantId }) ??
+        switchRestaurant.button(name, null, { restaurantId }),
     );
   const more =
     restaurants.length > MOST_RESTAURANT_BUTTONS ? 'For one not shown, or to switch' : 'To switch';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { openDesk } from '../../../src/booking/read-context.js';
+import { loadContext } from '../../../src/booking/read-context.js';
 import { bookParty } from '../../../src/booking/reservations/book-party.js';
 import { addRanges } from '../../../src/booking/setup/change-ranges.js';
 import { blockTables } from '../../../src/booking/setup/block-tables.js';
@@ -25,7 +25,7 @@ async function openBook(...more) {
   const actor = { restaurantId: id, by: 'api' };
   const party = (name, size, minute) =>
     bookParty(book, actor, { name, size, day: DAY, minute }, { source: 'api' });
-  return { book, actor, party, desk: () => openDesk(book, id) };
+  return { book, actor, party, ctx: () => loadContext(book, id) };
 }
 
 it('checks a range that no parser has seen', async () => {
@@ -52,12 +52,12 @@ it('lets a closure or a booking win a race, never both', async () => {
 });
 
 it('keeps every booking admissible where it sits through random changes', async () => {
-  const { book, actor, party, desk } = await openBook('/inventory table add T0-T5 seats 6');
+  const { book, actor, party, ctx } = await openBook('/inventory table add T0-T5 seats 6');
   const zones = ['America/Chicago', 'Europe/Paris', 'America/New_York'];
   const steps = fc.sample(fc.tuple(fc.nat(13), fc.nat(5), fc.nat(11)), { seed: 7, numRuns: 100 });
   const seen = new Set();
   for (const [index, [kind, a, b]] of steps.entries()) {
-    const { restaurant } = await desk();
+    const { restaurant } = await ctx();
     const set = (changes) => changeSettings(book, actor, restaurant, changes);
     const table = { names: [`T${a + 1}`] };
     const minute = 1080 + 15 * b;
@@ -78,7 +78,7 @@ it('keeps every booking admissible where it sits through random changes', async 
     });
     if (step) seen.add(result.kind ?? (result.moved.length > 0 ? 'moved' : 'changed'));
 
-    const now = await desk();
+    const now = await ctx();
     const bookings = await loadBookings(now, {});
     for (const booking of bookings) {
       const { moves } = admit({ ...now, bookings }, { ...booking, pinned: true });

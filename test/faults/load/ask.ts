@@ -2,13 +2,13 @@ import { textOf, type Reply } from '../../../src/practice/stand-in.js';
 import type { Rig } from '../rig/open-rig.js';
 import type { Host } from '../rig/start-slack.js';
 import { lookFor } from '../rig/wait.js';
-import type { Dice } from './random.js';
+import type { Random } from './random.js';
 import { codeIn, type Ledger, type Party, type State, type Step } from './ledger.js';
 
 export interface Scene {
   rig: Rig;
   ledger: Ledger;
-  dice: Dice;
+  random: Random;
   /** The operation's number. */
   index: number;
 }
@@ -19,7 +19,7 @@ const REPEAT_PERCENT = 10;
 const NO_ANSWER = /^(?:The app did not answer|Answered privately|This is taking longer)/;
 
 /** Does one thing as a host, and waits for the first answer. It may be delivered twice. */
-export async function ask(host: Host, act: () => Promise<Reply>, wanted: State, dice?: Dice) {
+export async function ask(host: Host, act: () => Promise<Reply>, wanted: State, random?: Random) {
   const { person, inbox } = host;
   const turn = host.turns.push(inbox.length);
   // An earlier answer whose delivery seemed to fail comes again by DM.
@@ -42,7 +42,7 @@ export async function ask(host: Host, act: () => Promise<Reply>, wanted: State, 
   let heard = reply.ack === 'ok';
   // Slack itself sends an event again when it gets no ack.
   const isRetry = !heard && reply.delivery?.type === 'events_api';
-  if (reply.delivery && (isRetry || dice?.chance(REPEAT_PERCENT))) {
+  if (reply.delivery && (isRetry || random?.chance(REPEAT_PERCENT))) {
     step.repeated = true;
     heard = (await person.redeliver(reply, { retryNum: 1 })).ack === 'ok' || heard;
   }
@@ -61,12 +61,12 @@ interface Call {
 }
 
 /** Calls the API as a website would: a POST in doubt is sent again with its key. */
-export async function askApi({ rig, dice }: Scene, party: Party, wanted: State, call: Call) {
+export async function askApi({ rig, random }: Scene, party: Party, wanted: State, call: Call) {
   const answers: string[] = [];
   const step: Step = { wanted, repeated: false, answers: () => answers };
   async function send() {
     try {
-      const response = await fetch(dice.pick(rig.bots).url + call.path, {
+      const response = await fetch(random.pick(rig.bots).url + call.path, {
         method: call.method,
         headers: { authorization: `Bearer ${party.restaurant.key}`, 'idempotency-key': party.name },
         body: JSON.stringify(call.body),
@@ -79,7 +79,7 @@ export async function askApi({ rig, dice }: Scene, party: Party, wanted: State, 
     }
   }
   const mayRepeat = call.method === 'POST';
-  step.repeated = mayRepeat && dice.chance(REPEAT_PERCENT);
+  step.repeated = mayRepeat && random.chance(REPEAT_PERCENT);
   await Promise.all([send(), step.repeated && send()]);
   if (mayRepeat && answers.every((text) => text === 'code 1501')) {
     step.repeated = true;

@@ -20,12 +20,12 @@ export function nameFor(index: number): string {
 export const phrase = (name: string, { size, day, time }: State) =>
   `${size} for ${name} at ${time} on ${day}`;
 
-function newParty({ rig, dice, index }: Scene) {
-  const party: Party = { name: nameFor(index), restaurant: dice.pick(rig.restaurants), steps: [] };
+function newParty({ rig, random, index }: Scene) {
+  const party: Party = { name: nameFor(index), restaurant: random.pick(rig.restaurants), steps: [] };
   const wanted: State = {
-    size: dice.pick([1, 2, 2, 2, 3, 4, 4, 5, 6]),
+    size: random.pick([1, 2, 2, 2, 3, 4, 4, 5, 6]),
     day: dayNumber(Math.floor(index / OPERATIONS_A_DAY)),
-    time: dice.pick(TIMES),
+    time: random.pick(TIMES),
     cancelled: false,
   };
   return { party, wanted };
@@ -55,66 +55,66 @@ export function readDay(label: string, near: string): string {
   return new Date(time).toISOString().slice(0, 10);
 }
 
-export function bookByTyping(door: 'command' | 'mention' | 'dm') {
-  return async (scene: Scene) => {
-    const { party, wanted } = newParty(scene);
-    const host = scene.rig.slack.newHost(party.restaurant.desk);
-    if (door === 'dm') {
+export function bookByTyping(source: 'command' | 'mention' | 'dm') {
+  return async (scenario: Scene) => {
+    const { party, wanted } = newParty(scenario);
+    const host = scenario.rig.slack.newHost(party.restaurant.desk);
+    if (source === 'dm') {
       const use = () => host.person.command(`/restaurant use ${party.restaurant.name}`);
       const { step } = await ask(host, use, wanted);
       if (step.answers().length === 0 || outcomeOf(step) === 'refused') return step;
     }
-    const text = `${door === 'command' ? '/reserve ' : ''}book ${phrase(party.name, wanted)}`;
-    const { step } = await ask(host, () => host.person[door](text), wanted, scene.dice);
-    return enter(scene, party, step, host);
+    const text = `${source === 'command' ? '/reserve ' : ''}book ${phrase(party.name, wanted)}`;
+    const { step } = await ask(host, () => host.person[source](text), wanted, scenario.random);
+    return enter(scenario, party, step, host);
   };
 }
 
 /** Asks for a time after closing, and presses one of the times that are offered instead. */
-export async function bookByButton(scene: Scene) {
-  const { party, wanted } = newParty(scene);
-  const host = scene.rig.slack.newHost(party.restaurant.desk);
+export async function bookByButton(scenario: Scene) {
+  const { party, wanted } = newParty(scenario);
+  const host = scenario.rig.slack.newHost(party.restaurant.desk);
   const line = `/reserve book ${phrase(party.name, { ...wanted, time: '20:15' })}`;
   const { step: first, message } = await ask(host, () => host.person.command(line), wanted);
   const offers = message ? controlsOf(message).filter(({ label }) => /^\S+\sPM$/.test(label)) : [];
   if (offers.length === 0) return first;
-  const { label } = scene.dice.pick(offers);
+  const { label } = scenario.random.pick(offers);
   const [, elsewhen] = /free times on (.*)\./.exec(textOf(message)) ?? [];
   const day = elsewhen ? readDay(elsewhen, wanted.day) : wanted.day;
   const offered = { ...wanted, day, time: readClock(label)! };
-  const { step } = await ask(host, () => host.person.press(message, label), offered, scene.dice);
-  return enter(scene, party, step, host);
+  const { step } = await ask(host, () => host.person.press(message, label), offered, scenario.random);
+  return enter(scenario, party, step, host);
 }
 
-export async function bookByModal(scene: Scene) {
-  const { party, wanted } = newParty(scene);
-  const host = scene.rig.slack.newHost(party.restaurant.desk);
+export async function bookByModal(scenario: Scene) {
+  const { party, wanted } = newParty(scenario);
+  const host = scenario.rig.slack.newHost(party.restaurant.desk);
   const { person } = host;
   const line = `/reserve book ${wanted.size} for ${party.name} on ${wanted.day}`;
   const { step: first } = await ask(host, () => person.command(line), wanted);
   const menu = person.modal && controlsOf(person.modal).find(({ label }) => label === 'Time');
   if (menu?.element.type !== 'static_select' || !menu.element.options) return first;
-  const label = scene.dice.pick(menu.element.options).text.text;
+  const label = scenario.random.pick(menu.element.options).text.text;
   const chosen = { ...wanted, time: readClock(label)! };
   await person.fill({ Time: label });
-  const { step } = await ask(host, () => person.submit(), chosen, scene.dice);
-  return enter(scene, party, step, host);
+  const { step } = await ask(host, () => person.submit(), chosen, scenario.random);
+  return enter(scenario, party, step, host);
 }
 
-export async function bookByApi(scene: Scene) {
-  const { party, wanted } = newParty(scene);
+export async function bookByApi(scenario: Scene) {
+  const { party, wanted } = newParty(scenario);
   const { size, day: date, time } = wanted;
-  const body = { name: party.name, email: `sample${scene.index}@example.com`, size, date, time };
+  const body = { name: party.name, email: `sample${scenario.index}@example.com`, size, date, time };
   const call = { method: 'POST', path: '/reservations', body, lead: 'Booked' };
-  return enter(scene, party, await askApi(scene, party, wanted, call));
+  return enter(scenario, party, await askApi(scenario, party, wanted, call));
 }
 
-export async function joinWaitlist(scene: Scene) {
-  const { party, wanted } = newParty(scene);
-  const host = scene.rig.slack.newHost(party.restaurant.desk);
+export async function joinWaitlist(scenario: Scene) {
+  const { party, wanted } = newParty(scenario);
+  const host = scenario.rig.slack.newHost(party.restaurant.desk);
   const large = { ...wanted, size: 6 };
   const line = `/reserve waitlist ${phrase(party.name, large)}`;
-  const { step } = await ask(host, () => host.person.command(line), large, scene.dice);
-  scene.ledger.waitlisted.push({ ...party, steps: [step] });
+  const { step } = await ask(host, () => host.person.command(line), large, scenario.random);
+  scenario.ledger.waitlisted.push({ ...party, steps: [step] });
   return step;
 }

@@ -8,39 +8,39 @@ const API_PERCENT = 25;
 
 type Kind = 'move' | 'resize' | 'cancel';
 
-function describe(kind: Kind, code: string, now: State, { dice }: Scene) {
+function describe(kind: Kind, code: string, now: State, { random }: Scene) {
   const path = `/reservations/${code}`;
   if (kind === 'cancel') {
     const call = { method: 'DELETE', path, lead: 'Cancelled' };
     return { wanted: { ...now, cancelled: true }, text: `cancel ${code}`, call };
   }
   if (kind === 'move') {
-    const time = dice.pick(TIMES.filter((other) => other !== now.time));
+    const time = random.pick(TIMES.filter((other) => other !== now.time));
     const call = { method: 'PATCH', path, body: { time }, lead: 'Moved' };
     return { wanted: { ...now, time }, text: `move ${code} to ${time}`, call };
   }
-  const size = dice.pick([2, 3, 4, 5, 6].filter((other) => other !== now.size));
+  const size = random.pick([2, 3, 4, 5, 6].filter((other) => other !== now.size));
   const call = { method: 'PATCH', path, body: { size }, lead: 'Changed' };
   return { wanted: { ...now, size }, text: `change ${code} to ${size} people`, call };
 }
 
 /** Changes a recent booking. One that is left in doubt is not touched again. */
 export function changeBooking(kind: Kind, { thenUndo = false } = {}) {
-  return async (scene: Scene) => {
-    const { rig, dice, ledger } = scene;
-    const [party] = ledger.settled.splice(-1 - dice.below(RECENT), 1);
+  return async (scenario: Scene) => {
+    const { rig, random, ledger } = scenario;
+    const [party] = ledger.settled.splice(-1 - random.below(RECENT), 1);
     const before = statesOf(party)[0]!;
-    const { wanted, text, call } = describe(kind, codeOf(party)!, before, scene);
-    if (!thenUndo && dice.chance(API_PERCENT)) {
-      party.steps.push(await askApi(scene, party, wanted, call));
+    const { wanted, text, call } = describe(kind, codeOf(party)!, before, scenario);
+    if (!thenUndo && random.chance(API_PERCENT)) {
+      party.steps.push(await askApi(scenario, party, wanted, call));
     } else {
       const host = rig.slack.newHost(party.restaurant.desk);
       const type = () => host.person.command(`/reserve ${text}`);
-      const { step, message } = await ask(host, type, wanted, thenUndo ? undefined : dice);
+      const { step, message } = await ask(host, type, wanted, thenUndo ? undefined : random);
       party.steps.push(step);
       if (thenUndo && buttonsOf(message).includes('Undo')) {
         const undo = () => host.person.press(message, 'Undo');
-        party.steps.push((await ask(host, undo, before, dice)).step);
+        party.steps.push((await ask(host, undo, before, random)).step);
       }
     }
     const states = statesOf(party);

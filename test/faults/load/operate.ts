@@ -24,11 +24,11 @@ const MIX = [
 /** Without it, an outage would use up the operations in a second. */
 const PAUSE_AFTER_FAILURE_MS = 1000;
 
-export async function operate(scene: Scene): Promise<void> {
-  const { dice, ledger } = scene;
-  const drawn = dice.pick(MIX);
+export async function operate(scenario: Scene): Promise<void> {
+  const { random, ledger } = scenario;
+  const drawn = random.pick(MIX);
   const { name, run } = drawn.needsBooking && ledger.settled.length === 0 ? MIX[0] : drawn;
   tally(ledger.operations, name);
-  const answers = (await run(scene)).answers();
+  const answers = (await run(scenario)).answers();
   if (answers.every((text) => NOT_SAVED.test(text))) await sleep(PAUSE_AFTER_FAILURE_MS);
 }

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { Person } from '../../../src/practice/driver/person.js';
+import { SimulatedUser } from '../../../src/practice/driver/person.js';
 import { createPlatform } from '../../../src/practice/platform/platform.js';
 import { serve } from '../../../src/practice/platform/serve.js';
 import { portOf } from '../../../src/practice/port-of.js';
-import type { Channel, Message, Role } from '../../../src/practice/types.js';
+import type { Channel, Message, UserRole } from '../../../src/practice/types.js';
 
 /** The stand-in, with an inbox for each person that keeps even a message which is later replaced. */
 export async function startSlack(ackTimeoutMs: number) {
@@ -36,13 +36,13 @@ export async function startSlack(ackTimeoutMs: number) {
     botToken: workspace.botToken,
     signingSecret: transport.signingSecret,
     /** Someone new each time, so that whatever reaches them, however late, has one cause. */
-    newHost(channel: Channel, role: Role = 'member') {
+    newHost(channel: Channel, role: UserRole = 'member') {
       const user = workspace.addUser({ name: `host${inboxes.size}`, role, tz: 'UTC' });
       const inbox: Message[] = [];
       inboxes.set(user.id, inbox);
       /** Where in the inbox each of their requests began. */
       const turns: number[] = [];
-      return { person: new Person(platform, user, channel), inbox, turns };
+      return { person: new SimulatedUser(platform, user, channel), inbox, turns };
     },
     close() {
       transport.close();

@@ -80,7 +80,7 @@ describe('the same bookings, saved another way', () => {
       'xlsx',
       makeXlsx({
         Notes: [['Mind the step']],
-        Book: [
+        Deps: [
           ['Spring'],
           [],
           ['', ...HEAD.split(',')],
@@ -93,7 +93,7 @@ describe('the same bookings, saved another way', () => {
       'xlsx from 1904',
       makeXlsx(
         {
-          Book: [
+          Deps: [
             ['name', 'size', 'when', 'status'],
             ['Zoë O’Neil', 4, 45_066 + 19.25 / 24, ''],
             ['Li Wu', 2, 44_716 + 12.5 / 24, 'no-show'],
@@ -257,7 +257,7 @@ test('files past a limit, and files of other kinds, are refused', async () => {
 test('a damaged file is read or refused, and never crashes', async () => {
   const files = [
     Buffer.from(CLEAN),
-    makeXlsx({ Book: [HEAD.split(','), ['Li', 2, 46_528, 0.75]] }),
+    makeXlsx({ Deps: [HEAD.split(','), ['Li', 2, 46_528, 0.75]] }),
   ];
   const damage = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 4 });
   await fc.assert(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addBooking } from '../../../src/booking/reservations/book-party.js';
+import { bookWithin } from '../../../src/booking/reservations/book-party.js';
 import { write } from '../../../src/booking/write.js';
 import { textOf } from '../../../src/practice/driver/text-of.js';
 import { codeIn, openWorkspace } from '../../support/workspace.js';
@@ -68,7 +68,7 @@ test('a 400-booking day stays inside 100 blocks and loses no row', async () => {
         const party = { name: `Sample ${n} `.padEnd(100, 'x'), size: 2, day: '2026-12-18' };
         const details = { minute: 720 + (n % 40) * 15, allergies: 'nuts '.repeat(99) };
         const request = n % 100 === 0 ? { lapsesAt: w.clock() + 86_400_000 } : {};
-        await addBooking(work, { ...party, ...details }, { source: 'api', ...request });
+        await bookWithin(work, { ...party, ...details }, { source: 'api', ...request });
       }
       return {};
     },

@@ -15,7 +15,7 @@ test('a day of 400 bookings pages without losing a row, even as it changes', asy
       minute: 1020 + (index % 20) * 15,
     };
     await bookParty(
-      app.book,
+      app.deps,
       actor,
       { ...party, allergies: 'nuts '.repeat(50) },
       { source: 'api' },

@@ -3,7 +3,7 @@ import { CODE, openWorkspace } from '../../support/workspace.js';
 
 const setUp = ['/restaurant add Harbour Grill', '/inventory add 17:00-22:00 size 4 parties 3'];
 
-async function withSister() {
+async function withOtherRestaurant() {
   const workspace = await openWorkspace({ setUp });
   const { slack, manager } = workspace;
   const uptown = slack.addChannel({ name: 'uptown', botIsMember: true });
@@ -78,7 +78,7 @@ describe('several restaurants', () => {
   });
 
   it('keeps set-up and names apart', async () => {
-    const { there, manager } = await withSister();
+    const { there, manager } = await withOtherRestaurant();
     expect((await there.command('/inventory list')).text).toContain('no inventory yet');
     expect((await there.command('/restaurant set name harbour grill')).text).toContain('1007');
     expect((await manager.command('/restaurant add cafe uptown')).text).toContain('1007');
@@ -86,7 +86,7 @@ describe('several restaurants', () => {
   });
 
   it('remembers a choice for DMs, and says that a tied channel still wins', async () => {
-    const { slack, host } = await withSister();
+    const { slack, host } = await withOtherRestaurant();
     expect((await host.command('/restaurant use cafe')).text).toContain('tied to Harbour Grill');
     const dm = slack.as(host.user);
     expect((await dm.command('/inventory list')).text).toContain('Café Uptown');
@@ -95,7 +95,7 @@ describe('several restaurants', () => {
   });
 
   it('moves a channel, and says what the other restaurant loses', async () => {
-    const { there } = await withSister();
+    const { there } = await withOtherRestaurant();
     await there.command('/restaurant feed');
     const { text } = await there.command('/restaurant tie harbour');
     expect(text).toContain('now tied to Harbour Grill');
@@ -104,7 +104,7 @@ describe('several restaurants', () => {
   });
 
   it('gives a named manager their own restaurants, and no others', async () => {
-    const { manager, host } = await withSister();
+    const { manager, host } = await withOtherRestaurant();
     await manager.command('/restaurant managers add @host');
     expect((await host.command('/restaurant tie Café Uptown')).text).toContain('code 1401');
     await host.command('/restaurant add Pop-up');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openDesk } from '../../../src/booking/read-context.js';
+import { loadContext } from '../../../src/booking/read-context.js';
 import { findOffers } from '../../../src/booking/waitlist/offers.js';
 import { lapseEntries } from '../../../src/booking/waitlist/lapse-entries.js';
 import { markOffered } from '../../../src/booking/waitlist/mark-offered.js';
@@ -14,7 +14,7 @@ async function fullAtEight() {
   const code = codeIn(await w.reserve('book 4 for Ana at 8pm today'));
   const book = { prisma: w.prisma, clock: w.clock, outbox: { async enqueue() {} } };
   const { id } = await w.prisma.restaurant.findFirstOrThrow();
-  const offers = async () => findOffers(await openDesk(book, id), TODAY);
+  const offers = async () => findOffers(await loadContext(book, id), TODAY);
   return { w, code, book, id, offers };
 }
 

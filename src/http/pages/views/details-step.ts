@@ -3,16 +3,16 @@ import { LIMITS } from '../../../domain/limits.js';
 import { voiceOf } from '../../../domain/restaurant.js';
 import { count, sayDate, sayDuration, sayTime } from '../../../domain/wording.js';
 import { html, type Html } from '../html.js';
-import type { Wish } from '../read-form.js';
+import type { GuestWish } from '../read-form.js';
 import { faultOf, hidden, input, takesFocus, textarea } from './fields.js';
 import { alert } from './layout.js';
-import { stepLayout, type Step } from './wish-step.js';
+import { stepLayout, type RequestFormState } from './wish-step.js';
 
 /**
  * The second step. Size and date are fixed here: were they fields, a guest without JavaScript could
  * change one and pick a time that was offered for the other.
  */
-export function detailsStep(step: Step, wish: Wish, times: number[]): Html {
+export function detailsStep(step: RequestFormState, wish: GuestWish, times: number[]): Html {
   const { root, restaurant, now } = step;
   const { autoConfirm, cancelCutoff } = restaurant.settings;
   const promise = autoConfirm
@@ -41,7 +41,7 @@ export function detailsStep(step: Step, wish: Wish, times: number[]): Html {
   );
 }
 
-function timeChoices(step: Step, { day }: Wish, times: number[]): Html {
+function timeChoices(step: RequestFormState, { day }: GuestWish, times: number[]): Html {
   const voice = voiceOf(step.restaurant, step.now);
   const choices = times.map((minute, index) => {
     const clock = toClock(minute);

@@ -2,11 +2,11 @@ import type { LocalDate } from '../../../domain/calendar.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { count } from '../../../domain/wording.js';
 import { html, type Html } from '../html.js';
-import type { Faults, Typed } from '../site.js';
+import type { FieldErrors, TypedFields } from '../site.js';
 
 export interface FormState {
-  typed: Typed;
-  faults: Faults;
+  typed: TypedFields;
+  faults: FieldErrors;
 }
 
 interface Field {

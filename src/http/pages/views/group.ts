@@ -7,7 +7,7 @@ import { html, type Html } from '../html.js';
 import { dateField, input, sizeField, type FormState } from './fields.js';
 import { layout, whereabouts } from './layout.js';
 
-export interface Offer {
+export interface RestaurantOffer {
   restaurant: Restaurant;
   /** On this restaurant's own wall clock. */
   wanted: Seating & { size: number };
@@ -24,7 +24,7 @@ interface Group extends FormState {
   now: Instant;
 }
 
-export function groupPage(group: Group, offers?: Offer[]): Html {
+export function groupPage(group: Group, offers?: RestaurantOffer[]): Html {
   const { root, slug, restaurants, now } = group;
   const largest = Math.max(...restaurants.map(({ settings }) => settings.largestOnline));
   const days = restaurants
@@ -53,8 +53,8 @@ function entry(root: string, restaurant: Restaurant, more?: Html): Html {
   </article>`;
 }
 
-function results(group: Group, offers: Offer[]): Html {
-  const section = (id: string, title: string, some: Offer[]) =>
+function results(group: Group, offers: RestaurantOffer[]): Html {
+  const section = (id: string, title: string, some: RestaurantOffer[]) =>
     some.length > 0 &&
     html`<section id="${id}">
       <h2>${title}</h2>
@@ -68,7 +68,7 @@ function results(group: Group, offers: Offer[]): Html {
   ${section('not-free', 'No room at that time', others)}`;
 }
 
-function choices({ root, now }: Group, { restaurant, wanted, hasRoom, rule, nearby }: Offer): Html {
+function choices({ root, now }: Group, { restaurant, wanted, hasRoom, rule, nearby }: RestaurantOffer): Html {
   const voice = voiceOf(restaurant, now);
   const link = (minute: number, label: string) => {
     const query = new URLSearchParams({

@@ -5,28 +5,28 @@ import { voiceOf, type Restaurant } from '../../../domain/restaurant.js';
 import { count, sayDate, sayDuration } from '../../../domain/wording.js';
 import type { Instant } from '../../../domain/zone.js';
 import { html, type Html } from '../html.js';
-import type { Wish } from '../read-form.js';
+import type { GuestWish } from '../read-form.js';
 import { dateField, hidden, sizeField, type FormState } from './fields.js';
 import { alert, layout, mastheadOf } from './layout.js';
 
-export interface Step extends FormState {
+export interface RequestFormState extends FormState {
   root: string;
   restaurant: Restaurant;
   now: Instant;
 }
 
-type NoRoom = Wish & { laterDays: LocalDate[] };
+type NoRoom = GuestWish & { laterDays: LocalDate[] };
 
 const DETAILS = ['name', 'email', 'phone', 'allergies', 'notes'];
 
-export function stepLayout({ root, restaurant, faults }: Step, content: Html): Html {
+export function stepLayout({ root, restaurant, faults }: RequestFormState, content: Html): Html {
   const mark = Object.values(faults).some(Boolean) ? 'Please check: ' : '';
   const title = `${mark}Book a table at ${restaurant.name}`;
   return layout({ root, title, masthead: mastheadOf(restaurant) }, content);
 }
 
 /** The first step: how many, and which day. */
-export function wishStep(step: Step, noRoom?: NoRoom): Html {
+export function wishStep(step: RequestFormState, noRoom?: NoRoom): Html {
   const { root, restaurant, typed } = step;
   const { largestOnline } = restaurant.settings;
   const { first, last } = onlineDays(step);
@@ -49,7 +49,7 @@ export function wishStep(step: Step, noRoom?: NoRoom): Html {
   );
 }
 
-function sayWhyNot(step: Step, { day, size }: Wish): string {
+function sayWhyNot(step: RequestFormState, { day, size }: GuestWish): string {
   const { restaurant, now } = step;
   const date = sayDate(day, voiceOf(restaurant, now));
   if (restaurant.closedDays.includes(day)) return `We are closed on ${date}.`;
@@ -60,7 +60,7 @@ function sayWhyNot(step: Step, { day, size }: Wish): string {
   return `No times are free for ${count(size, 'guest')} on ${date}.${rule}`;
 }
 
-function otherDays(step: Step, noRoom: NoRoom, isPosted: boolean): Html {
+function otherDays(step: RequestFormState, noRoom: NoRoom, isPosted: boolean): Html {
   const { root, restaurant, now } = step;
   const choices = noRoom.laterDays.map((day) => {
     const date = sayDate(day, voiceOf(restaurant, now), 'short');

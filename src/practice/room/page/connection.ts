@@ -1,15 +1,15 @@
-import type { Seat, Snapshot } from '../snapshot.js';
-import type { PageUpload, Step } from '../room-input.js';
+import type { RoomUser, RoomSnapshot } from '../snapshot.js';
+import type { PageUpload, RoomInput } from '../room-input.js';
 import { byId } from './dom.js';
 
 const STOPPED = 'The practice room has stopped. Start it again with npm start.';
 const trouble = byId('trouble', HTMLElement);
 
-let seat: Seat = 'host';
+let seat: RoomUser = 'host';
 let source: EventSource | undefined;
 let queue = Promise.resolve();
 
-export function sitAs(next: Seat, show: (snapshot: Snapshot) => void): void {
+export function sitAs(next: RoomUser, show: (snapshot: RoomSnapshot) => void): void {
   seat = next;
   source?.close();
   source = new EventSource(`/snapshots/${seat}`);
@@ -22,7 +22,7 @@ export function sitAs(next: Seat, show: (snapshot: Snapshot) => void): void {
 }
 
 /** One at a time and in order, or a submission could overtake the last thing typed into its form. */
-export function send(step: Step | Promise<Step>): void {
+export function send(step: RoomInput | Promise<RoomInput>): void {
   const url = `/steps/${seat}`;
   const headers = { 'content-type': 'application/json' };
   queue = queue

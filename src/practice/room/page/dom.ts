@@ -18,7 +18,7 @@ export function byId<T extends HTMLElement>(id: string, type: new () => T): T {
   throw new Error(`The page has no #${id}.`);
 }
 
-export interface Part {
+export interface KeyedElement {
   key: string;
   draw: () => HTMLElement;
 }
@@ -26,7 +26,7 @@ export interface Part {
 const keys = new WeakMap<Element, string>();
 
 /** Draws only the parts whose key is new, so that the rest keep their focus and what was typed. */
-export function redraw(parent: HTMLElement, parts: Part[]): void {
+export function redraw(parent: HTMLElement, parts: KeyedElement[]): void {
   const wanted = new Set(parts.map(({ key }) => key));
   const kept = new Map<string, Element>();
   for (const child of Array.from(parent.children)) {

@@ -1,11 +1,11 @@
-import type { Block } from '../../block-kit/blocks.js';
+import type { CheckedBlock } from '../../block-kit/blocks.js';
 import type { Image } from '../../block-kit/elements.js';
 import type { FileInfo } from '../../types.js';
 import { el } from './dom.js';
-import { drawControl, type Place } from './draw-control.js';
+import { drawControl, type ControlLocation } from './draw-control.js';
 import { drawText } from './draw-text.js';
 
-export function drawBlock(place: Place): HTMLElement {
+export function drawBlock(place: ControlLocation): HTMLElement {
   const { block, surface } = place;
   const { names } = surface;
   switch (block.type) {
@@ -50,7 +50,7 @@ export function drawFile({ id, name, title, mimetype, size }: FileInfo): HTMLEle
   return el('figure', {}, caption, el('img', { src: href, alt: title }));
 }
 
-function drawInput(block: Extract<Block, { type: 'input' }>, control: HTMLElement): HTMLElement {
+function drawInput(block: Extract<CheckedBlock, { type: 'input' }>, control: HTMLElement): HTMLElement {
   const { label, hint, optional, element } = block;
   control.id = crypto.randomUUID();
   control.ariaLabel = label.text;

@@ -1,7 +1,7 @@
-import type { Block } from '../../block-kit/blocks.js';
+import type { CheckedBlock } from '../../block-kit/blocks.js';
 import type { Interactive, Option } from '../../block-kit/elements.js';
 import { initialState, optionsOf } from '../../block-kit/walk.js';
-import type { FieldState, Surface, User } from '../../types.js';
+import type { FieldState, MessageOrView, User } from '../../types.js';
 import { ask } from './ask.js';
 import { readUploads, send } from './connection.js';
 import { el } from './dom.js';
@@ -10,13 +10,13 @@ import { drawText, isSafeLink } from './draw-text.js';
 type Of<Type> = Extract<Interactive, { type: Type }>;
 type Choose = (values: string[]) => void;
 
-export interface Place {
-  surface: Surface;
-  block: Block;
+export interface ControlLocation {
+  surface: MessageOrView;
+  block: CheckedBlock;
   users: User[];
 }
 
-export function drawControl(element: Interactive, { surface, block, users }: Place): HTMLElement {
+export function drawControl(element: Interactive, { surface, block, users }: ControlLocation): HTMLElement {
   const at = {
     surface: surface.type === 'message' ? surface.ts : surface.id,
     blockId: block.block_id ?? '',

@@ -1,5 +1,5 @@
 import type { Text } from '../../block-kit/elements.js';
-import { parseMrkdwn, type Span } from '../../block-kit/mrkdwn.js';
+import { parseMrkdwn, type StyledText } from '../../block-kit/mrkdwn.js';
 import { el } from './dom.js';
 
 const TAGS = {
@@ -21,7 +21,7 @@ export function isSafeLink(url: string): boolean {
   return /^(https?|mailto|tel):/i.test(url);
 }
 
-function drawSpan(span: Span): Node | string {
+function drawSpan(span: StyledText): Node | string {
   if ('spans' in span) return el(TAGS[span.kind], {}, ...span.spans.map(drawSpan));
   if (span.kind === 'mention') return el('span', 'mention', span.text);
   if (span.kind === 'link' && isSafeLink(span.url)) {

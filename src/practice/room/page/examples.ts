@@ -1,6 +1,6 @@
-import type { Seat } from '../snapshot.js';
+import type { RoomUser } from '../snapshot.js';
 
-export const EXAMPLES: Record<Seat, string[]> = {
+export const EXAMPLES: Record<RoomUser, string[]> = {
   host: [
     '/reserve book 4 for Ana at 7:15 tomorrow',
     '/reserve',

@@ -1,4 +1,4 @@
-import type { Seat, Snapshot } from '../snapshot.js';
+import type { RoomUser, RoomSnapshot } from '../snapshot.js';
 import { ask } from './ask.js';
 import { composeIn, dropExtras, replyTo, sendLine } from './composer.js';
 import { send, sitAs } from './connection.js';
@@ -16,11 +16,11 @@ const list = byId('messages', HTMLElement);
 const home = byId('home-blocks', HTMLElement);
 
 let tab: Tab = 'channel';
-let latest: Snapshot | undefined;
+let latest: RoomSnapshot | undefined;
 /** The newest message that has been on screen, by person and conversation. */
 const readUpTo = new Map<string, string>();
 
-function show(snapshot: Snapshot): void {
+function show(snapshot: RoomSnapshot): void {
   latest = snapshot;
   const { me, users, channel, dm, messages } = snapshot;
   byId('channel', HTMLElement).textContent = `# ${channel.name}`;
@@ -54,7 +54,7 @@ function openTab(next: Tab): void {
   scroller.scrollTop = 0;
 }
 
-function takeSeat(seat: Seat): void {
+function takeSeat(seat: RoomUser): void {
   for (const name of SEATS) byId(name, HTMLElement).ariaPressed = String(name === seat);
   byId('examples', HTMLElement).replaceChildren(...EXAMPLES[seat].map(drawExample));
   dropExtras();

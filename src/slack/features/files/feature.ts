@@ -37,7 +37,7 @@ export const files: Feature = {
       usage: 'import',
       summary: 'Bring in bookings from CSV or xlsx, with a preview first',
       opensModal: () => true,
-      run: (turn) => turn.showModal(uploadModal(), offerUpload()),
+      run: (request) => request.showModal(uploadModal(), offerUpload()),
     },
     export: {
       ...manager,
@@ -60,7 +60,7 @@ export const files: Feature = {
     onPress(confirmImport, manager, confirm),
   ],
   submissions: [
-    onSubmit(uploadForm, manager, (turn, values) => previewFirst(turn, values.files('file'))),
+    onSubmit(uploadForm, manager, (request, values) => previewFirst(request, values.files('file'))),
     onSubmit(choicesForm, manager, submitChoices),
   ],
 };

@@ -4,7 +4,7 @@ import { inRowOrder, type OnProgress, type Problem } from '../../../booking/tran
 import { Refusal } from '../../../domain/refusal.js';
 import { choicesSchema } from '../../../files/import/choices.js';
 import type { FormValues, SlackFile } from '../../transport/form-values.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions } from '../../views/blocks.js';
 import { refusalReply, say } from '../../views/reply.js';
 import { showPreview, type Upload } from './actions.js';
@@ -15,45 +15,45 @@ import { importedReply, previewReply, PROBLEMS_SHOWN } from './views/import-repl
 
 const HOW_TO_CHECK = 'Import the file again: that adds only what is missing.';
 
-async function readUpload(turn: Turn, { fileId, choices }: Upload, onProgress?: OnProgress) {
-  const { name, bytes } = await downloadFile(turn.services.client, fileId);
+async function readUpload(request: SlackRequest, { fileId, choices }: Upload, onProgress?: OnProgress) {
+  const { name, bytes } = await downloadFile(request.services.client, fileId);
   // Few starts of the bot see an import, so none pays for loading the readers.
   const { readBookings } = await import('../../../files/import/read-bookings.js');
-  return { name, reading: await readBookings(bytes, turn, choices, onProgress) };
+  return { name, reading: await readBookings(bytes, request, choices, onProgress) };
 }
 
-async function tryOut(turn: Turn, upload: Upload) {
-  const progress = showProgress(turn, 'Preview');
+async function tryOut(request: SlackRequest, upload: Upload) {
+  const progress = showProgress(request, 'Preview');
   try {
-    const { name, reading } = await readUpload(turn, upload, progress.onProgress);
-    const { tally, problems } = await previewImport(turn, reading.rows, progress);
+    const { name, reading } = await readUpload(request, upload, progress.onProgress);
+    const { tally, problems } = await previewImport(request, reading.rows, progress);
     return { name, reading, tally, problems: inRowOrder(reading.problems, problems) };
   } finally {
     await progress.end('finished reading the file.');
   }
 }
 
-export async function preview(turn: Turn, upload: Upload): Promise<void> {
-  await turn.reply(previewReply(turn, upload, await tryOut(turn, upload)));
+export async function preview(request: SlackRequest, upload: Upload): Promise<void> {
+  await request.reply(previewReply(request, upload, await tryOut(request, upload)));
 }
 
-export async function previewFirst(turn: Turn, [file, another]: SlackFile[]): Promise<void> {
+export async function previewFirst(request: SlackRequest, [file, another]: SlackFile[]): Promise<void> {
   if (!file || another) {
     throw new Refusal('badInput', 'Send one CSV or xlsx file at a time.', { field: 'file' });
   }
-  await preview(turn, { fileId: file.id, choices: {} }).catch((error: unknown) => {
+  await preview(request, { fileId: file.id, choices: {} }).catch((error: unknown) => {
     throw error instanceof Refusal
       ? new Refusal(error.kind, error.message, { field: 'file' })
       : error;
   });
 }
 
-export async function askForChoices(turn: Turn, upload: Upload): Promise<void> {
-  await turn.showModal(choicesModal(upload, (await readUpload(turn, upload)).reading));
+export async function askForChoices(request: SlackRequest, upload: Upload): Promise<void> {
+  await request.showModal(choicesModal(upload, (await readUpload(request, upload)).reading));
 }
 
 export async function submitChoices(
-  turn: Turn,
+  request: SlackRequest,
   values: FormValues,
   { fileId, choices, fields, statusWords }: Upload & { fields: string[]; statusWords: string[] },
 ): Promise<void> {
@@ -79,48 +79,48 @@ export async function submitChoices(
     map: isOtherSheet ? {} : Object.fromEntries([...kept, ...corrected]),
     statuses: { ...choices.statuses, ...Object.fromEntries(meanings) },
   });
-  await preview(turn, { fileId, choices: answered });
+  await preview(request, { fileId, choices: answered });
 }
 
 export async function confirm(
-  turn: Turn,
+  request: SlackRequest,
   { addPlaces, ...upload }: Upload & { addPlaces: boolean },
 ) {
-  await turn.reply(say('Importing… I’ll say here when it is done.'));
-  const progress = showProgress(turn, 'Import');
+  await request.reply(say('Importing… I’ll say here when it is done.'));
+  const progress = showProgress(request, 'Import');
   const { onProgress } = progress;
   let done;
   try {
-    const { name, reading } = await readUpload(turn, upload, onProgress);
+    const { name, reading } = await readUpload(request, upload, onProgress);
     const [question] = reading.questions;
     if (question) throw new Refusal('badInput', `Nothing was stored. ${question.message}`);
     const options = { addPlaces, onProgress };
     const { tally, problems } = await importBookings(
-      turn.book,
-      turn.actor(),
+      request.deps,
+      request.actor(),
       reading.rows,
       options,
     );
     done = { name, reading, tally, problems: inRowOrder(reading.problems, problems) };
   } catch (error) {
-    if (!(error instanceof Refusal)) turn.log.error({ err: error }, 'import failed');
+    if (!(error instanceof Refusal)) request.log.error({ err: error }, 'import failed');
     const refusal = explainFailure(error, HOW_TO_CHECK);
     await progress.end(refusal.message);
-    return turn.reply(refusalReply(refusal, actions(showPreview.button('Try again', upload))));
+    return request.reply(refusalReply(refusal, actions(showPreview.button('Try again', upload))));
   }
   const reply = importedReply(upload, done);
   await progress.end(reply.text);
-  await turn.reply(reply);
-  if (done.problems.length > PROBLEMS_SHOWN) await sendProblemsFile(turn, done.problems);
+  await request.reply(reply);
+  if (done.problems.length > PROBLEMS_SHOWN) await sendProblemsFile(request, done.problems);
 }
 
-export async function sendAllProblems(turn: Turn, upload: Upload): Promise<void> {
-  await sendProblemsFile(turn, (await tryOut(turn, upload)).problems);
-  await turn.reply({ ...say('I sent you the whole list by DM.'), aside: true });
+export async function sendAllProblems(request: SlackRequest, upload: Upload): Promise<void> {
+  await sendProblemsFile(request, (await tryOut(request, upload)).problems);
+  await request.reply({ ...say('I sent you the whole list by DM.'), aside: true });
 }
 
-async function sendProblemsFile(turn: Turn, problems: Problem[]): Promise<void> {
+async function sendProblemsFile(request: SlackRequest, problems: Problem[]): Promise<void> {
   const { problemsCsv } = await import('../../../files/export/write-csv.js');
   const content = Buffer.from(problemsCsv(problems));
-  await turn.sendFile({ name: 'import-problems.csv', title: 'Import problems', content });
+  await request.sendFile({ name: 'import-problems.csv', title: 'Import problems', content });
 }

@@ -1,6 +1,6 @@
 import type { OnProgress } from '../../../booking/transfer/import-row.js';
 import { toMessage } from '../../views/tag-controls.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { say } from '../../views/reply.js';
 
 const FROM_ROWS = 2000;
@@ -11,7 +11,7 @@ const EVERY_MS = 2000;
  * Progress on a long file, as one DM that is kept up to date: a response URL has only five uses.
  * The work never waits for it, nor fails with it.
  */
-export function showProgress({ services: { client }, person, log }: Turn, subject: string) {
+export function showProgress({ services: { client }, person, log }: SlackRequest, subject: string) {
   let posted: { channel: string; ts: string } | undefined;
   let sending: Promise<void> | undefined;
   let lastAt = -Infinity;

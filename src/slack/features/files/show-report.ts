@@ -1,19 +1,19 @@
 import { buildReport } from '../../../booking/report/build-report.js';
 import { addDays, datesThrough } from '../../../domain/calendar.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { context, present } from '../../views/blocks.js';
 import { readPeriod, sayPeriod } from './read-period.js';
 import { reportReply } from './views/report.js';
 
 const USUAL_DAYS = 30;
 
-export async function showReport(turn: Turn, text: string): Promise<void> {
-  const { restaurant, voice } = turn;
+export async function showReport(request: SlackRequest, text: string): Promise<void> {
+  const { restaurant, voice } = request;
   const days = text.trim()
-    ? readPeriod(turn, text)
+    ? readPeriod(request, text)
     : datesThrough(addDays(voice.today, 1 - USUAL_DAYS), voice.today);
-  const period = sayPeriod(turn, days);
-  const report = await buildReport(turn, days);
+  const period = sayPeriod(request, days);
+  const report = await buildReport(request, days);
   const reply = reportReply(report, period, voice);
 
   let note: string | undefined;
@@ -27,12 +27,12 @@ export async function showReport(turn: Turn, text: string): Promise<void> {
         cells: report.slots,
       });
       const altText = 'How full each weekday and time was, and where parties were turned away';
-      await turn.sendFile({ name: 'demand.png', title: `Demand, ${period}`, content, altText });
+      await request.sendFile({ name: 'demand.png', title: `Demand, ${period}`, content, altText });
       note = 'The picture, by weekday and time, is in your DM with me.';
     } catch (error) {
-      turn.log.warn({ err: error }, 'picture not sent');
+      request.log.warn({ err: error }, 'picture not sent');
       note = "I couldn't send the picture.";
     }
   }
-  await turn.reply({ ...reply, stays: true, blocks: present([...reply.blocks, context(note)]) });
+  await request.reply({ ...reply, stays: true, blocks: present([...reply.blocks, context(note)]) });
 }

@@ -12,7 +12,7 @@ import { Refusal } from '../../../domain/refusal.js';
 import { readSearch } from '../../../domain/search-query.js';
 import { count } from '../../../domain/wording.js';
 import { onPress, onSubmit, type Feature } from '../../transport/feature.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import * as action from '../../views/actions/guests.js';
 import { guestReply, searchReply } from './search-book.js';
 import { showProfile, submitProfile } from './submit-profile.js';
@@ -23,65 +23,65 @@ import { MOST_CHOICES, profileReply } from './views/profile.js';
 const staff = { role: 'staff' } as const;
 const manager = { role: 'manager' } as const;
 
-async function searchForTwin(turn: Turn, id: string, text: string): Promise<void> {
-  const kept = await loadGuest(turn, id);
-  const { guests } = await findGuests(turn, readSearch(text), MOST_CHOICES + 2);
+async function searchForTwin(request: SlackRequest, id: string, text: string): Promise<void> {
+  const kept = await loadGuest(request, id);
+  const { guests } = await findGuests(request, readSearch(text), MOST_CHOICES + 2);
   const others = guests.filter((guest) => guest.id !== id);
   if (others.length === 0) {
     const message = 'No other profile matches that. Try one word of the name, or a code.';
     throw new Refusal('notFound', message, { field: 'query' });
   }
-  await turn.reply(whichTwin(turn, kept, await loadProfiles(turn, others)));
+  await request.reply(whichTwin(request, kept, await loadProfiles(request, others)));
 }
 
-async function eraseForGood(turn: Turn, id: string): Promise<void> {
-  const guest = await loadGuestRow(turn, id);
-  const twins = guest.erased ? [] : await findTwins(turn, guest, MOST_CHOICES);
-  const { bookings } = await eraseGuest(turn.book, turn.actor(null), id);
+async function eraseForGood(request: SlackRequest, id: string): Promise<void> {
+  const guest = await loadGuestRow(request, id);
+  const twins = guest.erased ? [] : await findTwins(request, guest, MOST_CHOICES);
+  const { bookings } = await eraseGuest(request.deps, request.actor(null), id);
   const namesakes = twins.filter((twin) => maySameGuest(twin, guest));
-  await turn.reply(erased(bookings, namesakes));
+  await request.reply(erased(bookings, namesakes));
 }
 
 export const guests: Feature = {
   intents: {
-    find: async (turn, { query = '' }) => turn.reply(await searchReply(turn, { text: query })),
-    guest: async (turn, { query = '' }) => turn.reply(await guestReply(turn, query)),
+    find: async (request, { query = '' }) => request.reply(await searchReply(request, { text: query })),
+    guest: async (request, { query = '' }) => request.reply(await guestReply(request, query)),
   },
   presses: [
-    onPress(action.turnSearchPage, staff, async (turn, search) =>
-      turn.replace(await searchReply(turn, search)),
+    onPress(action.turnSearchPage, staff, async (request, search) =>
+      request.replace(await searchReply(request, search)),
     ),
-    onPress(action.showGuest, staff, (turn, { id }) => showProfile(turn, id)),
-    onPress(action.turnProfilePage, staff, async (turn, { id, from }) => {
-      const isManager = turn.role === 'manager';
-      await turn.replace(profileReply(turn, await loadProfile(turn, id), { isManager, from }));
+    onPress(action.showGuest, staff, (request, { id }) => showProfile(request, id)),
+    onPress(action.turnProfilePage, staff, async (request, { id, from }) => {
+      const isManager = request.role === 'manager';
+      await request.replace(profileReply(request, await loadProfile(request, id), { isManager, from }));
     }),
-    onPress(action.openProfileForm, { ...staff, opensModal: true }, async (turn, { id }) =>
-      turn.showModal(profileModal(await loadGuest(turn, id))),
+    onPress(action.openProfileForm, { ...staff, opensModal: true }, async (request, { id }) =>
+      request.showModal(profileModal(await loadGuest(request, id))),
     ),
-    onPress(action.chooseTwin, manager, async (turn, { id }) => {
-      const kept = await loadGuest(turn, id);
-      const twins = await findTwins(turn, kept, MOST_CHOICES + 1);
-      await turn.reply(whichTwin(turn, kept, await loadProfiles(turn, twins)));
+    onPress(action.chooseTwin, manager, async (request, { id }) => {
+      const kept = await loadGuest(request, id);
+      const twins = await findTwins(request, kept, MOST_CHOICES + 1);
+      await request.reply(whichTwin(request, kept, await loadProfiles(request, twins)));
     }),
-    onPress(action.openTwinSearch, { ...manager, opensModal: true }, async (turn, { id }) =>
-      turn.showModal(twinSearchModal(await loadGuest(turn, id))),
+    onPress(action.openTwinSearch, { ...manager, opensModal: true }, async (request, { id }) =>
+      request.showModal(twinSearchModal(await loadGuest(request, id))),
     ),
-    onPress(action.merge, manager, async (turn, { keptId, otherId }) => {
-      const { moved } = await mergeGuests(turn.book, turn.actor(), keptId, otherId);
-      await showProfile(turn, keptId, `Merged. ${count(moved, 'booking')} moved to this profile.`);
+    onPress(action.merge, manager, async (request, { keptId, otherId }) => {
+      const { moved } = await mergeGuests(request.deps, request.actor(), keptId, otherId);
+      await showProfile(request, keptId, `Merged. ${count(moved, 'booking')} moved to this profile.`);
     }),
-    onPress(action.askToErase, manager, async (turn, { id }) => {
-      const profile = await loadProfile(turn, id);
-      const entries = await findEntriesOf(turn, profile.guest, profile.bookings);
-      await turn.reply(confirmErasure(turn, profile, entries.length));
+    onPress(action.askToErase, manager, async (request, { id }) => {
+      const profile = await loadProfile(request, id);
+      const entries = await findEntriesOf(request, profile.guest, profile.bookings);
+      await request.reply(confirmErasure(request, profile, entries.length));
     }),
-    onPress(action.erase, manager, (turn, { id }) => eraseForGood(turn, id)),
+    onPress(action.erase, manager, (request, { id }) => eraseForGood(request, id)),
   ],
   submissions: [
     onSubmit(action.profileForm, staff, submitProfile),
-    onSubmit(action.twinSearchForm, manager, (turn, values, { id }) =>
-      searchForTwin(turn, id, values.text('query') ?? ''),
+    onSubmit(action.twinSearchForm, manager, (request, values, { id }) =>
+      searchForTwin(request, id, values.text('query') ?? ''),
     ),
   ],
 };

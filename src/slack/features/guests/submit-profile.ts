@@ -6,26 +6,26 @@ import { changedSince, type Sighting } from '../../../domain/profile.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { count } from '../../../domain/wording.js';
 import type { FormValues } from '../../transport/form-values.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { readPhoneField } from '../reserve/submit-form.js';
 import { sayRefusal } from '../../views/reply.js';
 import type { profileForm } from '../../views/actions/guests.js';
 import { LABELS, profileModal } from './views/profile-form.js';
 import { profileReply } from './views/profile.js';
 
-export async function showProfile(turn: Turn, id: string, lead?: string): Promise<void> {
-  const isManager = turn.role === 'manager';
-  await turn.reply(profileReply(turn, await loadProfile(turn, id), { isManager, lead }));
+export async function showProfile(request: SlackRequest, id: string, lead?: string): Promise<void> {
+  const isManager = request.role === 'manager';
+  await request.reply(profileReply(request, await loadProfile(request, id), { isManager, lead }));
 }
 
 export async function submitProfile(
-  turn: Turn,
+  request: SlackRequest,
   values: FormValues,
   { id, seen }: z.infer<typeof profileForm.schema>,
 ): Promise<void> {
   const typed = {
     name: values.text('name') ?? '',
-    phone: readPhoneField(turn, values.text('phone')),
+    phone: readPhoneField(request, values.text('phone')),
     email: values.text('email') ?? null,
     allergies: values.text('allergies') ?? null,
     tags: values.text('tags')?.split(/\s*,\s*/) ?? [],
@@ -35,17 +35,17 @@ export async function submitProfile(
     changedSince(seen, typed).map((field) => [field, typed[field]]),
   );
   try {
-    const { corrected } = await editProfile(turn.book, turn.actor(), { id, seen }, edit);
+    const { corrected } = await editProfile(request.deps, request.actor(), { id, seen }, edit);
     const also = corrected > 0 ? `, also on ${count(corrected, 'upcoming booking')}` : '';
-    await showProfile(turn, id, `Saved${also}.`);
+    await showProfile(request, id, `Saved${also}.`);
   } catch (error) {
     if (!(error instanceof Refusal && error.kind === 'changedMeanwhile')) throw error;
-    await showBoth(turn, await loadGuest(turn, id), seen, edit, error);
+    await showBoth(request, await loadGuest(request, id), seen, edit, error);
   }
 }
 
 /** Draws the form again with the other person's changes under this one's, and says what they were. */
-function showBoth(turn: Turn, now: Guest, seen: Sighting, edit: Partial<Guest>, refusal: Refusal) {
+function showBoth(request: SlackRequest, now: Guest, seen: Sighting, edit: Partial<Guest>, refusal: Refusal) {
   const theirs = changedSince(seen, now);
   const shown = { ...now, ...edit };
   // Where both changed the allergies, pressing Save without reading must lose neither.
@@ -55,5 +55,5 @@ function showBoth(turn: Turn, now: Guest, seen: Sighting, edit: Partial<Guest>, 
     ...theirs.map((field) => `${LABELS[field]}: ${[now[field]].flat().join(', ') || 'none'}`),
     'Check the form, then save again.',
   ];
-  return turn.showModal(profileModal(now, shown, warnings));
+  return request.showModal(profileModal(now, shown, warnings));
 }

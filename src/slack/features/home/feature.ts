@@ -9,16 +9,16 @@ const staff = { role: 'staff' } as const;
 
 export const home: Feature = {
   presses: [
-    onPress(showHome, staff, (turn, state) => publishHome(turn, state)),
-    onPress(pickHomeDay, staff, (turn, day) => publishHome(turn, { day: day ?? undefined })),
-    onPress(openWalkInForm, { ...staff, opensModal: true }, (turn) =>
-      turn.showModal(walkInModal()),
+    onPress(showHome, staff, (request, state) => publishHome(request, state)),
+    onPress(pickHomeDay, staff, (request, day) => publishHome(request, { day: day ?? undefined })),
+    onPress(openWalkInForm, { ...staff, opensModal: true }, (request) =>
+      request.showModal(walkInModal()),
     ),
   ],
   submissions: [
-    onSubmit(walkInForm, staff, (turn, values) =>
+    onSubmit(walkInForm, staff, (request, values) =>
       seatDraft(
-        turn,
+        request,
         withoutGaps({
           size: values.number('size'),
           name: values.text('name'),

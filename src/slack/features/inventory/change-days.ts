@@ -6,25 +6,25 @@ import { isPaused, slotsOn } from '../../../domain/inventory.js';
 import type { Hours, Places } from '../../../domain/restaurant.js';
 import { sayDates, sayHours, sayPlaces, writeDates } from '../../../domain/setup/say-setup.js';
 import { sayWhen } from '../../../domain/wording.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions, context, lines } from '../../views/blocks.js';
 import { say } from '../../views/reply.js';
 import { inventoryButton } from './actions.js';
 import { makeChange } from './make-change.js';
 import { sayCap } from './views/inventory-list.js';
 
-export function close(turn: Turn, dates: LocalDate[]) {
-  return makeChange(turn, closeDays(turn.book, turn.actor(), dates), ({ days }) =>
+export function close(request: SlackRequest, dates: LocalDate[]) {
+  return makeChange(request, closeDays(request.deps, request.actor(), dates), ({ days }) =>
     say(
-      `Closed on ${sayDates(days, turn.voice)}.`,
+      `Closed on ${sayDates(days, request.voice)}.`,
       actions(inventoryButton('Open again', `open ${writeDates(days)}`)),
     ),
   );
 }
 
-export function pause(turn: Turn, dates: LocalDate[]) {
-  return makeChange(turn, pauseDays(turn.book, turn.actor(), dates), ({ days }) => {
-    const when = days.length > 0 ? sayDates(days, turn.voice) : 'every day, until you resume them';
+export function pause(request: SlackRequest, dates: LocalDate[]) {
+  return makeChange(request, pauseDays(request.deps, request.actor(), dates), ({ days }) => {
+    const when = days.length > 0 ? sayDates(days, request.voice) : 'every day, until you resume them';
     return say(
       `New bookings are paused for ${when}. Those already made stand.`,
       actions(inventoryButton('Resume', `resume ${writeDates(days)}`)),
@@ -33,7 +33,7 @@ export function pause(turn: Turn, dates: LocalDate[]) {
 }
 
 /** What still keeps bookings out of days that were just opened or resumed. */
-function stillShut({ restaurant, voice }: Turn, days: LocalDate[]) {
+function stillShut({ restaurant, voice }: SlackRequest, days: LocalDate[]) {
   const closed = days.filter((day) => restaurant.closedDays.includes(day));
   const empty = days.filter((day) => !closed.includes(day) && slotsOn(restaurant, day).size === 0);
   return lines([
@@ -46,34 +46,34 @@ function stillShut({ restaurant, voice }: Turn, days: LocalDate[]) {
   ]);
 }
 
-export function open(turn: Turn, days: LocalDate[]) {
-  return makeChange(turn, openDays(turn.book, turn.actor(), days), ({ lifted }) => {
-    const when = sayDates(days, turn.voice);
+export function open(request: SlackRequest, days: LocalDate[]) {
+  return makeChange(request, openDays(request.deps, request.actor(), days), ({ lifted }) => {
+    const when = sayDates(days, request.voice);
     const text = lifted ? `Open again on ${when}.` : `The restaurant was not closed on ${when}.`;
-    return say(text, ...stillShut(turn, days));
+    return say(text, ...stillShut(request, days));
   });
 }
 
-export function resume(turn: Turn, days: LocalDate[]) {
-  return makeChange(turn, resumeDays(turn.book, turn.actor(), days), ({ lifted }) => {
-    const when = days.length > 0 ? ` for ${sayDates(days, turn.voice)}` : '';
+export function resume(request: SlackRequest, days: LocalDate[]) {
+  return makeChange(request, resumeDays(request.deps, request.actor(), days), ({ lifted }) => {
+    const when = days.length > 0 ? ` for ${sayDates(days, request.voice)}` : '';
     const text = lifted ? `The pause${when} is lifted.` : `There was no pause${when} to lift.`;
-    return say(text, ...stillShut(turn, days));
+    return say(text, ...stillShut(request, days));
   });
 }
 
-export function setCovers(turn: Turn, covers: number | null, hours?: Hours) {
-  const { book, voice } = turn;
+export function setCovers(request: SlackRequest, covers: number | null, hours?: Hours) {
+  const { deps, voice } = request;
   const change =
     covers === null
-      ? liftCovers(book, turn.actor(), hours)
-      : capCovers(book, turn.actor(), covers, hours);
+      ? liftCovers(deps, request.actor(), hours)
+      : capCovers(deps, request.actor(), covers, hours);
   const lifted = hours
     ? `Lifted the cap from ${sayHours(hours, voice)}.`
     : 'Covers have no cap now.';
   const text = covers ? sayCap({ start: 0, end: DAY_MINUTES, ...hours, covers }, voice) : lifted;
-  return makeChange(turn, change, () => {
-    const others = turn.restaurant.coverCaps
+  return makeChange(request, change, () => {
+    const others = request.restaurant.coverCaps
       .map((cap) => sayCap(cap, voice))
       .filter((cap) => cap !== text);
     const rule = 'Where caps meet, the one with the shortest hours counts.';
@@ -81,19 +81,19 @@ export function setCovers(turn: Turn, covers: number | null, hours?: Hours) {
   });
 }
 
-export function addOneOff(turn: Turn, wall: WallTime, places: Places) {
-  return makeChange(turn, addExtra(turn.book, turn.actor(), wall, places), ({ seating }) =>
+export function addOneOff(request: SlackRequest, wall: WallTime, places: Places) {
+  return makeChange(request, addExtra(request.deps, request.actor(), wall, places), ({ seating }) =>
     say(
-      `Added a one-off place for ${sayPlaces(places)} on ${sayWhen(seating, turn.voice)}.`,
-      isPaused(turn.restaurant, seating.day) &&
+      `Added a one-off place for ${sayPlaces(places)} on ${sayWhen(seating, request.voice)}.`,
+      isPaused(request.restaurant, seating.day) &&
         context('⚠️ New bookings are paused that day, so it can’t be booked yet.'),
       context('It is on record in your name.'),
     ),
   );
 }
 
-export function removeOneOff(turn: Turn, { id }: { id: string }) {
-  return makeChange(turn, removeExtra(turn.book, turn.actor(), id), ({ extra }) =>
-    say(`Removed the one-off place for ${sayPlaces(extra)} on ${sayWhen(extra, turn.voice)}.`),
+export function removeOneOff(request: SlackRequest, { id }: { id: string }) {
+  return makeChange(request, removeExtra(request.deps, request.actor(), id), ({ extra }) =>
+    say(`Removed the one-off place for ${sayPlaces(extra)} on ${sayWhen(extra, request.voice)}.`),
   );
 }

@@ -4,7 +4,7 @@ import { rangeById, removeRange } from '../../../booking/setup/remove-range.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { Range } from '../../../domain/restaurant.js';
 import type { InventoryRequest } from '../../../language/inventory-request.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions, context } from '../../views/blocks.js';
 import { refusalReply, say } from '../../views/reply.js';
 import { inventoryButton, openRangeForm } from './actions.js';
@@ -15,20 +15,20 @@ import { rangeRemoved, rangesSaved } from './views/range-outcome.js';
 
 type Description = Extract<InventoryRequest, { kind: 'remove' | 'edit' }>;
 
-export function showRangeForm(turn: Turn, { id }: { id?: string }) {
-  const range = id === undefined ? undefined : rangeById(turn.restaurant, id);
+export function showRangeForm(request: SlackRequest, { id }: { id?: string }) {
+  const range = id === undefined ? undefined : rangeById(request.restaurant, id);
   const button = openRangeForm.button('Open the form', { id }, { style: 'primary' });
-  return turn.showModal(rangeModal(range), say('That takes a form.', actions(button)));
+  return request.showModal(rangeModal(range), say('That takes a form.', actions(button)));
 }
 
-export function addByPhrase(turn: Turn, input: RangesInput) {
-  const change = addRanges(turn.book, turn.actor(), input);
-  return makeChange(turn, change, ({ ranges }) => rangesSaved(turn, 'Added', ranges));
+export function addByPhrase(request: SlackRequest, input: RangesInput) {
+  const change = addRanges(request.deps, request.actor(), input);
+  return makeChange(request, change, ({ ranges }) => rangesSaved(request, 'Added', ranges));
 }
 
-export function removeById(turn: Turn, { id }: { id: string }) {
-  const change = removeRange(turn.book, turn.actor(), id);
-  return makeChange(turn, change, ({ range }) => rangeRemoved(turn, range));
+export function removeById(request: SlackRequest, { id }: { id: string }) {
+  const change = removeRange(request.deps, request.actor(), id);
+  return makeChange(request, change, ({ range }) => rangeRemoved(request, range));
 }
 
 function matches(range: Range, { kind, hours, maxSize, maxParties, weekdays, dates }: Description) {
@@ -42,32 +42,32 @@ function matches(range: Range, { kind, hours, maxSize, maxParties, weekdays, dat
 }
 
 /** Acts only where the words fit one range, and the whole of it: "fri" never removes "fri,sat". */
-export function changeByPhrase(turn: Turn, wanted: Description) {
+export function changeByPhrase(request: SlackRequest, wanted: Description) {
   const { kind, hours, maxSize, maxParties, weekdays, dates } = wanted;
-  const found = turn.restaurant.ranges.filter((range) => matches(range, wanted));
+  const found = request.restaurant.ranges.filter((range) => matches(range, wanted));
   const [range] = found;
   if (!range) {
     const refusal = new Refusal('notFound', 'No range matches that. Pick it from the list.');
-    return turn.reply(refusalReply(refusal, actions(inventoryButton('See the inventory', 'list'))));
+    return request.reply(refusalReply(refusal, actions(inventoryButton('See the inventory', 'list'))));
   }
   const days = weekdays.length + dates.length;
   const isWhole = days === 0 || days === range.weekdays.length + range.dates.length;
   const isNamed = kind === 'edit' || hours || maxSize !== undefined || days > 0;
-  if (found.length > ROWS_PER_PAGE) return turn.reply(inventoryList(turn));
+  if (found.length > ROWS_PER_PAGE) return request.reply(inventoryList(request));
   if (found.length > 1 || !isWhole || !isNamed) {
     const question = isWhole
       ? `Which range do you want to ${kind}?`
       : 'That range has other days too.';
-    return turn.reply(
+    return request.reply(
       say(
         question,
-        ...found.flatMap((one) => rangeRow(turn, one)),
+        ...found.flatMap((one) => rangeRow(request, one)),
         context('Nothing has changed yet.'),
       ),
     );
   }
-  if (kind === 'remove') return removeById(turn, range);
-  if (maxParties === undefined) return showRangeForm(turn, range);
-  const change = editRange(turn.book, turn.actor(), range.id, { maxParties });
-  return makeChange(turn, change, (saved) => rangesSaved(turn, 'Changed to', [saved.range]));
+  if (kind === 'remove') return removeById(request, range);
+  if (maxParties === undefined) return showRangeForm(request, range);
+  const change = editRange(request.deps, request.actor(), range.id, { maxParties });
+  return makeChange(request, change, (saved) => rangesSaved(request, 'Changed to', [saved.range]));
 }

@@ -15,13 +15,13 @@ import { sayList } from '../../../domain/wording.js';
 import { readTableNames } from '../../../language/read-table-names.js';
 import type { FormValues } from '../../transport/form-values.js';
 import type { Modal } from '../../views/form.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions, context } from '../../views/blocks.js';
 import { say } from '../../views/reply.js';
 import { inventoryButton, liftBlockButton, openTableForm } from './actions.js';
 import { makeChange } from './make-change.js';
 import { tableModal } from './views/table-form.js';
-import { sayRoom, saySpan, sayTable } from './views/table-list.js';
+import { sayRoom, saySpan, describeTable } from './views/table-list.js';
 
 const MOST_NAMES = 12;
 
@@ -44,30 +44,30 @@ function sayAlike(items: readonly (readonly [name: string, said: string])[], joi
 
 const sayEach = (tables: readonly Table[]) =>
   sayAlike(
-    tables.map((table) => [table.name, sayTable(table)]),
+    tables.map((table) => [table.name, describeTable(table)]),
     ': ',
   );
 
-const sayBlocks = (turn: Turn, blocks: readonly TableBlock[]) =>
+const sayBlocks = (request: SlackRequest, blocks: readonly TableBlock[]) =>
   sayAlike(
-    blocks.map((one) => [sayTables(turn.restaurant, [one.tableId]), saySpan(turn, one)]),
+    blocks.map((one) => [sayTables(request.restaurant, [one.tableId]), saySpan(request, one)]),
     ' ',
   );
 
-export function add(turn: Turn, names: string[], fields: TableChanges, form?: Modal) {
+export function add(request: SlackRequest, names: string[], fields: TableChanges, form?: Modal) {
   const outcome = ({ tables, areFirst }: { tables: Table[]; areFirst: boolean }) =>
     say(
       `Added ${sayEach(tables)}.`,
       context(
-        `The room has ${sayRoom(turn.restaurant.tables)}.`,
+        `The room has ${sayRoom(request.restaurant.tables)}.`,
         areFirst && 'From now on a booking needs a table as well as inventory, so add them all.',
       ),
       seeAll(),
     );
-  return makeChange(turn, addTables(turn.book, turn.actor(), names, fields), outcome, form);
+  return makeChange(request, addTables(request.deps, request.actor(), names, fields), outcome, form);
 }
 
-export function edit(turn: Turn, ref: TablesRef, changes: TableChanges, form?: Modal) {
+export function edit(request: SlackRequest, ref: TablesRef, changes: TableChanges, form?: Modal) {
   const narrows = changes.walkInOnly === true || (changes.minParty ?? 1) > 1;
   const outcome = ({ tables }: { tables: Table[] }) =>
     say(
@@ -75,22 +75,22 @@ export function edit(turn: Turn, ref: TablesRef, changes: TableChanges, form?: M
       narrows && context('A party already booked there keeps the table if it has enough seats.'),
       seeAll(),
     );
-  return makeChange(turn, editTables(turn.book, turn.actor(), ref, changes), outcome, form);
+  return makeChange(request, editTables(request.deps, request.actor(), ref, changes), outcome, form);
 }
 
-export function remove(turn: Turn, ref: TablesRef) {
-  return makeChange(turn, removeTables(turn.book, turn.actor(), ref), ({ tables, wereLast }) => {
+export function remove(request: SlackRequest, ref: TablesRef) {
+  return makeChange(request, removeTables(request.deps, request.actor(), ref), ({ tables, wereLast }) => {
     const removed = `Removed ${sayNames(tables.map(({ name }) => name))}.`;
     if (!wereLast) return say(removed, seeAll());
     return say(`${removed} With no tables left, inventory alone decides. Every booking stands.`);
   });
 }
 
-export function block(turn: Turn, names: string[], times: BlockTimes) {
-  return makeChange(turn, blockTables(turn.book, turn.actor(), { names }, times), ({ blocks }) => {
+export function block(request: SlackRequest, names: string[], times: BlockTimes) {
+  return makeChange(request, blockTables(request.deps, request.actor(), { names }, times), ({ blocks }) => {
     const [only, another] = blocks;
     return say(
-      `Blocked ${sayBlocks(turn, blocks)}.`,
+      `Blocked ${sayBlocks(request, blocks)}.`,
       only && !another
         ? actions(liftBlockButton.button('Unblock', { id: only.tableId, blockId: only.id }))
         : seeAll(),
@@ -98,21 +98,21 @@ export function block(turn: Turn, names: string[], times: BlockTimes) {
   });
 }
 
-export function unblock(turn: Turn, ref: TablesRef, blockId?: string) {
-  const change = unblockTables(turn.book, turn.actor(), ref, blockId);
-  return makeChange(turn, change, ({ blocks }) => say(`Unblocked ${sayBlocks(turn, blocks)}.`));
+export function unblock(request: SlackRequest, ref: TablesRef, blockId?: string) {
+  const change = unblockTables(request.deps, request.actor(), ref, blockId);
+  return makeChange(request, change, ({ blocks }) => say(`Unblocked ${sayBlocks(request, blocks)}.`));
 }
 
-function modalFor({ restaurant }: Turn, id: string | undefined): Modal {
+function modalFor({ restaurant }: SlackRequest, id: string | undefined): Modal {
   return tableModal(id === undefined ? undefined : tablesBy(restaurant.tables, { id })[0]);
 }
 
-export function showTableForm(turn: Turn, { id }: { id?: string }) {
+export function showTableForm(request: SlackRequest, { id }: { id?: string }) {
   const button = openTableForm.button('Open the form', { id }, { style: 'primary' });
-  return turn.showModal(modalFor(turn, id), say('That takes a form.', actions(button)));
+  return request.showModal(modalFor(request, id), say('That takes a form.', actions(button)));
 }
 
-export function submitTable(turn: Turn, values: FormValues, { id }: { id?: string }) {
+export function submitTable(request: SlackRequest, values: FormValues, { id }: { id?: string }) {
   const names = readTableNames(values.text('names') ?? '');
   const fields = {
     seats: values.number('seats') ?? 0,
@@ -121,9 +121,9 @@ export function submitTable(turn: Turn, values: FormValues, { id }: { id?: strin
     group: values.text('group') ?? null,
     walkInOnly: values.list('walkInOnly').length > 0,
   };
-  const form = modalFor(turn, id);
-  if (id === undefined) return add(turn, names, fields, form);
+  const form = modalFor(request, id);
+  if (id === undefined) return add(request, names, fields, form);
   const [name, another] = names;
-  if (name && !another) return edit(turn, { id }, { ...fields, name }, form);
+  if (name && !another) return edit(request, { id }, { ...fields, name }, form);
   throw new Refusal('badTable', 'A table has one name, with no spaces.', { field: 'names' });
 }

@@ -3,9 +3,9 @@ import { Refusal } from '../../../domain/refusal.js';
 import { requireManager } from '../../../domain/roles.js';
 import type { InventoryRequest } from '../../../language/inventory-request.js';
 import { readInventory } from '../../../language/read-inventory.js';
-import type { Command } from '../../transport/feature.js';
+import type { SlashCommand } from '../../transport/feature.js';
 import { readingContext } from '../reading-context.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions } from '../../views/blocks.js';
 import { say } from '../../views/reply.js';
 import { inventoryButton } from './actions.js';
@@ -21,67 +21,67 @@ const LOOKS: InventoryRequest['kind'][] = ['list', 'day', 'tables', 'help', 'ask
 const CHANGES =
   /^(?:tables? +)?(?:add|edit|remove|close|open|pause|resume|covers|extra|(?:un)?block)\b/i;
 
-function read(turn: Turn, text: string): InventoryRequest {
+function read(request: SlackRequest, text: string): InventoryRequest {
   try {
-    return readInventory(text, readingContext(turn));
+    return readInventory(text, readingContext(request));
   } catch (error) {
     // Staff should not be coached through the wording of a change that they may not make.
-    if (error instanceof Refusal && CHANGES.test(text)) requireManager(turn.role);
+    if (error instanceof Refusal && CHANGES.test(text)) requireManager(request.role);
     throw error;
   }
 }
 
-async function answer(turn: Turn, request: InventoryRequest): Promise<void> {
-  switch (request.kind) {
+async function answer(request: SlackRequest, parsed: InventoryRequest): Promise<void> {
+  switch (parsed.kind) {
     case 'help':
-      return turn.reply(inventoryHelp(turn.role));
+      return request.reply(inventoryHelp(request.role));
     case 'list':
-      return turn.reply(inventoryList(turn));
+      return request.reply(inventoryList(request));
     case 'tables':
-      return turn.reply(tableList(turn));
+      return request.reply(tableList(request));
     case 'day':
-      return turn.reply(dayView(turn, request.day, await listDays(turn, request.day, request.day)));
+      return request.reply(dayView(request, parsed.day, await listDays(request, parsed.day, parsed.day)));
     case 'ask': {
-      const buttons = request.choices.map(({ label, phrase }) => inventoryButton(label, phrase));
-      return turn.reply(say(request.question, actions(...buttons)));
+      const buttons = parsed.choices.map(({ label, phrase }) => inventoryButton(label, phrase));
+      return request.reply(say(parsed.question, actions(...buttons)));
     }
     case 'form':
-      return showRangeForm(turn, {});
+      return showRangeForm(request, {});
     case 'add':
-      return addByPhrase(turn, request);
+      return addByPhrase(request, parsed);
     case 'edit':
     case 'remove':
-      return changeByPhrase(turn, request);
+      return changeByPhrase(request, parsed);
     case 'close':
     case 'open':
     case 'pause':
     case 'resume':
-      return days[request.kind](turn, request.days);
+      return days[parsed.kind](request, parsed.days);
     case 'covers':
-      return days.setCovers(turn, request.covers, request.hours);
+      return days.setCovers(request, parsed.covers, parsed.hours);
     case 'extra':
-      return days.addOneOff(turn, { date: request.date, minute: request.time }, request);
+      return days.addOneOff(request, { date: parsed.date, minute: parsed.time }, parsed);
     case 'table-form':
-      return tables.showTableForm(turn, {});
+      return tables.showTableForm(request, {});
     case 'table-add':
-      return tables.add(turn, request.names, request);
+      return tables.add(request, parsed.names, parsed);
     case 'table-edit':
-      return tables.edit(turn, request, request);
+      return tables.edit(request, parsed, parsed);
     case 'table-remove':
-      return tables.remove(turn, request);
+      return tables.remove(request, parsed);
     case 'table-block':
-      return tables.block(turn, request.names, request);
+      return tables.block(request, parsed.names, parsed);
     case 'table-unblock':
-      return tables.unblock(turn, request);
+      return tables.unblock(request, parsed);
   }
 }
 
-export const inventoryCommand: Command = {
+export const inventoryCommand: SlashCommand = {
   role: 'staff',
   opensModal: (text) => /^(?:tables? +add|add +tables?|edit\b(?!.*part).*)?$/i.test(text),
-  async run(turn, text) {
-    const request = read(turn, text);
-    if (!LOOKS.includes(request.kind)) requireManager(turn.role);
-    return answer(turn, request);
+  async run(request, text) {
+    const parsed = read(request, text);
+    if (!LOOKS.includes(parsed.kind)) requireManager(request.role);
+    return answer(request, parsed);
   },
 };

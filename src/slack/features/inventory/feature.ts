@@ -15,17 +15,17 @@ const managerForm = { ...manager, opensModal: true };
 export const inventory: Feature = {
   commands: { '/inventory': inventoryCommand },
   presses: [
-    onPress(action.turnInventoryPage, staff, (turn, { from }) =>
-      turn.replace(inventoryList(turn, from)),
+    onPress(action.turnInventoryPage, staff, (request, { from }) =>
+      request.replace(inventoryList(request, from)),
     ),
-    onPress(action.turnTablePage, staff, (turn, { from }) => turn.replace(tableList(turn, from))),
+    onPress(action.turnTablePage, staff, (request, { from }) => request.replace(tableList(request, from))),
     onPress(action.openRangeForm, managerForm, showRangeForm),
     onPress(action.removeRangeButton, manager, removeById),
     onPress(action.removeExtraButton, manager, removeOneOff),
     onPress(action.openTableForm, managerForm, showTableForm),
     onPress(action.removeTableButton, manager, remove),
-    onPress(action.liftBlockButton, manager, (turn, { id, blockId }) =>
-      unblock(turn, { id }, blockId),
+    onPress(action.liftBlockButton, manager, (request, { id, blockId }) =>
+      unblock(request, { id }, blockId),
     ),
   ],
   submissions: [

@@ -1,17 +1,17 @@
-import { openDesk } from '../../../booking/read-context.js';
+import { loadContext } from '../../../booking/read-context.js';
 import type { Effects } from '../../../booking/setup/change-setup.js';
 import { loadBookings } from '../../../booking/store/load-bookings.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { voiceOf, type Restaurant } from '../../../domain/restaurant.js';
 import type { Modal } from '../../views/form.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import type { Reply } from '../../views/reply.js';
 import { effectBlocks, inTheWay } from './views/effects.js';
 
 /** From here on the turn, and the note under its reply, speak of this set-up. */
-export function workIn(turn: Turn, restaurant: Restaurant): void {
-  turn.restaurant = restaurant;
-  turn.voice = voiceOf(restaurant, turn.now);
+export function workIn(request: SlackRequest, restaurant: Restaurant): void {
+  request.restaurant = restaurant;
+  request.voice = voiceOf(restaurant, request.now);
 }
 
 /**
@@ -19,7 +19,7 @@ export function workIn(turn: Turn, restaurant: Restaurant): void {
  * bookings in its way. Those go above a `form`, which keeps what was typed in it.
  */
 export async function makeChange<T extends object>(
-  turn: Turn,
+  request: SlackRequest,
   change: Promise<T & Partial<Effects>>,
   outcome: (result: T) => Reply,
   form?: Modal,
@@ -29,24 +29,24 @@ export async function makeChange<T extends object>(
     throw error;
   });
   const load = async (ids: string[]) =>
-    ids.length > 0 ? loadBookings(turn, { id: { in: ids } }) : [];
+    ids.length > 0 ? loadBookings(request, { id: { in: ids } }) : [];
   if (result instanceof Refusal) {
     const { bookingIds = [], limitedBy } = result.detail;
-    const refused = inTheWay(turn, await load(bookingIds), limitedBy === 'tables');
-    if (!form) return turn.reply({ ...refused, aside: true });
-    return turn.showModal({ ...form, blocks: [...refused.blocks, ...form.blocks] });
+    const refused = inTheWay(request, await load(bookingIds), limitedBy === 'tables');
+    if (!form) return request.reply({ ...refused, aside: true });
+    return request.showModal({ ...form, blocks: [...refused.blocks, ...form.blocks] });
   }
 
-  workIn(turn, (await openDesk(turn.book, turn.restaurant.id)).restaurant);
+  workIn(request, (await loadContext(request.deps, request.restaurant.id)).restaurant);
   const { moved = [], tableless = [] } = result;
-  const effects = effectBlocks(turn, {
+  const effects = effectBlocks(request, {
     moved: await load(moved.map(({ id }) => id)),
     from: new Map(moved.map(({ id, fromTableIds }) => [id, fromTableIds])),
     tableless: await load(tableless),
   });
   const { text, blocks } = outcome(result);
   const isButtons = ({ type }: Reply['blocks'][number]) => type === 'actions';
-  return turn.reply({
+  return request.reply({
     text,
     blocks: [
       ...blocks.filter((block) => !isButtons(block)),

@@ -8,7 +8,7 @@ import { writeDates } from '../../../domain/setup/say-setup.js';
 import { readDates } from '../../../language/read-dates.js';
 import type { FormValues } from '../../transport/form-values.js';
 import { readingContext } from '../reading-context.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { makeChange } from './make-change.js';
 import { rangeModal, SIZE_ROWS } from './views/range-form.js';
 import { rangesSaved } from './views/range-outcome.js';
@@ -25,12 +25,12 @@ function onField(error: unknown, rename: (field: string) => string): never {
   throw new Refusal(error.kind, error.message, { field: rename(error.detail.field ?? '') });
 }
 
-function datesIn(turn: Turn, values: FormValues, range?: Range) {
+function datesIn(request: SlackRequest, values: FormValues, range?: Range) {
   const text = values.text('dates');
   if (!text) return [];
   if (range && text === writeDates(range.dates)) return range.dates;
   try {
-    return readDates(text, readingContext(turn), 'future');
+    return readDates(text, readingContext(request), 'future');
   } catch (error) {
     return onField(error, () => 'dates');
   }
@@ -42,22 +42,22 @@ function placesIn(values: FormValues, row: string): Places {
   throw new Refusal('missingField', 'The party size is missing.', { field: `maxSize${row}` });
 }
 
-export async function submitRange(turn: Turn, values: FormValues, { id }: { id?: string }) {
-  const edited = id === undefined ? undefined : rangeById(turn.restaurant, id);
+export async function submitRange(request: SlackRequest, values: FormValues, { id }: { id?: string }) {
+  const edited = id === undefined ? undefined : rangeById(request.restaurant, id);
   const when = {
     start: timeIn(values, 'start'),
     end: timeIn(values, 'end'),
     every: values.number('every') ?? 0,
     weekdays: values.list('weekdays').map(Number),
-    dates: datesIn(turn, values, edited),
+    dates: datesIn(request, values, edited),
   };
   const form = rangeModal(edited);
   if (edited) {
-    const change = editRange(turn.book, turn.actor(), edited.id, {
+    const change = editRange(request.deps, request.actor(), edited.id, {
       ...when,
       ...placesIn(values, ''),
     });
-    return makeChange(turn, change, ({ range }) => rangesSaved(turn, 'Changed to', [range]), form);
+    return makeChange(request, change, ({ range }) => rangesSaved(request, 'Changed to', [range]), form);
   }
 
   const rows = SIZE_ROWS.filter(
@@ -66,8 +66,8 @@ export async function submitRange(turn: Turn, values: FormValues, { id }: { id?:
   // A refusal counts the sizes that were given, but rows of the form may be left empty between them.
   const toRow = (field: string) => field.replace(/\d$/, (nth) => rows[Number(nth) - 1] ?? '');
   const places = rows.map((row) => placesIn(values, row));
-  const change = addRanges(turn.book, turn.actor(), { ...when, places }).catch((error: unknown) =>
+  const change = addRanges(request.deps, request.actor(), { ...when, places }).catch((error: unknown) =>
     onField(error, toRow),
   );
-  return makeChange(turn, change, ({ ranges }) => rangesSaved(turn, 'Added', ranges), form);
+  return makeChange(request, change, ({ ranges }) => rangesSaved(request, 'Added', ranges), form);
 }

@@ -10,10 +10,10 @@ import { sayTime, sayWhen } from '../../../domain/wording.js';
 import { readPhrase } from '../../../language/read-phrase.js';
 import type { Reading, Slots } from '../../../language/reading.js';
 import { readingContext } from '../reading-context.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { section } from '../../views/blocks.js';
 import { refusalReply } from '../../views/reply.js';
-import { applyEdit, openEditForm } from '../../views/actions/bookings.js';
+import { applyEditAction, openEditForm } from '../../views/actions/bookings.js';
 import { draftOf, withoutGaps, type Draft } from '../../views/draft.js';
 import { showForm } from './show-form.js';
 import { showChanged } from './show-outcome.js';
@@ -24,7 +24,7 @@ import { choiceLabels, question, sayDoubt } from '../../views/questions.js';
 const HALF_DAY = 12 * 60;
 
 /** A booking's values as its form shows them. */
-function formValuesOf({ restaurant }: Turn, booking: Booking): Draft {
+function formValuesOf({ restaurant }: SlackRequest, booking: Booking): Draft {
   const { name, size, day, minute, phone, email, notes, occasion } = booking;
   const tables = booking.pinned ? booking.tableIds.map((id) => sayTables(restaurant, [id])) : [];
   const stayMinutes = stayOf(booking);
@@ -44,36 +44,36 @@ function formValuesOf({ restaurant }: Turn, booking: Booking): Draft {
 }
 
 export function showEditForm(
-  turn: Turn,
+  request: SlackRequest,
   booking: Booking,
   edit: Draft = {},
   why?: string,
 ): Promise<void> {
   requireOpen(booking, 'changed');
-  const base = formValuesOf(turn, booking);
+  const base = formValuesOf(request, booking);
   const editing = { id: booking.id, version: booking.version, base };
-  return showForm(turn, { draft: { ...base, ...withoutGaps(edit) }, editing }, why);
+  return showForm(request, { draft: { ...base, ...withoutGaps(edit) }, editing }, why);
 }
 
-function editIn(turn: Turn, reading: Reading, choice?: Slots): Draft {
-  const { name: _whose, ...edit } = draftOf(reading, turn.restaurant, choice);
+function editIn(request: SlackRequest, reading: Reading, choice?: Slots): Draft {
+  const { name: _whose, ...edit } = draftOf(reading, request.restaurant, choice);
   if (reading.dateAssumed && edit.minute === undefined) delete edit.day;
   return withoutGaps({ ...edit, name: reading.newName });
 }
 
 export function changeByPhrase(
-  turn: Turn,
+  request: SlackRequest,
   booking: Booking,
   _first: Reading,
   text: string,
 ): Promise<void> {
   // Only now is it known which day "to 8" is on, and so whether that is morning or evening.
-  const reading = readPhrase(text, { ...readingContext(turn), anchorDay: booking.day });
+  const reading = readPhrase(text, { ...readingContext(request), anchorDay: booking.day });
   const { id } = booking;
   const shifted = reading.timeChange && booking.startsAt + reading.timeChange * MINUTE_MS;
   const edit = {
-    ...editIn(turn, reading),
-    ...(shifted ? seatingAt(turn.restaurant, shifted) : {}),
+    ...editIn(request, reading),
+    ...(shifted ? seatingAt(request.restaurant, shifted) : {}),
   };
   const { sizeChange, addsNotes } = reading;
   if (addsNotes && booking.notes) edit.notes = `${booking.notes}; ${edit.notes}`;
@@ -82,18 +82,18 @@ export function changeByPhrase(
     ask: reading.ask.filter((field) => field !== 'name' && field !== 'intent'),
   };
   if (doubts.ask.length === 0 && (Object.keys(edit).length > 0 || sizeChange)) {
-    return changeBooking(turn, booking, { ...edit, sizeChange });
+    return changeBooking(request, booking, { ...edit, sizeChange });
   }
   const size = sizeChange ? { size: booking.size + sizeChange } : {};
   if (doubts.ask.length > 0 && reading.choices.length > 0) {
-    const edits = reading.choices.map((choice) => ({ ...editIn(turn, reading, choice), ...size }));
-    const buttons = choiceLabels(turn, edits).map((label, index) =>
-      applyEdit.button(label, { id, edit: edits[index] ?? edit }),
+    const edits = reading.choices.map((choice) => ({ ...editIn(request, reading, choice), ...size }));
+    const buttons = choiceLabels(request, edits).map((label, index) =>
+      applyEditAction.button(label, { id, edit: edits[index] ?? edit }),
     );
     const known = { name: booking.name, ...edit };
-    return turn.reply(
+    return request.reply(
       question(
-        turn,
+        request,
         sayDoubt(doubts),
         known,
         ...buttons,
@@ -102,50 +102,50 @@ export function changeByPhrase(
     );
   }
   const why = doubts.ask.length > 0 ? `${sayDoubt(doubts)} You typed: ${text}` : undefined;
-  return showEditForm(turn, booking, { ...edit, ...size }, why);
+  return showEditForm(request, booking, { ...edit, ...size }, why);
 }
 
 /** "extend Ana", "extend Ana by an hour" or "extend Ana until 11". */
 export async function extendByPhrase(
-  turn: Turn,
+  request: SlackRequest,
   booking: Booking,
   _first: Reading,
   text: string,
 ): Promise<void> {
-  const reading = readPhrase(text, { ...readingContext(turn), anchorDay: booking.day });
+  const reading = readPhrase(text, { ...readingContext(request), anchorDay: booking.day });
   const { time, stayMinutes, size, ask } = reading;
   if (time === undefined && size === undefined && ask.every((field) => field === 'intent')) {
     return showChanged(
-      turn,
-      await extendStay(turn.book, turn.actor(), { id: booking.id }, stayMinutes),
+      request,
+      await extendStay(request.deps, request.actor(), { id: booking.id }, stayMinutes),
     );
   }
   // A stay lasts under twelve hours, so "until 11" has one reading, whether or not it said pm.
   const stay = ((time ?? NaN) - (booking.minute % HALF_DAY) + HALF_DAY) % HALF_DAY;
   if (stay > stayOf(booking) && stayMinutes === undefined)
-    return changeBooking(turn, booking, { stayMinutes: stay });
-  const end = sayTime(seatingAt(turn.restaurant, booking.endsAt).minute, turn.voice);
+    return changeBooking(request, booking, { stayMinutes: stay });
+  const end = sayTime(seatingAt(request.restaurant, booking.endsAt).minute, request.voice);
   const why = `Their stay now ends at ${end}. How long should it be? You typed: ${text}`;
-  return showEditForm(turn, booking, {}, why);
+  return showEditForm(request, booking, {}, why);
 }
 
 /** Applies an edit, or says why not and offers the times at which it would work. */
 export async function changeBooking(
-  turn: Turn,
+  request: SlackRequest,
   booking: Booking,
   edit: Edit & Draft,
 ): Promise<void> {
   const { id } = booking;
   try {
-    await showChanged(turn, await editBooking(turn.book, turn.actor(), { id }, edit));
+    await showChanged(request, await editBooking(request.deps, request.actor(), { id }, edit));
   } catch (error) {
     if (!(error instanceof Refusal && anotherTimeMayDo(error))) throw error;
     const { sizeChange, ...rest } = edit;
     const wanted = { ...rest, ...(sizeChange ? { size: booking.size + sizeChange } : {}) };
-    const after = edited(turn.restaurant, booking, wanted);
+    const after = edited(request.restaurant, booking, wanted);
     const tableIds = after.pinned ? after.tableIds : [];
     const wish = { ...after, stayMinutes: stayOf(after), tableIds, bookingId: id };
-    const times = booking.status === 'seated' ? [] : await findAlternatives(turn, wish);
+    const times = booking.status === 'seated' ? [] : await findAlternatives(request, wish);
     const offer = {
       wantedDay: after.day,
       times: times.filter(
@@ -154,20 +154,20 @@ export async function changeBooking(
       ),
       verb: 'move it',
       button: (label: string, seating: Seating) =>
-        applyEdit.button(label, { id, edit: { ...wanted, ...seating } }),
+        applyEditAction.button(label, { id, edit: { ...wanted, ...seating } }),
     };
-    await turn.reply(
+    await request.reply(
       refusalReply(
         error,
         section(
-          `${booking.name} is still booked for ${booking.size} on ${sayWhen(booking, turn.voice)}.`,
+          `${booking.name} is still booked for ${booking.size} on ${sayWhen(booking, request.voice)}.`,
         ),
         ...offerBlocks(
-          turn,
+          request,
           offer,
           error.kind === 'tableUnavailable' &&
             after.pinned &&
-            applyEdit.button('Any table', { id, edit: { ...wanted, tables: [] } }),
+            applyEditAction.button('Any table', { id, edit: { ...wanted, tables: [] } }),
           openEditForm.button('Open the form', { id, edit: wanted }),
         ),
       ),

@@ -1,5 +1,5 @@
 import { findAlternatives, findFreeTimes } from '../../../booking/reservations/find-free-times.js';
-import { loadScene } from '../../../booking/store/load-bookings.js';
+import { loadDayState } from '../../../booking/store/load-bookings.js';
 import { addDays, datesThrough, type LocalDate } from '../../../domain/calendar.js';
 import { refuseDay, refuseSlot, refuseTime } from '../../../domain/check-slot.js';
 import { isPaused, placesFor, slotsOn } from '../../../domain/inventory.js';
@@ -7,7 +7,7 @@ import { Refusal } from '../../../domain/refusal.js';
 import { instantAt } from '../../../domain/restaurant.js';
 import { sayDate, sayWhen } from '../../../domain/wording.js';
 import type { Reading } from '../../../language/reading.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { showFreeTimes } from '../../views/actions/bookings.js';
 import { draftOf, type Draft } from '../../views/draft.js';
 import { wishOf } from './take-booking.js';
@@ -19,57 +19,57 @@ const USUAL_SIZE = 2;
 const MOST_DAYS = 7;
 const DINNER = 19 * 60;
 
-export function checkByPhrase(turn: Turn, reading: Reading): Promise<void> {
-  const draft = draftOf(reading, turn.restaurant);
+export function checkByPhrase(request: SlackRequest, reading: Reading): Promise<void> {
+  const draft = draftOf(reading, request.restaurant);
   if (reading.choices.length > 0) {
-    const drafts = reading.choices.map((choice) => draftOf(reading, turn.restaurant, choice));
-    const buttons = choiceLabels(turn, drafts).map((label, index) =>
+    const drafts = reading.choices.map((choice) => draftOf(reading, request.restaurant, choice));
+    const buttons = choiceLabels(request, drafts).map((label, index) =>
       showFreeTimes.button(label, drafts[index] ?? draft),
     );
-    return turn.reply(question(turn, sayDoubt(reading), draft, ...buttons));
+    return request.reply(question(request, sayDoubt(reading), draft, ...buttons));
   }
   if (reading.ask.includes('date')) {
     throw new Refusal('unreadableDate', `${sayDoubt(reading)} Try "availability 4 friday".`);
   }
-  return checkAvailability(turn, draft, reading.through);
+  return checkAvailability(request, draft, reading.through);
 }
 
 export async function checkAvailability(
-  turn: Turn,
+  request: SlackRequest,
   draft: Draft,
   through?: LocalDate,
 ): Promise<void> {
-  const { day = turn.voice.today, size = USUAL_SIZE, minute } = draft;
-  const wish = wishOf(turn, { ...draft, day, size, minute: minute ?? DINNER });
+  const { day = request.voice.today, size = USUAL_SIZE, minute } = draft;
+  const wish = wishOf(request, { ...draft, day, size, minute: minute ?? DINNER });
   const look = async (one: LocalDate): Promise<FreeDay> => ({
     day: one,
-    times: await findFreeTimes(turn, { ...wish, day: one }),
-    cause: whyNoTimes(turn, one, size).cause,
+    times: await findFreeTimes(request, { ...wish, day: one }),
+    cause: whyNoTimes(request, one, size).cause,
   });
 
-  if (through && through > day && through >= turn.voice.today) {
-    const first = day < turn.voice.today ? turn.voice.today : day;
+  if (through && through > day && through >= request.voice.today) {
+    const first = day < request.voice.today ? request.voice.today : day;
     const limit = addDays(first, MOST_DAYS - 1);
     const days = await Promise.all(
       datesThrough(first, through < limit ? through : limit).map(look),
     );
-    return turn.reply(freeOnDays(turn, draft, size, days, through > limit));
+    return request.reply(freeOnDays(request, draft, size, days, through > limit));
   }
   const free = await look(day);
   if (minute === undefined ? free.times.length > 0 : free.times.includes(minute)) {
-    return turn.reply(freeOnDay(turn, draft, size, free));
+    return request.reply(freeOnDay(request, draft, size, free));
   }
   const refusal =
-    minute === undefined ? refuseWholeDay(turn, day, size) : await refuseOneTime(turn, wish);
+    minute === undefined ? refuseWholeDay(request, day, size) : await refuseOneTime(request, wish);
   const found = {
-    times: await findAlternatives(turn, wish),
-    sisters: [],
-    isManager: turn.role === 'manager',
+    times: await findAlternatives(request, wish),
+    otherRestaurants: [],
+    isManager: request.role === 'manager',
   };
-  return turn.reply(notBooked(turn, refusal, { ...draft, day }, found));
+  return request.reply(notBooked(request, refusal, { ...draft, day }, found));
 }
 
-function whyNoTimes({ restaurant, now }: Turn, day: LocalDate, size: number) {
+function whyNoTimes({ restaurant, now }: SlackRequest, day: LocalDate, size: number) {
   if (restaurant.closedDays.includes(day)) return { kind: 'closed', cause: 'closed' } as const;
   if (isPaused(restaurant, day))
     return { kind: 'paused', cause: 'new bookings are paused' } as const;
@@ -81,19 +81,19 @@ function whyNoTimes({ restaurant, now }: Turn, day: LocalDate, size: number) {
     : ({ kind: 'full', cause: 'full' } as const);
 }
 
-function refuseWholeDay(turn: Turn, day: LocalDate, size: number): Refusal {
-  const { kind, cause } = whyNoTimes(turn, day, size);
-  return new Refusal(kind, `No free times for ${size} on ${sayDate(day, turn.voice)}: ${cause}.`);
+function refuseWholeDay(request: SlackRequest, day: LocalDate, size: number): Refusal {
+  const { kind, cause } = whyNoTimes(request, day, size);
+  return new Refusal(kind, `No free times for ${size} on ${sayDate(day, request.voice)}: ${cause}.`);
 }
 
 async function refuseOneTime(
-  turn: Turn,
+  request: SlackRequest,
   party: { day: LocalDate; minute: number; size: number },
 ): Promise<Refusal> {
   return (
-    refuseTime(turn, party) ??
-    refuseDay(turn, party.day) ??
-    refuseSlot(await loadScene(turn, party.day, party.minute), party) ??
-    new Refusal('full', `${sayWhen(party, turn.voice)} is full for a party of ${party.size}.`)
+    refuseTime(request, party) ??
+    refuseDay(request, party.day) ??
+    refuseSlot(await loadDayState(request, party.day, party.minute), party) ??
+    new Refusal('full', `${sayWhen(party, request.voice)} is full for a party of ${party.size}.`)
   );
 }

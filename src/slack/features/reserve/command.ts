@@ -3,21 +3,21 @@ import { Refusal } from '../../../domain/refusal.js';
 import { readPhrase } from '../../../language/read-phrase.js';
 import type { Reading } from '../../../language/reading.js';
 import { runCommand } from '../../views/actions/general.js';
-import type { Command } from '../../transport/feature.js';
+import type { SlashCommand } from '../../transport/feature.js';
 import { readingContext } from '../reading-context.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions, clip, context } from '../../views/blocks.js';
 import { refusalReply, say, type Reply } from '../../views/reply.js';
 import { openBookingForm } from '../../views/actions/bookings.js';
 import { draftOf } from '../../views/draft.js';
-import { ERRANDS } from './errands.js';
-import { runErrand } from './pick-booking.js';
+import { BOOKING_COMMANDS } from './errands.js';
+import { runBookingCommand } from './pick-booking.js';
 import { dayToOffer, showForm } from './show-form.js';
 
 const helpButton = runCommand.button('Show examples', { command: '/reserve', text: 'help' });
 
 /** `/reserve`, and the same words in a mention or a DM. */
-export const reserveCommand: Command = {
+export const reserveCommand: SlashCommand = {
   role: 'staff',
 
   // The restaurant's own clock is not known yet; what is missing from a phrase hardly depends on it.
@@ -28,23 +28,23 @@ export const reserveCommand: Command = {
     return text === '' || (hasForm && ask.length > 0 && choices.length === 0);
   },
 
-  run(turn, text) {
-    if (text === '') return showForm(turn, { draft: { day: dayToOffer(turn) } });
-    const reading = readPhrase(text, readingContext(turn));
-    if (reading.problem) return turn.reply(refuseText(turn, reading, reading.problem, text));
+  run(request, text) {
+    if (text === '') return showForm(request, { draft: { day: dayToOffer(request) } });
+    const reading = readPhrase(text, readingContext(request));
+    if (reading.problem) return request.reply(refuseText(request, reading, reading.problem, text));
     if (reading.intent === 'none') {
-      return turn.reply(say("I didn't book or change anything.", actions(helpButton)));
+      return request.reply(say("I didn't book or change anything.", actions(helpButton)));
     }
-    const errand = ERRANDS[reading.intent];
-    if (errand) return runErrand(turn, reading, text, errand);
-    const listener = turn.services.features.find(({ intents }) => intents?.[reading.intent])
+    const bookingCommand = BOOKING_COMMANDS[reading.intent];
+    if (bookingCommand) return runBookingCommand(request, reading, text, bookingCommand);
+    const listener = request.services.features.find(({ intents }) => intents?.[reading.intent])
       ?.intents?.[reading.intent];
-    return listener ? listener(turn, reading, text) : turn.reply(notUnderstood(reading, text));
+    return listener ? listener(request, reading, text) : request.reply(notUnderstood(reading, text));
   },
 };
 
-function refuseText(turn: Turn, reading: Reading, problem: Refusal, typed: string): Reply {
-  const draft = draftOf(reading, turn.restaurant);
+function refuseText(request: SlackRequest, reading: Reading, problem: Refusal, typed: string): Reply {
+  const draft = draftOf(reading, request.restaurant);
   const openForm = openBookingForm.button('Open the form', {
     draft,
     typed: clip(typed, 600),

@@ -4,35 +4,35 @@ import { requireManager } from '../../../domain/roles.js';
 import { isPremature, refuseStep, type Step } from '../../../domain/status.js';
 import type { Intent } from '../../../language/reading.js';
 import { changeByPhrase, extendByPhrase } from './change-booking.js';
-import { isUpcoming, type Errand } from './pick-booking.js';
+import { isUpcoming, type BookingCommand } from './pick-booking.js';
 import { showChanged, showDetails } from './show-outcome.js';
 import { askToDelete } from './views/booking-details.js';
 
-function stepErrand(step: Step, verb: string): Errand {
+function stepCommand(step: Step, verb: string): BookingCommand {
   return {
     verb,
-    suits: (booking, turn) =>
-      booking.day >= turn.voice.today &&
+    suits: (booking, request) =>
+      booking.day >= request.voice.today &&
       !refuseStep(booking, step) &&
-      !isPremature(turn, booking, step),
-    async run(turn, { id }, { reason, notes }) {
+      !isPremature(request, booking, step),
+    async run(request, { id }, { reason, notes }) {
       await showChanged(
-        turn,
-        await setStatus(turn.book, turn.actor(), { id }, step, { reason: reason ?? notes }),
+        request,
+        await setStatus(request.deps, request.actor(), { id }, step, { reason: reason ?? notes }),
       );
     },
   };
 }
 
 /** "seat Ana at table 4" names the table first, then seats the party. */
-const seat: Errand = {
-  ...stepErrand('seat', 'Seat'),
-  async run(turn, { id }, { tables }) {
-    await showChanged(turn, await setStatus(turn.book, turn.actor(), { id }, 'seat', { tables }));
+const seat: BookingCommand = {
+  ...stepCommand('seat', 'Seat'),
+  async run(request, { id }, { tables }) {
+    await showChanged(request, await setStatus(request.deps, request.actor(), { id }, 'seat', { tables }));
   },
 };
 
-const change = (verb: string): Errand => ({
+const change = (verb: string): BookingCommand => ({
   verb,
   suits: isUpcoming,
   edits: true,
@@ -41,17 +41,17 @@ const change = (verb: string): Errand => ({
 const anyBooking = () => true;
 
 /** What a phrase can ask for one existing booking. */
-export const ERRANDS: Partial<Record<Intent, Errand>> = {
-  confirm: stepErrand('confirm', 'Confirm'),
+export const BOOKING_COMMANDS: Partial<Record<Intent, BookingCommand>> = {
+  confirm: stepCommand('confirm', 'Confirm'),
   seat,
-  done: { ...stepErrand('finish', 'Done'), atTable: true },
-  'no-show': stepErrand('no-show', 'No-show'),
-  cancel: stepErrand('cancel', 'Cancel'),
+  done: { ...stepCommand('finish', 'Done'), atTable: true },
+  'no-show': stepCommand('no-show', 'No-show'),
+  cancel: stepCommand('cancel', 'Cancel'),
   move: change('Move'),
   change: change('Change'),
   extend: {
     verb: 'Extend',
-    suits: (booking, turn) => isUpcoming(booking, turn) && booking.day === turn.voice.today,
+    suits: (booking, request) => isUpcoming(booking, request) && booking.day === request.voice.today,
     edits: true,
     atTable: true,
     run: extendByPhrase,
@@ -59,17 +59,17 @@ export const ERRANDS: Partial<Record<Intent, Errand>> = {
   undo: {
     verb: 'Undo',
     suits: anyBooking,
-    async run(turn, { id }) {
-      await showChanged(turn, await undoChange(turn.book, turn.actor(), { id }));
+    async run(request, { id }) {
+      await showChanged(request, await undoChange(request.deps, request.actor(), { id }));
     },
   },
   show: { verb: 'Open', suits: anyBooking, run: showDetails },
   delete: {
     verb: 'Delete',
     suits: anyBooking,
-    run(turn, booking) {
-      requireManager(turn.role);
-      return turn.reply(askToDelete(turn, { booking }));
+    run(request, booking) {
+      requireManager(request.role);
+      return request.reply(askToDelete(request, { booking }));
     },
   },
 };

@@ -14,14 +14,14 @@ import { changeBooking, showEditForm } from './change-booking.js';
 import { checkAvailability, checkByPhrase } from './check-availability.js';
 import { reserveCommand } from './command.js';
 import { completeParty } from '../../views/draft.js';
-import { ERRANDS } from './errands.js';
+import { BOOKING_COMMANDS } from './errands.js';
 import { listByPhrase, listReply } from './list-bookings.js';
 import { seatDraft, walkInByPhrase } from './seat-walk-in.js';
 import { showFloor } from './show-floor.js';
 import { dayToOffer, showForm } from './show-form.js';
 import { showChanged, showDetails } from './show-outcome.js';
 import { redrawBookingForm, submitBookingForm } from './submit-form.js';
-import { bookByPhrase, takeBooking } from './take-booking.js';
+import { bookByPhrase, bookOrOffer } from './take-booking.js';
 import { cancelModal } from './views/booking-form.js';
 import { help } from './views/help.js';
 import { firstSteps } from '../../views/offers.js';
@@ -36,72 +36,72 @@ export const reserve: Feature = {
     book: bookByPhrase,
     availability: checkByPhrase,
     list: listByPhrase,
-    mine: async (turn) => turn.reply(await listReply(turn, { of: 'mine' })),
+    mine: async (request) => request.reply(await listReply(request, { of: 'mine' })),
     'walk-in': walkInByPhrase,
     floor: showFloor,
-    help: (turn) => turn.reply(help(...firstSteps(turn, turn.role === 'manager'))),
+    help: (request) => request.reply(help(...firstSteps(request, request.role === 'manager'))),
   },
   presses: [
     onPress(
       action.bookDraft,
       { ...alternatives, opensModal: (draft) => !completeParty(draft) },
-      (turn, { twice, ...draft }) => takeBooking(turn, draft, { twice }),
+      (request, { twice, ...draft }) => bookOrOffer(request, draft, { twice }),
     ),
     onPress(action.seatAtDoor, alternatives, seatDraft),
-    onPress(action.openBookingForm, withModal, (turn, { draft, typed, why }) =>
-      showForm(turn, { draft: typed ? draft : { day: dayToOffer(turn), ...draft }, typed }, why),
+    onPress(action.openBookingForm, withModal, (request, { draft, typed, why }) =>
+      showForm(request, { draft: typed ? draft : { day: dayToOffer(request), ...draft }, typed }, why),
     ),
-    onPress(action.redrawForm, staff, (turn, _value, { values, data }) =>
-      redrawBookingForm(turn, values, dataOf(action.bookingForm, data)),
+    onPress(action.redrawForm, staff, (request, _value, { values, data }) =>
+      redrawBookingForm(request, values, dataOf(action.bookingForm, data)),
     ),
-    onPress(action.showFreeTimes, staff, (turn, draft) => checkAvailability(turn, draft)),
-    onPress(action.turnPage, staff, async (turn, query) =>
-      turn.replace(await listReply(turn, query)),
+    onPress(action.showFreeTimes, staff, (request, draft) => checkAvailability(request, draft)),
+    onPress(action.turnPage, staff, async (request, query) =>
+      request.replace(await listReply(request, query)),
     ),
-    onPress(action.showBooking, staff, async (turn, ref) =>
-      showDetails(turn, await loadBooking(turn, ref)),
+    onPress(action.showBooking, staff, async (request, ref) =>
+      showDetails(request, await loadBooking(request, ref)),
     ),
-    onPress(action.pickBooking, staff, async (turn, id) =>
-      showDetails(turn, await loadBooking(turn, { id })),
+    onPress(action.pickBooking, staff, async (request, id) =>
+      showDetails(request, await loadBooking(request, { id })),
     ),
-    onPress(action.actOnBooking, staff, async (turn, { id, text }) => {
-      const reading = readPhrase(text, readingContext(turn));
-      const errand = ERRANDS[reading.intent];
-      if (!errand) throw outOfDate();
-      await errand.run(turn, await loadBooking(turn, { id }), reading, text);
+    onPress(action.actOnBooking, staff, async (request, { id, text }) => {
+      const reading = readPhrase(text, readingContext(request));
+      const bookingCommand = BOOKING_COMMANDS[reading.intent];
+      if (!bookingCommand) throw outOfDate();
+      await bookingCommand.run(request, await loadBooking(request, { id }), reading, text);
     }),
     // A step that was already taken changes nothing, so an old button needs no key to be safe.
-    onPress(action.takeStep, staff, async (turn, { id, step }) =>
-      showChanged(turn, await setStatus(turn.book, turn.actor(null), { id }, step)),
+    onPress(action.stepAction, staff, async (request, { id, step }) =>
+      showChanged(request, await setStatus(request.deps, request.actor(null), { id }, step)),
     ),
-    onPress(action.extend, staff, async (turn, target) =>
-      showChanged(turn, await extendStay(turn.book, turn.actor(), target)),
+    onPress(action.extend, staff, async (request, target) =>
+      showChanged(request, await extendStay(request.deps, request.actor(), target)),
     ),
-    onPress(action.undo, staff, async (turn, target) =>
-      showChanged(turn, await undoChange(turn.book, turn.actor(), target)),
+    onPress(action.undo, staff, async (request, target) =>
+      showChanged(request, await undoChange(request.deps, request.actor(), target)),
     ),
-    onPress(action.applyEdit, alternatives, async (turn, { id, edit }) =>
-      changeBooking(turn, await loadBooking(turn, { id }), edit),
+    onPress(action.applyEditAction, alternatives, async (request, { id, edit }) =>
+      changeBooking(request, await loadBooking(request, { id }), edit),
     ),
-    onPress(action.openEditForm, withModal, async (turn, { id, edit }) =>
-      showEditForm(turn, await loadBooking(turn, { id }), edit),
+    onPress(action.openEditForm, withModal, async (request, { id, edit }) =>
+      showEditForm(request, await loadBooking(request, { id }), edit),
     ),
-    onPress(action.openCancelForm, withModal, async (turn, ref) => {
-      const booking = await loadBooking(turn, ref);
+    onPress(action.openCancelForm, withModal, async (request, ref) => {
+      const booking = await loadBooking(request, ref);
       requireOpen(booking, 'cancelled');
-      await turn.showModal(cancelModal(booking));
+      await request.showModal(cancelModal(booking));
     }),
-    onPress(action.deleteForGood, { role: 'manager' }, async (turn, ref) => {
-      const { code } = await deleteBooking(turn.book, turn.actor(), ref);
-      await turn.reply(say(`Deleted ${code} for good.`));
+    onPress(action.deleteForGood, { role: 'manager' }, async (request, ref) => {
+      const { code } = await deleteBooking(request.deps, request.actor(), ref);
+      await request.reply(say(`Deleted ${code} for good.`));
     }),
   ],
   submissions: [
     onSubmit(action.bookingForm, staff, submitBookingForm),
-    onSubmit(action.cancelForm, staff, async (turn, values, target) => {
+    onSubmit(action.cancelForm, staff, async (request, values, target) => {
       const by = values.text('by') === 'guest' ? 'guest' : 'restaurant';
       const why = { by, reason: values.text('reason') } as const;
-      await showChanged(turn, await setStatus(turn.book, turn.actor(), target, 'cancel', why));
+      await showChanged(request, await setStatus(request.deps, request.actor(), target, 'cancel', why));
     }),
   ],
 };

@@ -4,7 +4,7 @@ import { daysBetween } from '../../../domain/calendar.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { sayDate } from '../../../domain/wording.js';
 import type { Reading } from '../../../language/reading.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions } from '../../views/blocks.js';
 import { pageOf } from '../../views/page.js';
 import { say, type Reply } from '../../views/reply.js';
@@ -16,7 +16,7 @@ import { sayDoubt } from '../../views/questions.js';
 
 const MOST_DAYS = 31;
 
-export async function listReply(turn: Turn, query: ListQuery): Promise<Reply> {
+export async function listReply(request: SlackRequest, query: ListQuery): Promise<Reply> {
   const { of, from, cancelled = false } = query;
   if (of !== 'mine' && daysBetween(...of) >= MOST_DAYS) {
     throw new Refusal(
@@ -24,41 +24,41 @@ export async function listReply(turn: Turn, query: ListQuery): Promise<Reply> {
       `A list covers at most ${MOST_DAYS} days. Ask for fewer, or have a manager export them.`,
     );
   }
-  const all = of === 'mine' ? await listTakenBy(turn, turn.person.id) : await listDays(turn, ...of);
+  const all = of === 'mine' ? await listTakenBy(request, request.person.id) : await listDays(request, ...of);
   const page = pageOf(all, {
     from,
     size: ROWS_PER_PAGE,
     shows: ({ status }) => (status === 'cancelled') === cancelled,
   });
-  const list = bookingList(turn, query, { all, page, cards: await loadCards(turn, page.items) });
-  return { ...list, blocks: [...list.blocks, ...firstSteps(turn, turn.role === 'manager')] };
+  const list = bookingList(request, query, { all, page, cards: await loadCards(request, page.items) });
+  return { ...list, blocks: [...list.blocks, ...firstSteps(request, request.role === 'manager')] };
 }
 
 /** The service day that a phrase is about. Undefined when the host has been asked which. */
 export async function dayInPhrase(
-  turn: Turn,
+  request: SlackRequest,
   reading: Reading,
   ask: (day: string) => ReturnType<typeof turnPage.button>,
 ) {
   const days = new Set(
     reading.choices.flatMap(
-      (choice) => seatingIn({ ...reading, ...choice }, turn.restaurant).day ?? [],
+      (choice) => seatingIn({ ...reading, ...choice }, request.restaurant).day ?? [],
     ),
   );
   if (days.size > 1) {
-    await turn.reply(say(sayDoubt(reading), actions(...[...days].map(ask))));
+    await request.reply(say(sayDoubt(reading), actions(...[...days].map(ask))));
     return undefined;
   }
   if (days.size === 0 && reading.ask.includes('date')) {
     throw new Refusal('unreadableDate', `${sayDoubt(reading)} Write the date like 2027-03-05.`);
   }
-  const typed = reading.dateAssumed ? undefined : seatingIn(reading, turn.restaurant).day;
-  return [...days][0] ?? typed ?? turn.voice.today;
+  const typed = reading.dateAssumed ? undefined : seatingIn(reading, request.restaurant).day;
+  return [...days][0] ?? typed ?? request.voice.today;
 }
 
-export async function listByPhrase(turn: Turn, reading: Reading): Promise<void> {
-  const day = await dayInPhrase(turn, reading, (one) =>
-    turnPage.button(sayDate(one, turn.voice), { of: [one, one] }),
+export async function listByPhrase(request: SlackRequest, reading: Reading): Promise<void> {
+  const day = await dayInPhrase(request, reading, (one) =>
+    turnPage.button(sayDate(one, request.voice), { of: [one, one] }),
   );
-  if (day) await turn.reply(await listReply(turn, { of: [day, reading.through ?? day] }));
+  if (day) await request.reply(await listReply(request, { of: [day, reading.through ?? day] }));
 }

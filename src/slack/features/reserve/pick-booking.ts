@@ -9,33 +9,33 @@ import { findTable } from '../../../domain/name-tables.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { Reading, Slots } from '../../../language/reading.js';
 import { runCommand } from '../../views/actions/general.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions } from '../../views/blocks.js';
 import { refusalReply } from '../../views/reply.js';
 import { whichBooking } from '../../views/questions.js';
 
 /** Something to do to one booking. */
-export interface Errand {
+export interface BookingCommand {
   /** Labels the button that does it. */
   verb: string;
   /** The bookings that a name could mean. */
-  suits: (booking: Booking, turn: Turn) => boolean;
+  suits: (booking: Booking, request: SlackRequest) => boolean;
   /** The reading's own date, time and size are new values, and don't describe the booking. */
   edits?: boolean;
   /** It is done to a party in the room, so a table's name is enough to say which. */
   atTable?: boolean;
-  run(turn: Turn, booking: Booking, reading: Reading, text: string): Promise<void>;
+  run(request: SlackRequest, booking: Booking, reading: Reading, text: string): Promise<void>;
 }
 
-export const isUpcoming = (booking: Booking, { voice }: Turn) =>
+export const isUpcoming = (booking: Booking, { voice }: SlackRequest) =>
   isOpen(booking) && booking.day >= voice.today;
 
 const MISMATCH = 'That size, date or time is not this booking’s, so I did nothing yet.';
 
-function cluesIn(reading: Reading, errand: Errand): Slots {
+function cluesIn(reading: Reading, bookingCommand: BookingCommand): Slots {
   const { size, date, time, dateAssumed } = reading;
   return {
-    ...(errand.edits ? {} : { size, time, date: dateAssumed ? undefined : date }),
+    ...(bookingCommand.edits ? {} : { size, time, date: dateAssumed ? undefined : date }),
     ...reading.was,
   };
 }
@@ -51,72 +51,72 @@ function agrees(booking: Booking, { size, date, time }: Slots): boolean {
 /** Search gives upcoming bookings first, so with fewer than this none of them was left out. */
 const MOST_NAMESAKES = 200;
 
-async function findCandidates(turn: Turn, { name, phone, email }: Reading, clues: Slots) {
+async function findCandidates(request: SlackRequest, { name, phone, email }: Reading, clues: Slots) {
   if (name) {
-    const { bookings } = await findBookings(turn, { by: 'name', text: name }, MOST_NAMESAKES);
-    const yesterday = addDays(turn.voice.today, -1);
+    const { bookings } = await findBookings(request, { by: 'name', text: name }, MOST_NAMESAKES);
+    const yesterday = addDays(request.voice.today, -1);
     return bookings.filter(({ day }) => day >= yesterday);
   }
-  const upcoming = { day: { gte: new Date(turn.voice.today) } };
+  const upcoming = { day: { gte: new Date(request.voice.today) } };
   if (phone || email)
-    return loadBookings(turn, { ...upcoming, ...(phone ? { phone } : { email }) });
-  return listDays(turn, clues.date ?? turn.voice.today);
+    return loadBookings(request, { ...upcoming, ...(phone ? { phone } : { email }) });
+  return listDays(request, clues.date ?? request.voice.today);
 }
 
 /** Runs the errand on the booking that the phrase names. Short of one sure match, it asks. */
-export async function runErrand(
-  turn: Turn,
+export async function runBookingCommand(
+  request: SlackRequest,
   reading: Reading,
   text: string,
-  errand: Errand,
+  bookingCommand: BookingCommand,
 ): Promise<void> {
   const unsure = reading.ask.includes('intent');
-  const clues = cluesIn(reading, errand);
+  const clues = cluesIn(reading, bookingCommand);
   if (reading.code) {
-    const booking = await loadBooking(turn, { code: reading.code });
+    const booking = await loadBooking(request, { code: reading.code });
     const mismatch = agrees(booking, clues) ? undefined : MISMATCH;
-    const doubt = errand.edits && !unsure ? mismatch : (reading.doubt ?? mismatch);
-    if (!unsure && !doubt) return errand.run(turn, booking, reading, text);
-    return turn.reply(whichBooking(turn, [booking], errand.verb, text, doubt));
+    const doubt = bookingCommand.edits && !unsure ? mismatch : (reading.doubt ?? mismatch);
+    if (!unsure && !doubt) return bookingCommand.run(request, booking, reading, text);
+    return request.reply(whichBooking(request, [booking], bookingCommand.verb, text, doubt));
   }
 
   const words = fold(reading.name ?? '')
     .split(' ')
     .filter(Boolean);
   const tables =
-    words.length === 0 && (!errand.edits || errand.atTable) ? reading.tables : undefined;
-  const tableIds = (tables ?? []).map((name) => findTable(turn.restaurant.tables, name).id);
-  const found = (await findCandidates(turn, reading, clues)).filter((one) =>
+    words.length === 0 && (!bookingCommand.edits || bookingCommand.atTable) ? reading.tables : undefined;
+  const tableIds = (tables ?? []).map((name) => findTable(request.restaurant.tables, name).id);
+  const found = (await findCandidates(request, reading, clues)).filter((one) =>
     tableIds.every((id) => one.tableIds.includes(id)),
   );
   // Where none suits, the errand's own answer says why: it is cancelled, or was confirmed already.
-  const suiting = found.filter((one) => errand.suits(one, turn));
-  const upcoming = found.filter(({ day }) => day >= turn.voice.today);
+  const suiting = found.filter((one) => bookingCommand.suits(one, request));
+  const upcoming = found.filter(({ day }) => day >= request.voice.today);
   const suitable = suiting.length > 0 || words.length === 0 ? suiting : upcoming;
   const agreeing = suitable.filter((one) => agrees(one, clues));
   const isWhole = ({ name }: Booking) =>
     words.every((word) => fold(name).split(' ').includes(word));
   const [match, ...others] = agreeing.filter(isWhole);
-  const isNamed = words.length > 0 || (!errand.edits && Boolean(reading.phone ?? reading.email));
+  const isNamed = words.length > 0 || (!bookingCommand.edits && Boolean(reading.phone ?? reading.email));
   const isClear = isNamed && !unsure && found.length < MOST_NAMESAKES;
-  const isSure = isClear && (errand.edits === true || reading.ask.length === 0);
-  if (match && others.length === 0 && isSure) return errand.run(turn, match, reading, text);
+  const isSure = isClear && (bookingCommand.edits === true || reading.ask.length === 0);
+  if (match && others.length === 0 && isSure) return bookingCommand.run(request, match, reading, text);
 
   // A party can be seated where the book still shows the one before it.
   const [seated, another] = agreeing.filter(({ status }) => status === 'seated');
-  if (seated && !another && tables && errand.atTable && !unsure)
-    return errand.run(turn, seated, reading, text);
+  if (seated && !another && tables && bookingCommand.atTable && !unsure)
+    return bookingCommand.run(request, seated, reading, text);
 
   const candidates = agreeing.length > 0 || !isNamed ? agreeing : suitable;
   if (candidates.length > 0) {
-    return turn.reply(
-      whichBooking(turn, candidates, errand.verb, text, unsure ? reading.doubt : undefined),
+    return request.reply(
+      whichBooking(request, candidates, bookingCommand.verb, text, unsure ? reading.doubt : undefined),
     );
   }
-  return turn.reply(await noBooking(turn, reading.name, tables));
+  return request.reply(await noBooking(request, reading.name, tables));
 }
 
-async function noBooking(turn: Turn, name: string | undefined, tables: string[] | undefined) {
+async function noBooking(request: SlackRequest, name: string | undefined, tables: string[] | undefined) {
   const refuse = (
     whose: string,
     label: string,
@@ -129,7 +129,7 @@ async function noBooking(turn: Turn, name: string | undefined, tables: string[] 
     );
   if (!name)
     return refuse(tables ? ` at table ${tables.join('+')}` : '', "Today's bookings", 'today');
-  const waiting = await listWaiting(turn, turn.voice.today);
+  const waiting = await listWaiting(request, request.voice.today);
   const entry = waiting.find((one) => ` ${fold(one.name)} `.includes(` ${fold(name)} `));
   if (!entry) return refuse(` for ${name}`, 'Search', `find ${name}`);
   const advice = `${entry.name} is on the waitlist.`;

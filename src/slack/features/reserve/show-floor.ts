@@ -3,7 +3,7 @@ import { sayDate } from '../../../domain/wording.js';
 import { drawFloor } from '../../../files/pictures/draw-floor.js';
 import type { Reading } from '../../../language/reading.js';
 import { runCommand } from '../../views/actions/general.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { dayInPhrase } from './list-bookings.js';
 import { floorInWords, floorPicture } from './views/floor.js';
 
@@ -12,12 +12,12 @@ const WHERE = {
   dm: "I can't post the picture here, so it is in your DM.",
 };
 
-export async function showFloor(turn: Turn, reading: Reading): Promise<void> {
-  const day = await dayInPhrase(turn, reading, (one) =>
-    runCommand.button(sayDate(one, turn.voice), { command: '/reserve', text: `floor ${one}` }),
+export async function showFloor(request: SlackRequest, reading: Reading): Promise<void> {
+  const day = await dayInPhrase(request, reading, (one) =>
+    runCommand.button(sayDate(one, request.voice), { command: '/reserve', text: `floor ${one}` }),
   );
   if (!day) return;
-  const floor = floorPicture(turn, day, await listDays(turn, day));
+  const floor = floorPicture(request, day, await listDays(request, day));
   const title = `Floor for ${floor.title}`;
   const file = {
     name: `floor-${day}.png`,
@@ -26,10 +26,10 @@ export async function showFloor(turn: Turn, reading: Reading): Promise<void> {
     shareable: true,
   };
   const aboutPicture = await drawFloor(floor)
-    .then(async (content) => WHERE[await turn.sendFile({ ...file, content })])
+    .then(async (content) => WHERE[await request.sendFile({ ...file, content })])
     .catch((err: unknown) => {
-      turn.log.warn({ err }, 'floor picture not sent');
+      request.log.warn({ err }, 'floor picture not sent');
       return "I couldn't send the picture, so here it is in words.";
     });
-  await turn.reply(floorInWords(floor, aboutPicture));
+  await request.reply(floorInWords(floor, aboutPicture));
 }

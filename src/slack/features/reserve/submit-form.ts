@@ -8,13 +8,13 @@ import { Refusal } from '../../../domain/refusal.js';
 import { sayDate, sayList, sayTime } from '../../../domain/wording.js';
 import { normalisePhone } from '../../../language/phone.js';
 import type { FormValues } from '../../transport/form-values.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { sayRefusal } from '../../views/reply.js';
 import { showEditForm } from './change-booking.js';
 import { completeParty, draftSchema, type Draft } from '../../views/draft.js';
 import { showForm } from './show-form.js';
 import { showChanged } from './show-outcome.js';
-import { confirmBooking } from './take-booking.js';
+import { bookAndReply } from './take-booking.js';
 import { USUAL_STAY, type FormData } from './views/booking-form.js';
 
 /** The form's fields as typed. What it has no field for stays as it was drawn. */
@@ -41,61 +41,61 @@ function draftIn(values: FormValues, { draft }: FormData): Draft {
   };
 }
 
-export function redrawBookingForm(turn: Turn, values: FormValues, data: FormData): Promise<void> {
+export function redrawBookingForm(request: SlackRequest, values: FormValues, data: FormData): Promise<void> {
   const draft = draftIn(values, data);
-  return showForm(turn, {
+  return showForm(request, {
     ...data,
     draft: { ...draft, minute: draft.minute ?? data.draft.minute },
   });
 }
 
-export function readPhoneField(turn: Turn, typed: string | null | undefined): string | null {
+export function readPhoneField(request: SlackRequest, typed: string | null | undefined): string | null {
   if (!typed) return null;
-  const phone = normalisePhone(typed, turn.restaurant.settings.locale);
+  const phone = normalisePhone(typed, request.restaurant.settings.locale);
   if (phone) return phone;
   const message =
     'That is not a phone number. Include the area code, and for another country a + and its code.';
   throw new Refusal('badInput', message, { field: 'phone' });
 }
 
-function whatIsMissing(turn: Turn, values: FormValues, { name, size, day }: Draft): Refusal {
+function whatIsMissing(request: SlackRequest, values: FormValues, { name, size, day }: Draft): Refusal {
   const missing = (field: string, message: string) =>
     new Refusal('missingField', message, { field });
   if (!name) return missing('name', "Give the guest's name.");
   if (size === undefined) return missing('size', 'Choose the party size.');
   if (!day) return missing('date', 'Pick a date.');
   if (values.has('time')) return missing('time', 'Choose a time.');
-  const date = sayDate(day, turn.voice);
-  if (day < turn.voice.today)
+  const date = sayDate(day, request.voice);
+  if (day < request.voice.today)
     return new Refusal('past', `${date} has already passed. Pick a later date.`, { field: 'date' });
   return (
-    refuseDay(turn, day) ??
+    refuseDay(request, day) ??
     missing('date', `There is no free time for ${size} on ${date}. Pick another date.`)
   );
 }
 
 export async function submitBookingForm(
-  turn: Turn,
+  request: SlackRequest,
   values: FormValues,
   data: FormData,
 ): Promise<void> {
   const typed = draftIn(values, data);
-  const party = completeParty({ ...typed, phone: readPhoneField(turn, typed.phone) });
+  const party = completeParty({ ...typed, phone: readPhoneField(request, typed.phone) });
   const { day, size } = typed;
   // The form was sent before it was redrawn for its date.
   const isBehind =
-    day && size && !values.has('time') && (await findFreeTimes(turn, { day, size })).length > 0;
-  if (isBehind) return showForm(turn, { ...data, draft: typed }, 'Choose a time.');
-  if (!party) throw whatIsMissing(turn, values, typed);
+    day && size && !values.has('time') && (await findFreeTimes(request, { day, size })).length > 0;
+  if (isBehind) return showForm(request, { ...data, draft: typed }, 'Choose a time.');
+  if (!party) throw whatIsMissing(request, values, typed);
   try {
-    await (data.editing ? saveEdit(turn, party, data.editing) : confirmBooking(turn, party));
+    await (data.editing ? saveEdit(request, party, data.editing) : bookAndReply(request, party));
   } catch (error) {
     if (!(error instanceof Refusal && error.kind === 'full')) throw error;
     // The time went while the form was open, so its menu is out of date.
-    const times = await findAlternatives(turn, { ...party, bookingId: data.editing?.id });
+    const times = await findAlternatives(request, { ...party, bookingId: data.editing?.id });
     const free = times
       .filter((time) => time.day === party.day)
-      .map(({ minute }) => sayTime(minute, turn.voice));
+      .map(({ minute }) => sayTime(minute, request.voice));
     const nextStep = free.length > 0 ? `Still free: ${sayList(free)}.` : 'Try another date.';
     throw new Refusal('full', `${error.message} ${nextStep}`, error.detail);
   }
@@ -103,7 +103,7 @@ export async function submitBookingForm(
 
 /** Saves only what this editor changed, so that redrawing after someone else's change keeps both. */
 async function saveEdit(
-  turn: Turn,
+  request: SlackRequest,
   draft: Draft,
   { id, version, base }: NonNullable<FormData['editing']>,
 ) {
@@ -114,13 +114,13 @@ async function saveEdit(
   const edit: Draft = Object.fromEntries(changed.map((key) => [key, draft[key]]));
   try {
     await showChanged(
-      turn,
-      await editBooking(turn.book, turn.actor(), { id, seenVersion: version }, edit),
+      request,
+      await editBooking(request.deps, request.actor(), { id, seenVersion: version }, edit),
     );
   } catch (error) {
     if (!(error instanceof Refusal && error.kind === 'changedMeanwhile')) throw error;
-    const booking = await loadBooking(turn, { id });
+    const booking = await loadBooking(request, { id });
     if (!isOpen(booking)) throw error;
-    await showEditForm(turn, booking, edit, `⚠️ ${sayRefusal(error)}`);
+    await showEditForm(request, booking, edit, `⚠️ ${sayRefusal(error)}`);
   }
 }

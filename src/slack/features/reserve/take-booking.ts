@@ -1,4 +1,4 @@
-import { deskOf } from '../../../booking/read-context.js';
+import { contextOf } from '../../../booking/read-context.js';
 import { bookParty } from '../../../booking/reservations/book-party.js';
 import { findAlternatives, findFreeTimes } from '../../../booking/reservations/find-free-times.js';
 import { listRestaurants } from '../../../booking/restaurants/find-restaurant.js';
@@ -11,15 +11,15 @@ import { Refusal, type RefusalKind } from '../../../domain/refusal.js';
 import type { Restaurant } from '../../../domain/restaurant.js';
 import { roleOf } from '../../../domain/roles.js';
 import type { Reading } from '../../../language/reading.js';
-import type { Turn } from '../../transport/slack-request.js';
-import { applyEdit, bookDraft, openBookingForm, showFreeTimes } from '../../views/actions/bookings.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
+import { applyEditAction, bookDraft, openBookingForm, showFreeTimes } from '../../views/actions/bookings.js';
 import { completeParty, draftOf, type Draft } from '../../views/draft.js';
 import { showForm } from './show-form.js';
 import { showBooked } from './show-outcome.js';
 import { askAboutTwin, notBooked } from '../../views/offers.js';
 import { choiceLabels, question, sayDoubt } from '../../views/questions.js';
 
-const SISTERS_TO_ASK = 10;
+const RESTAURANTS_TO_ASK = 10;
 
 const CURED_BY_ANOTHER_TIME: RefusalKind[] = [
   'offGrid',
@@ -36,79 +36,79 @@ export function anotherTimeMayDo({ kind }: Refusal): boolean {
   return CURED_BY_ANOTHER_TIME.includes(kind);
 }
 
-export function bookByPhrase(turn: Turn, reading: Reading, typed: string): Promise<void> {
-  const draft = draftOf(reading, turn.restaurant);
+export function bookByPhrase(request: SlackRequest, reading: Reading, typed: string): Promise<void> {
+  const draft = draftOf(reading, request.restaurant);
   if (reading.ask.length === 0)
-    return takeBooking(turn, draft, { maybeMeantDate: reading.maybeMeantDate });
+    return bookOrOffer(request, draft, { maybeMeantDate: reading.maybeMeantDate });
 
   const why = sayDoubt(reading);
   const openForm =
     openBookingForm.button('Open the form', { draft, typed }) ??
     openBookingForm.button('Open the form', { draft });
   if (reading.choices.length > 0) {
-    const drafts = reading.choices.map((choice) => draftOf(reading, turn.restaurant, choice));
-    const buttons = choiceLabels(turn, drafts).map((label, index) =>
+    const drafts = reading.choices.map((choice) => draftOf(reading, request.restaurant, choice));
+    const buttons = choiceLabels(request, drafts).map((label, index) =>
       bookDraft.button(label, drafts[index] ?? draft),
     );
-    return turn.reply(question(turn, why, draft, ...buttons, openForm));
+    return request.reply(question(request, why, draft, ...buttons, openForm));
   }
   if (reading.ask.join() === 'intent' && completeParty(draft)) {
     const book = bookDraft.button('Book it', draft, { style: 'primary' });
     const check = showFreeTimes.button('Only check', draft);
-    return turn.reply(
-      question(turn, reading.doubt ?? 'Shall I book this?', draft, book, check, openForm),
+    return request.reply(
+      question(request, reading.doubt ?? 'Shall I book this?', draft, book, check, openForm),
     );
   }
-  return showForm(turn, { draft, typed }, why);
+  return showForm(request, { draft, typed }, why);
 }
 
-interface Manner {
+interface BookingChoices {
   /** The host has said that this is not the booking that it looks like. */
   twice?: boolean;
   maybeMeantDate?: string;
 }
 
 /** Books a complete draft or says why not; an incomplete one opens the form. */
-export async function takeBooking(turn: Turn, draft: Draft, manner: Manner = {}): Promise<void> {
+export async function bookOrOffer(request: SlackRequest, draft: Draft, choices: BookingChoices = {}): Promise<void> {
   const party = completeParty(draft);
-  if (!party) return showForm(turn, { draft });
+  if (!party) return showForm(request, { draft });
   try {
-    await confirmBooking(turn, party, manner);
+    await bookAndReply(request, party, choices);
   } catch (error) {
     if (!(error instanceof Refusal) || error.code >= 1400 || error.kind === 'notFound') throw error;
-    const times = anotherTimeMayDo(error) ? await findAlternatives(turn, wishOf(turn, party)) : [];
-    const sisters =
-      turn.hasSisters && error.kind === 'full' ? await sistersWithRoom(turn, party) : [];
-    await turn.reply(
-      notBooked(turn, error, party, { times, sisters, isManager: turn.role === 'manager' }),
+    const times = anotherTimeMayDo(error) ? await findAlternatives(request, wishOf(request, party)) : [];
+    const otherRestaurants =
+      request.hasOtherRestaurants && error.kind === 'full' ? await otherRestaurantsWithRoom(request, party) : [];
+    await request.reply(
+      notBooked(request, error, party, { times, otherRestaurants, isManager: request.role === 'manager' }),
     );
   }
 }
 
 /** Books and answers. A possible duplicate is asked about; any other refusal is thrown. */
-export async function confirmBooking(
-  turn: Turn,
+export async function bookAndReply(
+  request: SlackRequest,
   party: PartyInput & Draft,
-  manner: Manner = {},
+  choices: BookingChoices = {},
 ): Promise<void> {
-  const options = { source: 'slack', queryDuplicate: !manner.twice } as const;
+  const options = { source: 'slack', queryDuplicate: !choices.twice } as const;
   try {
-    const booked = await bookParty(turn.book, turn.actor(), party, options);
-    const { maybeMeantDate: date } = manner;
+    const booked = await bookParty(request.deps, request.actor(), party, options);
+    const { maybeMeantDate: date } = choices;
     const { id } = booked.booking;
     const today =
-      date && toSeating({ ...toWallTime(party), date }, turn.restaurant.settings.dayStart);
-    await showBooked(turn, booked, {
-      buttons: [today ? applyEdit.button('I meant today', { id, edit: today }) : undefined],
+      date && toSeating({ ...toWallTime(party), date }, request.restaurant.settings.dayStart);
+    await showBooked(request, booked, {
+      buttons: [today ? applyEditAction.button('I meant today', { id, edit: today }) : undefined],
     });
   } catch (error) {
     if (!(error instanceof Refusal && error.kind === 'duplicate')) throw error;
-    await turn.reply(askAboutTwin(error, party));
+    await request.reply(askAboutTwin(error, party));
   }
 }
 
 export function wishOf(
-  { restaurant }: Turn,
+  { restaurant }: SlackRequest,
   party: Pick<PartyInput, 'day' | 'minute' | 'size' | 'stayMinutes' | 'tables'>,
 ) {
   const { day, minute, size, stayMinutes, tables = [] } = party;
@@ -117,22 +117,22 @@ export function wishOf(
   return { day, minute, size, stayMinutes, tableIds } satisfies Wish & { minute: number };
 }
 
-async function sistersWithRoom(
-  turn: Turn,
+async function otherRestaurantsWithRoom(
+  request: SlackRequest,
   { day, minute, size, stayMinutes }: PartyInput,
 ): Promise<Restaurant[]> {
-  const { id, workspaceId, settings } = turn.restaurant;
+  const { id, workspaceId, settings } = request.restaurant;
   const withRoom: Restaurant[] = [];
-  for (const sister of await listRestaurants(turn.book, workspaceId, SISTERS_TO_ASK)) {
+  for (const otherRestaurant of await listRestaurants(request.deps, workspaceId, RESTAURANTS_TO_ASK)) {
     // The same wall time in another zone is no use to a guest who is here.
     if (
-      sister.id === id ||
-      sister.settings.timezone !== settings.timezone ||
-      !roleOf(turn.person, sister)
+      otherRestaurant.id === id ||
+      otherRestaurant.settings.timezone !== settings.timezone ||
+      !roleOf(request.person, otherRestaurant)
     )
       continue;
-    const free = await findFreeTimes(deskOf(turn.book, sister), { day, size, stayMinutes });
-    if (free.includes(minute) && withRoom.push(sister) === 2) break;
+    const free = await findFreeTimes(contextOf(request.deps, otherRestaurant), { day, size, stayMinutes });
+    if (free.includes(minute) && withRoom.push(otherRestaurant) === 2) break;
   }
   return withRoom;
 }

@@ -1,7 +1,7 @@
 import { changeSettings, type SettingChanges } from '../../../booking/setup/change-settings.js';
 import type { FormValues } from '../../transport/form-values.js';
 import type { Modal } from '../../views/form.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { makeChange } from '../inventory/make-change.js';
 import { SETTINGS } from './settings/catalogue.js';
 import { findSetting, readSetting, unquote } from './settings/read-setting.js';
@@ -13,24 +13,24 @@ import {
   shownValues,
 } from './views/settings.js';
 
-function save(turn: Turn, changes: SettingChanges, form?: Modal) {
-  const change = changeSettings(turn.book, turn.actor(), turn.restaurant, changes);
-  return makeChange(turn, change, ({ restamped }) => settingsSaved(turn, changes, restamped), form);
+function save(request: SlackRequest, changes: SettingChanges, form?: Modal) {
+  const change = changeSettings(request.deps, request.actor(), request.restaurant, changes);
+  return makeChange(request, change, ({ restamped }) => settingsSaved(request, changes, restamped), form);
 }
 
-export function setByPhrase(turn: Turn, text: string) {
-  if (text === '') return turn.reply(allSettings(turn));
+export function setByPhrase(request: SlackRequest, text: string) {
+  if (text === '') return request.reply(allSettings(request));
   const { entry, value } = findSetting(text);
-  if (value === '') return turn.reply(oneSetting(turn, entry));
-  return save(turn, readSetting(entry, value, turn.restaurant.settings));
+  if (value === '') return request.reply(oneSetting(request, entry));
+  return save(request, readSetting(entry, value, request.restaurant.settings));
 }
 
-export function showSettings(turn: Turn) {
-  return turn.showModal(settingsModal(shownValues(turn.restaurant)), allSettings(turn));
+export function showSettings(request: SlackRequest) {
+  return request.showModal(settingsModal(shownValues(request.restaurant)), allSettings(request));
 }
 
 export function submitSettings(
-  turn: Turn,
+  request: SlackRequest,
   values: FormValues,
   { shown }: { shown: Record<string, string> },
 ) {
@@ -41,8 +41,8 @@ export function submitSettings(
   )) {
     const text = values.text(entry.key) ?? '';
     if (!values.has(entry.key) || text === shown[entry.key]) continue;
-    const settings = { ...turn.restaurant.settings, ...changes };
+    const settings = { ...request.restaurant.settings, ...changes };
     Object.assign(changes, readSetting(entry, unquote(text), settings));
   }
-  return save(turn, changes, settingsModal(shown));
+  return save(request, changes, settingsModal(shown));
 }

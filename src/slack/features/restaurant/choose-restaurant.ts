@@ -1,4 +1,4 @@
-import { openDesk } from '../../../booking/read-context.js';
+import { loadContext } from '../../../booking/read-context.js';
 import { addRestaurant } from '../../../booking/restaurants/create-restaurant.js';
 import { listRestaurants, rememberChoice } from '../../../booking/restaurants/find-restaurant.js';
 import { changeRoster } from '../../../booking/setup/change-roster.js';
@@ -10,7 +10,7 @@ import type { Restaurant } from '../../../domain/restaurant.js';
 import { requireManager, roleOf } from '../../../domain/roles.js';
 import { sayList } from '../../../domain/wording.js';
 import { canonicalZone } from '../../../domain/zone.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { inventoryButton } from '../inventory/actions.js';
 import { workIn } from '../inventory/make-change.js';
 import { firstSteps } from '../../views/offers.js';
@@ -23,8 +23,8 @@ import { restaurantList } from './views/restaurant-list.js';
 
 const MOST_NAMED = 20;
 
-async function theirRestaurants({ book, restaurant, person }: Turn) {
-  const all = await listRestaurants(book, restaurant.workspaceId);
+async function theirRestaurants({ deps, restaurant, person }: SlackRequest) {
+  const all = await listRestaurants(deps, restaurant.workspaceId);
   return all.filter((one) => roleOf(person, one));
 }
 
@@ -42,19 +42,19 @@ function pickByName(restaurants: readonly Restaurant[], text: string): Restauran
   throw new Refusal('noRestaurant', `${cause} Name ${sayList(names.slice(0, MOST_NAMED), 'or')}.`);
 }
 
-export async function listAll(turn: Turn) {
-  return turn.reply(restaurantList(turn, await theirRestaurants(turn)));
+export async function listAll(request: SlackRequest) {
+  return request.reply(restaurantList(request, await theirRestaurants(request)));
 }
 
-export async function use(turn: Turn, text: string) {
-  const restaurants = await theirRestaurants(turn);
-  if (text === '') return turn.reply(whichRestaurant(restaurants, null));
+export async function use(request: SlackRequest, text: string) {
+  const restaurants = await theirRestaurants(request);
+  if (text === '') return request.reply(whichRestaurant(restaurants, null));
   const chosen = pickByName(restaurants, unquote(text));
-  const tied = restaurants.find(({ channelIds }) => channelIds.includes(turn.channelId ?? ''));
-  await rememberChoice(turn.book, turn.person.id, chosen);
-  workIn(turn, chosen);
-  if (!tied || tied === chosen) return turn.reply(say(`You are now working in ${chosen.name}.`));
-  return turn.reply(
+  const tied = restaurants.find(({ channelIds }) => channelIds.includes(request.channelId ?? ''));
+  await rememberChoice(request.deps, request.person.id, chosen);
+  workIn(request, chosen);
+  if (!tied || tied === chosen) return request.reply(say(`You are now working in ${chosen.name}.`));
+  return request.reply(
     say(
       `You are now working in ${chosen.name}, in DMs, App Home and channels with no restaurant.`,
       section(`⚠️ This channel is tied to ${tied.name}, so commands here still go there.`),
@@ -62,46 +62,46 @@ export async function use(turn: Turn, text: string) {
   );
 }
 
-export async function tie(turn: Turn, text: string) {
-  const channelId = requireChannel(turn, 'tie NAME');
-  const restaurants = await theirRestaurants(turn);
-  const chosen = text || turn.hasSisters ? pickByName(restaurants, unquote(text)) : turn.restaurant;
-  requireManager(roleOf(turn.person, chosen) ?? 'staff');
-  const loss = await claimChannel(turn, channelId, chosen.id);
-  await tieChannel(turn.book, chosen, channelId);
-  workIn(turn, chosen);
-  return turn.reply(say(`This channel is now tied to ${chosen.name}.`, loss));
+export async function tie(request: SlackRequest, text: string) {
+  const channelId = requireChannel(request, 'tie NAME');
+  const restaurants = await theirRestaurants(request);
+  const chosen = text || request.hasOtherRestaurants ? pickByName(restaurants, unquote(text)) : request.restaurant;
+  requireManager(roleOf(request.person, chosen) ?? 'staff');
+  const loss = await claimChannel(request, channelId, chosen.id);
+  await tieChannel(request.deps, chosen, channelId);
+  workIn(request, chosen);
+  return request.reply(say(`This channel is now tied to ${chosen.name}.`, loss));
 }
 
-async function nameFirst(turn: Turn, name: string) {
-  await changeSettings(turn.book, turn.actor(), turn.restaurant, { name });
-  workIn(turn, (await openDesk(turn.book, turn.restaurant.id)).restaurant);
-  return turn.reply(say(`${turn.restaurant.name} is ready to set up.`, ...firstSteps(turn, true)));
+async function nameFirst(request: SlackRequest, name: string) {
+  await changeSettings(request.deps, request.actor(), request.restaurant, { name });
+  workIn(request, (await loadContext(request.deps, request.restaurant.id)).restaurant);
+  return request.reply(say(`${request.restaurant.name} is ready to set up.`, ...firstSteps(request, true)));
 }
 
-export async function add(turn: Turn, text: string) {
+export async function add(request: SlackRequest, text: string) {
   const name = unquote(text);
-  if (turn.isNewRestaurant) return nameFirst(turn, name);
-  const { book, person } = turn;
-  const { workspaceId, settings } = turn.restaurant;
-  const channelId = turn.inDm ? undefined : turn.channelId;
-  const loss = channelId && (await claimChannel(turn, channelId));
+  if (request.isNewRestaurant) return nameFirst(request, name);
+  const { deps, person } = request;
+  const { workspaceId, settings } = request.restaurant;
+  const channelId = request.inDm ? undefined : request.channelId;
+  const loss = channelId && (await claimChannel(request, channelId));
   const timezone = canonicalZone(person.timezone ?? '') ?? settings.timezone;
-  const added = await addRestaurant(book, {
+  const added = await addRestaurant(deps, {
     workspaceId,
     name,
     channelId,
     settings: { timezone, locale: settings.locale },
   });
-  workIn(turn, added);
+  workIn(request, added);
   if (person.standing !== 'admin') {
-    const actor = { ...turn.actor(null), restaurantId: added.id };
-    await changeRoster(book, actor, 'managerIds', 'add', [person.id]);
+    const actor = { ...request.actor(null), restaurantId: added.id };
+    await changeRoster(deps, actor, 'managerIds', 'add', [person.id]);
   }
   // With no channel to say so, the set-up that follows would go to the restaurant used before.
-  if (!channelId) await rememberChoice(book, person.id, added);
+  if (!channelId) await rememberChoice(deps, person.id, added);
   const where = channelId ? 'This channel is tied to it.' : 'You are now working in it.';
-  return turn.reply(
+  return request.reply(
     say(
       `Added ${added.name}, in the time zone ${timezone}. ${where}`,
       loss,

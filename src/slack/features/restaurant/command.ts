@@ -3,8 +3,8 @@ import { Refusal } from '../../../domain/refusal.js';
 import { requireManager } from '../../../domain/roles.js';
 import { suggest } from '../../../language/suggest.js';
 import { unwrapMarkup } from '../../../language/unwrap-markup.js';
-import type { Command, Feature } from '../../transport/feature.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlashCommand, Feature } from '../../transport/feature.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions, clip, context, escape, markup, section } from '../../views/blocks.js';
 import { reply, type Reply } from '../../views/reply.js';
 import { openSettings } from './actions.js';
@@ -26,7 +26,7 @@ function split(text: string) {
   return { word: ALIASES.get(word) ?? word, rest };
 }
 
-function help({ services, role }: Turn): Reply {
+function help({ services, role }: SlackRequest): Reply {
   const isManager = role === 'manager';
   const rows = [...subcommandsOf(services.features).values()]
     .filter((subcommand) => isManager || subcommand.role === 'staff')
@@ -51,23 +51,23 @@ function unknown(word: string, rest: string, words: string[]): Refusal {
   return new Refusal('notUnderstood', `“${clip(word, 40)}” is not a /restaurant command. ${hint}`);
 }
 
-export const restaurantCommand: Command = {
+export const restaurantCommand: SlashCommand = {
   role: 'staff',
   opensModal(text, features) {
     const { word, rest } = split(text);
     return subcommandsOf(features).get(word)?.opensModal?.(rest, features) ?? false;
   },
   spansRestaurants: (text) => ['add', 'tie', 'use', 'list'].includes(split(text).word),
-  async run(turn, text) {
+  async run(request, text) {
     if (text.length > LIMITS.phrase) {
       throw new Refusal('tooLong', `That is over ${LIMITS.phrase} characters. Shorten it.`);
     }
     const { word, rest } = split(text);
-    if (['', 'help', '?'].includes(word)) return turn.reply(help(turn));
-    const subcommands = subcommandsOf(turn.services.features);
+    if (['', 'help', '?'].includes(word)) return request.reply(help(request));
+    const subcommands = subcommandsOf(request.services.features);
     const subcommand = subcommands.get(word);
     if (!subcommand) throw unknown(word, unwrapMarkup(rest), [...subcommands.keys()]);
-    if (subcommand.role === 'manager') requireManager(turn.role);
-    return subcommand.run(turn, rest);
+    if (subcommand.role === 'manager') requireManager(request.role);
+    return subcommand.run(request, rest);
   },
 };

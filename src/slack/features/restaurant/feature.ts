@@ -1,5 +1,5 @@
 import { unwrapMarkup } from '../../../language/unwrap-markup.js';
-import { onPress, onSubmit, type Command, type Feature } from '../../transport/feature.js';
+import { onPress, onSubmit, type SlashCommand, type Feature } from '../../transport/feature.js';
 
 import { openSettings, settingsForm } from './actions.js';
 import { setByPhrase, showSettings, submitSettings } from './change-settings.js';
@@ -9,9 +9,9 @@ import { namePeople } from './name-people.js';
 import { chooseFeed } from './set-feed.js';
 
 const asTyped =
-  (run: Command['run']): Command['run'] =>
-  (turn, text) =>
-    run(turn, unwrapMarkup(text));
+  (run: SlashCommand['run']): SlashCommand['run'] =>
+  (request, text) =>
+    run(request, unwrapMarkup(text));
 
 export const restaurant: Feature = {
   commands: { '/restaurant': restaurantCommand },
@@ -39,13 +39,13 @@ export const restaurant: Feature = {
       role: 'manager',
       usage: 'managers add @sam',
       summary: 'Name a manager; also `remove` and `list`',
-      run: (turn, text) => namePeople(turn, 'managerIds', text),
+      run: (request, text) => namePeople(request, 'managerIds', text),
     },
     staff: {
       role: 'manager',
       usage: 'staff add @kim',
       summary: 'Let a Slack guest use the book; also `remove` and `list`',
-      run: (turn, text) => namePeople(turn, 'staffIds', text),
+      run: (request, text) => namePeople(request, 'staffIds', text),
     },
     add: {
       role: 'manager',

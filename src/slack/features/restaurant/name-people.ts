@@ -1,7 +1,7 @@
 import { changeRoster, type Roster } from '../../../booking/setup/change-roster.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { sayList } from '../../../domain/wording.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { makeChange } from '../inventory/make-change.js';
 import { context, markup, sayWho, section } from '../../views/blocks.js';
 import { reply, type Reply } from '../../views/reply.js';
@@ -24,7 +24,7 @@ function sayPeople(ids: readonly string[]): string {
   return sayList([...ids.slice(0, MOST_SHOWN).map(sayWho), ...more]);
 }
 
-function rosterReply({ restaurant }: Turn, roster: Roster, outcome?: string): Reply {
+function rosterReply({ restaurant }: SlackRequest, roster: Roster, outcome?: string): Reply {
   const { word, always } = ROSTERS[roster];
   const named = `Named as ${word}: ${sayPeople(restaurant[roster]) || 'nobody'}.`;
   return reply(
@@ -46,7 +46,7 @@ function readPeople(text: string, usage: string): string[] {
   throw new Refusal('tooLong', `Name at most ${MOST_AT_ONCE} people at a time.`);
 }
 
-async function requireOwnPeople({ services, restaurant }: Turn, ids: string[]) {
+async function requireOwnPeople({ services, restaurant }: SlackRequest, ids: string[]) {
   const people = await Promise.all(
     ids.map((id) => services.people.find(restaurant.workspaceId, id)),
   );
@@ -57,8 +57,8 @@ async function requireOwnPeople({ services, restaurant }: Turn, ids: string[]) {
   throw new Refusal('badSetting', message);
 }
 
-export async function namePeople(turn: Turn, roster: Roster, text: string) {
-  if (/^(?:list|show)?$/i.test(text)) return turn.reply(rosterReply(turn, roster));
+export async function namePeople(request: SlackRequest, roster: Roster, text: string) {
+  if (/^(?:list|show)?$/i.test(text)) return request.reply(rosterReply(request, roster));
   const { word } = ROSTERS[roster];
   const [, adds, removes, rest = ''] = /^(?:(add)|(remove|delete|rm))\b(.*)$/is.exec(text) ?? [];
   if (!adds && !removes) {
@@ -67,11 +67,11 @@ export async function namePeople(turn: Turn, roster: Roster, text: string) {
   }
   const verb = adds ? 'add' : 'remove';
   const ids = readPeople(rest, `/restaurant ${word} ${verb} @sam`);
-  if (adds) await requireOwnPeople(turn, ids);
-  const change = changeRoster(turn.book, turn.actor(), roster, verb, ids);
-  return makeChange(turn, change, ({ changed }) => {
+  if (adds) await requireOwnPeople(request, ids);
+  const change = changeRoster(request.deps, request.actor(), roster, verb, ids);
+  return makeChange(request, change, ({ changed }) => {
     const same = ids.filter((id) => !changed.includes(id));
-    const stillManagers = changed.filter((id) => turn.restaurant.managerIds.includes(id));
+    const stillManagers = changed.filter((id) => request.restaurant.managerIds.includes(id));
     const outcome = [
       changed.length > 0 && `${adds ? 'Added' : 'Removed'} ${sayPeople(changed)}.`,
       same.length > 0 && `${adds ? 'Already named' : 'Not on the list'}: ${sayPeople(same)}.`,
@@ -79,6 +79,6 @@ export async function namePeople(turn: Turn, roster: Roster, text: string) {
         stillManagers.length > 0 &&
         `Still named as managers: ${sayPeople(stillManagers)}.`,
     ];
-    return rosterReply(turn, roster, outcome.filter(Boolean).join(' '));
+    return rosterReply(request, roster, outcome.filter(Boolean).join(' '));
   });
 }

@@ -1,7 +1,7 @@
 import { setFeed, tieChannel } from '../../../booking/setup/tie-channel.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { toMessage } from '../../views/tag-controls.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { makeChange } from '../inventory/make-change.js';
 import { slackErrorOf } from '../../transport/responder.js';
 import { context } from '../../views/blocks.js';
@@ -10,7 +10,7 @@ import { claimChannel, requireChannel } from './claim-channel.js';
 
 const NOT_INVITED = ['not_in_channel', 'channel_not_found'];
 
-async function postTestLine({ services, restaurant, log }: Turn, channel: string) {
+async function postTestLine({ services, restaurant, log }: SlackRequest, channel: string) {
   const line = say(`Bookings for ${restaurant.name} will appear here.`);
   await services.client.chat.postMessage({ ...toMessage(line), channel }).catch((err: unknown) => {
     log.warn({ err }, 'feed channel not reached');
@@ -21,23 +21,23 @@ async function postTestLine({ services, restaurant, log }: Turn, channel: string
   });
 }
 
-export async function chooseFeed(turn: Turn, text: string) {
+export async function chooseFeed(request: SlackRequest, text: string) {
   if (/^(?:off|stop|none)$/i.test(text)) {
-    const change = setFeed(turn.book, turn.actor(), null);
-    return makeChange(turn, change, () => say('The feed is off. I’ll post no more cards.'));
+    const change = setFeed(request.deps, request.actor(), null);
+    return makeChange(request, change, () => say('The feed is off. I’ll post no more cards.'));
   }
   if (!/^(?:on|here)?$/i.test(text)) {
     const message =
       'Type "/restaurant feed" in the channel that should get the cards, or "/restaurant feed off".';
     throw new Refusal('notUnderstood', message);
   }
-  const channelId = requireChannel(turn, 'feed');
-  const loss = await claimChannel(turn, channelId, turn.restaurant.id);
-  await postTestLine(turn, channelId);
-  await tieChannel(turn.book, turn.restaurant, channelId);
-  return makeChange(turn, setFeed(turn.book, turn.actor(), channelId), () =>
+  const channelId = requireChannel(request, 'feed');
+  const loss = await claimChannel(request, channelId, request.restaurant.id);
+  await postTestLine(request, channelId);
+  await tieChannel(request.deps, request.restaurant, channelId);
+  return makeChange(request, setFeed(request.deps, request.actor(), channelId), () =>
     say(
-      `The feed of ${turn.restaurant.name} is now in this channel.`,
+      `The feed of ${request.restaurant.name} is now in this channel.`,
       loss,
       context('It gets a card for each booking, a briefing before service, and late parties.'),
     ),

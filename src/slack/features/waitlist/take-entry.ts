@@ -6,7 +6,7 @@ import type { Seating } from '../../../domain/calendar.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { WaitlistEntry } from '../../../domain/waitlist.js';
 import { sayDuration } from '../../../domain/wording.js';
-import type { Turn } from '../../transport/slack-request.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { showBooked } from '../reserve/show-outcome.js';
 import { anotherTimeMayDo } from '../reserve/take-booking.js';
 import { offerBlocks } from '../../views/offers.js';
@@ -15,25 +15,25 @@ import { refusalReply, type Reply } from '../../views/reply.js';
 import { takeEntry } from '../../views/actions/waitlist.js';
 import { removeButton } from '../../views/waitlist-entry.js';
 
-export async function takeFromWaitlist(turn: Turn, id: string, seating?: Seating): Promise<void> {
+export async function takeFromWaitlist(request: SlackRequest, id: string, seating?: Seating): Promise<void> {
   try {
-    const booked = await bookEntry(turn.book, turn.actor(null), id, seating);
-    await showBooked(turn, booked, { remarks: ['From the waitlist.'] });
+    const booked = await bookEntry(request.deps, request.actor(null), id, seating);
+    await showBooked(request, booked, { remarks: ['From the waitlist.'] });
   } catch (error) {
     if (!(error instanceof Refusal && (anotherTimeMayDo(error) || error.kind === 'duplicate'))) {
       throw error;
     }
-    await turn.reply(await stillWaiting(turn, error, await loadEntry(turn, id)));
+    await request.reply(await stillWaiting(request, error, await loadEntry(request, id)));
   }
 }
 
-async function stillWaiting(turn: Turn, refusal: Refusal, entry: WaitlistEntry): Promise<Reply> {
+async function stillWaiting(request: SlackRequest, refusal: Refusal, entry: WaitlistEntry): Promise<Reply> {
   const stays = `${entry.name} stays on the waitlist.`;
   if (refusal.kind === 'duplicate') {
     return refusalReply(refusal, section(stays), actions(removeButton(entry)));
   }
   if (entry.walkIn) {
-    const wait = await quoteWait(turn, entry.size);
+    const wait = await quoteWait(request, entry.size);
     const quote = wait ? ` The wait is about ${sayDuration(wait)}.` : '';
     return refusalReply(
       new Refusal('full', `No room for ${entry.size} right now.${quote} ${stays}`),
@@ -41,9 +41,9 @@ async function stillWaiting(turn: Turn, refusal: Refusal, entry: WaitlistEntry):
   }
   const offer = {
     wantedDay: entry.day,
-    times: await findAlternatives(turn, { day: entry.day, minute: entry.minute, size: entry.size }),
+    times: await findAlternatives(request, { day: entry.day, minute: entry.minute, size: entry.size }),
     verb: 'book',
     button: (label: string, seating: Seating) => takeEntry.button(label, { id: entry.id, seating }),
   };
-  return refusalReply(refusal, section(stays), ...offerBlocks(turn, offer));
+  return refusalReply(refusal, section(stays), ...offerBlocks(request, offer));
 }

@@ -4,7 +4,7 @@ import { endKey, manageKeys } from './manage-keys.js';
 import { managePage } from './manage-page.js';
 
 /** The website's two ways into the book: the API and the guests' page. */
-export const doors: Feature = {
+export const website: Feature = {
   subcommands: {
     key: {
       role: 'manager',

@@ -3,7 +3,7 @@ import type { Service } from '../../../booking/notices/briefings.js';
 import { coversOf, type Booking } from '../../../domain/booking.js';
 import { allergiesToFlag } from '../../../domain/guest.js';
 import { count, sayDate, sayTime } from '../../../domain/wording.js';
-import type { Setting } from '../../transport/slack-request.js';
+import type { ViewContext } from '../../transport/slack-request.js';
 import { turnPage } from '../../views/actions/bookings.js';
 import { sayParty, sayTable } from '../../views/booking-card.js';
 import { actions, clip, dotted, header, lines, maskContacts, section } from '../../views/blocks.js';
@@ -15,8 +15,8 @@ const MOST_ROWS = 40;
 const LONGEST_ROW = 650;
 
 /** What the floor and the kitchen should know before a service. `cards` are in order of time. */
-export function briefing(setting: Setting, service: Service, cards: readonly Card[]): Reply {
-  const { voice } = setting;
+export function briefing(ctx: ViewContext, service: Service, cards: readonly Card[]): Reply {
+  const { voice } = ctx;
   const bookings = cards.map(({ booking }) => booking);
   const title = `Briefing: ${sayDate(service.day, voice)}, from ${sayTime(service.first, voice)}`;
   const totals = `${count(coversOf(bookings), 'cover')} in ${count(bookings.length, 'party', 'parties')}`;
@@ -28,7 +28,7 @@ export function briefing(setting: Setting, service: Service, cards: readonly Car
       const { booking } = card;
       const detail = detailOf(card);
       if (!detail) return [];
-      const who = [sayTime(booking.minute, voice), sayParty(booking), sayTable(setting, booking)];
+      const who = [sayTime(booking.minute, voice), sayParty(booking), sayTable(ctx, booking)];
       return clip(maskContacts(dotted(...who, detail !== true && detail)), LONGEST_ROW);
     });
     const more = rows.length - MOST_ROWS;

@@ -1,9 +1,9 @@
-import type { Setting } from '../../transport/slack-request.js';
+import type { ViewContext } from '../../transport/slack-request.js';
 import { markup, section } from '../../views/blocks.js';
 import { say, type Reply } from '../../views/reply.js';
 
 /** For a manager. `reason` is Slack's error. */
-export function feedBlocked({ restaurant }: Setting, channelId: string, reason: string): Reply {
+export function feedBlocked({ restaurant }: ViewContext, channelId: string, reason: string): Reply {
   const channel = `<#${channelId}>`;
   let remedy = `Invite me to ${channel} with \`/invite @Hoststand\``;
   if (reason === 'is_archived') remedy = `Unarchive ${channel}`;

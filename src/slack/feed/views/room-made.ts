@@ -1,6 +1,6 @@
 import type { WaitlistEntry } from '../../../domain/waitlist.js';
 import { count } from '../../../domain/wording.js';
-import type { Setting } from '../../transport/slack-request.js';
+import type { ViewContext } from '../../transport/slack-request.js';
 import { sayParty } from '../../views/booking-card.js';
 import { context, header, maskContacts, section } from '../../views/blocks.js';
 import { reply, type Reply } from '../../views/reply.js';
@@ -9,11 +9,11 @@ import { sayWanted, takeButton } from '../../views/waitlist-entry.js';
 const MOST_SHOWN = 20;
 
 /** Tells a channel which waiting parties fit now. `entries` are oldest first. */
-export function roomMade(setting: Setting, entries: readonly WaitlistEntry[]): Reply {
+export function roomMade(ctx: ViewContext, entries: readonly WaitlistEntry[]): Reply {
   const shown = entries.slice(0, MOST_SHOWN);
   const more = entries.length - shown.length;
   const sayEntry = (entry: WaitlistEntry, joint: string) =>
-    `${maskContacts(sayParty(entry))}${joint}${sayWanted(setting, entry)}`;
+    `${maskContacts(sayParty(entry))}${joint}${sayWanted(ctx, entry)}`;
   const title = `Room for ${entries.length === 1 ? 'a party' : count(entries.length, 'party', 'parties')} on the waitlist`;
   const message = reply(
     [title, ...shown.slice(0, 1).map((entry) => sayEntry(entry, ', '))].join(': '),

@@ -25,10 +25,10 @@ export const showBooking = defineAction('show', booking);
 export const pickBooking = defineAction('pick', id);
 /** Runs a phrase again, now that the host has said which booking it is about. */
 export const actOnBooking = defineAction('act-on', z.object({ id, text: z.string() }));
-export const takeStep = defineAction('step', z.object({ id, step: z.enum(STEPS) }));
+export const stepAction = defineAction('step', z.object({ id, step: z.enum(STEPS) }));
 export const extend = defineAction('extend', booking);
 export const undo = defineAction('undo', z.object({ id, seenVersion: z.int().optional() }));
-export const applyEdit = defineAction('apply-edit', z.object({ id, edit: draftSchema }));
+export const applyEditAction = defineAction('apply-edit', z.object({ id, edit: draftSchema }));
 export const openEditForm = defineAction(
   'edit-form',
   z.object({ id, edit: draftSchema.optional() }),

@@ -1,6 +1,6 @@
 import { STATUSES } from '../../../../domain/booking.js';
 import { quote } from '../../../../files/import/choices.js';
-import { FIELDS, type Field } from '../../../../files/import/fields.js';
+import { FIELDS, type ImportField } from '../../../../files/import/fields.js';
 import { FILE_LIMITS } from '../../../../files/import/limits.js';
 import type { FileReading } from '../../../../files/import/read-bookings.js';
 import type { Modal } from '../../../views/form.js';
@@ -11,7 +11,7 @@ import { choicesForm, uploadForm, type Upload } from '../actions.js';
 /** With the questions and statuses, this stays under a modal's 100 blocks. */
 const MOST_COLUMNS = 80;
 
-export const shownField = (field: Field | undefined) => field ?? 'ignore';
+export const shownField = (field: ImportField | undefined) => field ?? 'ignore';
 
 export function uploadModal(): Modal {
   const hint = `CSV or xlsx, up to ${FILE_LIMITS.rows.toLocaleString('en-US')} rows.`;

@@ -1,9 +1,9 @@
-import type { Outcome } from '../../../../booking/transfer/import-bookings.js';
+import type { ImportResult } from '../../../../booking/transfer/import-bookings.js';
 import { count, sayWhen } from '../../../../domain/wording.js';
 import type { FileReading } from '../../../../files/import/read-bookings.js';
 import { newIn, sayProblem, sayReading, sayTally } from '../../../../files/import/say-import.js';
 import { dismiss } from '../../../views/actions/general.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, dotted, lines, section } from '../../../views/blocks.js';
 import { say, type Reply } from '../../../views/reply.js';
 import { confirmImport, openChoices, sendProblems, showPreview, type Upload } from '../actions.js';
@@ -11,7 +11,7 @@ import { confirmImport, openChoices, sendProblems, showPreview, type Upload } fr
 export const PROBLEMS_SHOWN = 10;
 const ROWS_SHOWN = 5;
 
-interface Result extends Outcome {
+interface Result extends ImportResult {
   name: string;
   reading: FileReading;
 }
@@ -24,7 +24,7 @@ function problemLines({ problems }: Result, whereTheRestAre: string) {
   return lines([...shown.map(sayProblem), more > 0 && `…and ${more} more${whereTheRestAre}.`]);
 }
 
-export function previewReply({ voice }: Setting, upload: Upload, result: Result): Reply {
+export function previewReply({ voice }: ViewContext, upload: Upload, result: Result): Reply {
   const { name, reading, tally, problems } = result;
   const { questions, rows, unknownStatuses } = reading;
   const howRead = context(sayReading(reading, tally).join('\n'));

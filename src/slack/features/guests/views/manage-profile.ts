@@ -5,14 +5,14 @@ import { ERASED_NAME } from '../../../../domain/profile.js';
 import { count } from '../../../../domain/wording.js';
 import { dismiss } from '../../../views/actions/general.js';
 import type { Modal } from '../../../views/form.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, clip, context, lines, section } from '../../../views/blocks.js';
 import { textInput } from '../../../views/inputs.js';
 import { say, type Reply } from '../../../views/reply.js';
 import { erase, merge, openTwinSearch, showGuest, twinSearchForm } from '../../../views/actions/guests.js';
 import { MOST_CHOICES, sayProfile } from './profile.js';
 
-export function whichTwin(setting: Setting, kept: Guest, twins: readonly Profile[]): Reply {
+export function whichTwin(ctx: ViewContext, kept: Guest, twins: readonly Profile[]): Reply {
   const mergeButton = ({ guest, bookings }: Profile) => {
     const text = `${clip(guest.name, 50)}'s details and ${count(bookings.length, 'booking')} move to ${clip(kept.name, 50)}. This can't be undone.`;
     const confirm = { title: 'Merge these profiles?', text, yes: 'Merge' };
@@ -24,7 +24,7 @@ export function whichTwin(setting: Setting, kept: Guest, twins: readonly Profile
       : `No other profile looks like ${kept.name}'s.`,
     ...twins
       .slice(0, MOST_CHOICES)
-      .map((twin) => section(sayProfile(setting, twin), mergeButton(twin))),
+      .map((twin) => section(sayProfile(ctx, twin), mergeButton(twin))),
     twins.length > MOST_CHOICES && context('There are more.'),
     actions(
       openTwinSearch.button('Search for another', { id: kept.id }),
@@ -47,12 +47,12 @@ export function twinSearchModal({ id, name }: Guest): Modal {
   );
 }
 
-export function confirmErasure(setting: Setting, profile: Profile, entries: number): Reply {
+export function confirmErasure(ctx: ViewContext, profile: Profile, entries: number): Reply {
   const { guest, bookings } = profile;
-  const upcoming = bookings.filter((one) => isOpen(one) && one.day >= setting.voice.today).length;
+  const upcoming = bookings.filter((one) => isOpen(one) && one.day >= ctx.voice.today).length;
   return say(
     `Erase ${guest.name}'s personal details for good?`,
-    section(sayProfile(setting, profile)),
+    section(sayProfile(ctx, profile)),
     ...lines([
       `The name, contact details, allergies, tags and notes go from the profile, ${count(bookings.length, 'booking')} and ${count(entries, 'waitlist entry', 'waitlist entries')}. Sizes, times and codes stay. This can't be undone.`,
       upcoming > 0 &&

@@ -1,6 +1,6 @@
 import type { Profile } from '../../../../booking/guests/load-profile.js';
 import { count, sayWhen } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { openBookingForm } from '../../../views/actions/bookings.js';
 import {
   actions,
@@ -28,7 +28,7 @@ const sayRecord = ({ facts, bookings }: Profile) =>
   );
 
 export function profileReply(
-  setting: Setting,
+  ctx: ViewContext,
   profile: Profile,
   { isManager, from, lead }: { isManager: boolean; from?: string; lead?: string },
 ): Reply {
@@ -54,7 +54,7 @@ export function profileReply(
       isManager && askToErase.button('Erase…', { id }),
     ),
     ...datedRows(
-      setting,
+      ctx,
       page.items.map((booking) => ({ booking, guest: facts })),
     ),
     context(page.position),
@@ -65,7 +65,7 @@ export function profileReply(
 }
 
 /** Enough to tell two guests of one name apart. */
-export function sayProfile({ voice }: Setting, profile: Profile): string {
+export function sayProfile({ voice }: ViewContext, profile: Profile): string {
   const { name, phone, email, allergies } = profile.guest;
   const [nearest] = profile.bookings;
   return present([
@@ -75,7 +75,7 @@ export function sayProfile({ voice }: Setting, profile: Profile): string {
 }
 
 export function whichGuest(
-  setting: Setting,
+  ctx: ViewContext,
   profiles: readonly Profile[],
   { text, isSimilar }: { text: string; isSimilar: boolean },
 ): Reply {
@@ -87,7 +87,7 @@ export function whichGuest(
     ...profiles
       .slice(0, MOST_CHOICES)
       .map((one) =>
-        section(sayProfile(setting, one), showGuest.button('Open', { id: one.guest.id })),
+        section(sayProfile(ctx, one), showGuest.button('Open', { id: one.guest.id })),
       ),
     profiles.length > MOST_CHOICES &&
       context("There are more. Add the surname, or give the phone's last digits or a code."),

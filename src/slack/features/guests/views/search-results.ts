@@ -1,9 +1,9 @@
 import type { z } from 'zod';
 import type { Card } from '../../../../booking/guests/load-guest-facts.js';
-import type { Found } from '../../../../booking/search/find-bookings.js';
+import type { FoundBookings } from '../../../../booking/search/find-bookings.js';
 import type { Booking } from '../../../../domain/booking.js';
 import { count } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { bookingRows } from '../../../views/booking-list.js';
 import { actions, clip, context, header } from '../../../views/blocks.js';
 import type { Page } from '../../../views/page.js';
@@ -18,18 +18,18 @@ export const RESULTS_PER_PAGE = 20;
 export const quoted = (text: string) => `“${clip(text, 60)}”`;
 
 /** Rows of bookings under the headings Upcoming and Past. */
-export function datedRows(setting: Setting, cards: readonly Card[]) {
-  const isPast = ({ booking }: Card) => booking.day < setting.voice.today;
+export function datedRows(ctx: ViewContext, cards: readonly Card[]) {
+  const isPast = ({ booking }: Card) => booking.day < ctx.voice.today;
   const parts = { Upcoming: cards.filter((card) => !isPast(card)), Past: cards.filter(isPast) };
   return Object.entries(parts).flatMap(([title, some]) =>
-    some.length > 0 ? [context(title), ...bookingRows(setting, some, true)] : [],
+    some.length > 0 ? [context(title), ...bookingRows(ctx, some, true)] : [],
   );
 }
 
 export function searchResults(
-  setting: Setting,
+  ctx: ViewContext,
   { text }: Search,
-  { bookings, match }: Found,
+  { bookings, match }: FoundBookings,
   { page, cards }: { page: Page<Booking>; cards: Card[] },
 ): Reply {
   const tooBroad =
@@ -49,7 +49,7 @@ export function searchResults(
   const list = reply(
     title,
     header(title),
-    ...datedRows(setting, cards),
+    ...datedRows(ctx, cards),
     tooBroad,
     page.next && shown > MOST_RESULTS && context('There are more. Narrow the search to see them.'),
     actions(

@@ -1,8 +1,8 @@
 import { isPaused } from '../../../../domain/inventory.js';
 import { seatingAt, type Restaurant } from '../../../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../../../domain/wording.js';
-import { chooseRestaurant } from '../../../views/actions/general.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import { switchRestaurant } from '../../../views/actions/general.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { openBookingForm } from '../../../views/actions/bookings.js';
 import { sayTotals } from '../../../views/booking-list.js';
 import { firstSteps } from '../../../views/offers.js';
@@ -22,19 +22,19 @@ import { MOST_RESTAURANT_BUTTONS } from '../../../views/which-restaurant.js';
 import { openWalkInForm, pickHomeDay, showHome, type HomeState } from '../actions.js';
 import { noticeBlocks } from './notice.js';
 import { allergyList, coversPerSlot } from './overview.js';
-import { GROUPS, serviceRows, type Row, type Service } from './service-rows.js';
+import { GROUPS, serviceRows, type HomeRow, type HomeDay } from './service-rows.js';
 
 /** Of a view's 100 blocks, these take 70, their headings 8, a notice 5 and the rest up to 14. */
 const ROWS_PER_PAGE = 35;
 
-export interface Viewer {
+export interface HomeViewer {
   state: HomeState;
-  sisters: Restaurant[];
+  otherRestaurants: Restaurant[];
   isManager: boolean;
   notice: Reply | undefined;
 }
 
-function toolbar({ voice }: Setting, day: string, state: HomeState): Block | undefined {
+function toolbar({ voice }: ViewContext, day: string, state: HomeState): Block | undefined {
   const draft = day >= voice.today ? { day } : {};
   return actions(
     openBookingForm.button('New booking', { draft }, { style: 'primary' }),
@@ -50,13 +50,13 @@ function toolbar({ voice }: Setting, day: string, state: HomeState): Block | und
   );
 }
 
-function switches(sisters: readonly Restaurant[]): (Block | undefined)[] {
-  const buttons = sisters
+function switches(otherRestaurants: readonly Restaurant[]): (Block | undefined)[] {
+  const buttons = otherRestaurants
     .slice(0, MOST_RESTAURANT_BUTTONS)
     .map(({ id, name }) =>
-      chooseRestaurant.button(`Switch to ${name}`, null, { restaurantId: id }),
+      switchRestaurant.button(`Switch to ${name}`, null, { restaurantId: id }),
     );
-  const hasMore = sisters.length > MOST_RESTAURANT_BUTTONS;
+  const hasMore = otherRestaurants.length > MOST_RESTAURANT_BUTTONS;
   return [actions(...buttons), context(hasMore && 'For another, type "/restaurant use NAME".')];
 }
 
@@ -64,7 +64,7 @@ function switches(sisters: readonly Restaurant[]): (Block | undefined)[] {
  * Pages go by number, not from a row: a press moves its row to another group, and the host should
  * stay where they are.
  */
-function rowBlocks(rows: readonly Row[], page: number): (Block | undefined)[] {
+function rowBlocks(rows: readonly HomeRow[], page: number): (Block | undefined)[] {
   const shown = rows.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE);
   // A rule makes plain whose buttons are whose, where there are blocks to spare for it.
   const rule = shown.length * 3 <= ROWS_PER_PAGE * 2 ? divider : undefined;
@@ -76,7 +76,7 @@ function rowBlocks(rows: readonly Row[], page: number): (Block | undefined)[] {
 }
 
 /** Previous and Next, then a way to each group that starts on another page. */
-function pager(rows: readonly Row[], state: HomeState, page: number): (Block | undefined)[] {
+function pager(rows: readonly HomeRow[], state: HomeState, page: number): (Block | undefined)[] {
   if (rows.length <= ROWS_PER_PAGE) return [];
   const to = (label: string, other: number) => showHome.button(label, { ...state, page: other });
   const last = Math.min(rows.length, (page + 1) * ROWS_PER_PAGE);
@@ -95,14 +95,14 @@ function pager(rows: readonly Row[], state: HomeState, page: number): (Block | u
   ];
 }
 
-export function homeBlocks(setting: Setting, service: Service, viewer: Viewer): Block[] {
-  const { restaurant, now, voice } = setting;
+export function homeBlocks(ctx: ViewContext, service: HomeDay, viewer: HomeViewer): Block[] {
+  const { restaurant, now, voice } = ctx;
   const { day, bookings } = service;
   const { state, notice } = viewer;
-  const rows = serviceRows(setting, service);
+  const rows = serviceRows(ctx, service);
   const lastPage = Math.max(0, Math.ceil(rows.length / ROWS_PER_PAGE) - 1);
   const page = Math.min(state.page ?? 0, lastPage);
-  const setUp = firstSteps(setting, viewer.isManager);
+  const setUp = firstSteps(ctx, viewer.isManager);
   const standing = restaurant.closedDays.includes(day)
     ? 'closed on this day'
     : isPaused(restaurant, day) && 'new bookings are paused';
@@ -111,10 +111,10 @@ export function homeBlocks(setting: Setting, service: Service, viewer: Viewer): 
     ...(notice ? noticeBlocks(notice) : []),
     header(`${sayDate(day, voice)}: ${sayTotals(bookings)}`),
     context(dotted(restaurant.name, day === voice.today && 'today', standing, asOf)),
-    toolbar(setting, day, state),
-    ...switches(viewer.sisters),
+    toolbar(ctx, day, state),
+    ...switches(viewer.otherRestaurants),
     ...setUp,
-    ...(page === 0 ? [coversPerSlot(setting, service), ...allergyList(setting, service)] : []),
+    ...(page === 0 ? [coversPerSlot(ctx, service), ...allergyList(ctx, service)] : []),
     rows.length === 0 &&
       setUp.length === 0 &&
       section('To book from any conversation, type "/reserve book 4 for Ana at 7:15 tomorrow".'),

@@ -2,9 +2,9 @@ import { coversOf, isCounted, isOpen } from '../../../../domain/booking.js';
 import { GRID_MINUTES } from '../../../../domain/calendar.js';
 import { allergiesToFlag } from '../../../../domain/guest.js';
 import { sayTime } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { clip, context, lines, markup, section, type Block } from '../../../views/blocks.js';
-import type { Service } from './service-rows.js';
+import type { HomeDay } from './service-rows.js';
 
 const LONGEST_BAR = 12;
 /** More slots than this are written as a run of text, to keep the rows within reach. */
@@ -12,7 +12,7 @@ const MOST_BARS = 16;
 const MOST_ALLERGIES = 8;
 
 /** Guests arriving in each slot that has any. A walk-in counts in the slot in which it came. */
-export function coversPerSlot({ voice }: Setting, { bookings }: Service): Block | undefined {
+export function coversPerSlot({ voice }: ViewContext, { bookings }: HomeDay): Block | undefined {
   const counted = bookings.filter(isCounted);
   const slotOf = ({ minute }: { minute: number }) => minute - (minute % GRID_MINUTES);
   const slots = [...new Set(counted.map(slotOf))].map((minute) => ({
@@ -34,7 +34,7 @@ export function coversPerSlot({ voice }: Setting, { bookings }: Service): Block 
 }
 
 /** For the kitchen: the allergies of parties that are expected or in the room. */
-export function allergyList({ voice }: Setting, { day, cards }: Service): (Block | undefined)[] {
+export function allergyList({ voice }: ViewContext, { day, cards }: HomeDay): (Block | undefined)[] {
   const rows = cards.flatMap(({ booking, guest }) => {
     const allergies = allergiesToFlag(guest.allergies, booking.notes);
     return allergies && booking.day === day && isOpen(booking)

@@ -5,7 +5,7 @@ import { allergiesToFlag } from '../../../../domain/guest.js';
 import { bookingBehind, isOverstaying } from '../../../../domain/room.js';
 import type { WaitlistEntry } from '../../../../domain/waitlist.js';
 import { count, sayTime } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { showBooking } from '../../../views/actions/bookings.js';
 import {
   sayDelay,
@@ -19,7 +19,7 @@ import { actions, clip, dotted, present, section, type Block } from '../../../vi
 import { entryRow } from '../../../views/waitlist-entry.js';
 
 /** One service day. `cards` are its bookings', then those of requests for other days. */
-export interface Service {
+export interface HomeDay {
   day: LocalDate;
   bookings: Booking[];
   cards: Card[];
@@ -41,32 +41,32 @@ export const GROUPS = [
 export type Group = (typeof GROUPS)[number];
 
 /** A row is at most two blocks, and is drawn only if it is on the page. */
-export interface Row {
+export interface HomeRow {
   group: Group;
   draw(): (Block | undefined)[];
 }
 
-function groupOf(setting: Setting, booking: Booking): Group {
+function groupOf(ctx: ViewContext, booking: Booking): Group {
   const { status, day } = booking;
   if (status === 'pending') return 'Requests to answer';
-  if (status === 'seated') return isOverstaying(setting, booking) ? 'Overstaying' : 'Seated';
+  if (status === 'seated') return isOverstaying(ctx, booking) ? 'Overstaying' : 'Seated';
   if (status === 'completed') return 'Finished';
   if (status !== 'confirmed') return 'No-shows and cancelled';
-  return day <= setting.voice.today && isLate(booking, setting.now) ? 'Late' : 'Due';
+  return day <= ctx.voice.today && isLate(booking, ctx.now) ? 'Late' : 'Due';
 }
 
-function bookingRow(setting: Setting, { day, bookings }: Service, { booking, guest }: Card) {
+function bookingRow(ctx: ViewContext, { day, bookings }: HomeDay, { booking, guest }: Card) {
   const { id, name, size, status, code, occasion, notes } = booking;
-  const party = `${sayRowTime(setting, booking, booking.day !== day)} · ${name} (${size})`;
+  const party = `${sayRowTime(ctx, booking, booking.day !== day)} · ${name} (${size})`;
   const open = showBooking.button('Open', { id });
   if (!isOpen(booking)) {
     return [section(dotted(party, code, STATUS_WORDS[status].toLowerCase()), open)];
   }
-  const behind = isOverstaying(setting, booking) && bookingBehind(bookings, booking);
+  const behind = isOverstaying(ctx, booking) && bookingBehind(bookings, booking);
   const rows = present([
-    dotted(party, sayTable(setting, booking), sayDelay(setting, booking)),
+    dotted(party, sayTable(ctx, booking), sayDelay(ctx, booking)),
     behind &&
-      `⚠️ Next at that table: ${behind.name} (${behind.size}) at ${sayTime(behind.minute, setting.voice)}`,
+      `⚠️ Next at that table: ${behind.name} (${behind.size}) at ${sayTime(behind.minute, ctx.voice)}`,
     clip(
       sayWarnings({ ...guest, allergies: allergiesToFlag(guest.allergies, notes) }).join(' · '),
       600,
@@ -79,19 +79,19 @@ function bookingRow(setting: Setting, { day, bookings }: Service, { booking, gue
       notes && clip(notes, 120),
     ),
   ]);
-  return [section(rows.join('\n')), actions(...stepButtons(setting, booking), open)];
+  return [section(rows.join('\n')), actions(...stepButtons(ctx, booking), open)];
 }
 
 /** Every booking and waiting party of the service, once, group by group. */
-export function serviceRows(setting: Setting, service: Service): Row[] {
-  const rows: Row[] = [
+export function serviceRows(ctx: ViewContext, service: HomeDay): HomeRow[] {
+  const rows: HomeRow[] = [
     ...service.cards.map((card) => ({
-      group: groupOf(setting, card.booking),
-      draw: () => bookingRow(setting, service, card),
+      group: groupOf(ctx, card.booking),
+      draw: () => bookingRow(ctx, service, card),
     })),
     ...service.waiting.map((entry) => ({
       group: 'Waitlist' as const,
-      draw: () => entryRow(setting, entry, service.offers.includes(entry)),
+      draw: () => entryRow(ctx, entry, service.offers.includes(entry)),
     })),
   ];
   return GROUPS.flatMap((group) => rows.filter((row) => row.group === group));

@@ -10,7 +10,7 @@ import {
 } from '../../../../domain/inventory.js';
 import { limitsRoom, type Places } from '../../../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { firstSteps } from '../../../views/offers.js';
 import { actions, context, dotted, header, lines } from '../../../views/blocks.js';
 import { reply, type Reply } from '../../../views/reply.js';
@@ -18,7 +18,7 @@ import { inventoryButton } from '../actions.js';
 import type { Viewer } from './inventory-list.js';
 
 function slotRow(
-  { restaurant, voice }: Setting,
+  { restaurant, voice }: ViewContext,
   minute: number,
   places: readonly Places[],
   due: readonly Booking[],

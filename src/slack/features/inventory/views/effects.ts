@@ -2,9 +2,9 @@ import type { Booking } from '../../../../domain/booking.js';
 import { isPaused } from '../../../../domain/inventory.js';
 import { Refusal } from '../../../../domain/refusal.js';
 import { sayTables } from '../../../../domain/restaurant.js';
-import { sayDates, sayParty } from '../../../../domain/setup/say-setup.js';
+import { sayDates, sayPartyWithCode } from '../../../../domain/setup/say-setup.js';
 import { count } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, clip, context, lines, type Block } from '../../../views/blocks.js';
 import { refusalReply, type Reply } from '../../../views/reply.js';
 import { inventoryButton } from '../actions.js';
@@ -17,13 +17,13 @@ const daysOf = (bookings: readonly Booking[]) => [...new Set(bookings.map(({ day
 
 /** One line each; past `MOST_ROWS`, where to find the rest. */
 function rows(
-  { voice }: Setting,
+  { voice }: ViewContext,
   bookings: readonly Booking[],
   more?: (booking: Booking) => string,
 ) {
   const shown = bookings
     .slice(0, MOST_ROWS)
-    .map((one) => sayParty({ ...one, name: clip(one.name, 40) }, voice) + (more?.(one) ?? ''));
+    .map((one) => sayPartyWithCode({ ...one, name: clip(one.name, 40) }, voice) + (more?.(one) ?? ''));
   const rest = bookings.slice(MOST_ROWS);
   const days = daysOf(rest);
   if (rest.length === 0) return shown;
@@ -32,15 +32,15 @@ function rows(
 }
 
 /** Why the planner did not move a party itself. */
-function sayFixed({ restaurant }: Setting, { status, pinned, tableIds }: Booking): string {
+function sayFixed({ restaurant }: ViewContext, { status, pinned, tableIds }: Booking): string {
   const how = status === 'seated' ? 'seated at' : pinned && 'pinned to';
   return how && tableIds.length > 0 ? `, ${how} ${sayTables(restaurant, tableIds)}` : '';
 }
 
 /** `ofTables` marks a change to the tables, for which a pause is no substitute. */
-export function inTheWay(setting: Setting, bookings: readonly Booking[], ofTables = false): Reply {
-  const days = ofTables ? [] : daysOf(bookings).filter((day) => !isPaused(setting.restaurant, day));
-  const fixed = ofTables && bookings.find((one) => sayFixed(setting, one));
+export function inTheWay(ctx: ViewContext, bookings: readonly Booking[], ofTables = false): Reply {
+  const days = ofTables ? [] : daysOf(bookings).filter((day) => !isPaused(ctx.restaurant, day));
+  const fixed = ofTables && bookings.find((one) => sayFixed(ctx, one));
   const them = bookings.length === 1 ? 'it' : 'them';
   const orPause = days.length > 0 ? ', or pause new bookings instead' : '';
   const message = `Nothing was changed: ${count(bookings.length, 'booking')} would have no place. Move or cancel ${them} first${orPause}.`;
@@ -48,12 +48,12 @@ export function inTheWay(setting: Setting, bookings: readonly Booking[], ofTable
     days.length > MOST_PAUSED_DAYS
       ? inventoryButton('Pause all new bookings', 'pause')
       : inventoryButton(
-          `Pause ${days.length === 1 ? sayDates(days, setting.voice) : `these ${days.length} days`} instead`,
+          `Pause ${days.length === 1 ? sayDates(days, ctx.voice) : `these ${days.length} days`} instead`,
           `pause ${days.join(', ')}`,
         );
   return refusalReply(
     new Refusal('bookingsInTheWay', message),
-    ...lines(rows(setting, bookings, (one) => sayFixed(setting, one))),
+    ...lines(rows(ctx, bookings, (one) => sayFixed(ctx, one))),
     fixed &&
       context(
         `I never move a seated or pinned party. Give it a table with "/reserve change ${fixed.code} table NAME".`,
@@ -69,13 +69,13 @@ interface Shown {
   tableless: Booking[];
 }
 
-export function effectBlocks(setting: Setting, { moved, from, tableless }: Shown): Block[] {
-  const { restaurant } = setting;
+export function effectBlocks(ctx: ViewContext, { moved, from, tableless }: Shown): Block[] {
+  const { restaurant } = ctx;
   const had = ({ id }: Booking) => sayTables(restaurant, from.get(id) ?? []);
   const has = ({ tableIds }: Booking) => sayTables(restaurant, tableIds);
   const placed = moved.filter(has);
   const group = (title: string, bookings: Booking[], more?: (booking: Booking) => string) =>
-    bookings.length > 0 ? lines([title, ...rows(setting, bookings, more)]) : [];
+    bookings.length > 0 ? lines([title, ...rows(ctx, bookings, more)]) : [];
   return [
     ...group('Moved to make it fit:', placed.filter(had), (one) => `: ${had(one)} → ${has(one)}`),
     ...group(

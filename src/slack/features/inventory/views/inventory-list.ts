@@ -9,7 +9,7 @@ import {
   saySeatings,
 } from '../../../../domain/setup/say-setup.js';
 import { count, sayWhen, type Voice } from '../../../../domain/wording.js';
-import type { Setting, Turn } from '../../../transport/slack-request.js';
+import type { ViewContext, SlackRequest } from '../../../transport/slack-request.js';
 import { firstSteps } from '../../../views/offers.js';
 import { actions, context, header, lines, markup, sayWho, section } from '../../../views/blocks.js';
 import { pageButtons, pageOf } from '../../../views/page.js';
@@ -23,7 +23,7 @@ import {
 } from '../actions.js';
 import { sayRanges } from './range-outcome.js';
 
-export type Viewer = Setting & Pick<Turn, 'role'>;
+export type Viewer = ViewContext & Pick<SlackRequest, 'role'>;
 
 /** A row takes two of a message's 50 blocks. */
 export const ROWS_PER_PAGE = 18;
@@ -55,7 +55,7 @@ function extraRow({ voice, role }: Viewer, extra: ExtraPlace) {
   return [section(markup(text), remove)];
 }
 
-function limitLines({ restaurant, voice }: Setting) {
+function limitLines({ restaurant, voice }: ViewContext) {
   const coming = (title: string, days: string[]) => {
     const ahead = days.filter((day) => day >= voice.today);
     return ahead.length > 0 && `${title}: ${sayDates(ahead, voice, 60)}.`;

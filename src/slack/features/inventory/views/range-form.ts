@@ -1,6 +1,6 @@
 import { toClock } from '../../../../domain/calendar.js';
 import type { Range } from '../../../../domain/restaurant.js';
-import { STEPS } from '../../../../domain/setup/check-range.js';
+import { SEATING_INTERVALS } from '../../../../domain/setup/check-range.js';
 import { writeDates } from '../../../../domain/setup/say-setup.js';
 import { WEEKDAYS } from '../../../../domain/wording.js';
 import type { Modal } from '../../../views/form.js';
@@ -51,8 +51,8 @@ export function rangeModal(range?: Range): Modal {
         timeInput('end', 'End', 'The last seating is the one before this.', range?.end),
         selectInput(
           { id: 'every', label: 'A seating every' },
-          STEPS.map((step) => option(`${step} minutes`, String(step))),
-          String(range?.every ?? STEPS[0]),
+          SEATING_INTERVALS.map((step) => option(`${step} minutes`, String(step))),
+          String(range?.every ?? SEATING_INTERVALS[0]),
         ),
         ...sizeInputs('', range),
         checkboxInput(

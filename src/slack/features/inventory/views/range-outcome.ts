@@ -8,21 +8,21 @@ import {
 } from '../../../../domain/setup/say-setup.js';
 import { rangesOn } from '../../../../domain/inventory.js';
 import { sayList } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, section } from '../../../views/blocks.js';
 import { say, type Reply } from '../../../views/reply.js';
 import { inventoryButton } from '../actions.js';
 
 const seeAll = () => actions(inventoryButton('See the inventory', 'list'));
 
-export function sayRanges({ voice }: Setting, ranges: readonly Range[]): string {
+export function sayRanges({ voice }: ViewContext, ranges: readonly Range[]): string {
   const [first] = ranges;
   if (!first) return '';
   return `${sayList(ranges.map(sayPlaces))} at each seating, ${sayHours(first, voice)}, ${sayDays(first, voice)}`;
 }
 
 /** Dates take either their own ranges or the usual ones, which is easy to forget from either side. */
-function replacementWarning({ restaurant, voice }: Setting, range: Range) {
+function replacementWarning({ restaurant, voice }: ViewContext, range: Range) {
   const usual = { ...restaurant, ranges: restaurant.ranges.filter((one) => !one.dates.length) };
   const replaced = range.dates.filter((date) => rangesOn(usual, date).length > 0);
   if (replaced.length > 0) {
@@ -40,27 +40,27 @@ function replacementWarning({ restaurant, voice }: Setting, range: Range) {
   );
 }
 
-export function rangesSaved(setting: Setting, verb: string, ranges: readonly Range[]): Reply {
+export function rangesSaved(ctx: ViewContext, verb: string, ranges: readonly Range[]): Reply {
   const [first] = ranges;
-  const closed = first?.dates.filter((date) => setting.restaurant.closedDays.includes(date)) ?? [];
+  const closed = first?.dates.filter((date) => ctx.restaurant.closedDays.includes(date)) ?? [];
   return say(
-    `${verb} ${sayRanges(setting, ranges)}. ${first ? saySeatings(first, setting.voice) : ''}.`,
-    first && replacementWarning(setting, first),
+    `${verb} ${sayRanges(ctx, ranges)}. ${first ? saySeatings(first, ctx.voice) : ''}.`,
+    first && replacementWarning(ctx, first),
     closed.length > 0 &&
       section(
-        `⚠️ Still closed on ${sayDates(closed, setting.voice)}. Open it with "/inventory open ${closed[0]}".`,
+        `⚠️ Still closed on ${sayDates(closed, ctx.voice)}. Open it with "/inventory open ${closed[0]}".`,
       ),
     seeAll(),
   );
 }
 
-export function rangeRemoved(setting: Setting, range: Range): Reply {
-  const { restaurant, voice } = setting;
+export function rangeRemoved(ctx: ViewContext, range: Range): Reply {
+  const { restaurant, voice } = ctx;
   const usualAgain = range.dates.filter(
     (date) => date >= voice.today && rangesOn(restaurant, date).some(({ dates }) => !dates.length),
   );
   return say(
-    `Removed ${sayRanges(setting, [range])}.`,
+    `Removed ${sayRanges(ctx, [range])}.`,
     usualAgain.length > 0 &&
       section(`The usual ranges apply again on ${sayDates(usualAgain, voice)}.`),
     seeAll(),

@@ -1,7 +1,7 @@
 import { seatingAt } from '../../../../domain/restaurant.js';
 import type { Span, Table } from '../../../../domain/tables/types.js';
 import { count, sayTime, sayWhen } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, dotted, header, section } from '../../../views/blocks.js';
 import { pageButtons, pageOf } from '../../../views/page.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
@@ -12,7 +12,7 @@ const MOST_BLOCKS = 5;
 /** Without buttons a row takes one block, not two. */
 const STAFF_ROWS_PER_PAGE = 2 * ROWS_PER_PAGE;
 
-export function sayTable({ seats, minParty, area, group, walkInOnly }: Table): string {
+export function describeTable({ seats, minParty, area, group, walkInOnly }: Table): string {
   return dotted(
     count(seats, 'seat'),
     minParty > 1 && `parties of ${minParty} or more`,
@@ -22,7 +22,7 @@ export function sayTable({ seats, minParty, area, group, walkInOnly }: Table): s
   );
 }
 
-export function saySpan({ restaurant, voice }: Setting, { start, end }: Span): string {
+export function saySpan({ restaurant, voice }: ViewContext, { start, end }: Span): string {
   const [from, to] = [seatingAt(restaurant, start), seatingAt(restaurant, end)];
   const until = to.day === from.day ? sayTime(to.minute, voice) : sayWhen(to, voice);
   return `from ${sayWhen(from, voice)} until ${until}`;
@@ -35,7 +35,7 @@ function tableRow(viewer: Viewer, table: Table) {
   );
   const [next] = blocks;
   const text = [
-    dotted(name, sayTable(table)),
+    dotted(name, describeTable(table)),
     ...blocks.slice(0, MOST_BLOCKS).map((block) => `Blocked ${saySpan(viewer, block)}`),
     ...(blocks.length > MOST_BLOCKS ? [count(blocks.length - MOST_BLOCKS, 'later block')] : []),
   ].join('\n');

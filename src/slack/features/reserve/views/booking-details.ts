@@ -4,7 +4,7 @@ import { lastUndoable, type HistoryEntry } from '../../../../domain/history.js';
 import { seatingAt } from '../../../../domain/restaurant.js';
 import { sayChange } from '../../../../domain/say-change.js';
 import { count, sayWhen } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, clip, context, divider, markup, sayWho } from '../../../views/blocks.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
 import { dismiss } from '../../../views/actions/general.js';
@@ -15,21 +15,21 @@ import { cardBlocks, sayBooking, stepButtons } from '../../../views/booking-card
 const MOST_ENTRIES = 25;
 
 export function bookingDetails(
-  setting: Setting,
+  ctx: ViewContext,
   card: Card,
   history: HistoryEntry[],
   isManager: boolean,
 ): Reply {
-  const { restaurant, voice } = setting;
+  const { restaurant, voice } = ctx;
   const { id, guestId, status, version } = card.booking;
   const last = lastUndoable(history)?.action;
   const canUndo = isOpen(card.booking) && last && last !== 'booked' && last !== 'imported';
   const older = history.length - MOST_ENTRIES;
   return reply(
-    sayBooking(setting, card.booking),
-    ...cardBlocks(setting, card, { shared: false }),
+    sayBooking(ctx, card.booking),
+    ...cardBlocks(ctx, card, { shared: false }),
     actions(
-      ...stepButtons(setting, card.booking),
+      ...stepButtons(ctx, card.booking),
       status === 'confirmed' && openCancelForm.button('Cancel with a reason', { id }),
       canUndo && undo.button('Undo last change', { id, seenVersion: version }),
       guestId && showGuest.button('Guest profile', { id: guestId }),
@@ -58,9 +58,9 @@ function deleteButton({ booking }: Card) {
   return deleteForGood.button('Delete', { id: booking.id }, { style: 'danger', confirm });
 }
 
-export function askToDelete(setting: Setting, { booking }: Pick<Card, 'booking'>): Reply {
+export function askToDelete(ctx: ViewContext, { booking }: Pick<Card, 'booking'>): Reply {
   return say(
-    `${sayBooking(setting, booking, 'Delete for good')}?\n${FOR_GOOD}`,
+    `${sayBooking(ctx, booking, 'Delete for good')}?\n${FOR_GOOD}`,
     actions(
       deleteForGood.button('Delete for good', { id: booking.id }, { style: 'danger' }),
       dismiss.button('Keep it', null),

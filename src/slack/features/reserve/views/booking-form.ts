@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { DAY_MINUTES } from '../../../../domain/calendar.js';
 import { sayDate, sayDuration, sayTime } from '../../../../domain/wording.js';
 import type { Modal } from '../../../views/form.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { clip, context, option, section, type Block } from '../../../views/blocks.js';
 import { dateInput, selectInput, textInput } from '../../../views/inputs.js';
 import { bookingForm, cancelForm, redrawForm } from '../../../views/actions/bookings.js';
@@ -19,7 +19,7 @@ function ascending(values: (number | undefined)[]): number[] {
   return [...new Set(values.flatMap((value) => value ?? []))].toSorted((a, b) => a - b);
 }
 
-function sizeOptions({ restaurant }: Setting, size: number | undefined) {
+function sizeOptions({ restaurant }: ViewContext, size: number | undefined) {
   const largest = Math.max(
     8,
     ...[...restaurant.ranges, ...restaurant.extras].map(({ maxSize }) => maxSize),
@@ -29,7 +29,7 @@ function sizeOptions({ restaurant }: Setting, size: number | undefined) {
 }
 
 function timeBlock(
-  { voice }: Setting,
+  { voice }: ViewContext,
   { day, size, minute }: Draft,
   free: readonly number[],
   suffix: string,
@@ -56,7 +56,7 @@ function timeBlock(
 
 /** The form for a new booking and for an edit. `free` holds the times to offer. */
 export function bookingModal(
-  setting: Setting,
+  ctx: ViewContext,
   data: FormData,
   free: readonly number[],
   above: Block[],
@@ -70,7 +70,7 @@ export function bookingModal(
     hint,
     optional: true,
   });
-  const hasTables = setting.restaurant.tables.length > 0;
+  const hasTables = ctx.restaurant.tables.length > 0;
   const stays = ascending([...STAYS, draft.stayMinutes]).map((stay) =>
     option(sayDuration(stay), String(stay)),
   );
@@ -90,11 +90,11 @@ export function bookingModal(
       textInput(field('name', 'Name'), draft.name),
       selectInput(
         { ...field('size', 'Party size'), onChange: redrawForm },
-        sizeOptions(setting, size),
+        sizeOptions(ctx, size),
         String(size),
       ),
       dateInput({ ...field('date', 'Date'), onChange: redrawForm }, day),
-      timeBlock(setting, draft, free, suffix),
+      timeBlock(ctx, draft, free, suffix),
       textInput(extra('phone', 'Phone'), draft.phone),
       textInput(extra('email', 'Email'), draft.email),
       textInput(

@@ -5,17 +5,17 @@ import { seatingAt } from '../../../../domain/restaurant.js';
 import { presenceOf } from '../../../../domain/room.js';
 import { sayDate, sayTime } from '../../../../domain/wording.js';
 import type { FloorBar, FloorPicture, FloorTable } from '../../../../files/pictures/floor-picture.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { clip, context, header, lines } from '../../../views/blocks.js';
 import { reply, type Reply } from '../../../views/reply.js';
 import { sayTotals } from '../../../views/booking-list.js';
 
 export function floorPicture(
-  setting: Setting,
+  ctx: ViewContext,
   day: LocalDate,
   bookings: readonly Booking[],
 ): FloorPicture {
-  const { restaurant, voice, now } = setting;
+  const { restaurant, voice, now } = ctx;
   const minuteOf = (instant: number) => {
     const seating = seatingAt(restaurant, instant);
     return seating.minute + daysBetween(day, seating.day) * DAY_MINUTES;
@@ -23,7 +23,7 @@ export function floorPicture(
   const bars = bookings.flatMap((booking): FloorBar[] => {
     const { tableIds, name, code, size, status } = booking;
     if (status === 'cancelled' || status === 'no-show') return [];
-    const { start, end } = presenceOf(setting, booking);
+    const { start, end } = presenceOf(ctx, booking);
     return [{ tableIds, name, code, size, status, start: minuteOf(start), end: minuteOf(end) }];
   });
   const { dayStart, locale } = restaurant.settings;

@@ -1,7 +1,7 @@
 import type { LocalDate } from '../../../../domain/calendar.js';
 import { nearestTimes } from '../../../../domain/free-times.js';
 import { count, sayDate, sayTime, sayWhen } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, header, section, type Block } from '../../../views/blocks.js';
 import { reply, type Reply } from '../../../views/reply.js';
 import { bookDraft, showFreeTimes } from '../../../views/actions/bookings.js';
@@ -21,7 +21,7 @@ export interface FreeDay {
 }
 
 function timeRows(
-  { voice }: Setting,
+  { voice }: ViewContext,
   draft: Draft,
   day: LocalDate,
   times: readonly number[],
@@ -43,7 +43,7 @@ function howToBook({ name, size }: Draft): Block | undefined {
 }
 
 export function freeOnDay(
-  setting: Setting,
+  ctx: ViewContext,
   draft: Draft,
   size: number,
   { day, times }: FreeDay,
@@ -51,23 +51,23 @@ export function freeOnDay(
   const { minute } = draft;
   const isFree = minute !== undefined && times.includes(minute);
   const title = isFree
-    ? `Yes, there is room for ${size} on ${sayWhen({ day, minute }, setting.voice)}`
-    : `Free for ${size} on ${sayDate(day, setting.voice)}`;
+    ? `Yes, there is room for ${size} on ${sayWhen({ day, minute }, ctx.voice)}`
+    : `Free for ${size} on ${sayDate(day, ctx.voice)}`;
 
   const most = isFree ? 5 : isHeavy(draft) ? 12 : times.length;
   const shown = nearestTimes(times, minute ?? 19 * 60, most);
-  return reply(title, header(title), ...timeRows(setting, draft, day, shown), howToBook(draft));
+  return reply(title, header(title), ...timeRows(ctx, draft, day, shown), howToBook(draft));
 }
 
 export function freeOnDays(
-  setting: Setting,
+  ctx: ViewContext,
   draft: Draft,
   size: number,
   days: readonly FreeDay[],
   cut: boolean,
 ): Reply {
   const title = `Free times for ${size}`;
-  const { voice } = setting;
+  const { voice } = ctx;
   const blocks = days.flatMap(({ day, times, cause }) => {
     const [first, last] = [times[0], times.at(-1)];
     const date = sayDate(day, voice);
@@ -81,7 +81,7 @@ export function freeOnDays(
     const all =
       shown.length < times.length &&
       showFreeTimes.button('All times', { ...draft, day, minute: undefined });
-    return [section(`${date}: ${span}`, all), ...timeRows(setting, draft, day, shown)];
+    return [section(`${date}: ${span}`, all), ...timeRows(ctx, draft, day, shown)];
   });
   return reply(
     title,

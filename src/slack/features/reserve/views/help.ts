@@ -3,7 +3,7 @@ import { reply, type Reply } from '../../../views/reply.js';
 import { openBookingForm } from '../../../views/actions/bookings.js';
 
 const TOPICS: Record<string, string[]> = {
-  Book: [
+  Deps: [
     '`/reserve book 4 for Ana at 7:15 tomorrow`',
     '`/reserve 4 top 730 fri smith 202-555-0143 note: window`',
     '`/reserve availability 4 friday` · `walk-in 2` · `waitlist 4 for Bo at 8pm`',

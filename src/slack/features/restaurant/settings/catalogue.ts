@@ -21,7 +21,7 @@ type Values = Required<SettingChanges>;
 export type SettingKey = keyof Values;
 
 /** One setting, as both `/restaurant set` and the forms know it. */
-export interface Entry<K extends SettingKey = SettingKey> {
+export interface SettingDefinition<K extends SettingKey = SettingKey> {
   key: K;
   /** The first is the one that replies use. */
   names: [string, ...string[]];
@@ -35,7 +35,7 @@ export interface Entry<K extends SettingKey = SettingKey> {
   kind?: 'switch' | 'optional';
 }
 
-const entry = <K extends SettingKey>(one: Entry<K>): Entry => one;
+const entry = <K extends SettingKey>(one: SettingDefinition<K>): SettingDefinition => one;
 
 const ADDRESS_LENGTH = 200;
 const MOST_SEATS = 100_000;
@@ -58,7 +58,7 @@ function durationOf(
   };
 }
 
-export const GENERAL: Entry[] = [
+export const GENERAL: SettingDefinition[] = [
   entry({
     key: 'name',
     names: ['name'],
@@ -143,7 +143,7 @@ export const GENERAL: Entry[] = [
   }),
 ];
 
-export const GUEST_PAGE: Entry[] = [
+export const GUEST_PAGE: SettingDefinition[] = [
   entry({
     ...switchOf('page'),
     names: ['page', 'guest-page', 'request-page'],

@@ -4,7 +4,7 @@ import { Refusal } from '../../../../domain/refusal.js';
 import type { Settings } from '../../../../domain/settings.js';
 import { suggest } from '../../../../language/suggest.js';
 import { clip } from '../../../views/blocks.js';
-import { SETTINGS, type Entry } from './catalogue.js';
+import { SETTINGS, type SettingDefinition } from './catalogue.js';
 
 const MOST_NAME_WORDS = 3;
 
@@ -15,7 +15,7 @@ export function unquote(text: string): string {
 }
 
 /** Splits "day start to 4am" into the setting and its value. */
-export function findSetting(text: string): { entry: Entry; value: string } {
+export function findSetting(text: string): { entry: SettingDefinition; value: string } {
   const words = text.replace(/^([a-z _-]+?) ?[=:] ?/i, '$1 ').split(/\s+/);
   for (let length = MOST_NAME_WORDS; length > 0; length--) {
     const typed = squeeze(words.slice(0, length).join(''));
@@ -32,7 +32,7 @@ export function findSetting(text: string): { entry: Entry; value: string } {
   throw new Refusal('badSetting', `“${clip(word, 40)}” is not a setting. ${hint}`);
 }
 
-export function readSetting(entry: Entry, text: string, settings: Settings): SettingChanges {
+export function readSetting(entry: SettingDefinition, text: string, settings: Settings): SettingChanges {
   const value = entry.read(text, settings);
   if (value !== undefined) return { [entry.key]: value };
   const message = `“${clip(text, 40)}” won’t do for ${entry.names[0]}. ${entry.hint} For example: ${entry.example}`;

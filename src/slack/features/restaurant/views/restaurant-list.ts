@@ -1,6 +1,6 @@
 import type { Restaurant } from '../../../../domain/restaurant.js';
 import { count } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { context, dotted, escape, header, lines, markup, section } from '../../../views/blocks.js';
 import { reply, type Reply } from '../../../views/reply.js';
 
@@ -20,7 +20,7 @@ function details({ channelIds, feedChannelId }: Restaurant) {
   );
 }
 
-export function restaurantList({ restaurant }: Setting, all: readonly Restaurant[]): Reply {
+export function restaurantList({ restaurant }: ViewContext, all: readonly Restaurant[]): Reply {
   const title = count(all.length, 'restaurant');
   const row = ({ id, name, settings }: Restaurant) =>
     dotted(name, settings.timezone, id === restaurant.id && 'you are here');

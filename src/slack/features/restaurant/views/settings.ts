@@ -2,23 +2,23 @@ import type { SettingChanges } from '../../../../booking/setup/change-settings.j
 import { seatingAt, type Restaurant } from '../../../../domain/restaurant.js';
 import { count, sayWhen } from '../../../../domain/wording.js';
 import type { Modal } from '../../../views/form.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, divider, header, lines, option } from '../../../views/blocks.js';
 import { selectInput, textInput } from '../../../views/inputs.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
 import { openSettings, restaurantButton, settingsForm } from '../actions.js';
-import { GENERAL, GUEST_PAGE, SETTINGS, type Entry } from '../settings/catalogue.js';
+import { GENERAL, GUEST_PAGE, SETTINGS, type SettingDefinition } from '../settings/catalogue.js';
 
 const SWITCH = [option('On', 'on'), option('Off', 'off')];
 
-const sayValue = (entry: Entry, restaurant: Restaurant) => entry.show(restaurant) || 'none';
+const sayValue = (entry: SettingDefinition, restaurant: Restaurant) => entry.show(restaurant) || 'none';
 
 export function shownValues(restaurant: Restaurant): Record<string, string> {
   return Object.fromEntries(SETTINGS.map((entry) => [entry.key, entry.show(restaurant)]));
 }
 
 export function settingsModal(shown: Record<string, string>): Modal {
-  const toInput = ({ key: id, label, hint, kind }: Entry) =>
+  const toInput = ({ key: id, label, hint, kind }: SettingDefinition) =>
     kind === 'switch'
       ? selectInput({ id, label, hint }, SWITCH, shown[id])
       : textInput({ id, label, hint, optional: kind === 'optional' }, shown[id]);
@@ -38,7 +38,7 @@ export function settingsModal(shown: Record<string, string>): Modal {
   );
 }
 
-export function allSettings({ restaurant }: Setting): Reply {
+export function allSettings({ restaurant }: ViewContext): Reply {
   return reply(
     `The settings of ${restaurant.name}`,
     ...lines(SETTINGS.map((entry) => `${entry.names[0]}: ${sayValue(entry, restaurant)}`)),
@@ -47,7 +47,7 @@ export function allSettings({ restaurant }: Setting): Reply {
   );
 }
 
-export function oneSetting({ restaurant }: Setting, entry: Entry): Reply {
+export function oneSetting({ restaurant }: ViewContext, entry: SettingDefinition): Reply {
   return say(
     `${entry.label}: ${sayValue(entry, restaurant)}`,
     context(
@@ -56,7 +56,7 @@ export function oneSetting({ restaurant }: Setting, entry: Entry): Reply {
   );
 }
 
-export function settingsSaved(setting: Setting, changes: SettingChanges, restamped: number): Reply {
+export function settingsSaved(setting: ViewContext, changes: SettingChanges, restamped: number): Reply {
   const { restaurant, now, voice } = setting;
   const changed = SETTINGS.filter(({ key }) => key in changes);
   const said = changed.map((entry) => `Saved. ${entry.label}: ${sayValue(entry, restaurant)}`);

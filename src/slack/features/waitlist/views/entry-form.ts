@@ -3,7 +3,7 @@ import { refuseTime } from '../../../../domain/check-slot.js';
 import { slotsOn } from '../../../../domain/inventory.js';
 import { sayDate, sayTime } from '../../../../domain/wording.js';
 import type { Modal } from '../../../views/form.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import type { Draft } from '../../../views/draft.js';
 import { option, present, section } from '../../../views/blocks.js';
 import { dateInput, numberInput, selectInput, textInput } from '../../../views/inputs.js';
@@ -11,10 +11,10 @@ import { redrawWaitlistForm, waitlistForm } from '../../../views/actions/waitlis
 
 export const AT_THE_DOOR = 'door';
 
-function timeBlock(setting: Setting, day: string, chosen: number | undefined) {
-  const { restaurant, voice } = setting;
+function timeBlock(ctx: ViewContext, day: string, chosen: number | undefined) {
+  const { restaurant, voice } = ctx;
   const times = [...slotsOn(restaurant, day).keys()]
-    .filter((minute) => !refuseTime(setting, { day, minute }))
+    .filter((minute) => !refuseTime(ctx, { day, minute }))
     .map((minute) =>
       option(
         sayTime(minute, voice) + (minute >= DAY_MINUTES ? ' (after midnight)' : ''),
@@ -31,8 +31,8 @@ function timeBlock(setting: Setting, day: string, chosen: number | undefined) {
 }
 
 /** What the form has no field for, such as an email or allergies, rides in its data. */
-export function entryForm(setting: Setting, draft: Draft, why?: string): Modal {
-  const { name, size, phone, notes, day = setting.voice.today, ...carried } = draft;
+export function entryForm(ctx: ViewContext, draft: Draft, why?: string): Modal {
+  const { name, size, phone, notes, day = ctx.voice.today, ...carried } = draft;
   return waitlistForm.modal(carried, {
     title: 'Add to waitlist',
     submit: 'Add',
@@ -41,7 +41,7 @@ export function entryForm(setting: Setting, draft: Draft, why?: string): Modal {
       textInput({ id: 'name', label: 'Name' }, name),
       numberInput({ id: 'size', label: 'Party size' }, Number.isInteger(size) ? size : undefined),
       dateInput({ id: 'date', label: 'Date', onChange: redrawWaitlistForm }, day),
-      timeBlock(setting, day, draft.minute),
+      timeBlock(ctx, day, draft.minute),
       textInput({ id: 'phone', label: 'Phone', optional: true }, phone),
       textInput({ id: 'notes', label: 'Notes', optional: true }, notes),
     ],

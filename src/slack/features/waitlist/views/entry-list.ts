@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { coversOf } from '../../../../domain/booking.js';
 import type { WaitlistEntry } from '../../../../domain/waitlist.js';
 import { count, sayDate } from '../../../../domain/wording.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, header, present } from '../../../views/blocks.js';
 import { pageButtons, type Page } from '../../../views/page.js';
 import { reply, type Reply } from '../../../views/reply.js';
@@ -20,10 +20,10 @@ interface Listing {
   offers: WaitlistEntry[];
 }
 
-export function entryList(setting: Setting, query: WaitlistQuery, listing: Listing): Reply {
+export function entryList(ctx: ViewContext, query: WaitlistQuery, listing: Listing): Reply {
   const { all, page, offers } = listing;
   const days = present([query.day, query.through]).map((day) =>
-    sayDate(day, setting.voice, query.through ? 'short' : 'long'),
+    sayDate(day, ctx.voice, query.through ? 'short' : 'long'),
   );
   const totals =
     all.length === 0
@@ -33,7 +33,7 @@ export function entryList(setting: Setting, query: WaitlistQuery, listing: Listi
   const list = reply(
     title,
     header(title),
-    ...page.items.flatMap((entry) => entryRow(setting, entry, offers.includes(entry))),
+    ...page.items.flatMap((entry) => entryRow(ctx, entry, offers.includes(entry))),
     context(page.position),
     actions(
       ...pageButtons(page, (label, from) => turnWaitlistPage.button(label, { ...query, from })),

@@ -1,6 +1,6 @@
 import type { WaitlistEntry } from '../../../../domain/waitlist.js';
 
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 
 import { sayParty } from '../../../views/booking-card.js';
 import { actions, header, lines, maskContacts, present } from '../../../views/blocks.js';
@@ -17,14 +17,14 @@ const LEADS: Record<WaitlistEntry['status'], string> = {
 
 /** An entry as it stands, as the answer to a change of it. */
 export function entryOutcome(
-  setting: Setting,
+  ctx: ViewContext,
   entry: WaitlistEntry,
   remarks: string[],
   fitsNow = false,
 ): Reply {
   const { id, status, allergies, notes, phone, email } = entry;
   const headline = `${LEADS[status]}: ${sayParty(entry)}`;
-  const wanted = sayWanted(setting, entry);
+  const wanted = sayWanted(ctx, entry);
   const draw = (show: (text: string) => string, contact?: string) =>
     present([
       header(show(headline)),

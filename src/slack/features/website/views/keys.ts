@@ -2,7 +2,7 @@ import type { ApiKey } from '../../../../booking/online/api-keys.js';
 import { seatingAt } from '../../../../domain/restaurant.js';
 import { count, sayDate } from '../../../../domain/wording.js';
 import { runCommand } from '../../../views/actions/general.js';
-import type { Setting } from '../../../transport/slack-request.js';
+import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, markup, sayWho, section } from '../../../views/blocks.js';
 import { say, type Reply } from '../../../views/reply.js';
 import { revoke } from '../actions.js';
@@ -36,7 +36,7 @@ export function keyAlreadyMade(key: { id: string; hint: string }): Reply {
   );
 }
 
-export function keyList({ restaurant, voice }: Setting, keys: ApiKey[], lead?: string): Reply {
+export function keyList({ restaurant, voice }: ViewContext, keys: ApiKey[], lead?: string): Reply {
   const standing =
     keys.length > 0
       ? `${count(keys.length, 'API key')} in use.`
