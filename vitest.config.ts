@@ -12,6 +12,11 @@ export default defineConfig({
     hookTimeout: 120_000,
     teardownTimeout: 60_000,
     expect: { poll: { timeout: 60_000 } },
+    coverage: {
+      include: ['src/**/*.ts'],
+      exclude: ['src/db/generated/**'],
+      reporter: ['text-summary', 'html'],
+    },
     projects: [
       { extends: true, test: { name: 'pure', include: PURE } },
       {

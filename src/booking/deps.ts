@@ -1,4 +1,4 @@
-import type { PrismaClient, Tx } from '../db/client.js';
+import type { PrismaClient, Store, Tx } from '../db/client.js';
 import type { Booking } from '../domain/booking.js';
 import type { HistoryAction } from '../domain/history.js';
 import type { Restaurant } from '../domain/restaurant.js';
@@ -6,18 +6,18 @@ import type { Instant } from '../domain/zone.js';
 
 /** What every use case needs. */
 export interface Deps {
-  prisma: PrismaClient;
+  store: Store<PrismaClient>;
   clock: () => Instant;
   outbox: Outbox;
 }
 
-/** Who is writing to which restaurant. The door has already checked that they may. */
+/** Who is writing to which restaurant. The caller has already checked that they may. */
 export interface Actor {
   restaurantId: string;
   /** A Slack user id, or one of `api`, `guest`, `import` and `system`. */
   by: string;
   key?: RequestKey;
-  /** Names the job that tells `by` of a new booking, unless the door withdraws it after replying. */
+  /** Names the job that tells `by` of a new booking, unless the caller withdraws it after replying. */
   receiptId?: string;
   /** Called once the change is committed, so that a later failure is not reported as "not saved". */
   onSaved?: () => void;
@@ -50,7 +50,7 @@ export interface Changes {
   events: BookEvent[];
 }
 
-/** Turns news into jobs inside the same transaction, so neither exists without the other. */
+/** Enqueues the jobs for a write in its own transaction, so that neither is stored without the other. */
 export interface Outbox {
-  enqueue(tx: Tx, ...committed: Changes[]): Promise<void>;
+  enqueue(tx: Tx, changes: Changes): Promise<void>;
 }

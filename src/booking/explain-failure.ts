@@ -1,7 +1,7 @@
 import { Refusal } from '../domain/refusal.js';
 import { CommitUnknown } from './write.js';
 
-/** Any failure as words for the person who asked. `howToCheck` is a sentence in that door's terms. */
+/** Any failure as words for the person who asked. `howToCheck` says how they can look it up. */
 export function explainFailure(error: unknown, howToCheck: string, isRepeat = false): Refusal {
   if (error instanceof Refusal) return error;
   // That a repeat failed says nothing of the first try.

@@ -1,17 +1,18 @@
 import { randomInt, randomUUID } from 'node:crypto';
-import type { Tx } from '../db/client.js';
+import { storeOf, type Store, type Tx } from '../db/client.js';
 import type { Admission } from '../domain/admit.js';
 import type { Booking, Source, Status } from '../domain/booking.js';
 import type { DayState } from '../domain/check-slot.js';
 import { makeCode } from '../domain/code.js';
 import type { Guest } from '../domain/guest.js';
 import { difference, type HistoryAction } from '../domain/history.js';
-import type { Restaurant } from '../domain/restaurant.js';
+import { voiceOf, type Restaurant } from '../domain/restaurant.js';
 import type { BookingOrigin } from '../domain/shape-booking.js';
 import type { Move } from '../domain/tables/types.js';
+import type { Voice } from '../domain/wording.js';
 import type { Instant } from '../domain/zone.js';
 import type { Actor, BookEvent } from './deps.js';
-import type { ReadContext } from './store/load-bookings.js';
+import type { ReadContext } from './read-context.js';
 import { loadRestaurant } from './store/load-restaurant.js';
 import type { KeyClaim } from './store/request-keys.js';
 import { storeChanges, type PendingRows } from './store/store-changes.js';
@@ -36,6 +37,14 @@ export class UnitOfWork implements ReadContext {
     readonly actor: Actor,
     private readonly codesFoundTaken: number,
   ) {}
+
+  get store(): Store {
+    return storeOf(this.db);
+  }
+
+  get voice(): Voice {
+    return voiceOf(this.restaurant, this.now);
+  }
 
   originOf(name: string, source: Source, status: Status): BookingOrigin {
     const code = makeCode(name, randomInt, this.codesFoundTaken);
@@ -78,7 +87,12 @@ export class UnitOfWork implements ReadContext {
     });
   }
 
-  saveAdmission(action: HistoryAction, dayState: DayState, { booking, moves }: Admission, before?: Booking) {
+  saveAdmission(
+    action: HistoryAction,
+    dayState: DayState,
+    { booking, moves }: Admission,
+    before?: Booking,
+  ) {
     return { booking: this.save(action, booking, before), moved: this.saveMoves(dayState, moves) };
   }
 

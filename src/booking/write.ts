@@ -1,16 +1,11 @@
-import type { Tx } from '../db/client.js';
+import { clientOf, type Tx } from '../db/client.js';
 import { Refusal } from '../domain/refusal.js';
+import { withLocalLock } from '../local-lock.js';
 import type { Actor, Deps } from './deps.js';
 import { isCodeTaken, isOvertaken } from './store/conflicts.js';
-import {
-  loadRestaurant,
-  lockRestaurant,
-  restaurantAt,
-  type Revision,
-} from './store/load-restaurant.js';
+import { loadRestaurant, lockRestaurant, restaurantAt } from './store/load-restaurant.js';
 import { insertClaim, recallKey, refusalOutcome, type StoredAnswer } from './store/request-keys.js';
 import { Repeated } from './store/store-changes.js';
-import { withLocalLock } from '../local-lock.js';
 import { UnitOfWork } from './unit-of-work.js';
 
 /** `replayed` marks the result of an earlier request with the same key. */
@@ -42,9 +37,9 @@ export async function write<T extends object>(
   options: WriteOptions = {},
 ): Promise<Written<T>> {
   // Waiting here and not on the row lock keeps one busy restaurant from holding the whole pool.
-  // Long work has a line of its own, so that hosts pass it and Postgres sees any deadlock with them.
-  const line = options.ahead ? `ahead:${actor.restaurantId}` : actor.restaurantId;
-  return withLocalLock(line, async (release) => {
+  // Long work waits under another key, so that hosts pass it and Postgres sees any deadlock with them.
+  const lockKey = options.ahead ? `ahead:${actor.restaurantId}` : actor.restaurantId;
+  return withLocalLock(lockKey, async (release) => {
     for (let tries = 0; ; tries++) {
       try {
         const result = await attempt(deps, actor, decide, { ...options, tries, release });
@@ -58,69 +53,55 @@ export async function write<T extends object>(
   });
 }
 
-function attempt<T>(
-  deps: Deps,
+/** One transaction. It throws `CommitUnknown` if it fails after everything has been sent. */
+async function attempt<T>(
+  { store, clock, outbox }: Deps,
   actor: Actor,
   decide: (work: UnitOfWork) => Promise<T>,
   { ahead, timeoutMs, tries, release }: WriteOptions & { tries: number; release: () => void },
 ): Promise<T> {
   const { restaurantId } = actor;
+  const progress = { committing: false };
   const run = async (db: Tx) => {
     if (ahead) {
-      const now = deps.clock();
-      await ahead(new UnitOfWork(db, await loadRestaurant(db, restaurantId, now), now, actor, tries));
+      const now = clock();
+      await ahead(
+        new UnitOfWork(db, await loadRestaurant(db, restaurantId, now), now, actor, tries),
+      );
     }
-    const work = await openWork(deps, db, await lockRestaurant(db, restaurantId), actor, tries);
+    const locked = await lockRestaurant(db, restaurantId);
+    // The clock is read only now, because the wait for the lock may have been long.
+    const now = clock();
+    const work = new UnitOfWork(db, await restaurantAt(db, locked, now), now, actor, tries);
     const result = await decide(work);
     await work.finish(result);
-    if (work.events.length > 0) await deps.outbox.enqueue(db, work);
-    // The next in line begins, and asks for the lock, while this commit is on its way to disk.
+    if (work.events.length > 0) await outbox.enqueue(db, work);
+    // The next write may begin, and ask for the lock, while this commit is on its way to disk.
     release();
+    progress.committing = true;
     return result;
   };
-  return transact(deps, run, timeoutMs);
-}
-
-/** A transaction that throws `CommitUnknown` if it fails after `run` has succeeded. */
-export async function transact<T>(
-  { prisma }: Deps,
-  run: (db: Tx) => Promise<T>,
-  timeoutMs?: number,
-): Promise<T> {
-  const progress = { committing: false };
   try {
-    return await prisma.$transaction(
-      async (db) => {
-        const result = await run(db);
-        progress.committing = true;
-        return result;
-      },
-      { timeout: timeoutMs },
-    );
+    return await clientOf(store).$transaction(run, { timeout: timeoutMs });
   } catch (cause) {
     throw progress.committing ? new CommitUnknown('No answer to COMMIT', { cause }) : cause;
   }
 }
 
-/** Reads the clock only now that the lock is held. */
-export async function openWork(deps: Deps, db: Tx, locked: Revision, actor: Actor, tries = 0) {
-  const now = deps.clock();
-  return new UnitOfWork(db, await restaurantAt(db, locked, now), now, actor, tries);
-}
-
 /** A repeat is often refused because of what the first request did, so the first one answers. */
 async function firstOutcome(
-  { prisma, clock }: Deps,
+  { store, clock }: Deps,
   actor: Actor,
   error: unknown,
 ): Promise<StoredAnswer> {
+  const db = clientOf(store);
   const { restaurantId, key } = actor;
   if (!key || !(error instanceof Repeated || error instanceof Refusal)) throw error;
   if (error instanceof Refusal && key.keepsRefusal && error.kind !== 'noRestaurant') {
     const claim = insertClaim(restaurantId, clock(), { key, outcome: refusalOutcome(error) });
-    if ((await prisma.$executeRaw(claim)) === 1) throw error;
+    if ((await db.$executeRaw(claim)) === 1) throw error;
   }
-  const outcome = await recallKey(prisma, restaurantId, key);
+  const outcome = await recallKey(db, restaurantId, key);
   if (!outcome) throw error;
   return outcome;
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type pg from 'pg';
-import { type BackupPart, type Schemas, verifyBackup } from '../db/backup/backup-file.js';
-import { type Contents, countContents } from '../db/backup/catalog.js';
+import { verifyBackup, type BackupPart, type Schemas } from '../db/backup/backup-file.js';
+import { countContents, type Contents } from '../db/backup/catalog.js';
 import { restoreBackup } from '../db/backup/restore-backup.js';
 import { writeBackup } from '../db/backup/write-backup.js';
 import { connect } from '../db/connect.js';

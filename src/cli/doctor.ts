@@ -1,8 +1,10 @@
 import { parseArgs } from 'node:util';
+import { countRestaurants } from '../booking/restaurants/find-for-operator.js';
+import { storeOf } from '../db/client.js';
 import { DatabaseSetupError } from '../db/database-error.js';
 import { createLog } from '../log.js';
-import { createClient } from '../slack/transport/create-client.js';
 import { SCOPES } from '../slack/scopes.js';
+import { createClient } from '../slack/transport/create-client.js';
 import { mailSettings, readConfig, SetupError, slackCredentials, type Config } from './config.js';
 import { openStorage } from './open-storage.js';
 import { refusedBySlack } from './start-app.js';
@@ -15,7 +17,7 @@ type Check = (config: Config) => Promise<string | undefined>;
 const checkDatabase: Check = async (config) => {
   const storage = await openStorage(config, log);
   try {
-    const restaurants = await storage.database.prisma.restaurant.count();
+    const restaurants = await countRestaurants(storeOf(storage.database.prisma));
     const kind = config.DATABASE_URL ? 'Postgres at DATABASE_URL' : 'The embedded Postgres';
     return `${kind} answers and is migrated. Restaurants: ${restaurants}.`;
   } finally {

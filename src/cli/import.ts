@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { Deps } from '../booking/deps.js';
 import { explainFailure } from '../booking/explain-failure.js';
-import type { ReadContext } from '../booking/store/load-bookings.js';
+import type { ReadContext } from '../booking/read-context.js';
 import { importBookings, previewImport } from '../booking/transfer/import-bookings.js';
 import { inRowOrder, type ImportRow, type OnProgress } from '../booking/transfer/import-row.js';
 import { codeOf, messageOf } from '../db/database-error.js';
@@ -11,8 +11,8 @@ import { count } from '../domain/wording.js';
 import { readCapped } from '../files/import/limits.js';
 import { readBookings } from '../files/import/read-bookings.js';
 import { newIn, sayProblem, sayReading, sayTally } from '../files/import/say-import.js';
-import { IMPORT_USAGE, parseImportArgs, sayQuestion } from './import-options.js';
 import { fileError } from './file-error.js';
+import { IMPORT_USAGE, parseImportArgs, sayQuestion } from './import-options.js';
 import { withRestaurant } from './with-restaurant.js';
 
 type Request = ReturnType<typeof parseImportArgs>;
@@ -49,7 +49,12 @@ async function readFile(path: string): Promise<Buffer> {
   }
 }
 
-async function importFile(deps: Deps, ctx: ReadContext, bytes: Buffer, { values, choices }: Request) {
+async function importFile(
+  deps: Deps,
+  ctx: ReadContext,
+  bytes: Buffer,
+  { values, choices }: Request,
+) {
   const onProgress = showProgress();
   const reading = await readBookings(bytes, ctx, choices, onProgress);
   const { rows, questions, unknownStatuses } = reading;

@@ -1,3 +1,5 @@
+import { warmConnections } from '../booking/restaurants/find-for-operator.js';
+import { storeOf } from '../db/client.js';
 import { createLog } from '../log.js';
 import { mailSettings, type Config } from './config.js';
 import { openStorage } from './open-storage.js';
@@ -15,11 +17,8 @@ export async function runBot(config: Config): Promise<number> {
     import('./start-app.js'),
   ]);
   try {
-    // The first query loads Prisma's compiler, and each of these opens a connection: not a host's wait.
-    const { prisma } = storage.database;
-    await Promise.all(
-      Array.from({ length: WARM_CONNECTIONS }, () => prisma.restaurant.findFirst()),
-    );
+    // Done before the bot reports ready, so that no host waits for it.
+    await warmConnections(storeOf(storage.database.prisma), WARM_CONNECTIONS);
     const app = await startApp({ config, database: storage.database, log });
     app.jobs.work();
     log.info({ url: app.url, mode: config.SLACK_APP_TOKEN ? 'socket' : 'http' }, 'ready');

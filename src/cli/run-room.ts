@@ -1,9 +1,9 @@
 import { messageOf } from '../db/database-error.js';
 import { startRoom } from '../practice/room/start-room.js';
-import { fillEvenings, resetSampleRestaurant } from './sample-restaurant.js';
-import { startPractice, type Practice } from './start-practice.js';
 import { SetupError, type Config } from './config.js';
+import { fillEvenings, resetSampleRestaurant } from './sample-restaurant.js';
 import { DEFAULT_PORT } from './start-app.js';
+import { startPractice, type Practice } from './start-practice.js';
 import { stopSignal } from './stop-signal.js';
 
 export async function openRoom(practice: Practice, port: number) {

@@ -3,7 +3,10 @@ import { loadContext } from '../booking/read-context.js';
 import { bookParty } from '../booking/reservations/book-party.js';
 import { listDays } from '../booking/reservations/list-bookings.js';
 import { setStatus } from '../booking/reservations/set-status.js';
-import { createFirstRestaurant } from '../booking/restaurants/create-restaurant.js';
+import {
+  createFirstRestaurant,
+  deleteWorkspace,
+} from '../booking/restaurants/create-restaurant.js';
 import type { Booking } from '../domain/booking.js';
 import { addDays } from '../domain/calendar.js';
 import type { PartyInput } from '../domain/party-input.js';
@@ -56,18 +59,13 @@ export async function ensureSampleRestaurant(deps: Deps): Promise<string> {
         timezone: canonicalZone(Intl.DateTimeFormat().resolvedOptions().timeZone ?? '') ?? 'UTC',
       },
     },
-    async (db, restaurantId) => {
-      await db.inventoryRange.createMany({
-        data: SERVICES.flatMap((hours) =>
-          PLACES.map((places) => ({ restaurantId, every: 15, ...hours, ...places })),
-        ),
-      });
-      const tables = TABLES.flatMap(({ count, ...table }) =>
+    {
+      ranges: SERVICES.flatMap((hours) =>
+        PLACES.map((places) => ({ every: 15, ...hours, ...places })),
+      ),
+      tables: TABLES.flatMap(({ count, ...table }) =>
         Array.from({ length: count }, () => table),
-      );
-      await db.diningTable.createMany({
-        data: tables.map((table, index) => ({ restaurantId, name: `T${index + 1}`, ...table })),
-      });
+      ).map((table, index) => ({ name: `T${index + 1}`, ...table })),
     },
   );
   return restaurant.id;
@@ -106,11 +104,6 @@ async function playUpToNow(deps: Deps, restaurantId: string, { id, startsAt, end
 }
 
 export async function resetSampleRestaurant(deps: Deps): Promise<void> {
-  const where = { workspaceId: PRACTICE_WORKSPACE };
-  // Bookings go first: a profile can't be deleted while a booking points to it.
-  await deps.prisma.$transaction([
-    deps.prisma.booking.deleteMany({ where }),
-    deps.prisma.restaurant.deleteMany({ where }),
-  ]);
+  await deleteWorkspace(deps, PRACTICE_WORKSPACE);
   await fillEvenings(deps, await ensureSampleRestaurant(deps));
 }

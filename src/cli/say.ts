@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
-import { startPractice } from './start-practice.js';
 import { readConfig, SetupError } from './config.js';
+import { startPractice } from './start-practice.js';
 
 const USAGE = `Usage: hoststand say [--as host|manager] "/reserve book 4 for Ana at 7:15 tomorrow"
 

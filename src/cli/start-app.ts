@@ -1,4 +1,5 @@
 import type { Deps } from '../booking/deps.js';
+import { storeOf } from '../db/client.js';
 import { codeOf } from '../db/database-error.js';
 import type { Database } from '../db/open-database.js';
 import type { Instant } from '../domain/zone.js';
@@ -8,6 +9,7 @@ import { startJobs, type Jobs } from '../jobs/start-jobs.js';
 import { warmUp } from '../language/read-phrase.js';
 import type { Log } from '../log.js';
 import { createBot } from '../slack/create-bot.js';
+import { feedHandlers } from '../slack/feed/feed-handlers.js';
 import { createClient } from '../slack/transport/create-client.js';
 import { createConnection } from '../slack/transport/create-connection.js';
 import { slackErrorOf } from '../slack/transport/responder.js';
@@ -43,7 +45,7 @@ export async function startApp({
   const slack = slackCredentials(config);
   if (!slack) throw new SetupError('SLACK_BOT_TOKEN is missing.');
   const mail = mailSettings(config);
-  // In Socket Mode nothing needs to reach us from outside, unless the website's doors are in use.
+  // In Socket Mode nothing needs to reach us from outside, unless the API or the guest pages are in use.
   const isPrivate = 'appToken' in slack.transport && !config.PUBLIC_URL;
   const host = config.HOST ?? (isPrivate ? '127.0.0.1' : undefined);
   const port = config.PORT ?? DEFAULT_PORT;
@@ -65,12 +67,12 @@ export async function startApp({
       database,
       clock,
       log,
-      client,
+      slackHandlers: feedHandlers(client, clock),
       mail,
       publicUrl: config.PUBLIC_URL,
     });
     closers.push(() => jobs.stop());
-    const deps: Deps = { prisma: database.prisma, clock, outbox: jobs.outbox };
+    const deps: Deps = { store: storeOf(database.prisma), clock, outbox: jobs.outbox };
 
     const connection = createConnection(slack.transport, slack.apiUrl, log);
     const withdrawReceipt = (id: string) => connection.whenHeard(() => jobs.withdrawReceipt(id));

@@ -1,11 +1,11 @@
-import type { Config } from './config.js';
-import { openStorage } from './open-storage.js';
-import { startApp } from './start-app.js';
 import { PRACTICE_SCHEMA } from '../db/open-database.js';
 import type { Instant } from '../domain/zone.js';
 import { createLog } from '../log.js';
-import { ensureSampleRestaurant, PRACTICE_WORKSPACE } from './sample-restaurant.js';
 import { startStandIn } from '../practice/stand-in.js';
+import type { Config } from './config.js';
+import { openStorage } from './open-storage.js';
+import { ensureSampleRestaurant, PRACTICE_WORKSPACE } from './sample-restaurant.js';
+import { startApp } from './start-app.js';
 
 export type Practice = Awaited<ReturnType<typeof startPractice>>;
 

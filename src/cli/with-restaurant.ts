@@ -1,14 +1,14 @@
 import type { Deps } from '../booking/deps.js';
-import { loadContext } from '../booking/read-context.js';
-import type { ReadContext } from '../booking/store/load-bookings.js';
+import { loadContext, type ReadContext } from '../booking/read-context.js';
 import { findForOperator } from '../booking/restaurants/find-for-operator.js';
+import { storeOf } from '../db/client.js';
 import { PRACTICE_SCHEMA } from '../db/open-database.js';
 import { Refusal } from '../domain/refusal.js';
 import { startJobs } from '../jobs/start-jobs.js';
 import { createLog } from '../log.js';
-import { ensureSampleRestaurant } from './sample-restaurant.js';
 import { mailSettings, readConfig, SetupError } from './config.js';
 import { openStorage } from './open-storage.js';
+import { ensureSampleRestaurant } from './sample-restaurant.js';
 
 export const RESTAURANT_OPTIONS = {
   restaurant: { type: 'string' },
@@ -25,7 +25,10 @@ interface Wanted {
 }
 
 /** Runs a command on the restaurant that its options mean, and closes the database after it. */
-export async function withRestaurant<T>(wanted: Wanted, run: (deps: Deps, ctx: ReadContext) => Promise<T>) {
+export async function withRestaurant<T>(
+  wanted: Wanted,
+  run: (deps: Deps, ctx: ReadContext) => Promise<T>,
+) {
   if (wanted.practice && wanted.restaurant !== undefined) {
     throw new SetupError('Give --practice or --restaurant, not both.');
   }
@@ -39,7 +42,7 @@ export async function withRestaurant<T>(wanted: Wanted, run: (deps: Deps, ctx: R
   };
   try {
     const real = wanted.practice ? undefined : await open();
-    const realId = real && (await findForOperator(real.prisma, wanted.restaurant));
+    const realId = real && (await findForOperator(storeOf(real.prisma), wanted.restaurant));
     if (
       real &&
       !realId &&
@@ -54,7 +57,7 @@ export async function withRestaurant<T>(wanted: Wanted, run: (deps: Deps, ctx: R
     const clock = Date.now;
     const jobs = await startJobs({ database, clock, log, mail, publicUrl: config.PUBLIC_URL });
     closers.push(() => jobs.stop());
-    const deps = { prisma: database.prisma, clock, outbox: jobs.outbox };
+    const deps = { store: storeOf(database.prisma), clock, outbox: jobs.outbox };
     const ctx = await loadContext(deps, realId ?? (await ensureSampleRestaurant(deps)));
     const { name, settings } = ctx.restaurant;
     const which = realId ? name : `the practice restaurant, ${name}`;

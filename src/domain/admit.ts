@@ -16,7 +16,7 @@ export interface Admission {
 }
 
 /**
- * The one gate into the book: returns the booking as it can be stored, or throws the refusal.
+ * Every new or changed booking is checked here. Returns the booking as it can be stored, or throws the refusal.
  * `before` is its present state when it is being changed. Only what a change asks for beyond that
  * is checked, so a party can always shrink. A pause and the clock don't stand in an undo's way.
  */
@@ -50,7 +50,12 @@ export function admit(
   return needsMore || wantsOtherTable ? giveTables(others, booking) : { booking, moves: [] };
 }
 
-function checkInventory(dayState: DayState, booking: Booking, before?: Booking, undoing = false): void {
+function checkInventory(
+  dayState: DayState,
+  booking: Booking,
+  before?: Booking,
+  undoing = false,
+): void {
   const held = before && usesInventory(before) ? before : undefined;
   const sameSlot = held !== undefined && isSameSeating(held, booking);
   if (sameSlot && booking.size <= held.size) return;
@@ -74,7 +79,12 @@ function full(
 
 function checkSeats(dayState: DayState, booking: Booking): void {
   if (hasSeats(dayState, booking.size, presenceOf(dayState, booking))) return;
-  throw full(dayState, booking, 'seats', `the room holds ${dayState.restaurant.settings.seats} at once`);
+  throw full(
+    dayState,
+    booking,
+    'seats',
+    `the room holds ${dayState.restaurant.settings.seats} at once`,
+  );
 }
 
 function giveTables(dayState: DayState, booking: Booking): Admission {

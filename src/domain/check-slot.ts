@@ -2,15 +2,19 @@ import { coversOf, usesInventory, type Booking } from './booking.js';
 import { GRID_MINUTES, isSameSeating, toWallTime, type Seating } from './calendar.js';
 import { coversCapAt, fits, isPaused, placesFor, slotsOn } from './inventory.js';
 import { Refusal } from './refusal.js';
-import { instantAt, voiceOf, type Places, type Restaurant } from './restaurant.js';
+import {
+  instantAt,
+  voiceOf,
+  type Places,
+  type Restaurant,
+  type RestaurantNow,
+} from './restaurant.js';
 import { count, sayDate, sayTime, sayWhen } from './wording.js';
-import { instantsOf, type Instant } from './zone.js';
+import { instantsOf } from './zone.js';
 
 /** What a decision is made against. `bookings` may hold more than it needs. */
-export interface DayState {
-  restaurant: Restaurant;
+export interface DayState extends RestaurantNow {
   bookings: readonly Booking[];
-  now: Instant;
 }
 
 /** How often the wall clock shows this time: 0 or 2 times when the clocks change. */
@@ -19,7 +23,7 @@ export function occurrencesOf({ settings }: Restaurant, seating: Seating): numbe
 }
 
 /** Why nobody can be booked for this time, whatever the inventory. */
-export function refuseTime({ restaurant, now }: Omit<DayState, 'bookings'>, seating: Seating) {
+export function refuseTime({ restaurant, now }: RestaurantNow, seating: Seating) {
   const voice = voiceOf(restaurant, now);
   const time = sayTime(seating.minute, voice);
   const onTime = { field: 'time' };
@@ -43,7 +47,7 @@ export function refuseTime({ restaurant, now }: Omit<DayState, 'bookings'>, seat
 }
 
 /** Why the day takes no new bookings. */
-export function refuseDay({ restaurant, now }: Omit<DayState, 'bookings'>, day: string) {
+export function refuseDay({ restaurant, now }: RestaurantNow, day: string) {
   const date = () => sayDate(day, voiceOf(restaurant, now));
   const onDate = { field: 'date' };
   if (restaurant.closedDays.includes(day)) {

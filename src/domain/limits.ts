@@ -1,4 +1,4 @@
-/** The largest values that the book takes, by any door. Lengths are in characters. */
+/** The largest values that the book takes, from any source. Lengths are in characters. */
 export const LIMITS = {
   phrase: 2000,
   name: 100,

@@ -1,12 +1,15 @@
 import type { Booking } from './booking.js';
 import { addDays, MINUTE_MS, type LocalDate, type Seating } from './calendar.js';
-import type { DayState } from './check-slot.js';
 import { Refusal } from './refusal.js';
-import { instantAt, seatingAt, voiceOf, type Restaurant } from './restaurant.js';
+import {
+  instantAt,
+  seatingAt,
+  voiceOf,
+  type Restaurant,
+  type RestaurantNow,
+} from './restaurant.js';
 import { count, sayDate, sayDuration } from './wording.js';
 import type { Instant } from './zone.js';
-
-type Moment = Omit<DayState, 'bookings'>;
 
 /** How many upcoming requests that staff have not answered one restaurant holds for each. */
 export const MOST_OPEN = { contact: 3, visitor: 6 } as const;
@@ -18,7 +21,10 @@ export function sayCallUs({ settings }: Restaurant): string {
 }
 
 /** The first and last service day that guests may ask for. */
-export function onlineDays({ restaurant, now }: Moment): { first: LocalDate; last: LocalDate } {
+export function onlineDays({ restaurant, now }: RestaurantNow): {
+  first: LocalDate;
+  last: LocalDate;
+} {
   const first = seatingAt(restaurant, now).day;
   return { first, last: addDays(first, restaurant.settings.daysAhead) };
 }
@@ -30,7 +36,7 @@ export function refuseOnlineSize(restaurant: Restaurant, size: number): Refusal 
   return new Refusal('outsideOnlineRules', message, { field: 'size' });
 }
 
-export function refuseOnlineDay(moment: Moment, day: LocalDate): Refusal | undefined {
+export function refuseOnlineDay(moment: RestaurantNow, day: LocalDate): Refusal | undefined {
   const { restaurant, now } = moment;
   const { first, last } = onlineDays(moment);
   const onDate = { field: 'date' };
@@ -45,12 +51,12 @@ export function refuseOnlineDay(moment: Moment, day: LocalDate): Refusal | undef
   return new Refusal('outsideOnlineRules', message, onDate);
 }
 
-export function givesNotice({ restaurant, now }: Moment, seating: Seating): boolean {
+export function givesNotice({ restaurant, now }: RestaurantNow, seating: Seating): boolean {
   return instantAt(restaurant, seating) >= now + restaurant.settings.notice * MINUTE_MS;
 }
 
 /** Why a guest may not ask for this, though staff could book it. */
-export function refuseOnline(moment: Moment, party: Seating & { size: number }) {
+export function refuseOnline(moment: RestaurantNow, party: Seating & { size: number }) {
   const { restaurant } = moment;
   const refusal = refuseOnlineSize(restaurant, party.size) ?? refuseOnlineDay(moment, party.day);
   if (refusal || givesNotice(moment, party)) return refusal;
@@ -69,7 +75,7 @@ export function refuseMoreRequests(restaurant: Restaurant, open: OpenRequests) {
 }
 
 /** Undefined where requests are confirmed automatically. */
-export function lapseOf({ restaurant, now }: Moment, seating: Seating): Instant | undefined {
+export function lapseOf({ restaurant, now }: RestaurantNow, seating: Seating): Instant | undefined {
   const { autoConfirm, requestLapse } = restaurant.settings;
   if (autoConfirm) return undefined;
   return Math.min(now + requestLapse * MINUTE_MS, instantAt(restaurant, seating));
@@ -79,7 +85,7 @@ export function cancelDeadline({ settings }: Restaurant, { startsAt }: Booking):
   return startsAt - settings.cancelCutoff * MINUTE_MS;
 }
 
-export function refuseGuestCancel({ restaurant, now }: Moment, booking: Booking) {
+export function refuseGuestCancel({ restaurant, now }: RestaurantNow, booking: Booking) {
   const isUpcoming = booking.status === 'pending' || booking.status === 'confirmed';
   if (isUpcoming && now <= cancelDeadline(restaurant, booking)) return undefined;
   const message = `It is too late to cancel online. Please ${sayCallUs(restaurant)}.`;

@@ -1,5 +1,12 @@
-import { addDays, DAY_MINUTES, MINUTE_MS, toClock } from './calendar.js';
-import type { LocalDate, Seating, WallTime } from './calendar.js';
+import {
+  addDays,
+  DAY_MINUTES,
+  MINUTE_MS,
+  toClock,
+  type LocalDate,
+  type Seating,
+  type WallTime,
+} from './calendar.js';
 import { Refusal } from './refusal.js';
 import { instantAt, seatingAt, type Hours, type Restaurant } from './restaurant.js';
 import { instantsOf, nearestInstant, offsetAt, type Instant } from './zone.js';

@@ -27,7 +27,7 @@ const sizeMessage = `The party size must be a whole number from 1 to ${LIMITS.pa
 const stayMessage = `A stay lasts from 15 minutes to ${LIMITS.stayMinutes / 60} hours.`;
 const emailMessage = 'That email address is not valid. Write it like ana@example.com.';
 
-/** What any door may say of a party. `null` clears a value; `tables: []` unpins. */
+/** What can be given for a party, from any source. `null` clears a value; `tables: []` unpins. */
 export const partySchema = z.object({
   name: textField('The name', LIMITS.name)
     .transform((name) => name.replace(/\s+/g, ' '))

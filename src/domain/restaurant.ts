@@ -62,6 +62,17 @@ export interface Restaurant {
   tableNames: Record<string, string>;
 }
 
+/** A restaurant at one moment. */
+export interface RestaurantNow {
+  restaurant: Restaurant;
+  now: Instant;
+}
+
+/** What is needed to put things into words for a restaurant: replies, pages and mail. */
+export interface ViewContext extends RestaurantNow {
+  voice: Voice;
+}
+
 type HasSettings = Pick<Restaurant, 'settings'>;
 
 export function seatingAt({ settings }: HasSettings, instant: Instant): Seating {

@@ -1,14 +1,13 @@
 import { coversOf, isOpen, type Booking } from './booking.js';
 import { GRID_MINUTES, MINUTE_MS, type LocalDate } from './calendar.js';
 import type { DayState } from './check-slot.js';
-import { seatingAt } from './restaurant.js';
+import { seatingAt, type RestaurantNow } from './restaurant.js';
 import type { Party, Room, Span } from './tables/types.js';
 
-type Setting = Omit<DayState, 'bookings'>;
 type Presence = Pick<Booking, 'status' | 'day' | 'startsAt' | 'endsAt' | 'seatedAt'>;
 
 /** A party left "seated" on an earlier service day was forgotten; it is not still eating. */
-export function isOverstaying({ restaurant, now }: Setting, booking: Presence): boolean {
+export function isOverstaying({ restaurant, now }: RestaurantNow, booking: Presence): boolean {
   return (
     booking.status === 'seated' &&
     now > booking.endsAt &&
@@ -17,14 +16,14 @@ export function isOverstaying({ restaurant, now }: Setting, booking: Presence): 
 }
 
 /** When a party is in the room: from when it sat down if early, and for longer if it overstays. */
-export function presenceOf(ctx: Setting, booking: Presence): Span {
+export function presenceOf(ctx: RestaurantNow, booking: Presence): Span {
   return {
     start: Math.min(booking.startsAt, booking.seatedAt ?? Infinity),
     end: isOverstaying(ctx, booking) ? ctx.now + GRID_MINUTES * MINUTE_MS : booking.endsAt,
   };
 }
 
-export function withTurnover({ restaurant }: Setting, { start, end }: Span): Span {
+export function withTurnover({ restaurant }: RestaurantNow, { start, end }: Span): Span {
   return { start, end: end + restaurant.settings.turnover * MINUTE_MS };
 }
 
@@ -32,7 +31,7 @@ export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-export function toParty(ctx: Setting, booking: Booking): Party {
+export function toParty(ctx: RestaurantNow, booking: Booking): Party {
   return {
     id: booking.id,
     size: booking.size,

@@ -5,13 +5,41 @@ import type { PartyDetails } from './party-input.js';
 import { instantAt, seatingAt, type Restaurant } from './restaurant.js';
 import { stayFor } from './settings.js';
 
-export type BookingOrigin = Pick<Booking, 'id' | 'code' | 'status' | 'source' | 'createdBy' | 'createdAt'>;
+export type BookingOrigin = Pick<
+  Booking,
+  'id' | 'code' | 'status' | 'source' | 'createdBy' | 'createdAt'
+>;
+
+/** What a new booking has until it is given more. */
+export const BOOKING_DEFAULTS = {
+  customStay: false,
+  guestId: null,
+  phone: null,
+  email: null,
+  notes: null,
+  occasion: null,
+  areaWish: null,
+  tableIds: [],
+  pinned: false,
+  cancelledBy: null,
+  cancelReason: null,
+  seatedAt: null,
+  lapsesAt: null,
+  guestToken: null,
+  importKey: null,
+  version: 1,
+} satisfies Partial<Booking>;
 
 /** A new booking, not yet admitted and with no guest profile. */
-export function draftBooking(restaurant: Restaurant, party: PartyDetails, origin: BookingOrigin): Booking {
+export function draftBooking(
+  restaurant: Restaurant,
+  party: PartyDetails,
+  origin: BookingOrigin,
+): Booking {
   const { name, size, day, minute } = party;
   const startsAt = instantAt(restaurant, party);
   const blank: Booking = {
+    ...BOOKING_DEFAULTS,
     ...origin,
     name,
     size,
@@ -19,22 +47,6 @@ export function draftBooking(restaurant: Restaurant, party: PartyDetails, origin
     minute,
     startsAt,
     endsAt: startsAt + stayFor(size, restaurant.settings) * MINUTE_MS,
-    customStay: false,
-    guestId: null,
-    phone: null,
-    email: null,
-    notes: null,
-    occasion: null,
-    areaWish: null,
-    tableIds: [],
-    pinned: false,
-    cancelledBy: null,
-    cancelReason: null,
-    seatedAt: null,
-    lapsesAt: null,
-    guestToken: null,
-    importKey: null,
-    version: 1,
   };
   return applyEdit(restaurant, blank, party);
 }

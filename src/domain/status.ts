@@ -1,8 +1,6 @@
 import { isOpen, type Booking, type Canceller, type Status } from './booking.js';
 import { Refusal } from './refusal.js';
-import { seatingAt, type Restaurant } from './restaurant.js';
-
-import type { Instant } from './zone.js';
+import { seatingAt, type RestaurantNow } from './restaurant.js';
 
 export const STEPS = ['confirm', 'seat', 'finish', 'no-show', 'cancel'] as const;
 export type Step = (typeof STEPS)[number];
@@ -10,11 +8,6 @@ export type Step = (typeof STEPS)[number];
 export interface Cancellation {
   by?: Canceller;
   reason?: string;
-}
-
-interface Moment {
-  restaurant: Restaurant;
-  now: Instant;
 }
 
 const RULES: Record<Step, { from: Status[]; to: Status; verb: string }> = {
@@ -57,13 +50,22 @@ export function refuseStep(booking: Booking, step: Step): Refusal | undefined {
 }
 
 /** A party can be seated from the start of its service day; the later steps wait for its time. */
-export function isPremature({ restaurant, now }: Moment, booking: Booking, step: Step): boolean {
+export function isPremature(
+  { restaurant, now }: RestaurantNow,
+  booking: Booking,
+  step: Step,
+): boolean {
   if (step === 'seat') return booking.day > seatingAt(restaurant, now).day;
   const isAwaited = booking.seatedAt === null && now < booking.startsAt;
   return isAwaited && (step === 'finish' || step === 'no-show');
 }
 
-export function takeStep(moment: Moment, booking: Booking, step: Step, why: Cancellation): Booking {
+export function takeStep(
+  moment: RestaurantNow,
+  booking: Booking,
+  step: Step,
+  why: Cancellation,
+): Booking {
   const next = { ...booking, status: statusAfter(step), lapsesAt: null };
   // Seated days ahead of its time, a party must not hold its table all the while.
   if (step === 'seat' && !isPremature(moment, booking, step))

@@ -5,7 +5,6 @@ import type { DayState } from './check-slot.js';
 import type { Contact } from './guest.js';
 import type { PartyDetails } from './party-input.js';
 import { Refusal } from './refusal.js';
-
 import { draftBooking, draftWalkIn } from './shape-booking.js';
 import { sayDuration } from './wording.js';
 import type { Instant } from './zone.js';
@@ -68,7 +67,10 @@ export function tryParty(dayState: DayState, party: WaitingParty): DayState | Re
 }
 
 /** Of parties in order of arrival, those that fit beside the ones before them that fit. */
-export function partiesThatFit<P extends WaitingParty>(dayState: DayState, parties: readonly P[]): P[] {
+export function partiesThatFit<P extends WaitingParty>(
+  dayState: DayState,
+  parties: readonly P[],
+): P[] {
   const fitting: P[] = [];
   let filled = dayState;
   // A search for tables can be slow, and the answer for an equal party further back is the same.

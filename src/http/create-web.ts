@@ -2,7 +2,6 @@ import type { RequestListener } from 'node:http';
 import express, { type RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { Deps } from '../booking/deps.js';
-
 import type { Log } from '../log.js';
 import { answerInJson, createApi, unknownRoute } from './api/create-api.js';
 import { createPages } from './pages/create-pages.js';

@@ -1,9 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Deps } from '../booking/deps.js';
-import { loadContext } from '../booking/read-context.js';
-import type { ReadContext } from '../booking/store/load-bookings.js';
-import { voiceOf } from '../domain/restaurant.js';
-import type { ViewContext } from '../slack/transport/slack-request.js';
+import { loadContext, type ReadContext } from '../booking/read-context.js';
+import type { Job, JobOf } from './job.js';
 import type { Locks } from './queue/locks.js';
 import type { Queue } from './queue/open-queue.js';
 
@@ -17,6 +15,21 @@ export interface JobContext {
   locks: Locks;
 }
 
+/** What runs each kind of job. A process works only the lanes for which it has handlers. */
+export type JobHandlers = {
+  [Kind in Job['kind']]?: (context: JobContext, job: JobOf<Kind>) => Promise<void>;
+};
+
+export function handleJob<Kind extends Job['kind']>(
+  handlers: JobHandlers,
+  context: JobContext,
+  kind: Kind,
+  job: JobOf<Kind>,
+): Promise<void> {
+  const handler = handlers[kind];
+  if (!handler) throw new Error(`This process has no handler for a ${kind} job`);
+  return handler(context, job);
+}
 
 /** Runs a task under a lock, on the book as it is once the lock is held. */
 export function withJobLock(

@@ -1,13 +1,14 @@
-import type { webApi } from '@slack/bolt';
 import type { Outbox } from '../booking/deps.js';
+import { lapseRequest } from '../booking/notices/lapse-request.js';
 import { prune } from '../booking/notices/prune.js';
+import { storeOf } from '../db/client.js';
 import type { Database } from '../db/open-database.js';
 import type { Instant } from '../domain/zone.js';
 import type { Log } from '../log.js';
-import { Messenger } from '../slack/feed/messenger.js';
-import { handleJob } from './handle-job.js';
+import { handleJob, type JobHandlers } from './job-context.js';
 import { LANES } from './job.js';
 import { createMailer } from './mail/create-mailer.js';
+import { sendLetter, sendReminder } from './mail/send-letters.js';
 import { planJobs } from './plan-jobs.js';
 import { Locks } from './queue/locks.js';
 import { openQueue } from './queue/open-queue.js';
@@ -24,7 +25,7 @@ export interface JobNeeds {
   clock: () => Instant;
   log: Log;
   /** Absent in a command that only enqueues. */
-  client?: webApi.WebClient;
+  slackHandlers?: JobHandlers;
   mail: { smtpUrl: string; from: string } | undefined;
   publicUrl: string | undefined;
 }
@@ -41,24 +42,30 @@ export interface Jobs {
 }
 
 export async function startJobs(needs: JobNeeds): Promise<Jobs> {
-  const { database, clock, log, client, mail, publicUrl } = needs;
+  const { database, clock, log, slackHandlers, mail, publicUrl } = needs;
   const queue = await openQueue(database, clock, log);
   const sendsMail = mail !== undefined;
   const outbox: Outbox = {
-    enqueue: (tx, ...committed) =>
-      queue.add(
-        committed.flatMap((one) => planJobs(one, sendsMail)),
-        tx,
-      ),
+    enqueue: (tx, changes) => queue.add(planJobs(changes, sendsMail), tx),
   };
-  const deps = { prisma: database.prisma, clock, outbox };
+  const deps = { store: storeOf(database.prisma), clock, outbox };
   const jobContext = { deps, queue, locks: new Locks(database) };
-  const outlets = {
-    messenger: client && new Messenger(client, clock),
-    mailer: mail && createMailer(mail, publicUrl),
+  const mailer = mail && createMailer(mail, publicUrl);
+  const handlers: JobHandlers = {
+    lapse: (_context, job) => lapseRequest(deps, job.restaurantId, job.bookingId),
+    ...slackHandlers,
+    ...(mailer && {
+      letter: (context, job) => sendLetter(context, mailer, job),
+      reminder: (context, job) => sendReminder(context, mailer, job),
+    }),
   };
-  const runner: Runner = { queue, clock, log, handle: (job) => handleJob(jobContext, outlets, job) };
-  const lanes = LANES.filter((lane) => ({ book: deps, slack: client, mail })[lane]);
+  const runner: Runner = {
+    queue,
+    clock,
+    log,
+    handle: (job) => handleJob(handlers, jobContext, job.kind, job),
+  };
+  const lanes = LANES.filter((lane) => ({ book: deps, slack: slackHandlers, mail })[lane]);
   const withdrawals = batchWithdrawals(queue, log);
   const stopping = new AbortController();
   let working: Promise<unknown> | undefined;

@@ -1,8 +1,8 @@
 import { findDueBriefings } from '../booking/notices/briefings.js';
 import { findDue, findWatchedWaitlists } from '../booking/notices/find-due.js';
+import type { JobContext } from './job-context.js';
 import type { Job } from './job.js';
 import { once } from './queue/open-queue.js';
-import type { JobContext } from './job-context.js';
 
 /**
  * Turns what the clock has made due into jobs. It reads the book and not a list of timers, so it

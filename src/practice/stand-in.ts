@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { SimulatedUser } from './driver/person.js';
-import { portOf } from './port-of.js';
 import { createPlatform, type Platform, type PlatformOptions } from './platform/platform.js';
 import { serve } from './platform/serve.js';
 import type { NewChannel, NewUser } from './platform/workspace.js';
+import { portOf } from './port-of.js';
 import type { Channel, User } from './types.js';
 
 export { controlsOf, type Control } from './driver/controls.js';

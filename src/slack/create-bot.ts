@@ -1,12 +1,12 @@
 import { App } from '@slack/bolt';
+import { features } from './features/all.js';
+import { publishHome } from './features/home/publish-home.js';
+import { libraryLogger } from './transport/create-client.js';
+import type { SlackConnection } from './transport/create-connection.js';
 import { hearHome, hearPresses, hearSubmissions } from './transport/hear-interactions.js';
 import { hearCommands, hearMessages } from './transport/hear-typing.js';
 import { People } from './transport/people.js';
 import type { Services } from './transport/slack-request.js';
-import { libraryLogger } from './transport/create-client.js';
-import type { SlackConnection } from './transport/create-connection.js';
-import { features } from './features/all.js';
-import { publishHome } from './features/home/publish-home.js';
 import { clip } from './views/blocks.js';
 
 type Needs = Pick<Services, 'deps' | 'client' | 'log' | 'publicUrl' | 'withdrawReceipt'>;
@@ -16,7 +16,7 @@ export interface Bot {
   idle(): Promise<void>;
 }
 
-/** Checks the token, and puts every listener on the line. */
+/** Checks the token, and registers every listener. */
 export async function createBot(needs: Needs, { receiver }: SlackConnection): Promise<Bot> {
   const { deps, client, log } = needs;
   const identity = await client.auth.test();

@@ -3,7 +3,7 @@ import { bookParty } from '../../src/booking/reservations/book-party.js';
 import { CommitUnknown } from '../../src/booking/write.js';
 import { openWorkspace } from '../support/workspace.js';
 
-/** Three places at each time. `rush` books its parties in the same tick, so they form one group. */
+/** Three places at each time. `rush` books its parties in the same tick. */
 async function openRush() {
   const workspace = await openWorkspace({
     setUp: ['/inventory add 17:00-22:00 size 4 parties 3', '/restaurant feed'],
@@ -21,14 +21,14 @@ async function openRush() {
       ),
     );
   const stored = async () =>
-    (await workspace.database.pool.query('SELECT name, xmin::text FROM bookings ORDER BY 1')).rows;
+    (await workspace.database.pool.query('SELECT name FROM bookings ORDER BY 1')).rows;
   return { ...workspace, rush, stored };
 }
 
 const outcomes = (results) =>
   results.map(({ value, reason }) => value?.booking.name ?? reason.kind ?? 'failed');
 
-test('a rush shares one commit, and each party sees those before it', async () => {
+test('in a rush, each party sees those before it', async () => {
   const { rush, stored, runJobs, slack, channel, prisma } = await openRush();
   await runJobs();
   const posted = slack.messagesIn(channel).length;
@@ -41,7 +41,7 @@ test('a rush shares one commit, and each party sees those before it', async () =
     { name: 'Ana', phone: '+12025550112', minute: 21 * 60 },
   );
   expect(outcomes(results)).toEqual(['Ana', 'duplicate', 'Bo', 'Cy', 'full', 'Ana']);
-  expect(new Set((await stored()).map(({ xmin }) => xmin)).size).toBe(1);
+  expect(await stored()).toHaveLength(4);
   expect(await prisma.guest.count()).toBe(3);
   expect(await prisma.turnaway.count()).toBe(1);
   await runJobs();
@@ -67,7 +67,7 @@ test('one party that cannot be stored does not fail the others', async () => {
   expect((await stored()).map(({ name }) => name)).toEqual(['Ana', 'Cy']);
 });
 
-test('when the shared commit goes unanswered, nobody is booked again', async () => {
+test('a commit that goes unanswered is reported as unknown, and is not tried again', async () => {
   const { rush, stored, database } = await openRush();
   await database.pool.query(`
     CREATE FUNCTION hang_up() RETURNS trigger LANGUAGE plpgsql AS $$
@@ -75,6 +75,6 @@ test('when the shared commit goes unanswered, nobody is booked again', async () 
     CREATE CONSTRAINT TRIGGER hang_up AFTER INSERT ON bookings INITIALLY DEFERRED
       FOR EACH ROW WHEN (NEW.name = 'Ana') EXECUTE FUNCTION hang_up()`);
   const results = await rush({ name: 'Ana' }, { name: 'Bo' });
-  expect(results.map(({ reason }) => reason instanceof CommitUnknown)).toEqual([true, true]);
-  expect(await stored()).toEqual([]);
+  expect(results.map(({ reason }) => reason instanceof CommitUnknown)).toEqual([true, false]);
+  expect(await stored()).toEqual([{ name: 'Bo' }]);
 });

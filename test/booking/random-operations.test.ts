@@ -9,7 +9,7 @@ import { seatWalkIn } from '../../src/booking/reservations/seat-walk-in.js';
 import { setStatus } from '../../src/booking/reservations/set-status.js';
 import { undoChange } from '../../src/booking/reservations/undo-change.js';
 import { capCovers } from '../../src/booking/setup/cap-covers.js';
-import { editRange } from '../../src/booking/setup/edit-range.js';
+import { editRange } from '../../src/booking/setup/change-ranges.js';
 import { Refusal } from '../../src/domain/refusal.js';
 import { openWorkspace } from '../support/workspace.js';
 

@@ -18,7 +18,11 @@ export function upsetSlack({ slack }: Rig, name: string, random: Random): void {
   const fault = SLACK_FAULTS[name];
   for (const method of [...SLACK_CALLS, 'views.open', 'views.update', 'users.info']) {
     const isCommon = method === 'chat.postMessage' || method === 'response_url';
-    slack.faults.failNext(method, fault, 1 + random.below(isCommon && fault !== 'no-answer' ? 8 : 1));
+    slack.faults.failNext(
+      method,
+      fault,
+      1 + random.below(isCommon && fault !== 'no-answer' ? 8 : 1),
+    );
   }
 }
 

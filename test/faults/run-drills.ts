@@ -85,7 +85,12 @@ export function drillsFor(rig: Rig, ledger: Ledger) {
         const { party, wanted } = newParty();
         const { size, day: date, time } = wanted;
         const body = { name: party.name, email: 'sample@example.com', size, date, time };
-        const scenario = { rig: { ...rig, bots: [bot] }, ledger, random: randomFor(0, ''), index: 0 };
+        const scenario = {
+          rig: { ...rig, bots: [bot] },
+          ledger,
+          random: randomFor(0, ''),
+          index: 0,
+        };
         const call = { method: 'POST', path: '/reservations', body, lead: 'Booked' };
         steps.push(enter(scenario, party, await askApi(scenario, party, wanted, call)));
       }

@@ -27,6 +27,6 @@ test.each([
     expect(outcomes.toSorted()).toEqual([1101, 1101, 'won']);
     expect(await prisma.booking.count({ where: { day: new Date(date) } })).toBe(1);
   }
-  // Each door also books when it is alone.
+  // Each source also books when it is alone.
   for (const [n, source] of sources.entries()) expect(await source(`2027-01-2${n}`)).toBe('won');
 });

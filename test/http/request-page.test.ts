@@ -117,7 +117,7 @@ test.each([false, true])('caps a contact and a visitor alike (auto-confirm %s)',
   const taken = (answers) => answers.filter(({ status }) => status === 303);
   const refusal = (answers) => answers.find(({ status }) => status === 429).text;
 
-  // Bookings from other doors don't count, or the cap would tell who is a guest.
+  // Bookings from other sources don't count, or the cap would tell who is a guest.
   await tries(() => api('POST', '/reservations', ANA));
   const byContact = await tries((n) => ask({ email: `Ana+${n}@example.com` }, from(n)));
   expect(taken(byContact)).toHaveLength(MOST_OPEN.contact);
@@ -182,7 +182,9 @@ test("links start with PUBLIC_URL's path, whether or not the proxy passes it on"
 });
 
 test("a group's page says which open restaurants have room", async () => {
-  const { visit, page, addOtherRestaurant, reserve, restaurant } = await openWebsite({ parties: 1 });
+  const { visit, page, addOtherRestaurant, reserve, restaurant } = await openWebsite({
+    parties: 1,
+  });
   for (const name of ['Harbour Grill', 'Secret Cellar']) {
     const there = await addOtherRestaurant(name);
     await there.command('/inventory add 18:00-21:00 size 4 parties 1');

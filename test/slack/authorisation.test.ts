@@ -77,7 +77,7 @@ async function furnish() {
     ...workspace,
     code,
     restaurantId,
-    otherId: otherRestaurant.id,
+    otherRestaurantId: otherRestaurant.id,
     uptown,
     ids: rows.map(({ id }) => id),
     dump,
@@ -194,20 +194,21 @@ test("a host is refused whatever is a manager's, and nothing else", async () => 
 });
 
 test("another restaurant's ids open nothing, even for a manager", async () => {
-  const { uptown, otherId, ids, dump } = await furnish();
+  const { uptown, otherRestaurantId, ids, dump } = await furnish();
   const before = await dump();
   for (const listener of presses) {
     for (const value of valuesFor(listener, ids)) {
-      expect(await press(uptown, listener, otherId, value), listener.id).not.toMatch(
+      expect(await press(uptown, listener, otherRestaurantId, value), listener.id).not.toMatch(
         /Zebedee|code 15/,
       );
     }
   }
   for (const listener of submissions) {
     for (const id of ids) {
-      expect(await submit(uptown, listener, otherId, valueWith(id, ids)), listener.id).not.toMatch(
-        /Zebedee|code 15/,
-      );
+      expect(
+        await submit(uptown, listener, otherRestaurantId, valueWith(id, ids)),
+        listener.id,
+      ).not.toMatch(/Zebedee|code 15/);
     }
   }
   expect(await dump()).toEqual(before);

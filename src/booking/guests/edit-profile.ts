@@ -2,15 +2,19 @@ import { OPEN_STATUSES } from '../../domain/booking.js';
 import type { Guest } from '../../domain/guest.js';
 import { isUnchanged } from '../../domain/history.js';
 import { parseInput } from '../../domain/party-input.js';
-import { changedSince, profileSchema, sight } from '../../domain/profile.js';
-import type { ProfileEdit, Sighting } from '../../domain/profile.js';
+import {
+  changedSince,
+  profileSchema,
+  sight,
+  type ProfileEdit,
+  type Sighting,
+} from '../../domain/profile.js';
 import { Refusal } from '../../domain/refusal.js';
 import { seatingAt } from '../../domain/restaurant.js';
 import type { Actor, Deps } from '../deps.js';
-
 import { loadBookings } from '../store/load-bookings.js';
-import { write } from '../write.js';
 import type { UnitOfWork } from '../unit-of-work.js';
+import { write } from '../write.js';
 import { guestTokenAfter } from './guest-token.js';
 import { loadGuest } from './load-profile.js';
 

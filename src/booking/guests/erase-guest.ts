@@ -1,11 +1,14 @@
+import { clientOf } from '../../db/client.js';
 import type { Booking } from '../../domain/booking.js';
 import type { Contact } from '../../domain/guest.js';
 import { ERASED_NAME } from '../../domain/profile.js';
 import type { Actor, Deps } from '../deps.js';
-import { loadBookings, type ReadContext } from '../store/load-bookings.js';
-import { write } from '../write.js';
-import { mayBeSameParty } from '../waitlist/may-be-same-party.js';
+import type { ReadContext } from '../read-context.js';
+import { loadBookings } from '../store/load-bookings.js';
+import { toHistoryEntry } from '../store/rows.js';
 import type { UnitOfWork } from '../unit-of-work.js';
+import { mayBeSameParty } from '../waitlist/add-entry.js';
+import { write } from '../write.js';
 import { eraseOutcomes } from './erase-outcomes.js';
 import { loadGuestRow } from './load-profile.js';
 
@@ -40,10 +43,6 @@ export function eraseGuest(deps: Deps, actor: Actor, id: string) {
       const blank = { ...booking, ...BLANKS };
       work.save('erased', blank, blank);
     }
-    await work.db.booking.updateMany({
-      where: { guestId: id, importKey: { not: null } },
-      data: { importKey: null },
-    });
     await work.db.waitlistEntry.updateMany({
       where: { id: { in: entryIds }, status: 'waiting' },
       data: { status: 'removed', offeredAt: null },
@@ -68,8 +67,12 @@ export function eraseGuest(deps: Deps, actor: Actor, id: string) {
 }
 
 /** Entries have no profile. They are the guest's by their booking, or else by name and contact. */
-export async function findEntriesOf(ctx: ReadContext, guest: Contact, bookings: readonly Booking[]) {
-  const rows = await ctx.db.waitlistEntry.findMany({
+export async function findEntriesOf(
+  ctx: ReadContext,
+  guest: Contact,
+  bookings: readonly Booking[],
+) {
+  const rows = await clientOf(ctx.store).waitlistEntry.findMany({
     where: { restaurantId: ctx.restaurant.id },
     select: { id: true, name: true, phone: true, email: true, bookingId: true },
   });
@@ -109,8 +112,8 @@ async function eraseFromFormerBookings(work: UnitOfWork, guestId: string): Promi
 
 /** The ids of the profiles that these bookings had before a merge. */
 async function mergedInto({ db }: UnitOfWork, bookingIds: readonly string[]): Promise<string[]> {
-  const rows = await db.$queryRaw<{ id: string }[]>`
-    SELECT DISTINCT before ->> 'guestId' AS id FROM history_entries
-    WHERE booking_id = ANY(${bookingIds}::uuid[]) AND action = 'merged'`;
-  return rows.map(({ id }) => id);
+  const rows = await db.historyEntry.findMany({
+    where: { bookingId: { in: [...bookingIds] }, action: 'merged' },
+  });
+  return rows.flatMap((row) => toHistoryEntry(row).before.guestId ?? []);
 }

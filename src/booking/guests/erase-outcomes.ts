@@ -26,7 +26,10 @@ const HANDLED = refusalOutcome(
  * Rewrites the stored answers that mention a guest. Their keys stay, so a repeat still books
  * nothing. An answer about someone else's booking keeps its result, less the guest.
  */
-export async function eraseOutcomes({ db, restaurant }: UnitOfWork, { ids, names, blanks }: Traces) {
+export async function eraseOutcomes(
+  { db, restaurant }: UnitOfWork,
+  { ids, names, blanks }: Traces,
+) {
   const quoted = [...new Set(names)].map((name) => name.replace(/[^\p{L}\p{M}\p{N} ]/gu, escape));
   const rows = await db.$queryRaw<{ key: string; outcome: unknown }[]>`
     SELECT key, outcome FROM request_keys WHERE restaurant_id = ${restaurant.id}::uuid

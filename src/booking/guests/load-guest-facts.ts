@@ -1,6 +1,7 @@
+import { clientOf } from '../../db/client.js';
 import type { Booking } from '../../domain/booking.js';
 import type { GuestFacts } from '../../domain/guest.js';
-import type { ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
 
 /** A booking with what is known of its guest. */
 export interface Card {
@@ -10,9 +11,9 @@ export interface Card {
 
 export const NO_FACTS: GuestFacts = { allergies: null, tags: [], visits: 0, noShows: 0 };
 
-async function loadGuestFacts({ db, restaurant }: ReadContext, guestIds: readonly string[]) {
+async function loadGuestFacts({ store, restaurant }: ReadContext, guestIds: readonly string[]) {
   if (guestIds.length === 0) return new Map<string, GuestFacts>();
-  const rows = await db.$queryRaw<(GuestFacts & { id: string })[]>`
+  const rows = await clientOf(store).$queryRaw<(GuestFacts & { id: string })[]>`
     SELECT guests.id, allergies, tags,
            count(*) FILTER (WHERE status = 'completed')::int AS visits,
            count(*) FILTER (WHERE status = 'no-show')::int AS "noShows"

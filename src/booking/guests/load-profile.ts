@@ -1,8 +1,10 @@
+import { clientOf } from '../../db/client.js';
 import type { Booking } from '../../domain/booking.js';
 import type { Guest, GuestFacts } from '../../domain/guest.js';
 import { Refusal } from '../../domain/refusal.js';
 import { seatingAt } from '../../domain/restaurant.js';
-import { loadBookings, type ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
+import { loadBookings } from '../store/load-bookings.js';
 import { toGuest } from '../store/rows.js';
 
 export interface Profile {
@@ -12,8 +14,8 @@ export interface Profile {
   bookings: Booking[];
 }
 
-export async function loadGuestRow({ db, restaurant }: ReadContext, id: string) {
-  const row = await db.guest.findFirst({ where: { id, restaurantId: restaurant.id } });
+export async function loadGuestRow({ store, restaurant }: ReadContext, id: string) {
+  const row = await clientOf(store).guest.findFirst({ where: { id, restaurantId: restaurant.id } });
   if (row) return row;
   const message = `That guest is not in ${restaurant.name}'s book. The profile may have been merged into another: search for the name.`;
   throw new Refusal('notFound', message);
@@ -35,7 +37,11 @@ export async function loadProfile(ctx: ReadContext, id: string): Promise<Profile
   return profileOf(ctx, guest, await loadBookings(ctx, { guestId: id }));
 }
 
-function profileOf({ restaurant, now }: ReadContext, guest: Guest, all: readonly Booking[]): Profile {
+function profileOf(
+  { restaurant, now }: ReadContext,
+  guest: Guest,
+  all: readonly Booking[],
+): Profile {
   const today = seatingAt(restaurant, now).day;
   const own = all.filter(({ guestId }) => guestId === guest.id);
   const tally = (status: Booking['status']) => own.filter((one) => one.status === status).length;

@@ -1,11 +1,12 @@
+import { clientOf } from '../../db/client.js';
 import { OPEN_STATUSES, type Booking } from '../../domain/booking.js';
 import { DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
 import { slotsOn } from '../../domain/inventory.js';
 import { instantAt, seatingAt, type Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Deps } from '../deps.js';
-import { contextOf } from '../read-context.js';
-import { loadBookings, type ReadContext } from '../store/load-bookings.js';
+import { contextOf, type ReadContext } from '../read-context.js';
+import { loadBookings } from '../store/load-bookings.js';
 import { restaurantAt, type Revision } from '../store/load-restaurant.js';
 import { hasNotice } from './notices.js';
 
@@ -51,7 +52,7 @@ export function loadService(ctx: ReadContext, { day, first, last }: Service): Pr
 /** The restaurants with a feed that are about to start a service, and have not been briefed. */
 export async function findDueBriefings(deps: Deps): Promise<string[]> {
   const now = deps.clock();
-  const busy = await deps.prisma.$queryRaw<Revision[]>`
+  const busy = await clientOf(deps.store).$queryRaw<Revision[]>`
     SELECT id, revision FROM restaurants
     WHERE feed_channel_id IS NOT NULL AND id IN (
       SELECT restaurant_id FROM bookings
@@ -60,7 +61,7 @@ export async function findDueBriefings(deps: Deps): Promise<string[]> {
         AND starts_at < ${new Date(now + DAY_MINUTES * MINUTE_MS)})`;
   const due: string[] = [];
   for (const revision of busy) {
-    const ctx = contextOf(deps, await restaurantAt(deps.prisma, revision, now));
+    const ctx = contextOf(deps, await restaurantAt(clientOf(deps.store), revision, now));
     const service = serviceToBrief(ctx.restaurant, now);
     if (service && !(await hasNotice(ctx, briefingKey(service)))) due.push(revision.id);
   }

@@ -1,12 +1,14 @@
+import { clientOf } from '../../db/client.js';
 import { isLate, LATE_MINUTES, type Booking } from '../../domain/booking.js';
 import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
 import { LIMITS } from '../../domain/limits.js';
 import { bookingBehind, isOverstaying } from '../../domain/room.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Deps } from '../deps.js';
-import { loadDayState, type ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
+import { loadDayState } from '../store/load-bookings.js';
 
-/** A party later than this is no longer news. */
+/** A party later than this gets no nudge. */
 const STALE_MINUTES = 120;
 /** An overstay matters once the next party is this near. */
 const SQUEEZE_MINUTES = 60;
@@ -21,10 +23,10 @@ export interface Due {
 }
 
 /** What the clock has made due, in every restaurant. Each job checks again before it acts. */
-export function findDue({ prisma, clock }: Deps, withReminders: boolean): Promise<Due[]> {
+export function findDue({ store, clock }: Deps, withReminders: boolean): Promise<Due[]> {
   const now = clock();
   const at = (minutes: number) => new Date(now + minutes * MINUTE_MS);
-  return prisma.$queryRaw<Due[]>`
+  return clientOf(store).$queryRaw<Due[]>`
     WITH due AS (
       SELECT 'lapse' AS kind, restaurant_id, id, NULL AS occasion FROM bookings
       WHERE status = 'pending' AND lapses_at <= ${at(0)}
@@ -66,8 +68,8 @@ export function findDue({ prisma, clock }: Deps, withReminders: boolean): Promis
  * Restaurants whose waitlist can change with no booking giving way: an entry lapses, a table comes
  * free for a party at the door, or a new booking takes the room that was offered.
  */
-export async function findWatchedWaitlists({ prisma, clock }: Deps): Promise<string[]> {
-  const rows = await prisma.$queryRaw<{ id: string }[]>`
+export async function findWatchedWaitlists({ store, clock }: Deps): Promise<string[]> {
+  const rows = await clientOf(store).$queryRaw<{ id: string }[]>`
     SELECT DISTINCT restaurant_id AS id FROM waitlist_entries
     WHERE status = 'waiting'
       AND (walk_in OR offered_at IS NOT NULL OR lapses_at <= ${new Date(clock())})`;

@@ -1,6 +1,7 @@
 import type { Booking } from '../../domain/booking.js';
 import { toWallTime } from '../../domain/calendar.js';
-import { loadHistory, type ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
+import { loadHistory } from '../store/load-bookings.js';
 import { findNotices } from './notices.js';
 
 export type LetterKind =
@@ -17,7 +18,7 @@ export type LetterKind =
 export const letterKey = ({ id, version }: Pick<Booking, 'id' | 'version'>) =>
   `letter:${id}:${version}`;
 
-/** What to write to a guest who knows the booking as `known`. Tables and notes are not their affair. */
+/** What to write to a guest who knows the booking as `known`. A change of table or note needs no letter. */
 export function letterFor(known: Booking | undefined, booking: Booking): LetterKind | undefined {
   const { status, email } = booking;
   if (!email) return undefined;

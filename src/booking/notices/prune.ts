@@ -1,4 +1,4 @@
-import { Prisma } from '../../db/client.js';
+import { clientOf, Prisma } from '../../db/client.js';
 import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
 import type { Deps } from '../deps.js';
 import { KEEPER } from './feed-cards.js';
@@ -9,7 +9,7 @@ const NOTICE_DAYS = 30;
 const BATCH = 5000;
 
 /** Deletes what is only kept to stop repeats, in batches that hold no lock for long. */
-export async function prune({ prisma, clock }: Deps, signal: AbortSignal): Promise<void> {
+export async function prune({ store, clock }: Deps, signal: AbortSignal): Promise<void> {
   const ago = (days: number) => new Date(clock() - days * DAY_MINUTES * MINUTE_MS);
   const spent = {
     request_keys: Prisma.sql`created_at < ${ago(KEY_DAYS)}`,
@@ -23,7 +23,7 @@ export async function prune({ prisma, clock }: Deps, signal: AbortSignal): Promi
   for (const [name, isSpent] of Object.entries(spent)) {
     const table = Prisma.raw(name);
     for (let deleted = BATCH; deleted === BATCH && !signal.aborted;) {
-      deleted = await prisma.$executeRaw`
+      deleted = await clientOf(store).$executeRaw`
         DELETE FROM ${table} WHERE ctid = ANY(ARRAY(
           SELECT ctid FROM ${table} WHERE ${isSpent} LIMIT ${BATCH} FOR UPDATE SKIP LOCKED))`;
     }

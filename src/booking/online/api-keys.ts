@@ -1,8 +1,9 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { clientOf } from '../../db/client.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Actor, Deps } from '../deps.js';
-import type { ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
 import { write } from '../write.js';
 
 export interface ApiKey {
@@ -19,8 +20,8 @@ export const HINT_LENGTH = 4;
 /** A key is 192 random bits, so a fast hash is enough. */
 const hashOf = (secret: string) => createHash('sha256').update(secret).digest('hex');
 
-export async function listKeys({ db, restaurant }: ReadContext): Promise<ApiKey[]> {
-  const rows = await db.apiKey.findMany({
+export async function listKeys({ store, restaurant }: ReadContext): Promise<ApiKey[]> {
+  const rows = await clientOf(store).apiKey.findMany({
     where: { restaurantId: restaurant.id, revokedAt: null },
     select: { id: true, hint: true, createdBy: true, createdAt: true },
     orderBy: [{ createdAt: 'asc' }, { hint: 'asc' }],
@@ -66,7 +67,7 @@ export function revokeKey(deps: Deps, actor: Actor, id: string): Promise<{ hint:
 }
 
 /** Asked on every request, so a revoked key stops at once in every process. */
-export async function findKey({ prisma }: Deps, secret: string) {
-  const key = await prisma.apiKey.findUnique({ where: { hash: hashOf(secret) } });
+export async function findKey({ store }: Deps, secret: string) {
+  const key = await clientOf(store).apiKey.findUnique({ where: { hash: hashOf(secret) } });
   return key && !key.revokedAt ? { id: key.id, restaurantId: key.restaurantId } : undefined;
 }

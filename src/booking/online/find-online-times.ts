@@ -5,8 +5,8 @@ import {
   refuseOnlineDay,
   refuseOnlineSize,
 } from '../../domain/online-rules.js';
+import type { ReadContext } from '../read-context.js';
 import { findFreeTimes } from '../reservations/find-free-times.js';
-import type { ReadContext } from '../store/load-bookings.js';
 
 const DAYS_TO_SEARCH = 14;
 const DAYS_TO_OFFER = 3;

@@ -1,3 +1,4 @@
+import { clientOf } from '../../db/client.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Deps } from '../deps.js';
@@ -12,16 +13,21 @@ export function noSuchPage(): Refusal {
   );
 }
 
-async function findBySlug({ prisma }: Deps, slug: string) {
+async function findBySlug({ store }: Deps, slug: string) {
   const select = { id: true, revision: true, workspaceId: true };
   const row =
-    /^[\w-]+$/.test(slug) && (await prisma.restaurant.findUnique({ where: { slug }, select }));
+    /^[\w-]+$/.test(slug) &&
+    (await clientOf(store).restaurant.findUnique({ where: { slug }, select }));
   if (!row) throw noSuchPage();
   return row;
 }
 
 export async function loadOpenRestaurant(deps: Deps, slug: string): Promise<Restaurant> {
-  const restaurant = await restaurantAt(deps.prisma, await findBySlug(deps, slug), deps.clock());
+  const restaurant = await restaurantAt(
+    clientOf(deps.store),
+    await findBySlug(deps, slug),
+    deps.clock(),
+  );
   if (!restaurant.settings.page) throw noSuchPage();
   return restaurant;
 }

@@ -4,7 +4,7 @@ import type { OpenRequests } from '../../domain/online-rules.js';
 import { seatingAt } from '../../domain/restaurant.js';
 import type { UnitOfWork } from '../unit-of-work.js';
 
-/** Many people share an address in turn, so a request counts against it for a day at most. */
+/** One network address passes from person to person, so a request counts against it for a day at most. */
 const VISITOR_MEMORY_MS = DAY_MINUTES * MINUTE_MS;
 /** ana+1@example.com and ana+2@example.com are one mailbox. */
 const ALIAS = '[+][^@]*@';
@@ -13,7 +13,7 @@ const prefixOf = (visitor: string) => `request:${visitor}:`;
 
 /**
  * The upcoming bookings from the page that staff have not answered: pending, or confirmed
- * automatically. Those from other doors are left out, so the cap can't be used to ask about them.
+ * automatically. Those from other sources are left out, so the cap can't be used to ask about them.
  */
 export async function countOpenRequests(
   { db, restaurant, now }: UnitOfWork,

@@ -1,3 +1,4 @@
+import { clientOf } from '../../db/client.js';
 import type { Booking } from '../../domain/booking.js';
 import { refuseGuestCancel } from '../../domain/online-rules.js';
 import type { Restaurant } from '../../domain/restaurant.js';
@@ -18,9 +19,10 @@ export interface OwnBooking {
   wasRequest: boolean;
 }
 
-async function findByToken({ prisma }: Deps, guestToken: string) {
+async function findByToken({ store }: Deps, guestToken: string) {
   const row =
-    /^[\w-]+$/.test(guestToken) && (await prisma.booking.findFirst({ where: { guestToken } }));
+    /^[\w-]+$/.test(guestToken) &&
+    (await clientOf(store).booking.findFirst({ where: { guestToken } }));
   if (!row) throw noSuchPage();
   return row;
 }

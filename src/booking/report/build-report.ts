@@ -1,10 +1,11 @@
+import { clientOf } from '../../db/client.js';
 import { COUNTED_STATUSES } from '../../domain/booking.js';
 import { GRID_MINUTES, weekdayOf, type LocalDate } from '../../domain/calendar.js';
 import { placesFor, slotsOn } from '../../domain/inventory.js';
 import { CODES } from '../../domain/refusal.js';
-import type { ReadContext } from '../store/load-bookings.js';
-import { toDay } from '../store/rows.js';
 import { eachPaced } from '../../pace.js';
+import type { ReadContext } from '../read-context.js';
+import { toDay } from '../store/rows.js';
 
 export interface Totals {
   /** Of parties that were not cancelled or no-shows, walk-ins included. */
@@ -41,8 +42,11 @@ export async function buildReport(ctx: ReadContext, days: readonly LocalDate[]):
   return { totals: await addUp(ctx, days), slots: await fillSlots(ctx, days) };
 }
 
-async function addUp({ db, restaurant, now }: ReadContext, days: readonly LocalDate[]): Promise<Totals> {
-  const [totals] = await db.$queryRaw<[Totals]>`
+async function addUp(
+  { store, restaurant, now }: ReadContext,
+  days: readonly LocalDate[],
+): Promise<Totals> {
+  const [totals] = await clientOf(store).$queryRaw<[Totals]>`
     SELECT
       coalesce(sum(size) FILTER (WHERE counted), 0)::int AS covers,
       count(*) FILTER (WHERE counted)::int AS parties,
@@ -62,7 +66,11 @@ async function addUp({ db, restaurant, now }: ReadContext, days: readonly LocalD
   return totals;
 }
 
-async function fillSlots({ db, restaurant }: ReadContext, days: readonly LocalDate[]): Promise<Slot[]> {
+async function fillSlots(
+  { store, restaurant }: ReadContext,
+  days: readonly LocalDate[],
+): Promise<Slot[]> {
+  const db = clientOf(store);
   const slots = new Map<string, Slot>();
   const slotAt = (weekday: number, exact: number) => {
     // Imported history can be off the grid.
@@ -79,16 +87,19 @@ async function fillSlots({ db, restaurant }: ReadContext, days: readonly LocalDa
       slotAt(weekdayOf(day), minute).places += placesFor(1, places);
     }
   });
-  const booked = await db.$queryRaw<{ weekday: number; minute: number; parties: number }[]>`
-    SELECT extract(isodow FROM day)::int AS weekday, minute, count(*)::int AS parties
-    FROM bookings WHERE restaurant_id = ${restaurant.id}::uuid AND day = ANY(${days}::date[])
-      AND source <> 'walk-in' AND status = ANY(${COUNTED_STATUSES}::text[])
-    GROUP BY 1, 2`;
-  for (const { weekday, minute, parties } of booked) slotAt(weekday, minute).booked += parties;
+  const ofPeriod = { restaurantId: restaurant.id, day: { in: days.map((day) => new Date(day)) } };
+  const booked = await db.booking.groupBy({
+    by: ['day', 'minute'],
+    where: { ...ofPeriod, source: { not: 'walk-in' }, status: { in: COUNTED_STATUSES } },
+    _count: true,
+  });
+  for (const { day, minute, _count: parties } of booked) {
+    slotAt(weekdayOf(toDay(day)), minute).booked += parties;
+  }
 
   const refused = await db.turnaway.groupBy({
     by: ['day', 'minute', 'size', 'code', 'limitedBy'],
-    where: { restaurantId: restaurant.id, day: { in: days.map((day) => new Date(day)) } },
+    where: ofPeriod,
     orderBy: { size: 'asc' },
     _count: true,
   });

@@ -1,3 +1,4 @@
+import { clientOf } from '../../db/client.js';
 import { admit } from '../../domain/admit.js';
 import { isOpen, type Booking, type Source } from '../../domain/booking.js';
 import { isSameSeating, type Seating } from '../../domain/calendar.js';
@@ -19,9 +20,8 @@ import { attachGuest } from '../guests/attach-guest.js';
 import { newGuestToken } from '../guests/guest-token.js';
 import { loadCard, NO_FACTS, type Card } from '../guests/load-guest-facts.js';
 import { loadDayState } from '../store/load-bookings.js';
-import { RepeatedRefusal, type Written } from '../write.js';
 import type { Moved, UnitOfWork } from '../unit-of-work.js';
-import { writeTogether } from '../write-together.js';
+import { RepeatedRefusal, write, type Written } from '../write.js';
 
 export interface BookOptions {
   source: Source;
@@ -43,7 +43,7 @@ export async function bookParty(
 ): Promise<Written<Booked>> {
   const party = parseInput(partySchema, input);
   return countingTurnaway(deps, actor, party, () =>
-    writeTogether(deps, actor, (work) => bookWithin(work, party, options)),
+    write(deps, actor, (work) => bookWithin(work, party, options)),
   );
 }
 
@@ -80,7 +80,7 @@ function refuseDuplicate({ restaurant, bookings, now }: DayState, draft: Booking
 
 /** Runs an attempt to book, and records for the report if the party is refused for want of room. */
 export async function countingTurnaway<T>(
-  { prisma, clock }: Deps,
+  { store, clock }: Deps,
   { restaurantId }: Actor,
   { day, minute, size }: Seating & { size: number },
   attempt: () => Promise<T>,
@@ -92,8 +92,8 @@ export async function countingTurnaway<T>(
     if (isFirst && (error.kind === 'full' || error.kind === 'noInventory')) {
       const turnaway = { restaurantId, day: new Date(day), minute, size, code: error.code };
       // The host's answer matters more than the statistic.
-      await prisma.turnaway
-        .createMany({
+      await clientOf(store)
+        .turnaway.createMany({
           data: { ...turnaway, limitedBy: error.detail.limitedBy, createdAt: new Date(clock()) },
         })
         .catch(() => undefined);

@@ -10,7 +10,7 @@ import {
 import { Refusal } from '../../domain/refusal.js';
 import { voiceOf } from '../../domain/restaurant.js';
 import { sayChange } from '../../domain/say-change.js';
-import { loadBooking, loadHistory, loadDayState, type BookingRef } from '../store/load-bookings.js';
+import { loadBooking, loadDayState, loadHistory, type BookingRef } from '../store/load-bookings.js';
 import type { Moved, UnitOfWork } from '../unit-of-work.js';
 
 /** `seenVersion` is the version on the screen that the change was made from. */
@@ -42,12 +42,21 @@ export function unchanged(booking: Booking): Changed {
   return { booking, change: null, moved: [] };
 }
 
-export function changed(action: HistoryAction, before: Booking, saved: Omit<Changed, 'change'>): Changed {
+export function changed(
+  action: HistoryAction,
+  before: Booking,
+  saved: Omit<Changed, 'change'>,
+): Changed {
   return { ...saved, change: { action, ...difference(before, saved.booking) } };
 }
 
 /** Puts a changed booking through the booking rules, and saves it. All of it happens, or none. */
-export async function admitChange(work: UnitOfWork, action: HistoryAction, before: Booking, after: Booking) {
+export async function admitChange(
+  work: UnitOfWork,
+  action: HistoryAction,
+  before: Booking,
+  after: Booking,
+) {
   if (isUnchanged(before, after)) return unchanged(before);
   const dayState = await loadDayState(work, after.day, after.minute);
   const admission = admit(dayState, after, before, action === 'undone');

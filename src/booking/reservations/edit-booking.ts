@@ -8,7 +8,6 @@ import type { Actor, Deps } from '../deps.js';
 import { guestTokenAfter } from '../guests/guest-token.js';
 import { updateProfile } from '../guests/update-profile.js';
 import { write, type Written } from '../write.js';
-
 import { admitChange, loadTarget, type Changed, type Target } from './change-booking.js';
 
 const EXTENSION_MINUTES = 30;

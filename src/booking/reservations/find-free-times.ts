@@ -2,7 +2,8 @@ import { addDays, type LocalDate, type Seating } from '../../domain/calendar.js'
 import { freeTimes, nearestTimes, type Wish } from '../../domain/free-times.js';
 import { slotsOn } from '../../domain/inventory.js';
 import { seatingAt } from '../../domain/restaurant.js';
-import { loadDayState, type ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
+import { loadDayState } from '../store/load-bookings.js';
 
 const DAYS_TO_LOOK_AHEAD = 7;
 

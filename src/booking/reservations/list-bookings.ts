@@ -1,7 +1,9 @@
 import { OPEN_STATUSES, type Booking } from '../../domain/booking.js';
 import type { LocalDate } from '../../domain/calendar.js';
+import type { Contact } from '../../domain/guest.js';
 import { seatingAt } from '../../domain/restaurant.js';
-import { loadBookings, type ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
+import { loadBookings } from '../store/load-bookings.js';
 
 /** Every booking of these service days, whatever its status. */
 export function listDays(ctx: ReadContext, first: LocalDate, last = first): Promise<Booking[]> {
@@ -15,5 +17,25 @@ export function listTakenBy(ctx: ReadContext, userId: string): Promise<Booking[]
     day: { gte: today },
     createdBy: userId,
     status: { in: OPEN_STATUSES },
+  });
+}
+
+export function listByIds(ctx: ReadContext, ids: readonly string[]): Promise<Booking[]> {
+  return ids.length > 0 ? loadBookings(ctx, { id: { in: [...ids] } }) : Promise.resolve([]);
+}
+
+/** Guests' requests that wait for an answer: all of them, or those of the days after `after`. */
+export function listRequests(ctx: ReadContext, after?: LocalDate): Promise<Booking[]> {
+  return loadBookings(ctx, { status: 'pending', ...(after && { day: { gt: new Date(after) } }) });
+}
+
+/** The bookings from today on that have this phone or, with no phone given, this email. */
+export function listByContact(
+  ctx: ReadContext,
+  { phone, email }: Partial<Contact>,
+): Promise<Booking[]> {
+  return loadBookings(ctx, {
+    day: { gte: new Date(ctx.voice.today) },
+    ...(phone ? { phone } : { email }),
   });
 }

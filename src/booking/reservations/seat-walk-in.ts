@@ -1,5 +1,4 @@
 import { admit } from '../../domain/admit.js';
-
 import { GRID_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
 import {
   parseInput,
@@ -15,9 +14,10 @@ import { earliestStart } from '../../domain/tables/quote-wait.js';
 import type { Actor, Deps } from '../deps.js';
 import { attachGuest } from '../guests/attach-guest.js';
 import { loadCard, NO_FACTS } from '../guests/load-guest-facts.js';
-import { loadDayState, type ReadContext } from '../store/load-bookings.js';
-import { write, type Written } from '../write.js';
+import type { ReadContext } from '../read-context.js';
+import { loadDayState } from '../store/load-bookings.js';
 import type { UnitOfWork } from '../unit-of-work.js';
+import { write, type Written } from '../write.js';
 import type { Booked } from './book-party.js';
 
 export const UNNAMED_WALK_IN = 'Walk-in';

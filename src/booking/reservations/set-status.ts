@@ -3,6 +3,7 @@ import type { Booking } from '../../domain/booking.js';
 import { LIMITS } from '../../domain/limits.js';
 import { parseInput, textField } from '../../domain/party-input.js';
 import { overlaps, roomOf, toParty } from '../../domain/room.js';
+import { applyEdit } from '../../domain/shape-booking.js';
 import {
   refuseStep,
   statusAfter,
@@ -10,12 +11,11 @@ import {
   type Cancellation,
   type Step,
 } from '../../domain/status.js';
-import { applyEdit } from '../../domain/shape-booking.js';
 import { placeParty } from '../../domain/tables/place-party.js';
 import type { Actor, Deps } from '../deps.js';
 import { loadDayState } from '../store/load-bookings.js';
-import { write, type Written } from '../write.js';
 import type { UnitOfWork } from '../unit-of-work.js';
+import { write, type Written } from '../write.js';
 import {
   admitChange,
   changed,

@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import type { Tx } from '../../db/client.js';
+import { clientOf, type Tx } from '../../db/client.js';
 import { fold } from '../../domain/fold.js';
 import { parseInput, textField } from '../../domain/party-input.js';
 import { Refusal } from '../../domain/refusal.js';
-import type { Restaurant } from '../../domain/restaurant.js';
+import type { Range, Restaurant } from '../../domain/restaurant.js';
 import { settingsSchema, type Settings } from '../../domain/settings.js';
+import type { Table } from '../../domain/tables/types.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Deps } from '../deps.js';
 import { loadRestaurant } from '../store/load-restaurant.js';
@@ -27,14 +28,17 @@ export async function lockWorkspace(db: Tx, workspaceId: string): Promise<void> 
   await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${workspaceId}, 0))`;
 }
 
-/** Writes a new restaurant's set-up, before anyone else can see it. */
-type Furnish = (db: Tx, restaurantId: string) => Promise<void>;
+/** A set-up that a restaurant has from its first moment. It is stored unchecked. */
+interface FirstSetup {
+  ranges: Omit<Range, 'id' | 'weekdays' | 'dates'>[];
+  tables: Pick<Table, 'name' | 'seats' | 'area' | 'group'>[];
+}
 
 async function insert(
   db: Tx,
   now: Instant,
   opening: Opening,
-  furnish?: Furnish,
+  setup?: FirstSetup,
 ): Promise<Restaurant> {
   const { workspaceId, channelId } = opening;
   const name = parseInput(restaurantName, opening.name);
@@ -46,34 +50,37 @@ async function insert(
       slug: randomBytes(6).toString('hex'),
       channelIds: channelId ? [channelId] : [],
       createdAt: new Date(now),
+      ...(setup && {
+        ranges: { createMany: { data: setup.ranges } },
+        tables: { createMany: { data: setup.tables } },
+      }),
     },
   });
-  await furnish?.(db, id);
   return loadRestaurant(db, id, now);
 }
 
 /** Creates the workspace's first restaurant, unless a command at the same moment already has. */
 export function createFirstRestaurant(
-  { prisma, clock }: Deps,
+  { store, clock }: Deps,
   opening: Opening,
-  furnish?: Furnish,
+  setup?: FirstSetup,
 ) {
   const { workspaceId } = opening;
-  return prisma.$transaction(async (db) => {
+  return clientOf(store).$transaction(async (db) => {
     await lockWorkspace(db, workspaceId);
     const first = await db.restaurant.findFirst({
       where: { workspaceId },
       orderBy: { createdAt: 'asc' },
     });
     if (first) return { restaurant: await loadRestaurant(db, first.id, clock()), created: false };
-    return { restaurant: await insert(db, clock(), opening, furnish), created: true };
+    return { restaurant: await insert(db, clock(), opening, setup), created: true };
   });
 }
 
 /** Adds a restaurant. Its channel is taken from whichever restaurant had it. */
-export function addRestaurant({ prisma, clock }: Deps, opening: Opening): Promise<Restaurant> {
+export function addRestaurant({ store, clock }: Deps, opening: Opening): Promise<Restaurant> {
   const { workspaceId, channelId = '' } = opening;
-  return prisma.$transaction(async (db) => {
+  return clientOf(store).$transaction(async (db) => {
     await lockWorkspace(db, workspaceId);
     await requireFreeName(db, workspaceId, opening.name);
     await releaseChannel(db, workspaceId, channelId);
@@ -100,4 +107,12 @@ export async function releaseChannel(db: Tx, workspaceId: string, channelId: str
     SET channel_ids = array_remove(channel_ids, ${channelId}),
         feed_channel_id = nullif(feed_channel_id, ${channelId})
     WHERE workspace_id = ${workspaceId} AND ${channelId} = ANY(channel_ids)`;
+}
+
+/** Deletes a workspace's restaurants with their books. Only the practice room does this. */
+export async function deleteWorkspace({ store }: Deps, workspaceId: string): Promise<void> {
+  const db = clientOf(store);
+  const where = { workspaceId };
+  // Bookings go first: a profile can't be deleted while a booking points to it.
+  await db.$transaction([db.booking.deleteMany({ where }), db.restaurant.deleteMany({ where })]);
 }

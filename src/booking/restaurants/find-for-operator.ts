@@ -1,13 +1,13 @@
+import { clientOf, type Store } from '../../db/client.js';
 import { fold } from '../../domain/fold.js';
 import { Refusal } from '../../domain/refusal.js';
-import type { PrismaClient } from '../../db/client.js';
 
 /**
  * For an operator, who stands in no workspace: the id of the restaurant with this name or id, or of
  * the only one there is. Undefined if none was named and there is none.
  */
-export async function findForOperator(prisma: PrismaClient, wanted: string | undefined) {
-  const all = await prisma.restaurant.findMany({
+export async function findForOperator(store: Store, wanted: string | undefined) {
+  const all = await clientOf(store).restaurant.findMany({
     select: { id: true, name: true },
     orderBy: { createdAt: 'asc' },
   });
@@ -29,4 +29,15 @@ export async function findForOperator(prisma: PrismaClient, wanted: string | und
       ? `Choose one with --restaurant NAME or ID: ${choices.join(', ')}.`
       : 'For the practice restaurant, use --practice.';
   throw new Refusal('noRestaurant', `${cause} ${step}`);
+}
+
+export function countRestaurants(store: Store): Promise<number> {
+  return clientOf(store).restaurant.count();
+}
+
+/** The first query loads Prisma's compiler, and each one at once opens a connection of the pool. */
+export async function warmConnections(store: Store, connections: number): Promise<void> {
+  await Promise.all(
+    Array.from({ length: connections }, () => clientOf(store).restaurant.findFirst()),
+  );
 }

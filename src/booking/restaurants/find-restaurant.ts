@@ -1,3 +1,4 @@
+import { clientOf } from '../../db/client.js';
 import { PREPARED } from '../../db/prepared.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Deps } from '../deps.js';
@@ -14,15 +15,20 @@ export interface RestaurantHints {
 }
 
 export type FoundRestaurant =
-  { restaurant: Restaurant; hasOtherRestaurants: boolean } | { restaurant: undefined; hasOtherRestaurants: boolean };
+  | { restaurant: Restaurant; hasOtherRestaurants: boolean }
+  | { restaurant: undefined; hasOtherRestaurants: boolean };
 
 /**
  * The restaurant that is meant: the one named, else the channel's, else the code's, else the one
  * that this person last chose, else the workspace's only one.
  */
-export async function findRestaurant({ prisma, clock }: Deps, where: RestaurantHints): Promise<FoundRestaurant> {
+export async function findRestaurant(
+  { store, clock }: Deps,
+  where: RestaurantHints,
+): Promise<FoundRestaurant> {
+  const db = clientOf(store);
   const { workspaceId, userId, channelId = '', restaurantId = '', code = '' } = where;
-  const rows = await prisma.$queryRaw<(Revision & { rank: number })[]>`${PREPARED}
+  const rows = await db.$queryRaw<(Revision & { rank: number })[]>`${PREPARED}
     SELECT id, revision, CASE
       WHEN id::text = ${restaurantId} THEN 4
       WHEN ${channelId} = ANY(channel_ids) THEN 3
@@ -34,27 +40,30 @@ export async function findRestaurant({ prisma, clock }: Deps, where: RestaurantH
     FROM restaurants WHERE workspace_id = ${workspaceId} ORDER BY rank DESC LIMIT 2`;
   const [best] = rows;
   const hasOtherRestaurants = rows.length > 1;
-  const isMeant = restaurantId ? best?.id === restaurantId : !hasOtherRestaurants || best?.rank !== 0;
+  const isMeant = restaurantId
+    ? best?.id === restaurantId
+    : !hasOtherRestaurants || best?.rank !== 0;
   if (!best || !isMeant) return { restaurant: undefined, hasOtherRestaurants };
-  return { restaurant: await restaurantAt(prisma, best, clock()), hasOtherRestaurants };
+  return { restaurant: await restaurantAt(db, best, clock()), hasOtherRestaurants };
 }
 
 /** A workspace's restaurants, oldest first. */
-export async function listRestaurants({ prisma, clock }: Deps, workspaceId: string, most?: number) {
-  const revisions = await prisma.restaurant.findMany({
+export async function listRestaurants({ store, clock }: Deps, workspaceId: string, most?: number) {
+  const db = clientOf(store);
+  const revisions = await db.restaurant.findMany({
     where: { workspaceId },
     select: { id: true, revision: true },
     orderBy: [{ createdAt: 'asc' }, { name: 'asc' }],
     take: most,
   });
   const restaurants: Restaurant[] = [];
-  for (const revision of revisions) restaurants.push(await restaurantAt(prisma, revision, clock()));
+  for (const revision of revisions) restaurants.push(await restaurantAt(db, revision, clock()));
   return restaurants;
 }
 
-export async function rememberChoice({ prisma }: Deps, userId: string, restaurant: Restaurant) {
+export async function rememberChoice({ store }: Deps, userId: string, restaurant: Restaurant) {
   const { workspaceId, id: restaurantId } = restaurant;
-  await prisma.restaurantChoice.upsert({
+  await clientOf(store).restaurantChoice.upsert({
     where: { workspaceId_userId: { workspaceId, userId } },
     create: { workspaceId, userId, restaurantId },
     update: { restaurantId },

@@ -1,8 +1,8 @@
-import type { Prisma } from '../../db/client.js';
+import { clientOf, type Prisma } from '../../db/client.js';
 import type { Booking } from '../../domain/booking.js';
 import { instantAt, seatingAt } from '../../domain/restaurant.js';
 import type { SearchQuery } from '../../domain/search-query.js';
-import type { ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
 import { toBooking } from '../store/rows.js';
 import { lookUpWords, withCorrections } from './look-up-words.js';
 import {
@@ -22,7 +22,11 @@ export interface FoundBookings {
 }
 
 /** The first `most` bookings that match. */
-export async function findBookings(ctx: ReadContext, query: SearchQuery, most: number): Promise<FoundBookings> {
+export async function findBookings(
+  ctx: ReadContext,
+  query: SearchQuery,
+  most: number,
+): Promise<FoundBookings> {
   const { restaurant, now } = ctx;
   const { day } = seatingAt(restaurant, now);
   const today = new Date(instantAt(restaurant, { day, minute: restaurant.settings.dayStart }));
@@ -50,7 +54,13 @@ export async function findBookings(ctx: ReadContext, query: SearchQuery, most: n
 }
 
 /** `widen` adds the same guests' upcoming bookings, which may give a shorter name or no phone. */
-async function loadHits({ db }: ReadContext, hits: Prisma.Sql, { today, most }: Reach, widen: boolean) {
+async function loadHits(
+  { store }: ReadContext,
+  hits: Prisma.Sql,
+  { today, most }: Reach,
+  widen: boolean,
+) {
+  const db = clientOf(store);
   const ids = await db.$queryRaw<{ id: string }[]>`
     WITH hits AS MATERIALIZED (
       SELECT id, starts_at FROM (${hits}) found GROUP BY id, starts_at

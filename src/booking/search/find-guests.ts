@@ -1,8 +1,8 @@
-import { Prisma } from '../../db/client.js';
+import { clientOf, Prisma } from '../../db/client.js';
 import { fold } from '../../domain/fold.js';
 import type { Guest } from '../../domain/guest.js';
 import { readSearch, type SearchQuery } from '../../domain/search-query.js';
-import type { ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
 import { toGuest } from '../store/rows.js';
 import { findBookings } from './find-bookings.js';
 
@@ -24,7 +24,8 @@ function profileCondition({ by, text }: SearchQuery): Prisma.Sql | undefined {
  * Anatole too.
  */
 export async function findGuests(ctx: ReadContext, query: SearchQuery, most: number) {
-  const { db, restaurant } = ctx;
+  const { restaurant } = ctx;
+  const db = clientOf(ctx.store);
   const condition = profileCondition(query);
   const [direct, found] = await Promise.all([
     condition

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import { Prisma } from '../../db/client.js';
+import { clientOf, Prisma } from '../../db/client.js';
 import { oneSlipFrom } from '../../domain/spelling.js';
-import type { ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
 import { startsWith, unionAll, wordIndexes } from './name-index.js';
 
 /** A typed word, and the words of the restaurant's names that it may stand for. */
@@ -48,7 +48,7 @@ export async function lookUpWords(ctx: ReadContext, text: string): Promise<Word[
     ({ word, rows }) =>
       Prisma.sql`SELECT ${word} FROM ${rows} AND ${startsWith(word, typed)} ORDER BY 1 LIMIT ${COMMON}`,
   );
-  const rows = await ctx.db.$queryRaw<Omit<Word, 'corrections'>[]>`
+  const rows = await clientOf(ctx.store).$queryRaw<Omit<Word, 'corrections'>[]>`
     SELECT typed, coalesce(completions, '{}') AS completions, coalesce(cut, false) AS "isCut",
       CASE WHEN cardinality(words) = 1 THEN 0
            ELSE (SELECT count(*)::int FROM (${unionAll(sample)}) sample) END AS frequency
@@ -70,7 +70,7 @@ export async function withCorrections(ctx: ReadContext, word: Word): Promise<Wor
   const letters = Array.from(word.typed);
   const stem = Prisma.sql`${letters.slice(0, STEM).join('')}::text`;
   const alike = Prisma.sql`SELECT term FROM (${completionsOf(ctx, stem)}) hops`;
-  const found = await ctx.db.$queryRaw<{ term: string }[]>`
+  const found = await clientOf(ctx.store).$queryRaw<{ term: string }[]>`
     ${unionAll(letters.length >= LONG_WORD ? [...probes, alike] : probes)}`;
   const terms = new Set(found.map(({ term }) => term));
   return { ...word, corrections: [...terms].filter((term) => distance(term, word.typed) <= 2) };

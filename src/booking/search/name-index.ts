@@ -1,5 +1,5 @@
 import { Prisma } from '../../db/client.js';
-import type { ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
 
 // These must be written as the indexes of the migration write them, or Postgres won't use those.
 export const NAME_KEY = Prisma.sql`(name_key(name) COLLATE "C")`;

@@ -1,5 +1,5 @@
 import { Prisma } from '../../db/client.js';
-import type { ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
 import type { Word } from './look-up-words.js';
 import { longNames, NAME_KEY, rowsOf, startsWith, unionAll, wordIndexes } from './name-index.js';
 
@@ -33,7 +33,12 @@ function hasWord({ typed, corrections }: Word): Prisma.Sql {
 }
 
 /** Names with all these words and `marks`. The rarest word leads, and the rest are checked. */
-export function hitsByName(ctx: ReadContext, words: Word[], marks: string[], reach: Reach): Prisma.Sql {
+export function hitsByName(
+  ctx: ReadContext,
+  words: Word[],
+  marks: string[],
+  reach: Reach,
+): Prisma.Sql {
   // A word that no index holds leads too: only a long name can have it, so no other need be read.
   const [lead] = words.toSorted(
     (a, b) =>
@@ -64,10 +69,7 @@ function matching(ctx: ReadContext, condition: Prisma.Sql): Prisma.Sql {
 }
 
 export function hitsByCode(ctx: ReadContext, code: string): Prisma.Sql {
-  return matching(
-    ctx,
-    Prisma.sql`workspace_id = ${ctx.restaurant.workspaceId} AND code = ${code}`,
-  );
+  return matching(ctx, Prisma.sql`workspace_id = ${ctx.restaurant.workspaceId} AND code = ${code}`);
 }
 
 /** A whole address, or one that is typed as far as its `@` or beyond. */

@@ -6,6 +6,7 @@ import {
   type Hours,
   type Places,
   type Range,
+  type Restaurant,
 } from '../../domain/restaurant.js';
 import {
   checkBeside,
@@ -14,6 +15,7 @@ import {
   checkHours,
   checkPlaces,
   MOST_RANGES,
+  type NewRange,
 } from '../../domain/setup/check-range.js';
 import type { Actor, Deps } from '../deps.js';
 import type { Written } from '../write.js';
@@ -60,5 +62,42 @@ export function addRanges(
     const data = ranges.map((range) => ({ ...range, restaurantId: restaurant.id }));
     await db.inventoryRange.createMany({ data });
     return { ranges };
+  });
+}
+
+export function editRange(deps: Deps, actor: Actor, id: string, changes: Partial<NewRange>) {
+  return changeSetup(deps, actor, async ({ db, restaurant, now }) => {
+    const voice = voiceOf(restaurant, now);
+    const before = rangeById(restaurant, id);
+    const wanted = { ...before, ...changes };
+    const range = {
+      ...wanted,
+      ...checkHours(wanted, voice),
+      ...checkDays(wanted, voice, before.dates),
+      every: checkEvery(wanted.every),
+    };
+    checkPlaces(range);
+    const others = restaurant.ranges.filter((other) => other !== before);
+    checkBeside(range, { ...restaurant, ranges: others }, voice);
+    await db.inventoryRange.update({ where: { id: before.id }, data: range });
+    return { before, range };
+  });
+}
+
+export function rangeById({ ranges }: Restaurant, id: string): Range {
+  const range = ranges.find((one) => one.id === id.toLowerCase());
+  if (range) return range;
+  throw new Refusal('notFound', 'That range is not in the inventory. It may have been removed.');
+}
+
+export function removeRange(
+  deps: Deps,
+  actor: Actor,
+  id: string,
+): Promise<Written<{ range: Range }>> {
+  return changeSetup(deps, actor, async ({ db, restaurant }) => {
+    const range = rangeById(restaurant, id);
+    await db.inventoryRange.delete({ where: { id: range.id } });
+    return { range };
   });
 }

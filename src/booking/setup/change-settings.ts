@@ -1,7 +1,8 @@
+import { clientOf } from '../../db/client.js';
 import { parseInput } from '../../domain/party-input.js';
-import { checkRequestsSeen, checkSettings } from '../../domain/setup/check-settings.js';
 import { voiceOf, type Restaurant } from '../../domain/restaurant.js';
 import type { Settings } from '../../domain/settings.js';
+import { checkRequestsSeen, checkSettings } from '../../domain/setup/check-settings.js';
 import type { Actor, Deps } from '../deps.js';
 import {
   lockWorkspace,
@@ -24,7 +25,7 @@ export async function changeSettings(
 ) {
   const id = actor.restaurantId;
   const name = typedName === undefined ? undefined : parseInput(restaurantName, typedName);
-  if (name) await requireFreeName(deps.prisma, workspaceId, name, id);
+  if (name) await requireFreeName(clientOf(deps.store), workspaceId, name, id);
 
   const written = await changeSetup(deps, actor, async ({ db, restaurant, now }) => {
     const settings = checkSettings(restaurant, changes, voiceOf(restaurant, now));
@@ -34,7 +35,7 @@ export async function changeSettings(
   });
 
   if (name && !written.replayed) {
-    await deps.prisma.$transaction(async (db) => {
+    await clientOf(deps.store).$transaction(async (db) => {
       await lockWorkspace(db, workspaceId);
       await requireFreeName(db, workspaceId, name, id);
       await db.restaurant.update({ where: { id }, data: { name } });

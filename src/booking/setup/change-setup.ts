@@ -11,8 +11,8 @@ import { sayPartyWithCode } from '../../domain/setup/say-setup.js';
 import { count } from '../../domain/wording.js';
 import type { Actor, Deps } from '../deps.js';
 import { loadBookings } from '../store/load-bookings.js';
-import { write, type Written } from '../write.js';
 import type { UnitOfWork } from '../unit-of-work.js';
+import { write, type Written } from '../write.js';
 import { rezoneBook } from './rezone-book.js';
 
 /** What a change of set-up did to bookings. It holds ids alone, since it is kept with the request key. */

@@ -1,3 +1,4 @@
+import { clientOf } from '../../db/client.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import { checkRequestsSeen } from '../../domain/setup/check-settings.js';
@@ -6,8 +7,8 @@ import { lockWorkspace, releaseChannel } from '../restaurants/create-restaurant.
 import { changeSetup } from './change-setup.js';
 
 /** Commands in this channel now mean this restaurant. Whichever had it loses it, as its feed too. */
-export function tieChannel({ prisma }: Deps, { id, workspaceId }: Restaurant, channelId: string) {
-  return prisma.$transaction(async (db) => {
+export function tieChannel({ store }: Deps, { id, workspaceId }: Restaurant, channelId: string) {
+  return clientOf(store).$transaction(async (db) => {
     await lockWorkspace(db, workspaceId);
     if (await db.restaurant.count({ where: { id, channelIds: { has: channelId } } })) return;
     await releaseChannel(db, workspaceId, channelId);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { Prisma, type Tx } from '../../db/client.js';
+import { clientOf, Prisma, type Tx } from '../../db/client.js';
+import { PREPARED } from '../../db/prepared.js';
 import { COUNTED_STATUSES, OPEN_STATUSES, type Booking } from '../../domain/booking.js';
 import { DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
 import type { DayState } from '../../domain/check-slot.js';
@@ -7,16 +8,9 @@ import type { HistoryEntry } from '../../domain/history.js';
 import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, limitsRoom, type Restaurant } from '../../domain/restaurant.js';
-import type { Instant } from '../../domain/zone.js';
+import type { ReadContext } from '../read-context.js';
+import { SELECT_BOOKING } from './booking-columns.js';
 import { toBooking, toHistoryEntry } from './rows.js';
-import { selectBookings } from './select-bookings.js';
-
-/** One restaurant's book at one moment, inside a unit of work or outside it. */
-export interface ReadContext {
-  db: Tx;
-  restaurant: Restaurant;
-  now: Instant;
-}
 
 export type BookingRef = { id: string } | { code: string };
 
@@ -24,11 +18,11 @@ const uuid = z.guid();
 
 /** This restaurant's bookings that match, in order of time. */
 export async function loadBookings(
-  { db, restaurant }: ReadContext,
+  { store, restaurant }: ReadContext,
   where: Prisma.BookingWhereInput,
   page: { take?: number; skip?: number } = {},
 ): Promise<Booking[]> {
-  const rows = await db.booking.findMany({
+  const rows = await clientOf(store).booking.findMany({
     where: { ...where, restaurantId: restaurant.id },
     orderBy: [{ day: 'asc' }, { minute: 'asc' }, { createdAt: 'asc' }, { code: 'asc' }],
     ...page,
@@ -39,7 +33,7 @@ export async function loadBookings(
 export async function findBooking(ctx: ReadContext, ref: BookingRef): Promise<Booking | undefined> {
   if ('id' in ref && !uuid.safeParse(ref.id).success) return undefined;
   const { workspaceId, id } = ctx.restaurant;
-  const row = await ctx.db.booking.findUnique({
+  const row = await clientOf(ctx.store).booking.findUnique({
     where:
       'id' in ref
         ? { id: ref.id }
@@ -58,8 +52,11 @@ export async function loadBooking(ctx: ReadContext, ref: BookingRef): Promise<Bo
   throw new Refusal('notFound', message);
 }
 
-export async function loadHistory({ db }: ReadContext, { id }: Booking): Promise<HistoryEntry[]> {
-  const rows = await db.historyEntry.findMany({
+export async function loadHistory(
+  { store }: ReadContext,
+  { id }: Booking,
+): Promise<HistoryEntry[]> {
+  const rows = await clientOf(store).historyEntry.findMany({
     where: { bookingId: id },
     orderBy: { version: 'asc' },
   });
@@ -70,8 +67,13 @@ export async function loadHistory({ db }: ReadContext, { id }: Booking): Promise
  * What a decision about one service day needs. Where only the slot matters and `minute` is given,
  * the rest of the day is not read.
  */
-export async function loadDayState(ctx: ReadContext, day: LocalDate, minute?: number): Promise<DayState> {
-  const { db, restaurant, now } = ctx;
+export async function loadDayState(
+  ctx: ReadContext,
+  day: LocalDate,
+  minute?: number,
+): Promise<DayState> {
+  const { restaurant, now } = ctx;
+  const db = clientOf(ctx.store);
   // As a range, so that the order by day still counts in the choice of an index.
   const ownDay = Prisma.sql`day BETWEEN ${day}::date AND ${day}::date AND status = ANY(${COUNTED_STATUSES})`;
   const ownSlot = minute === undefined ? ownDay : Prisma.sql`${ownDay} AND minute = ${minute}`;
@@ -89,4 +91,18 @@ function withNeighbours(restaurant: Restaurant, day: LocalDate, ownDay: Prisma.S
       day <> ${day}::date AND status = ANY(${OPEN_STATUSES})
       AND ends_at > ${new Date(opens - turnover * MINUTE_MS)}
       AND starts_at < ${new Date(closes + (LIMITS.stayMinutes + turnover) * MINUTE_MS)}))`;
+}
+
+/**
+ * `loadBookings` for what is read under the lock at every booking. The rows come as one JSON text,
+ * which spares Prisma converting each field of each. The text of `where` must be constant.
+ * Without the inner ORDER BY, a plan made while the book is empty reads all of it by a name index.
+ */
+async function selectBookings(db: Tx, restaurantId: string, where: Prisma.Sql) {
+  const [found] = await db.$queryRaw<{ json: string | null }[]>`${PREPARED}
+    SELECT json_agg(booking ORDER BY day, minute, "createdAt", code)::text AS json
+    FROM (SELECT ${SELECT_BOOKING} FROM bookings WHERE restaurant_id = ${restaurantId}::uuid AND ${where}
+          ORDER BY day, minute) booking`;
+  // oxlint-disable-next-line no-unsafe-type-assertion -- The table's constraints vouch for the shape.
+  return JSON.parse(found?.json ?? '[]') as Booking[];
 }

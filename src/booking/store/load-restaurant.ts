@@ -1,9 +1,11 @@
-import type { Tx } from '../../db/client.js';
+import { Prisma, type Tx } from '../../db/client.js';
 import { PREPARED } from '../../db/prepared.js';
+import { addDays, DAY_MINUTES, MINUTE_MS, utcDate } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
+import { settingsSchema } from '../../domain/settings.js';
+import type { Table } from '../../domain/tables/types.js';
 import type { Instant } from '../../domain/zone.js';
-import { readSetup } from './read-setup.js';
 
 export interface Revision {
   id: string;
@@ -43,4 +45,62 @@ export async function restaurantAt(db: Tx, { id, revision }: Revision, now: Inst
   const [oldest] = cache.keys();
   if (oldest && cache.size > CACHE_LIMIT) cache.delete(oldest);
   return loaded.restaurant;
+}
+
+interface Row extends Omit<Restaurant, 'settings' | 'tables' | 'tableNames'> {
+  revision: string;
+  settings: unknown;
+  tables: (Table & { removed: boolean })[];
+}
+
+const naturalOrder = new Intl.Collator('en', { numeric: true });
+
+const list = (select: Prisma.Sql) =>
+  Prisma.sql`(SELECT coalesce(json_agg(item), '[]') FROM (${select}) item)`;
+
+/** One statement, since after a restart every restaurant's first command waits for it. */
+export async function readSetup(db: Tx, id: string, now: Instant) {
+  // Reports look back a year; older one-off places and closures stay on record unread.
+  const recent = Prisma.sql`restaurant_id = r.id AND day >= ${addDays(utcDate(now), -400)}::date`;
+  const daysMarked = (kind: string) =>
+    Prisma.sql`ARRAY(SELECT day::text FROM day_marks WHERE ${recent} AND kind = ${kind} ORDER BY 1)`;
+  const [row] = await db.$queryRaw<Row[]>`${PREPARED}
+    SELECT id, revision, name, slug, settings, paused, workspace_id AS "workspaceId",
+      channel_ids AS "channelIds", feed_channel_id AS "feedChannelId",
+      manager_ids AS "managerIds", staff_ids AS "staffIds",
+      ${daysMarked('closed')} AS "closedDays", ${daysMarked('paused')} AS "pausedDays",
+      ${list(Prisma.sql`
+        SELECT id, start_minute AS start, end_minute AS end, every_minutes AS every,
+          max_size AS "maxSize", max_parties AS "maxParties", weekdays, dates
+        FROM inventory_ranges WHERE restaurant_id = r.id ORDER BY start, max_size, id`)} AS ranges,
+      ${list(Prisma.sql`
+        SELECT id, day, minute, max_size AS "maxSize", max_parties AS "maxParties",
+          created_by AS "createdBy"
+        FROM extra_places WHERE ${recent} ORDER BY day, minute, created_at`)} AS extras,
+      ${list(Prisma.sql`
+        SELECT start_minute AS start, end_minute AS end, covers
+        FROM cover_caps WHERE restaurant_id = r.id ORDER BY start`)} AS "coverCaps",
+      ${list(Prisma.sql`
+        SELECT id, name, seats, min_party AS "minParty", area, join_group AS group,
+          walk_in_only AS "walkInOnly", removed
+        FROM dining_tables WHERE restaurant_id = r.id`)} AS tables,
+      ${list(Prisma.sql`
+        SELECT id, table_id AS "tableId", extract(epoch FROM starts_at) * 1000 AS start,
+          extract(epoch FROM ends_at) * 1000 AS end
+        FROM table_blocks
+        WHERE restaurant_id = r.id AND ends_at > ${new Date(now - DAY_MINUTES * MINUTE_MS)}
+        ORDER BY starts_at`)} AS blocks
+    FROM restaurants r WHERE id = ${id}::uuid`;
+  if (!row) return undefined;
+
+  const { revision, settings, tables, ...own } = row;
+  const restaurant: Restaurant = {
+    ...own,
+    settings: settingsSchema.parse(settings),
+    tables: tables
+      .flatMap(({ removed, ...table }) => (removed ? [] : [table]))
+      .toSorted((a, b) => naturalOrder.compare(a.name, b.name)),
+    tableNames: Object.fromEntries(tables.map((table) => [table.id, table.name])),
+  };
+  return { revision, restaurant };
 }

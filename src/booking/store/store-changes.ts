@@ -6,6 +6,7 @@ import type { Guest } from '../../domain/guest.js';
 import type { HistoryEntry } from '../../domain/history.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
+import { toRow, UPDATE_BOOKING } from './booking-columns.js';
 import { insertClaim, type KeyClaim } from './request-keys.js';
 
 export interface PendingRows {
@@ -19,14 +20,18 @@ export interface PendingRows {
 /** Rolls back a request that turns out to have been made before. */
 export class Repeated extends Error {}
 
-const iso = (instant: Instant | null) =>
-  instant === null ? null : new Date(instant).toISOString();
+const iso = (instant: Instant) => new Date(instant).toISOString();
 
 /**
  * Stores everything in one statement. That is one round trip while the restaurant is locked, and it
  * lets parties swap tables, which the exclusion constraint would refuse one row at a time.
  */
-export async function storeChanges(db: Tx, restaurant: Restaurant, now: Instant, changes: PendingRows) {
+export async function storeChanges(
+  db: Tx,
+  restaurant: Restaurant,
+  now: Instant,
+  changes: PendingRows,
+) {
   if (changes.guests.length + changes.bookings.length === 0 && !changes.claim) return;
   const guests = changes.guests.map((guest) => ({
     ...guest,
@@ -52,56 +57,10 @@ export async function storeChanges(db: Tx, restaurant: Restaurant, now: Instant,
     ), stored_bookings AS (
       INSERT INTO bookings
       SELECT * FROM jsonb_populate_recordset(NULL::bookings, ${JSON.stringify(bookings)}::jsonb)
-      ON CONFLICT (id) DO UPDATE SET (
-        guest_id, name, phone, email, size, day, minute, starts_at, ends_at, custom_stay, status,
-        notes, occasion, area_wish, table_ids, pinned, cancelled_by, cancel_reason, seated_at,
-        lapses_at, guest_token, version
-      ) = (
-        excluded.guest_id, excluded.name, excluded.phone, excluded.email, excluded.size,
-        excluded.day, excluded.minute, excluded.starts_at, excluded.ends_at, excluded.custom_stay,
-        excluded.status, excluded.notes, excluded.occasion, excluded.area_wish, excluded.table_ids,
-        excluded.pinned, excluded.cancelled_by, excluded.cancel_reason, excluded.seated_at,
-        excluded.lapses_at, excluded.guest_token, excluded.version)
+      ON CONFLICT (id) DO UPDATE SET ${UPDATE_BOOKING}
     ), stored_history AS (
       INSERT INTO history_entries
       SELECT * FROM jsonb_populate_recordset(NULL::history_entries, ${JSON.stringify(history)}::jsonb)
     ) ${insertClaim(restaurant.id, now, changes.claim)}`;
   if (changes.claim && claimed === 0) throw new Repeated();
-}
-
-function toRow(restaurant: Restaurant, booking: Booking) {
-  const { id, code, name, phone, email, size, day, minute } = booking;
-  const { status, source, notes, occasion, pinned, version } = booking;
-  return {
-    id,
-    code,
-    name,
-    phone,
-    email,
-    size,
-    day,
-    minute,
-    status,
-    source,
-    notes,
-    occasion,
-    pinned,
-    version,
-    workspace_id: restaurant.workspaceId,
-    restaurant_id: restaurant.id,
-    guest_id: booking.guestId,
-    starts_at: iso(booking.startsAt),
-    ends_at: iso(booking.endsAt),
-    custom_stay: booking.customStay,
-    area_wish: booking.areaWish,
-    table_ids: booking.tableIds,
-    cancelled_by: booking.cancelledBy,
-    cancel_reason: booking.cancelReason,
-    seated_at: iso(booking.seatedAt),
-    lapses_at: iso(booking.lapsesAt),
-    guest_token: booking.guestToken,
-    import_key: booking.importKey,
-    created_by: booking.createdBy,
-    created_at: iso(booking.createdAt),
-  };
 }

@@ -4,10 +4,11 @@ import { addDays, GRID_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/c
 import type { DayState } from '../../domain/check-slot.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, limitsRoom, type ExtraPlace } from '../../domain/restaurant.js';
-import { loadDayState, type ReadContext } from '../store/load-bookings.js';
+import { addTo, pace } from '../../pace.js';
+import type { ReadContext } from '../read-context.js';
+import { loadDayState } from '../store/load-bookings.js';
 import type { DraftedRow } from './draft-rows.js';
 import type { OnProgress, Problem } from './import-row.js';
-import { addTo, pace } from '../../pace.js';
 
 export interface Admitted {
   /** The rows that go in, with their tables. */
@@ -30,7 +31,11 @@ export function takesRoom({ booking }: DraftedRow, { now }: ReadContext): boolea
 }
 
 /** Takes what is over as history, and puts the rest through the booking rules, a day at a time. */
-export async function admitDrafts(ctx: ReadContext, drafts: readonly DraftedRow[], options: AdmitOptions) {
+export async function admitDrafts(
+  ctx: ReadContext,
+  drafts: readonly DraftedRow[],
+  options: AdmitOptions,
+) {
   const result: Admitted = { taken: [], moved: [], places: [], misfits: [], wantPlace: 0 };
   const byDay = new Map<LocalDate, DraftedRow[]>();
   for (const draft of drafts) {
@@ -86,7 +91,10 @@ class DayPlan {
     this.#extras = restaurant.extras.filter((extra) => extra.day === day);
   }
 
-  async admitEach(drafts: readonly DraftedRow[], withPlace: boolean): Promise<Map<DraftedRow, Refusal>> {
+  async admitEach(
+    drafts: readonly DraftedRow[],
+    withPlace: boolean,
+  ): Promise<Map<DraftedRow, Refusal>> {
     const refused = new Map<DraftedRow, Refusal>();
     for (const draft of drafts) {
       await pace();

@@ -8,11 +8,12 @@ import { findTablesForParty } from '../../domain/name-tables.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { stayFor } from '../../domain/settings.js';
-import { newGuestToken } from '../guests/guest-token.js';
-import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
-import type { ReadContext } from '../store/load-bookings.js';
-import type { ImportRow, Problem } from './import-row.js';
+import { BOOKING_DEFAULTS } from '../../domain/shape-booking.js';
 import { addTo, eachPaced } from '../../pace.js';
+import { newGuestToken } from '../guests/guest-token.js';
+import type { ReadContext } from '../read-context.js';
+import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
+import type { ImportRow, Problem } from './import-row.js';
 
 export interface DraftedRow {
   row: ImportRow;
@@ -74,7 +75,12 @@ function findTables({ tables }: Restaurant, names: string[]): string[] {
 }
 
 /** One literal, where `draftBooking` would copy each booking twice: that took a quarter of the time. */
-function shape({ restaurant, now }: ReadContext, row: ImportRow, tables: string[], by: string): Booking {
+function shape(
+  { restaurant, now }: ReadContext,
+  row: ImportRow,
+  tables: string[],
+  by: string,
+): Booking {
   const { name, size, day, minute, phone, email, notes, occasion, status } = row;
   const usualStay = stayFor(size, restaurant.settings);
   const stay = row.stayMinutes ?? usualStay;
@@ -84,9 +90,9 @@ function shape({ restaurant, now }: ReadContext, row: ImportRow, tables: string[
   const tableIds = isOpen(row) && endsAt <= now ? [] : tables;
   const isCancelled = status === 'cancelled';
   return {
+    ...BOOKING_DEFAULTS,
     id: randomUUID(),
     code: row.code ?? makeCode(name, randomInt),
-    guestId: null,
     name,
     phone,
     email,
@@ -107,10 +113,7 @@ function shape({ restaurant, now }: ReadContext, row: ImportRow, tables: string[
     cancelledBy: isCancelled ? (row.cancelledBy ?? 'guest') : null,
     cancelReason: isCancelled ? row.cancelReason : null,
     seatedAt: status === 'seated' ? startsAt : null,
-    lapsesAt: null,
     guestToken: email && isOpen(row) && endsAt > now ? newGuestToken() : null,
-    importKey: null,
-    version: 1,
     createdBy: by,
     createdAt: now,
   };

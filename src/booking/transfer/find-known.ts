@@ -1,10 +1,11 @@
+import { clientOf } from '../../db/client.js';
 import { fold } from '../../domain/fold.js';
 import { maySameGuest, type Contact } from '../../domain/guest.js';
+import { addTo, eachPaced, inBatches } from '../../pace.js';
+import type { ReadContext } from '../read-context.js';
 import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
-import type { ReadContext } from '../store/load-bookings.js';
 import type { DraftedRow } from './draft-rows.js';
 import type { Problem } from './import-row.js';
-import { addTo, eachPaced, inBatches } from '../../pace.js';
 
 interface Stored extends Contact {
   code: string;
@@ -25,7 +26,11 @@ const isSameParty = (a: Stored, b: Stored) => a.size === b.size && a.status === 
  * at most, so the surer kinds of match go first. `claimed` holds the codes of those that have
  * answered, and is added to.
  */
-export async function findKnown(ctx: ReadContext, drafts: readonly DraftedRow[], claimed = new Set<string>()) {
+export async function findKnown(
+  ctx: ReadContext,
+  drafts: readonly DraftedRow[],
+  claimed = new Set<string>(),
+) {
   const unclaimed = await loadCandidates(ctx, drafts, claimed);
   const byKey = new Map<string | null, Stored>();
   const bySlot = new Map<string, Stored[]>();
@@ -67,7 +72,10 @@ export async function findKnown(ctx: ReadContext, drafts: readonly DraftedRow[],
     fresh = left;
   }
   // A key is stored once. Here a row's twin has claimed, by its code, the booking that holds it.
-  const unkeyed = (draft: DraftedRow) => ({ ...draft, booking: { ...draft.booking, importKey: null } });
+  const unkeyed = (draft: DraftedRow) => ({
+    ...draft,
+    booking: { ...draft.booking, importKey: null },
+  });
   return {
     fresh: fresh.map((draft) => (byKey.has(draft.booking.importKey) ? unkeyed(draft) : draft)),
     differences,
@@ -76,7 +84,7 @@ export async function findKnown(ctx: ReadContext, drafts: readonly DraftedRow[],
 
 /** By code: the bookings on the file's days, and those that it names but which have moved since. */
 async function loadCandidates(
-  { db, restaurant }: ReadContext,
+  { store, restaurant }: ReadContext,
   drafts: readonly DraftedRow[],
   claimed: Set<string>,
 ) {
@@ -88,7 +96,7 @@ async function loadCandidates(
     for (const day of days) daysRead.add(day);
     const keys = batch.map(({ booking }) => booking.importKey);
     const codes = batch.flatMap(({ row }) => row.code ?? []);
-    const rows = await db.$queryRaw<Stored[]>`
+    const rows = await clientOf(store).$queryRaw<Stored[]>`
       SELECT code, import_key AS "importKey", name, phone, email, minute, size, status,
         to_char(day, 'YYYY-MM-DD') AS day
       FROM bookings

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Actor, Deps } from '../deps.js';
+import type { ReadContext } from '../read-context.js';
 import { Overtaken } from '../store/conflicts.js';
-import type { ReadContext } from '../store/load-bookings.js';
-import { write } from '../write.js';
 import type { UnitOfWork } from '../unit-of-work.js';
+import { write } from '../write.js';
 import { admitDrafts, takesRoom, type AdmitOptions, type Admitted } from './admit-drafts.js';
 import { draftRows, type DraftedRows } from './draft-rows.js';
 import { findKnown } from './find-known.js';
@@ -70,7 +70,11 @@ export async function importBookings(
 type Early = Awaited<ReturnType<typeof storeHistory>>;
 
 /** Without the restaurant's lock, so it adds rows and changes none. */
-async function storeHistory(work: UnitOfWork, rows: readonly ImportRow[], { onProgress }: AdmitOptions) {
+async function storeHistory(
+  work: UnitOfWork,
+  rows: readonly ImportRow[],
+  { onProgress }: AdmitOptions,
+) {
   const { db, restaurant, actor } = work;
   // One import at a time, or two of one file would each take all its rows for new.
   await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`import:${restaurant.id}`}, 0))`;
@@ -91,7 +95,11 @@ async function storeHistory(work: UnitOfWork, rows: readonly ImportRow[], { onPr
   return { restaurant, drafted, claimed, differences, history, rest, changed, matched, onStored };
 }
 
-async function storeRest(work: UnitOfWork, early: Early, options: AdmitOptions): Promise<ImportResult> {
+async function storeRest(
+  work: UnitOfWork,
+  early: Early,
+  options: AdmitOptions,
+): Promise<ImportResult> {
   const isSameSetup = isDeepStrictEqual(work.restaurant, early.restaurant);
   if (!isSameSetup || !(await areUnchanged(work, early.matched))) throw new Overtaken();
   await storeGuests(work, early.changed);

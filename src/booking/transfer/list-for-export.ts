@@ -1,7 +1,9 @@
+import { clientOf } from '../../db/client.js';
 import type { Booking } from '../../domain/booking.js';
 import type { LocalDate } from '../../domain/calendar.js';
 import type { Guest } from '../../domain/guest.js';
-import { loadBookings, type ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
+import { loadBookings } from '../store/load-bookings.js';
 import { toDay, toGuest } from '../store/rows.js';
 
 /** Service days, both included. An end that is left off is open. */
@@ -25,7 +27,7 @@ const daysIn = ({ from, to }: Period) => ({
 
 /** The period's bookings in order of time, a page of whole days at once. */
 export async function* bookingPages(ctx: ReadContext, period: Period) {
-  const days = await ctx.db.booking.groupBy({
+  const days = await clientOf(ctx.store).booking.groupBy({
     by: ['day'],
     where: { restaurantId: ctx.restaurant.id, day: daysIn(period) },
     orderBy: { day: 'asc' },
@@ -43,15 +45,16 @@ export async function* bookingPages(ctx: ReadContext, period: Period) {
   }
 }
 
-async function withGuests({ db }: ReadContext, bookings: Booking[]) {
+async function withGuests({ store }: ReadContext, bookings: Booking[]) {
   const ids = [...new Set(bookings.flatMap(({ guestId }) => guestId ?? []))];
-  const rows = await db.guest.findMany({ where: { id: { in: ids } } });
+  const rows = await clientOf(store).guest.findMany({ where: { id: { in: ids } } });
   const guests = new Map(rows.map((row) => [row.id, toGuest(row)]));
   return bookings.map((booking) => ({ booking, guest: guests.get(booking.guestId ?? '') }));
 }
 
 /** Profiles by name: all that were not erased, or those with a booking in the period. */
-export async function* guestPages({ db, restaurant }: ReadContext, period: Period) {
+export async function* guestPages({ store, restaurant }: ReadContext, period: Period) {
+  const db = clientOf(store);
   const booked = period.from || period.to ? { bookings: { some: { day: daysIn(period) } } } : {};
   const ids = await db.guest.findMany({
     where: { restaurantId: restaurant.id, erased: false, ...booked },

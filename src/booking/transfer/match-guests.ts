@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
+import { clientOf } from '../../db/client.js';
 import { fold } from '../../domain/fold.js';
 import { enrichGuest, matchGuest, type Contact, type Guest } from '../../domain/guest.js';
+import { addTo, eachPaced, inBatches } from '../../pace.js';
 import { newGuest } from '../guests/attach-guest.js';
+import type { ReadContext } from '../read-context.js';
 import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
-import type { ReadContext } from '../store/load-bookings.js';
 import type { DraftedRow } from './draft-rows.js';
 import type { ImportRow } from './import-row.js';
-import { addTo, eachPaced, inBatches } from '../../pace.js';
 
 const contactsOf = ({ phone, email }: Contact) => [phone, email].filter((one) => one !== null);
 
@@ -48,7 +49,10 @@ export interface Matched {
 }
 
 /** Sets each booking's guest. */
-export async function matchGuests(ctx: ReadContext, drafts: readonly DraftedRow[]): Promise<Matched> {
+export async function matchGuests(
+  ctx: ReadContext,
+  drafts: readonly DraftedRow[],
+): Promise<Matched> {
   const index = new GuestIndex();
   await eachPaced(await loadReachable(ctx, drafts), (guest) => index.add(guest));
   const added = new Set<Guest>();
@@ -76,9 +80,12 @@ export async function matchGuests(ctx: ReadContext, drafts: readonly DraftedRow[
 }
 
 /** Whether none of these profiles has been edited, merged or erased since it was read. */
-export async function areUnchanged({ db }: ReadContext, matched: Matched['matched']): Promise<boolean> {
+export async function areUnchanged(
+  { store }: ReadContext,
+  matched: Matched['matched'],
+): Promise<boolean> {
   for (const ids of inBatches([...matched.keys()])) {
-    const guests = await db.$queryRaw<Guest[]>`
+    const guests = await clientOf(store).$queryRaw<Guest[]>`
       SELECT id, name, phone, email, allergies, tags, notes FROM guests WHERE id = ANY(${ids}::uuid[])`;
     const same = guests.filter((guest) => isDeepStrictEqual(guest, matched.get(guest.id)));
     if (same.length < ids.length) return false;
@@ -92,10 +99,10 @@ function learn(guest: Guest, row: ImportRow): Guest {
   return { ...enrichGuest(guest, row, row.allergies), tags, notes: guest.notes ?? row.guestNotes };
 }
 
-async function loadReachable({ db, restaurant }: ReadContext, drafts: readonly DraftedRow[]) {
+async function loadReachable({ store, restaurant }: ReadContext, drafts: readonly DraftedRow[]) {
   const found = new Map<string, Guest>();
   for (const batch of inBatches([...new Set(drafts.flatMap(({ row }) => contactsOf(row)))])) {
-    const guests = await db.$queryRaw<Guest[]>`
+    const guests = await clientOf(store).$queryRaw<Guest[]>`
       SELECT id, name, phone, email, allergies, tags, notes FROM guests
       WHERE restaurant_id = ${restaurant.id}::uuid
         AND (phone = ANY(${batch}::text[]) OR email = ANY(${batch}::text[]))

@@ -1,11 +1,15 @@
 import { randomInt } from 'node:crypto';
+import { clientOf } from '../../db/client.js';
 import { makeCode } from '../../domain/code.js';
-import type { ReadContext } from '../store/load-bookings.js';
-import type { DraftedRow } from './draft-rows.js';
 import { eachPaced, inBatches } from '../../pace.js';
+import type { ReadContext } from '../read-context.js';
+import type { DraftedRow } from './draft-rows.js';
 
 /** Gives a new code to each booking whose own is taken, in the workspace or earlier in the file. */
-export async function settleCodes({ db, restaurant }: ReadContext, drafts: readonly DraftedRow[]) {
+export async function settleCodes(
+  { store, restaurant }: ReadContext,
+  drafts: readonly DraftedRow[],
+) {
   const used = new Set<string>();
   // Codes from the file go first: guests already know them.
   let unsettled = drafts
@@ -13,7 +17,7 @@ export async function settleCodes({ db, restaurant }: ReadContext, drafts: reado
     .map(({ booking }) => booking);
   for (let tries = 1; unsettled.length > 0; tries++) {
     for (const batch of inBatches(unsettled)) {
-      const taken = await db.$queryRaw<{ code: string }[]>`
+      const taken = await clientOf(store).$queryRaw<{ code: string }[]>`
         SELECT code FROM bookings WHERE workspace_id = ${restaurant.workspaceId}
           AND code = ANY(${batch.map(({ code }) => code)}::text[])`;
       for (const { code } of taken) used.add(code);

@@ -1,10 +1,10 @@
 import type { Guest } from '../../domain/guest.js';
 import type { ExtraPlace } from '../../domain/restaurant.js';
+import { inBatches } from '../../pace.js';
 import type { UnitOfWork } from '../unit-of-work.js';
 import type { Admitted } from './admit-drafts.js';
 import type { DraftedRow } from './draft-rows.js';
 import { matchGuests } from './match-guests.js';
-import { inBatches } from '../../pace.js';
 import { settleCodes } from './settle-codes.js';
 
 export async function storeGuests(work: UnitOfWork, guests: readonly Guest[]): Promise<void> {
@@ -14,7 +14,11 @@ export async function storeGuests(work: UnitOfWork, guests: readonly Guest[]): P
   }
 }
 
-export async function storeBookings(work: UnitOfWork, drafts: DraftedRow[], onStored: (rows: number) => void) {
+export async function storeBookings(
+  work: UnitOfWork,
+  drafts: DraftedRow[],
+  onStored: (rows: number) => void,
+) {
   for (const batch of inBatches(drafts, 1000)) {
     for (const { booking } of batch) work.save('imported', booking);
     // A connection keeps its plans for checking foreign keys. Made while the book was small, they

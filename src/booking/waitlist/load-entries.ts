@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Prisma } from '../../db/client.js';
+import { clientOf, type Prisma } from '../../db/client.js';
 import type { LocalDate } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import { ENTRY_STATUSES, type WaitlistEntry } from '../../domain/waitlist.js';
 import type { Instant } from '../../domain/zone.js';
-import type { ReadContext } from '../store/load-bookings.js';
+import type { ReadContext } from '../read-context.js';
 import { toDay } from '../store/rows.js';
 
 const statusSchema = z.enum(ENTRY_STATUSES);
@@ -26,11 +26,11 @@ function toEntry(row: Prisma.WaitlistEntryModel, now: Instant): WaitlistEntry {
 
 /** The parties still waiting on these service days, day by day and oldest first. */
 export async function listWaiting(
-  { db, restaurant, now }: ReadContext,
+  { store, restaurant, now }: ReadContext,
   first: LocalDate,
   last?: LocalDate,
 ): Promise<WaitlistEntry[]> {
-  const rows = await db.waitlistEntry.findMany({
+  const rows = await clientOf(store).waitlistEntry.findMany({
     where: {
       restaurantId: restaurant.id,
       day: { gte: new Date(first), lte: last === undefined ? undefined : new Date(last) },
@@ -42,8 +42,13 @@ export async function listWaiting(
   return rows.map((row) => toEntry(row, now));
 }
 
-export async function loadEntry({ db, restaurant, now }: ReadContext, id: string): Promise<WaitlistEntry> {
-  const row = await db.waitlistEntry.findFirst({ where: { id, restaurantId: restaurant.id } });
+export async function loadEntry(
+  { store, restaurant, now }: ReadContext,
+  id: string,
+): Promise<WaitlistEntry> {
+  const row = await clientOf(store).waitlistEntry.findFirst({
+    where: { id, restaurantId: restaurant.id },
+  });
   if (row) return toEntry(row, now);
   const message = `That party is not on ${restaurant.name}'s waitlist. See who is with "/reserve waitlist".`;
   throw new Refusal('notFound', message);

@@ -1,6 +1,9 @@
+import { clientOf } from '../../db/client.js';
 import type { LocalDate } from '../../domain/calendar.js';
 import { partiesThatFit, type WaitlistEntry } from '../../domain/waitlist.js';
-import { loadDayState, type ReadContext } from '../store/load-bookings.js';
+import type { Deps } from '../deps.js';
+import type { ReadContext } from '../read-context.js';
+import { loadDayState } from '../store/load-bookings.js';
 import { listWaiting } from './load-entries.js';
 
 /** The waiting parties of a service day that could all come in now, oldest first. */
@@ -16,4 +19,26 @@ export async function offersAmong(ctx: ReadContext, waiting: readonly WaitlistEn
     offers.push(...partiesThatFit(await loadDayState(ctx, day), ofDay));
   }
   return offers;
+}
+
+/**
+ * Records that the channel knows of these entries, and forgets it of the day's others, so that they
+ * are announced again when room returns. No decision rests on the mark, so it takes no lock.
+ */
+export async function markOffered(
+  { store, clock }: Deps,
+  restaurantId: string,
+  day: LocalDate,
+  entryIds: readonly string[],
+): Promise<void> {
+  const { waitlistEntry } = clientOf(store);
+  const ofDay = { restaurantId, day: new Date(day) };
+  await waitlistEntry.updateMany({
+    where: { ...ofDay, id: { in: [...entryIds] }, offeredAt: null },
+    data: { offeredAt: new Date(clock()) },
+  });
+  await waitlistEntry.updateMany({
+    where: { ...ofDay, id: { notIn: [...entryIds] }, offeredAt: { not: null } },
+    data: { offeredAt: null },
+  });
 }

@@ -1,3 +1,4 @@
+import { clientOf } from '../../db/client.js';
 import type { Seating } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { WaitlistEntry } from '../../domain/waitlist.js';
@@ -66,4 +67,13 @@ export async function setWaiting(deps: Deps, actor: Actor, id: string, isWaiting
     work.events.push({ type: 'waitlisted', entryId: id, lapsesAt: entry.lapsesAt });
     return {};
   });
+}
+
+/** Writes down what the clock has already decided, and returns how many entries lapsed. */
+export async function lapseEntries({ store, clock }: Deps, restaurantId: string): Promise<number> {
+  const { count } = await clientOf(store).waitlistEntry.updateMany({
+    where: { restaurantId, status: 'waiting', lapsesAt: { lte: new Date(clock()) } },
+    data: { status: 'lapsed', offeredAt: null },
+  });
+  return count;
 }

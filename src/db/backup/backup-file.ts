@@ -25,14 +25,22 @@ export type Header = z.infer<typeof Header>;
 const BackupRecord = z.discriminatedUnion('kind', [
   Header,
   // Rows are in Postgres's own text form, which keeps every value exactly.
-  z.object({ kind: z.literal('rows'), part: BackupPart, table: z.string(), rows: z.array(z.string()) }),
+  z.object({
+    kind: z.literal('rows'),
+    part: BackupPart,
+    table: z.string(),
+    rows: z.array(z.string()),
+  }),
   z.object({ kind: z.literal('sequence'), part: BackupPart, name: z.string(), value: z.string() }),
   z.object({ kind: z.literal('end') }),
 ]);
 export type BackupRecord = z.infer<typeof BackupRecord>;
 
 /** Gzipped JSON, an entry to a line. The file gets its name only once it is whole and on disk. */
-export async function writeEntries(file: string, entries: AsyncIterable<BackupRecord>): Promise<void> {
+export async function writeEntries(
+  file: string,
+  entries: AsyncIterable<BackupRecord>,
+): Promise<void> {
   const draft = `${file}.${process.pid}.partial`;
   async function* lines() {
     for await (const entry of entries) yield `${JSON.stringify(entry)}\n`;

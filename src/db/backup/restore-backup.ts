@@ -2,8 +2,8 @@ import type pg from 'pg';
 import { applyPending, checkHistory } from '../migrate.js';
 import { prepareLongSession } from '../prepare-session.js';
 import type { Migration } from '../read-migrations.js';
-import { type Header, type BackupPart, readEntries, type Schemas } from './backup-file.js';
-import { type Contents, countContents, listSequences, listTables, qualify } from './catalog.js';
+import { readEntries, type BackupPart, type Header, type Schemas } from './backup-file.js';
+import { countContents, listSequences, listTables, qualify, type Contents } from './catalog.js';
 import { loadVerbatim } from './load-verbatim.js';
 
 /** Exists only inside the restoring transaction. */

@@ -2,8 +2,14 @@ import type pg from 'pg';
 import { DatabaseSetupError } from '../database-error.js';
 import { readApplied } from '../migrate.js';
 import { prepareLongSession } from '../prepare-session.js';
-import { type BackupRecord, type Header, BackupPart, type Schemas, writeEntries } from './backup-file.js';
-import { type Contents, countContents, listSequences, listTables, qualify } from './catalog.js';
+import {
+  BackupPart,
+  writeEntries,
+  type BackupRecord,
+  type Header,
+  type Schemas,
+} from './backup-file.js';
+import { countContents, listSequences, listTables, qualify, type Contents } from './catalog.js';
 
 const ROWS_PER_ENTRY = 1000;
 

@@ -3,7 +3,7 @@ import { mkdtemp, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { handOver } from './account.js';
 import type { Folder } from './folder.js';
-import { type Programs, runProgram } from './run-program.js';
+import { runProgram, type Programs } from './run-program.js';
 
 export const ROLE = 'hoststand';
 const DRAFT = 'draft-';

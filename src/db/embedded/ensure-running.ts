@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { handOver } from './account.js';
 import { choosePort, HOST } from './choose-port.js';
 import { createCluster, removeDrafts, resetPassword, ROLE } from './create-cluster.js';
-import { type Folder, hasCluster, readIfPresent } from './folder.js';
+import { hasCluster, readIfPresent, type Folder } from './folder.js';
 import { settlePostmaster, startPostmaster, stopPostmaster } from './postmaster.js';
 import { countLive } from './roster.js';
 import type { Programs } from './run-program.js';

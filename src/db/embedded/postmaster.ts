@@ -6,7 +6,7 @@ import { handOver } from './account.js';
 import { HOST } from './choose-port.js';
 import { readIfPresent } from './folder.js';
 import { birthmarkOf, HAS_PROC, predatesBoot } from './processes.js';
-import { type Programs, runProgram } from './run-program.js';
+import { runProgram, type Programs } from './run-program.js';
 
 const LOG = 'server.log';
 const MAX_LOG_BYTES = 5_000_000;

@@ -3,7 +3,7 @@ import { DatabaseSetupError, messageOf } from '../database-error.js';
 import { chooseAccount } from './account.js';
 import { ensurePostmaster, ensureRunning } from './ensure-running.js';
 import { findBinaries } from './find-binaries.js';
-import { type Folder, folderIn, resolveDataDir } from './folder.js';
+import { folderIn, resolveDataDir, type Folder } from './folder.js';
 import { findPostmaster, stopPostmaster } from './postmaster.js';
 import { countLive, sign, withLock } from './roster.js';
 import { startJanitor } from './start-janitor.js';

@@ -40,7 +40,7 @@ function meetingsIn({ parties }: Room): Map<string, [earlier: Party, later: Part
   return meetings;
 }
 
-/** By party, all that its hold on its tables depends on. */
+/** For each party, the facts about its tables that, if changed, mean it must be placed again. */
 function footingsIn({ tables, blocks, parties }: Room): Map<string, string[]> {
   const shapes = new Map(tables.map(({ id, seats, group }) => [id, `${id} ${seats} ${group}`]));
   return new Map(
@@ -65,7 +65,7 @@ function disturb(before: Room, after: Room) {
     ),
   );
 
-  // The planner lets two parties stay where it finds them, so one of each new pair must stand up.
+  // The planner lets two parties stay where it finds them, so one of each newly overlapping pair must give up its table.
   const metBefore = meetingsIn(before);
   const standing = new Set<string>();
   const stuck: string[] = [];
@@ -77,7 +77,7 @@ function disturb(before: Room, after: Room) {
   }
   for (const id of standing) touched.add(id);
 
-  // A party behind an overstay is in trouble already. That is the host's to settle, not this change's.
+  // A party whose table is overstayed had no table before this change either, so it must not block the change.
   const unsettled = replanRoom({ ...before, parties: before.parties.filter(hasTable) });
   const troubled = new Set([...unsettled.unplaced, ...unsettled.moves.map((move) => move.partyId)]);
   const parties = after.parties.filter(hasTable).map((party) => ({

@@ -1,7 +1,6 @@
 import { DAY_MINUTES, MINUTE_MS, serviceMinute, type LocalDate } from '../calendar.js';
-import type { DayState } from '../check-slot.js';
 import { Refusal } from '../refusal.js';
-import { instantAt, seatingAt, voiceOf } from '../restaurant.js';
+import { instantAt, seatingAt, voiceOf, type RestaurantNow } from '../restaurant.js';
 import type { Span, Table } from '../tables/types.js';
 import { sayWhen } from '../wording.js';
 
@@ -17,7 +16,7 @@ const MINUTES_PER_SEAT = 30;
 
 /** With no start it runs from now, or from the start of a later day. A day alone means all of it. */
 export function spanOfBlock(
-  { restaurant, now }: Omit<DayState, 'bookings'>,
+  { restaurant, now }: RestaurantNow,
   { seats }: Table,
   times: BlockTimes,
 ): Span {

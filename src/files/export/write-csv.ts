@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { ReadContext } from '../../booking/store/load-bookings.js';
+import type { ReadContext } from '../../booking/read-context.js';
 import type { Problem } from '../../booking/transfer/import-row.js';
 import { bookingPages, guestPages, type Period } from '../../booking/transfer/list-for-export.js';
 import { stayOf } from '../../domain/booking.js';

@@ -29,7 +29,14 @@ export const FIELDS = [
 export type ImportField = (typeof FIELDS)[number];
 
 /** Several columns of these are put together; of phones and emails, the first that is filled counts. */
-export const REPEATABLE: ImportField[] = ['notes', 'allergies', 'tags', 'guest-notes', 'phone', 'email'];
+export const REPEATABLE: ImportField[] = [
+  'notes',
+  'allergies',
+  'tags',
+  'guest-notes',
+  'phone',
+  'email',
+];
 
 /** Folded headings, the surest first: English, then French, Spanish, German and Italian. */
 const HEADINGS: Record<ImportField, string> = {

@@ -89,7 +89,11 @@ function findHeader(top: SheetRow[]): number {
 }
 
 /** "Guests" and "Party" are names in some sheets and sizes in others; "Day" may be a weekday. */
-function judgeByValues(field: ImportField, heading: string, values: string[]): ImportField | undefined {
+function judgeByValues(
+  field: ImportField,
+  heading: string,
+  values: string[],
+): ImportField | undefined {
   const mostly = (pattern: RegExp) =>
     values.filter((value) => pattern.test(value)).length > values.length / 2;
   const isEither = /^(guests?|party|diners?)$/.test(fold(heading));
@@ -136,7 +140,8 @@ export function askForColumns(
     );
     return { about: 'map', message: `Is ${headings} the date of the visit?`, options: [] };
   }
-  const has = (...fields: ImportField[]) => columns.some(({ field }) => field && fields.includes(field));
+  const has = (...fields: ImportField[]) =>
+    columns.some(({ field }) => field && fields.includes(field));
   const missing = [
     has('name', 'first-name', 'last-name') ? [] : 'name',
     has('size') ? [] : 'size',

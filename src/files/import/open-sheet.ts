@@ -12,7 +12,11 @@ export type Opened =
   { sheet: Sheet; notices: string[]; settled: Question[] } | { question: Question };
 
 /** The cells of a file. Its kind is told from its content, since names mislead. */
-export async function openSheet(bytes: Buffer, locale: string, choices: ImportChoices): Promise<Opened> {
+export async function openSheet(
+  bytes: Buffer,
+  locale: string,
+  choices: ImportChoices,
+): Promise<Opened> {
   if (bytes.length > FILE_LIMITS.bytes) throw tooLarge('bytes');
   const magic = bytes.toString('hex', 0, 4);
   if (magic === 'd0cf11e0') {

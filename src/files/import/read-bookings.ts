@@ -1,9 +1,9 @@
 import type { ImportRow, OnProgress, Problem } from '../../booking/transfer/import-row.js';
-import { addTo, eachPaced } from '../../pace.js';
 import type { Seating } from '../../domain/calendar.js';
 import { fold } from '../../domain/fold.js';
 import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { count } from '../../domain/wording.js';
+import { addTo, eachPaced } from '../../pace.js';
 import { quote, type ImportChoices, type Question } from './choices.js';
 import type { ImportField } from './fields.js';
 import { FILE_LIMITS, tooLarge, unreadable } from './limits.js';

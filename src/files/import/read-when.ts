@@ -1,8 +1,8 @@
-import { eachPaced } from '../../pace.js';
 import { addDays, DAY_MINUTES, MINUTE_MS, toSeating, type Seating } from '../../domain/calendar.js';
 import { includesMinute } from '../../domain/inventory.js';
 import { seatingAt, type Restaurant } from '../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../domain/wording.js';
+import { eachPaced } from '../../pace.js';
 import { quote, type ImportChoices, type Question } from './choices.js';
 import { readDate, type DateCell } from './read-date.js';
 import { readTime, type Clock } from './read-time.js';

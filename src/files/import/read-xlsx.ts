@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { Refusal } from '../../domain/refusal.js';
 import { FILE_LIMITS, tooLarge, unreadable } from './limits.js';
 import { openPackage, type Visit, type XmlVisitor } from './open-package.js';
-import { addLine, type SheetRow, type Sheet } from './sheet.js';
+import { addLine, type Sheet, type SheetRow } from './sheet.js';
 
 /** A workbook's visible sheets. Dates and times stay serial numbers: their column says what they are. */
 export async function readXlsx(bytes: Buffer): Promise<Sheet[]> {

@@ -1,6 +1,6 @@
 import { sayTime } from '../../domain/wording.js';
 import type { FloorPicture, FloorSlot } from './floor-picture.js';
-import { COLOURS, MARGIN, WIDTH, rect, text, type Drawn } from './svg.js';
+import { COLOURS, MARGIN, rect, text, WIDTH, type Drawn } from './svg.js';
 import type { Typeface } from './typeface.js';
 
 const CAPACITY = { fill: COLOURS.paper, stroke: COLOURS.muted, 'stroke-width': 0.5 };

@@ -1,6 +1,17 @@
-import { WEEKDAYS, sayTime } from '../../domain/wording.js';
-import { COLOURS, MARGIN, WIDTH, heading, notice, rect, stack, text, toPng } from './svg.js';
-import type { Box, Drawn } from './svg.js';
+import { sayTime, WEEKDAYS } from '../../domain/wording.js';
+import {
+  COLOURS,
+  heading,
+  MARGIN,
+  notice,
+  rect,
+  stack,
+  text,
+  toPng,
+  WIDTH,
+  type Box,
+  type Drawn,
+} from './svg.js';
 import { loadTypeface } from './typeface.js';
 
 export interface DemandPicture {

@@ -1,9 +1,9 @@
 import { sayTime } from '../../domain/wording.js';
-import { sectionsOf, type TimelineRow, type Section, type Stretch } from './arrange-floor.js';
+import { sectionsOf, type Section, type Stretch, type TimelineRow } from './arrange-floor.js';
 import { drawBarLabel, drawBarShape } from './draw-bar.js';
 import { drawCoverColumns, peakOf } from './draw-covers.js';
 import type { FloorPicture } from './floor-picture.js';
-import { COLOURS, MARGIN, WIDTH, rect, text, upright, type Drawn } from './svg.js';
+import { COLOURS, MARGIN, rect, text, upright, WIDTH, type Drawn } from './svg.js';
 import type { Typeface } from './typeface.js';
 
 const NAME = { size: 10.5, bold: true };

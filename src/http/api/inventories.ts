@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { addRanges } from '../../booking/setup/change-ranges.js';
-import { removeRange } from '../../booking/setup/remove-range.js';
+import { addRanges, removeRange } from '../../booking/setup/change-ranges.js';
 import { GRID_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
 import { LIMITS } from '../../domain/limits.js';
 import { convertHours, isAllDay } from '../../domain/other-zone.js';

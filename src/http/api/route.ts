@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Request } from 'express';
 import type { z } from 'zod';
 import type { Actor, Deps, RequestKey } from '../../booking/deps.js';
-import { loadContext } from '../../booking/read-context.js';
-import type { ReadContext } from '../../booking/store/load-bookings.js';
+import { loadContext, type ReadContext } from '../../booking/read-context.js';
 import { Refusal } from '../../domain/refusal.js';
 import { fieldsOf, readFields, timezone } from './fields.js';
 

@@ -1,4 +1,4 @@
-import type { ReadContext } from '../../booking/store/load-bookings.js';
+import type { ReadContext } from '../../booking/read-context.js';
 import { isLocalDate, parseClock, serviceMinute, type LocalDate } from '../../domain/calendar.js';
 import { refuseOnlineDay, refuseOnlineSize } from '../../domain/online-rules.js';
 import { partySchema, type PartyDetails } from '../../domain/party-input.js';
@@ -14,7 +14,10 @@ export interface GuestWish {
 
 export const hasFaults = (faults: FieldErrors) => Object.values(faults).some(Boolean);
 
-export function readWish({ size = '', date = '' }: TypedFields): { wish: GuestWish; faults: FieldErrors } {
+export function readWish({ size = '', date = '' }: TypedFields): {
+  wish: GuestWish;
+  faults: FieldErrors;
+} {
   const wish = { size: Number(size), day: date.trim() };
   const faults = {
     size: /^[1-9]\d{0,5}$/.test(size.trim()) ? undefined : 'Choose how many you are.',
@@ -24,14 +27,20 @@ export function readWish({ size = '', date = '' }: TypedFields): { wish: GuestWi
 }
 
 /** The same, held to one restaurant's rules for guests. */
-export function readWishAt(ctx: ReadContext, typed: TypedFields): { wish: GuestWish; faults: FieldErrors } {
+export function readWishAt(
+  ctx: ReadContext,
+  typed: TypedFields,
+): { wish: GuestWish; faults: FieldErrors } {
   const { wish, faults } = readWish(typed);
   faults.size ??= refuseOnlineSize(ctx.restaurant, wish.size)?.message;
   faults.date ??= refuseOnlineDay(ctx, wish.day)?.message;
   return { wish, faults };
 }
 
-export function readMinute({ settings }: Restaurant, { time = '' }: TypedFields): number | undefined {
+export function readMinute(
+  { settings }: Restaurant,
+  { time = '' }: TypedFields,
+): number | undefined {
   const clock = parseClock(time.trim());
   return clock === undefined ? undefined : serviceMinute(clock, settings.dayStart);
 }

@@ -4,13 +4,19 @@ import { z } from 'zod';
 import { findLaterDays, findOnlineTimes } from '../../booking/online/find-online-times.js';
 import { loadOpenRestaurant } from '../../booking/online/find-page.js';
 import { requestTable } from '../../booking/online/request-table.js';
-import { contextOf } from '../../booking/read-context.js';
-import type { ReadContext } from '../../booking/store/load-bookings.js';
+import { contextOf, type ReadContext } from '../../booking/read-context.js';
 import { Refusal, type RefusalKind } from '../../domain/refusal.js';
 import { visitorOf } from '../limit-rate.js';
 import type { Html } from './html.js';
 import { hasFaults, readParty, readWishAt } from './read-form.js';
-import { paramOf, sendPage, typedIn, type FieldErrors, type Site, type TypedFields } from './site.js';
+import {
+  paramOf,
+  sendPage,
+  typedIn,
+  type FieldErrors,
+  type Site,
+  type TypedFields,
+} from './site.js';
 import { detailsStep } from './views/details-step.js';
 import { wishStep } from './views/wish-step.js';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { LetterKind } from '../../booking/notices/letters.js';
 import type { Booking } from '../../domain/booking.js';
-import type { ViewContext } from '../../slack/transport/slack-request.js';
+import type { ViewContext } from '../../domain/restaurant.js';
 import { PermanentFailure } from '../queue/run-job.js';
 import { writeLetter } from './write-letter.js';
 

@@ -1,6 +1,6 @@
 import ical, { ICalCalendarMethod, ICalEventStatus } from 'ical-generator';
 import type { Booking } from '../../domain/booking.js';
-import type { ViewContext } from '../../slack/transport/slack-request.js';
+import type { ViewContext } from '../../domain/restaurant.js';
 
 /** The booking's id and version make each file replace the one before it in a guest's calendar. */
 export function writeCalendar({ restaurant, now }: ViewContext, booking: Booking, link?: string) {

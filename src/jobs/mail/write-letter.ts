@@ -1,7 +1,7 @@
 import type { LetterKind } from '../../booking/notices/letters.js';
 import type { Booking } from '../../domain/booking.js';
+import type { ViewContext } from '../../domain/restaurant.js';
 import { sayWhen } from '../../domain/wording.js';
-import type { ViewContext } from '../../slack/transport/slack-request.js';
 
 const WORDS: Record<LetterKind, { subject: string; opening: string }> = {
   received: {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
-import { withLocalLock } from '../../local-lock.js';
 import type { Database } from '../../db/open-database.js';
+import { withLocalLock } from '../../local-lock.js';
 
 const RETRY_MS = 50;
 const MOST_TRIES = 200;

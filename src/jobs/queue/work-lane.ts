@@ -25,7 +25,7 @@ function watchEventLoop(): () => boolean {
   };
 }
 
-/** Keeps a lane's places filled until the signal, then finishes the jobs in hand. */
+/** Runs a lane's jobs, several at once, until the signal, then finishes the jobs in hand. */
 export async function workLane(runner: Runner, lane: Lane, signal: AbortSignal): Promise<void> {
   const inHand = new Set<Promise<void>>();
   let onFree = () => {};
@@ -64,7 +64,7 @@ export async function drainLane(runner: Runner, lane: Lane): Promise<boolean> {
   }
 }
 
-/** Does a chore now and at every interval until the signal, whether or not it fails. */
+/** Runs a task now and at every interval until the signal, whether or not it fails. */
 export async function repeat(
   chore: () => Promise<void>,
   ms: number,

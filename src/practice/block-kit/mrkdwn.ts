@@ -58,7 +58,10 @@ export function pingsIn(spans: StyledText[]): string[] {
   });
 }
 
-function spanOf(groups: Record<string, string | undefined>, reading: ParsedMrkdwn): StyledText | undefined {
+function spanOf(
+  groups: Record<string, string | undefined>,
+  reading: ParsedMrkdwn,
+): StyledText | undefined {
   const { token, crowd, address, pre, code } = groups;
   if (token) return spanOfToken(token.slice(1, -1), reading);
   if (pre) return { kind: 'pre', spans: [literal(`${pre}\n`)] };

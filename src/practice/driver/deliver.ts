@@ -72,7 +72,11 @@ export async function deliverAndWatch(
   return reply;
 }
 
-function answersAnother({ messages }: Platform, message: Message, delivery: DeliveryRecord): boolean {
+function answersAnother(
+  { messages }: Platform,
+  message: Message,
+  delivery: DeliveryRecord,
+): boolean {
   // A submission has no response URL of its own, and is answered through the one that opened it.
   if (message.answers) return message.answers !== delivery.id && !delivery.submits;
   if (!delivery.ts || !message.threadTs) return false;

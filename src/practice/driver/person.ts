@@ -3,8 +3,17 @@ import { optionsOf } from '../block-kit/walk.js';
 import type { UploadedFile } from '../platform/files.js';
 import type { Platform } from '../platform/platform.js';
 import { newId } from '../platform/workspace.js';
-import type { Channel, DeliveryRecord, Message, MessageOrView, User, Values, View } from '../types.js';
+import type {
+  Channel,
+  DeliveryRecord,
+  Message,
+  MessageOrView,
+  User,
+  Values,
+  View,
+} from '../types.js';
 import { controlsOf, findControl, type Control, type Which } from './controls.js';
+import { deliverAndWatch, SeenReply } from './deliver.js';
 import { encodeTyping } from './encode-typing.js';
 import { checkForm, enterValue, type EnteredValue } from './enter-value.js';
 import {
@@ -15,7 +24,6 @@ import {
   viewDelivery,
   type SlackEvent,
 } from './payloads.js';
-import { SeenReply, deliverAndWatch } from './deliver.js';
 
 /** Where to look for a control. A reply stands for everything in it, newest first. */
 type Target = MessageOrView | SeenReply | undefined;
@@ -72,7 +80,9 @@ export class SimulatedUser {
   async command(line: string, { raw, echo }: Typing = {}): Promise<SeenReply> {
     const { workspace, commands, messages } = this.#platform;
     if (echo) {
-      const blocks: CheckedBlock[] = [{ type: 'section', text: { type: 'plain_text', text: line } }];
+      const blocks: CheckedBlock[] = [
+        { type: 'section', text: { type: 'plain_text', text: line } },
+      ];
       messages.post({ ...this.#privately(), user: this.user.id, text: '', blocks });
     }
     const [command = '', rest = ''] = line.trim().split(/\s+(.*)/s);
@@ -166,7 +176,9 @@ export class SimulatedUser {
     const delivery = viewDelivery(this.#platform, this.user, 'view_closed', modal);
     if ('clear_on_close' in modal && modal.clear_on_close) views.closeAll(this.user.id);
     else views.close(modal.id);
-    return 'notify_on_close' in modal && modal.notify_on_close ? this.#send(delivery) : new SeenReply();
+    return 'notify_on_close' in modal && modal.notify_on_close
+      ? this.#send(delivery)
+      : new SeenReply();
   }
 
   /** Any action at all, whether or not it was ever on screen. A button unless it says otherwise. */

@@ -40,7 +40,12 @@ function isEmpty(body: unknown): boolean {
   return !body || Object.values(body).every((value) => value === '');
 }
 
-function answerCommand(platform: Platform, user: User, delivery: DeliveryRecord, body: unknown): void {
+function answerCommand(
+  platform: Platform,
+  user: User,
+  delivery: DeliveryRecord,
+  body: unknown,
+): void {
   const { id, channel = '', payload } = delivery;
   if (body instanceof Object && 'response_type' in body && body.response_type === 'in_channel') {
     const text = [payload['command'], payload['text']].join(' ');

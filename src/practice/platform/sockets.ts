@@ -54,7 +54,11 @@ export class Sockets {
     });
   }
 
-  async send({ type, payload }: DeliveryRecord, retryNum: number, signal: AbortSignal): Promise<unknown> {
+  async send(
+    { type, payload }: DeliveryRecord,
+    retryNum: number,
+    signal: AbortSignal,
+  ): Promise<unknown> {
     const socket = [...this.#open][this.#turn++ % this.count];
     if (!socket) throw new Error('No socket is open.');
     const id = randomUUID();

@@ -1,7 +1,8 @@
 import type { UploadedFile } from '../platform/files.js';
-import { controlsOf, type Channel, type Control, type StandIn, type User } from '../stand-in.js';
-import type { RoomUser, RoomSnapshot } from './snapshot.js';
+import { controlsOf, type Control, type StandIn } from '../stand-in.js';
+import type { Channel, User } from '../types.js';
 import type { PageUpload, RoomInput } from './room-input.js';
+import type { RoomSnapshot, RoomUser } from './snapshot.js';
 
 const MESSAGES_SHOWN = 200;
 
@@ -22,7 +23,11 @@ export function snapshotOf(room: PracticeRoom, seat: RoomUser): RoomSnapshot {
   return { me: user, users: standIn.users, channel, dm, messages: shown, modal, home };
 }
 
-export async function performInput(room: PracticeRoom, seat: RoomUser, step: RoomInput): Promise<unknown> {
+export async function performInput(
+  room: PracticeRoom,
+  seat: RoomUser,
+  step: RoomInput,
+): Promise<unknown> {
   const { standIn } = room;
   const person = standIn.as(
     room[seat],

@@ -2,9 +2,9 @@ import { fileURLToPath } from 'node:url';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import { z } from 'zod';
-import type { RoomUser } from './snapshot.js';
+import { performInput, snapshotOf, type PracticeRoom } from './perform-input.js';
 import { roomInputSchema } from './room-input.js';
-import { snapshotOf, performInput, type PracticeRoom } from './perform-input.js';
+import type { RoomUser } from './snapshot.js';
 
 // src/ and dist/ are equally deep, so this holds when run from either.
 const BUILT = fileURLToPath(new URL('../../../dist/practice/', import.meta.url));

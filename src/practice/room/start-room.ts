@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { portOf } from '../port-of.js';
-import { createRoutes } from './routes.js';
 import type { PracticeRoom } from './perform-input.js';
+import { createRoutes } from './routes.js';
 
 export interface RunningRoom {
   url: string;
@@ -15,7 +15,10 @@ const PORT_TROUBLES: Record<string, string> = {
 };
 
 /** Serves a chat window on the stand-in, on loopback only. Port 0 takes any free one. */
-export async function startRoom({ port, ...room }: PracticeRoom & { port: number }): Promise<RunningRoom> {
+export async function startRoom({
+  port,
+  ...room
+}: PracticeRoom & { port: number }): Promise<RunningRoom> {
   const server = createServer(createRoutes(room)).listen(port, '127.0.0.1');
   try {
     await once(server, 'listening');

@@ -1,11 +1,16 @@
 import { rememberChoice } from '../../booking/restaurants/find-restaurant.js';
 import { requireManager } from '../../domain/roles.js';
-import { say } from '../views/reply.js';
-import { switchRestaurant, dismiss, runCommand, type TypedCommand } from '../views/actions/general.js';
 import { onPress, type Feature } from '../transport/feature.js';
 import { commandsOf } from '../transport/hear-typing.js';
-import { outOfDate } from '../views/pack.js';
 import type { SlackRequest } from '../transport/slack-request.js';
+import {
+  dismiss,
+  runCommand,
+  switchRestaurant,
+  type TypedCommand,
+} from '../views/actions/general.js';
+import { outOfDate } from '../views/pack.js';
+import { say } from '../views/reply.js';
 
 function run(request: SlackRequest, typed: TypedCommand): Promise<void> {
   const command = commandsOf(request.services).get(typed.command);

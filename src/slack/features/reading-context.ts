@@ -1,9 +1,9 @@
 import { slotsOn } from '../../domain/inventory.js';
+import type { RestaurantNow } from '../../domain/restaurant.js';
 import { wallTimeAt } from '../../domain/zone.js';
 import type { ReadingContext } from '../../language/reading.js';
-import type { ViewContext } from '../transport/slack-request.js';
 
-export function readingContext({ restaurant, now }: Omit<ViewContext, 'voice'>): ReadingContext {
+export function readingContext({ restaurant, now }: RestaurantNow): ReadingContext {
   const { timezone, locale, dayStart } = restaurant.settings;
   return {
     now: wallTimeAt(now, timezone),

@@ -1,14 +1,14 @@
-import { offersAmong } from '../../booking/waitlist/offers.js';
-import { lapseEntries } from '../../booking/waitlist/lapse-entries.js';
+import type { ReadContext } from '../../booking/read-context.js';
 import { listWaiting } from '../../booking/waitlist/load-entries.js';
-import { markOffered } from '../../booking/waitlist/mark-offered.js';
+import { markOffered, offersAmong } from '../../booking/waitlist/offers.js';
+import { lapseEntries } from '../../booking/waitlist/settle-entry.js';
 import { addDays, type LocalDate } from '../../domain/calendar.js';
 import type { WaitlistEntry } from '../../domain/waitlist.js';
-import { roomMade } from './views/room-made.js';
+import { recordSent, withJobLock, type JobContext } from '../../jobs/job-context.js';
 import type { JobOf } from '../../jobs/job.js';
-import { recordSent, withJobLock, type ReadContext, type JobContext } from '../../jobs/job-context.js';
 import type { Messenger } from './messenger.js';
 import { isPerson, postToFeed, sendDm } from './post-to-feed.js';
+import { roomMade } from './views/room-made.js';
 
 /** Says which waiting parties fit now, leaving out those whose offer still stands. */
 export function announceOffers(jobContext: JobContext, messenger: Messenger, job: JobOf<'offers'>) {

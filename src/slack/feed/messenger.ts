@@ -1,8 +1,8 @@
 import { webApi } from '@slack/bolt';
 import type { Instant } from '../../domain/zone.js';
-import type { toMessage } from '../views/tag-controls.js';
-import { slackErrorOf } from '../transport/responder.js';
 import { NotBefore } from '../../jobs/queue/run-job.js';
+import { slackErrorOf } from '../transport/responder.js';
+import type { toMessage } from '../views/tag-controls.js';
 
 type Message = ReturnType<typeof toMessage>;
 interface Place {

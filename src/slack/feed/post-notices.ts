@@ -1,15 +1,16 @@
 import { loadCards } from '../../booking/guests/load-guest-facts.js';
 import { briefingKey, loadService, serviceToBrief } from '../../booking/notices/briefings.js';
-import { needsNudge, findSqueezed } from '../../booking/notices/find-due.js';
+import { findSqueezed, needsNudge } from '../../booking/notices/find-due.js';
 import { hasNotice, recordNotice, seatingKey, stayKey } from '../../booking/notices/notices.js';
+import type { ReadContext } from '../../booking/read-context.js';
 import { findBooking } from '../../booking/store/load-bookings.js';
-import { briefing } from './views/briefing.js';
-import { lateNudge, overstayWarning } from './views/nudges.js';
-import type { Reply } from '../views/reply.js';
+import { withJobLock, type JobContext } from '../../jobs/job-context.js';
 import type { JobOf } from '../../jobs/job.js';
-import { withJobLock, type ReadContext, type JobContext } from '../../jobs/job-context.js';
+import type { Reply } from '../views/reply.js';
 import type { Messenger } from './messenger.js';
 import { postToFeed } from './post-to-feed.js';
+import { briefing } from './views/briefing.js';
+import { lateNudge, overstayWarning } from './views/nudges.js';
 
 interface Notice {
   key: string;
@@ -53,7 +54,11 @@ export function nudgeLate(jobContext: JobContext, messenger: Messenger, job: Job
   });
 }
 
-export function warnOfOverstay(jobContext: JobContext, messenger: Messenger, job: JobOf<'overstay'>) {
+export function warnOfOverstay(
+  jobContext: JobContext,
+  messenger: Messenger,
+  job: JobOf<'overstay'>,
+) {
   return postOnce(jobContext, messenger, job, async (ctx) => {
     const booking = await findBooking(ctx, { id: job.bookingId });
     const behind = booking && (await findSqueezed(ctx, booking));

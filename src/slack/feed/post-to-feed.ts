@@ -1,11 +1,12 @@
 import { listFeedKeepers } from '../../booking/notices/feed-cards.js';
 import { forgetNotice, hasNotice, recordNotice } from '../../booking/notices/notices.js';
-import { toMessage } from '../views/tag-controls.js';
-import { feedBlocked } from './views/feed-blocked.js';
+import type { ReadContext } from '../../booking/read-context.js';
+import type { ViewContext } from '../../domain/restaurant.js';
+import { recordSent, type JobContext } from '../../jobs/job-context.js';
 import { slackErrorOf } from '../transport/responder.js';
-import { maskContacts } from '../views/blocks.js';
-import type { Reply } from '../views/reply.js';
-import { recordSent, type ReadContext, type JobContext } from '../../jobs/job-context.js';
+import { markup, maskContacts, section } from '../views/blocks.js';
+import { say, type Reply } from '../views/reply.js';
+import { toMessage } from '../views/tag-controls.js';
 import type { Messenger } from './messenger.js';
 
 const BLOCKED = /^(?:not_in_channel|channel_not_found|is_archived|restricted_action.*)$/;
@@ -38,7 +39,12 @@ export interface Post {
 }
 
 /** Where the bot may not post, a manager is told once, and the job fails so as to be tried again. */
-export async function postToFeed(jobContext: JobContext, messenger: Messenger, ctx: ReadContext, post: Post) {
+export async function postToFeed(
+  jobContext: JobContext,
+  messenger: Messenger,
+  ctx: ReadContext,
+  post: Post,
+) {
   const { channelId } = post;
   const key = `blocked:${channelId}`;
   let ts: string;
@@ -60,4 +66,20 @@ export async function postToFeed(jobContext: JobContext, messenger: Messenger, c
   }
   await recordSent(() => post.record(ts));
   await forgetNotice(ctx, key);
+}
+
+/** For a manager. `reason` is Slack's error. */
+export function feedBlocked({ restaurant }: ViewContext, channelId: string, reason: string): Reply {
+  const channel = `<#${channelId}>`;
+  let remedy = `Invite me to ${channel} with \`/invite @Hoststand\``;
+  if (reason === 'is_archived') remedy = `Unarchive ${channel}`;
+  if (reason.startsWith('restricted')) remedy = `Let apps post in ${channel}`;
+  return say(
+    `I can't post in the feed of ${restaurant.name}. Bookings are still being taken.`,
+    section(
+      markup(
+        `${remedy}, or type \`/restaurant feed\` in another channel. The cards will catch up.`,
+      ),
+    ),
+  );
 }

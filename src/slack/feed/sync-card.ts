@@ -1,18 +1,27 @@
 import { loadCard, type Card } from '../../booking/guests/load-guest-facts.js';
-import { findCardLocation, forgetCardLocation, saveCardLocation } from '../../booking/notices/feed-cards.js';
+import {
+  findCardLocation,
+  forgetCardLocation,
+  saveCardLocation,
+} from '../../booking/notices/feed-cards.js';
+import type { ReadContext } from '../../booking/read-context.js';
 import { findBooking } from '../../booking/store/load-bookings.js';
-import { feedCard, nextRedraw } from './views/feed-card.js';
+import { withJobLock, type JobContext } from '../../jobs/job-context.js';
 import type { JobOf } from '../../jobs/job.js';
 import { once } from '../../jobs/queue/open-queue.js';
-import { withJobLock, type ReadContext, type JobContext } from '../../jobs/job-context.js';
 import type { Messenger } from './messenger.js';
 import { forChannel, isPerson, postToFeed } from './post-to-feed.js';
+import { feedCard, nextRedraw } from './views/feed-card.js';
 
 /**
  * Makes a booking's card show the booking as it is. The book is read under the card's lock, so
  * whichever job runs last shows the newest state.
  */
-export function syncCard(jobContext: JobContext, messenger: Messenger, job: JobOf<'card'>): Promise<void> {
+export function syncCard(
+  jobContext: JobContext,
+  messenger: Messenger,
+  job: JobOf<'card'>,
+): Promise<void> {
   const { restaurantId, bookingId, onlyIfPosted } = job;
   return withJobLock(jobContext, restaurantId, `card:${bookingId}`, async (ctx) => {
     const channelId = ctx.restaurant.feedChannelId;
@@ -30,8 +39,7 @@ export function syncCard(jobContext: JobContext, messenger: Messenger, job: JobO
     const takenBy = isPerson(createdBy) ? await messenger.nameOf(createdBy) : undefined;
     const reply = feedCard(ctx, card, takenBy);
     const redraw: JobOf<'card'> = { kind: 'card', restaurantId, bookingId, onlyIfPosted: true };
-    const updated =
-      place && !feedMoved && (await messenger.update(place, forChannel(ctx, reply)));
+    const updated = place && !feedMoved && (await messenger.update(place, forChannel(ctx, reply)));
     if (!updated) {
       if (!channelId || onlyIfPosted) return;
       const record = (ts: string) => saveCardLocation(ctx, bookingId, { channelId, ts });

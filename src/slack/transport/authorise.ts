@@ -22,7 +22,10 @@ export interface Caller extends RestaurantHints {
   anyRestaurant?: boolean;
 }
 
-export type Access = Pick<SlackRequest, 'person' | 'role' | 'restaurant' | 'hasOtherRestaurants' | 'isNewRestaurant'>;
+export type Access = Pick<
+  SlackRequest,
+  'person' | 'role' | 'restaurant' | 'hasOtherRestaurants' | 'isNewRestaurant'
+>;
 
 /** Finds the restaurant and checks the person's role in it. Undefined: several could be meant. */
 export async function authorise(services: Services, caller: Caller): Promise<Access | undefined> {
@@ -33,7 +36,8 @@ export async function authorise(services: Services, caller: Caller): Promise<Acc
   if (person.standing === 'outsider') throw notStaff(person);
   if (!found.restaurant && caller.restaurantId) throw notStaff({ standing: 'outsider' });
   if (!found.restaurant && found.hasOtherRestaurants && !caller.anyRestaurant) return undefined;
-  const known = found.restaurant ?? (found.hasOtherRestaurants && (await anyOf(services, caller, person)));
+  const known =
+    found.restaurant ?? (found.hasOtherRestaurants && (await anyOf(services, caller, person)));
 
   const { restaurant, created } = known
     ? { restaurant: known, created: false }
@@ -41,7 +45,13 @@ export async function authorise(services: Services, caller: Caller): Promise<Acc
   const role = roleOf(person, restaurant);
   if (!role) throw notStaff(person);
   if (caller.needs === 'manager') requireManager(role);
-  return { person, role, restaurant, hasOtherRestaurants: found.hasOtherRestaurants, isNewRestaurant: created };
+  return {
+    person,
+    role,
+    restaurant,
+    hasOtherRestaurants: found.hasOtherRestaurants,
+    isNewRestaurant: created,
+  };
 }
 
 /** One in which the person has their highest role. */

@@ -8,7 +8,7 @@ import { guardAcks } from './guard-acks.js';
 
 export type ConnectionCredentials = { appToken: string } | { signingSecret: string };
 
-/** The way deliveries come in. */
+/** How deliveries come in from Slack: by HTTP or by socket. */
 export interface SlackConnection {
   receiver: Receiver;
   /** Serves `POST /slack/events`; absent in Socket Mode. */
@@ -20,7 +20,11 @@ export interface SlackConnection {
   close(): Promise<void>;
 }
 
-export function createConnection(transport: ConnectionCredentials, apiUrl: string | undefined, log: Log): SlackConnection {
+export function createConnection(
+  transport: ConnectionCredentials,
+  apiUrl: string | undefined,
+  log: Log,
+): SlackConnection {
   const logger = libraryLogger(log);
   if ('signingSecret' in transport) {
     const receiver = new HTTPReceiver({
@@ -70,7 +74,10 @@ const PROVEN_ALIVE_MS = 8000;
  * The library reconnects by calling `start`. If that fails it gives up, with an unhandled rejection,
  * and leaves the bot alive but deaf. So after the first connection `start` never gives up.
  */
-function keepConnected(socket: SocketModeReceiver['client'], log: Log): Omit<SlackConnection, 'receiver'> {
+function keepConnected(
+  socket: SocketModeReceiver['client'],
+  log: Log,
+): Omit<SlackConnection, 'receiver'> {
   const connect = socket.start.bind(socket);
   const closing = new AbortController();
   let latest = 0;

@@ -2,9 +2,9 @@ import type { z } from 'zod';
 import type { Role } from '../../domain/roles.js';
 import type { Intent, Reading } from '../../language/reading.js';
 import type { Action } from '../views/action.js';
-import type { FormValues, SlackFile } from './form-values.js';
 import type { Form } from '../views/form.js';
 import { outOfDate } from '../views/pack.js';
+import type { FormValues, SlackFile } from './form-values.js';
 import type { SlackRequest } from './slack-request.js';
 
 /** Besides its value, what came with a press. */
@@ -42,7 +42,11 @@ export interface SlashCommand {
   run(request: SlackRequest, text: string): Promise<void>;
 }
 
-export type IntentListener = (request: SlackRequest, reading: Reading, text: string) => Promise<void>;
+export type IntentListener = (
+  request: SlackRequest,
+  reading: Reading,
+  text: string,
+) => Promise<void>;
 
 /** Everything that one part of the product listens for. */
 export interface Feature {
@@ -81,7 +85,11 @@ export function onSubmit<S extends z.ZodType>(
   { role }: { role: Role },
   run: (request: SlackRequest, values: FormValues, data: z.output<S>) => Promise<void>,
 ): SubmitListener {
-  return { id: form.id, role, run: (request, values, data) => run(request, values, dataOf(form, data)) };
+  return {
+    id: form.id,
+    role,
+    run: (request, values, data) => run(request, values, dataOf(form, data)),
+  };
 }
 
 /** A form's data, as it comes back with a submission or with a press inside the form. */

@@ -1,12 +1,10 @@
 import type { App, ViewSubmitAction } from '@slack/bolt';
-import { HomeResponder } from './home-responder.js';
-import { ModalResponder } from './modal-responder.js';
-import { PressResponder } from './press-responder.js';
-import { SubmissionResponder } from './submission-responder.js';
-import { TriggeredResponder } from './triggered-responder.js';
-import { FormValues, textIn } from './form-values.js';
 import { metadataSchema } from '../views/form.js';
 import { outOfDate, unpack } from '../views/pack.js';
+import { readControlTag } from '../views/tag-controls.js';
+import { FormValues, textIn } from './form-values.js';
+import { HomeResponder } from './home-responder.js';
+import { ModalResponder } from './modal-responder.js';
 import {
   isDm,
   pressSchema,
@@ -14,9 +12,10 @@ import {
   type PressPayload,
   type ViewPayload,
 } from './payloads.js';
+import { PressResponder } from './press-responder.js';
 import { runRequest } from './run-request.js';
-import { readControlTag } from '../views/tag-controls.js';
 import type { Services } from './slack-request.js';
+import { SubmissionResponder } from './submission-responder.js';
 
 /** Metadata that can't be read counts as none; the listener then finds its data missing. */
 function metadataOf(view: ViewPayload | undefined) {
@@ -52,8 +51,8 @@ export function hearPresses(app: App, services: Services): void {
         ? (control.value ?? 'null')
         : JSON.stringify(textIn(control) ?? null);
     const value = listener && unpack(listener.schema, text);
-    if (value && responder instanceof TriggeredResponder) {
-      responder.holdModal(() => listener.opensModal(value.data, services.features));
+    if (value) {
+      responder.trigger?.hold(() => listener.opensModal(value.data, services.features));
     }
     const pressed = listener?.oncePerRow ? `${listener.id}/${tag.group}` : control.action_id;
     const delivery = {

@@ -1,7 +1,7 @@
 import type { App, Context } from '@slack/bolt';
 import { CommandResponder } from './command-responder.js';
-import { MessageResponder } from './message-responder.js';
 import type { SlashCommand } from './feature.js';
+import { MessageResponder } from './message-responder.js';
 import { commandSchema, isDm, messageSchema } from './payloads.js';
 import { runRequest } from './run-request.js';
 import type { Services } from './slack-request.js';
@@ -32,7 +32,7 @@ export function hearCommands(app: App, services: Services): void {
       const text = payload.text.trim();
       const responder = new CommandResponder(services, payload, ack);
       if (command.opensModal)
-        responder.holdModal(() => command.opensModal?.(text, services.features) === true);
+        responder.trigger?.hold(() => command.opensModal?.(text, services.features) === true);
       const delivery = {
         ...typedDelivery(services, name, text),
         workspaceId: payload.team_id,

@@ -1,8 +1,8 @@
-import type { MessagePayload } from './payloads.js';
-import { toMessage } from '../views/tag-controls.js';
-import type { Services } from './slack-request.js';
 import type { Reply } from '../views/reply.js';
+import { toMessage } from '../views/tag-controls.js';
+import type { MessagePayload } from './payloads.js';
 import { Responder } from './responder.js';
+import type { Services } from './slack-request.js';
 
 /** A DM is answered in the DM, and a mention in its thread. */
 export class MessageResponder extends Responder {
@@ -17,7 +17,7 @@ export class MessageResponder extends Responder {
     this.#threadExists = message.thread_ts !== undefined;
   }
 
-  override async reply(reply: Reply): Promise<void> {
+  protected override async send(reply: Reply): Promise<void> {
     try {
       await this.#post(reply);
     } catch (error) {

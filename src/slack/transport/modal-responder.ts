@@ -1,9 +1,9 @@
 import { asModal, toView, type Modal, type ModalOrigin } from '../views/form.js';
-import type { ViewPayload } from './payloads.js';
-import type { Services } from './slack-request.js';
 import type { Reply } from '../views/reply.js';
+import type { ViewPayload } from './payloads.js';
+import { Responder, slackErrorOf } from './responder.js';
+import type { Services } from './slack-request.js';
 import { withBanner } from './with-banner.js';
-import { slackErrorOf, Responder } from './responder.js';
 
 /** A press inside a modal: the answer redraws it. */
 export class ModalResponder extends Responder {
@@ -29,7 +29,7 @@ export class ModalResponder extends Responder {
     }
   }
 
-  override async reply(reply: Reply): Promise<void> {
+  protected override async send(reply: Reply): Promise<void> {
     const { client } = this.services;
     const isForm = Boolean(this.view.submit);
     const view =

@@ -1,11 +1,13 @@
-import type { PressPayload } from './payloads.js';
-import type { Services } from './slack-request.js';
 import type { Reply } from '../views/reply.js';
-import { TriggeredResponder } from './triggered-responder.js';
+import { ModalTrigger } from './modal-trigger.js';
+import type { PressPayload } from './payloads.js';
+import { Responder } from './responder.js';
+import type { Services } from './slack-request.js';
 
 /** A press on a message. Only a private message, or a reply fit for the channel, replaces it. */
-export class PressResponder extends TriggeredResponder {
+export class PressResponder extends Responder {
   readonly #isPrivate: boolean;
+  readonly #responseUrl: string | undefined;
 
   constructor(
     services: Services,
@@ -13,19 +15,20 @@ export class PressResponder extends TriggeredResponder {
     inDm: boolean,
     private readonly stays: boolean,
   ) {
-    const isPrivate = inDm || press.container?.is_ephemeral === true;
-    super(services, press.user.id, press.trigger_id, {
+    super(services, press.user.id);
+    this.#isPrivate = inDm || press.container?.is_ephemeral === true;
+    this.#responseUrl = press.response_url;
+    this.trigger = new ModalTrigger(this, press.trigger_id, {
       channelId: press.channel?.id,
       responseUrl: press.response_url,
-      replaces: isPrivate && !stays,
+      replaces: this.#isPrivate && !stays,
     });
-    this.#isPrivate = isPrivate;
   }
 
   protected override send(reply: Reply, inPlace: boolean): Promise<void> {
     const wantsPlace = inPlace || (!this.stays && !reply.aside);
     const replace = wantsPlace && (this.#isPrivate || reply.shared !== undefined);
-    return this.respond(this.origin.responseUrl, reply, {
+    return this.respond(this.#responseUrl, reply, {
       replace,
       shared: replace && !this.#isPrivate,
     });

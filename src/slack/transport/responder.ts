@@ -1,10 +1,11 @@
 import { webApi } from '@slack/bolt';
 import type { Refusal } from '../../domain/refusal.js';
 import type { Modal } from '../views/form.js';
-import { toMessage } from '../views/tag-controls.js';
-import type { Services, SlackRequest } from './slack-request.js';
 import { refusalReply, type Reply } from '../views/reply.js';
 import { withRestaurantNote } from '../views/restaurant-note.js';
+import { toMessage } from '../views/tag-controls.js';
+import { ModalTrigger } from './modal-trigger.js';
+import type { Services, SlackRequest } from './slack-request.js';
 
 /** Leaves room, inside Slack's 3 s, for the trip there and back and for a busy event loop. */
 export const ACK_BY_MS = 1800;
@@ -15,16 +16,24 @@ export abstract class Responder {
   /** Set once the person is authorised. */
   request: SlackRequest | undefined;
 
+  /** Only a command, or a press outside a modal, comes with one. */
+  trigger: ModalTrigger | undefined;
+
   constructor(
-    protected readonly services: Services,
+    readonly services: Services,
     protected readonly userId: string,
   ) {}
 
-  abstract reply(reply: Reply, inPlace?: boolean): Promise<void>;
+  protected abstract send(reply: Reply, inPlace: boolean): Promise<void>;
+
+  async reply(reply: Reply, inPlace = false): Promise<void> {
+    await this.trigger?.release(reply);
+    await this.send(reply, inPlace);
+  }
 
   /** False where no modal can be shown. */
-  showModal(_modal: Modal): Promise<boolean> {
-    return Promise.resolve(false);
+  async showModal(modal: Modal): Promise<boolean> {
+    return (await this.trigger?.show(modal)) ?? false;
   }
 
   refuse(refusal: Refusal): Promise<void> {
@@ -33,11 +42,11 @@ export abstract class Responder {
   }
 
   /** The listener is done. */
-  finish(): Promise<void> {
-    return Promise.resolve();
+  async finish(): Promise<void> {
+    await this.trigger?.release();
   }
 
-  protected get restaurantId(): string | undefined {
+  get restaurantId(): string | undefined {
     return this.request?.restaurant.id;
   }
 
@@ -71,7 +80,7 @@ export abstract class Responder {
     await this.services.client.chat.postMessage({ ...message, channel: this.userId });
   }
 
-  protected warn(err: unknown, what: string): void {
+  warn(err: unknown, what: string): void {
     (this.request ?? this.services).log.warn({ err }, what);
   }
 }

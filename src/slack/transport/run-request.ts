@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { RequestKey } from '../../booking/deps.js';
 import { explainFailure } from '../../booking/explain-failure.js';
+import { contextOf } from '../../booking/read-context.js';
 import { listRestaurants } from '../../booking/restaurants/find-restaurant.js';
 import { Refusal } from '../../domain/refusal.js';
-import { voiceOf } from '../../domain/restaurant.js';
 import { notStaff, roleOf } from '../../domain/roles.js';
 import type { Log } from '../../log.js';
-import type { Responder } from './responder.js';
-import { withRestaurantNote } from '../views/restaurant-note.js';
 import { say } from '../views/reply.js';
+import { withRestaurantNote } from '../views/restaurant-note.js';
 import { MOST_RESTAURANT_BUTTONS, whichRestaurant } from '../views/which-restaurant.js';
-import { authorise, type Caller, type Access } from './authorise.js';
+import { authorise, type Access, type Caller } from './authorise.js';
+import type { Responder } from './responder.js';
 import { sendFile } from './send-file.js';
 import type { Services, SlackRequest } from './slack-request.js';
 
@@ -100,7 +100,6 @@ function makeRequest(
   { log, requestId, progress }: { log: Log; requestId: string; progress: Progress },
 ): SlackRequest {
   const { deps, client } = services;
-  const now = deps.clock();
   const answer = async (sending: Promise<void>) => {
     progress.answered = true;
     await sending;
@@ -110,10 +109,8 @@ function makeRequest(
     ...access,
     services,
     deps,
-    db: deps.prisma,
+    ...contextOf(deps, access.restaurant),
     log,
-    now,
-    voice: voiceOf(access.restaurant, now),
     channelId,
     inDm,
     actor: (key = ownKey) => ({

@@ -1,13 +1,11 @@
 import type { webApi } from '@slack/bolt';
 import type { Actor, Deps, RequestKey } from '../../booking/deps.js';
-import type { ReadContext } from '../../booking/store/load-bookings.js';
-import type { Restaurant } from '../../domain/restaurant.js';
+import type { ReadContext } from '../../booking/read-context.js';
 import type { Role } from '../../domain/roles.js';
-import type { Voice } from '../../domain/wording.js';
 import type { Log } from '../../log.js';
+import type { Modal } from '../views/form.js';
 import type { Reply } from '../views/reply.js';
 import type { Feature } from './feature.js';
-import type { Modal } from '../views/form.js';
 import type { People, SlackPerson } from './people.js';
 
 /** What the Slack layer is given at start. */
@@ -27,15 +25,8 @@ export interface Services {
   publishHome(request: SlackRequest, state: unknown, notice?: Reply): Promise<void>;
 }
 
-/** What a view needs to know of where it is shown. */
-export interface ViewContext {
-  restaurant: Restaurant;
-  now: number;
-  voice: Voice;
-}
-
 /** One person's one request, already authorised. It is also a `ReadContext` for reading the book. */
-export interface SlackRequest extends ReadContext, ViewContext {
+export interface SlackRequest extends ReadContext {
   services: Services;
   deps: Deps;
   log: Log;

@@ -1,12 +1,12 @@
 import type { types, ViewResponseAction } from '@slack/bolt';
 import type { Refusal } from '../../domain/refusal.js';
-import { fieldOf } from './form-values.js';
 import { asModal, toView, type Modal, type ModalOrigin } from '../views/form.js';
-import type { ViewPayload } from './payloads.js';
-import type { Services } from './slack-request.js';
 import { sayRefusal, type Reply } from '../views/reply.js';
+import { fieldOf } from './form-values.js';
+import type { ViewPayload } from './payloads.js';
 import { PromptAck } from './prompt-ack.js';
 import { Responder } from './responder.js';
+import type { Services } from './slack-request.js';
 import { withBanner } from './with-banner.js';
 
 /** A submitted form. It closes on success, and the outcome is shown where it was opened. */
@@ -28,7 +28,7 @@ export class SubmissionResponder extends Responder {
     }));
   }
 
-  override async reply(reply: Reply): Promise<void> {
+  protected override async send(reply: Reply): Promise<void> {
     const { request, origin } = this;
     if (reply.aside) return this.#redraw(withBanner(this.view, reply.text));
     const shown = toView(asModal(reply), this.restaurantId, origin);

@@ -1,7 +1,7 @@
 import type { types } from '@slack/bolt';
 import { z } from 'zod';
-import { blocksSchema, type ViewPayload } from './payloads.js';
 import { plain } from '../views/blocks.js';
+import { blocksSchema, type ViewPayload } from './payloads.js';
 
 const BANNER = 'banner';
 const plainText = z.looseObject({ type: z.literal('plain_text'), text: z.string() });

@@ -73,10 +73,14 @@ export function option(label: string, value: string): types.PlainTextOption {
   return { text: plain(label, 75), value };
 }
 
-/** A Slack user as a mention, or a door such as `api` by its name. */
+/** A Slack user as a mention, or a source such as `api` by its name. */
 export function sayWho(by: string): string {
   if (/^[UW][A-Z0-9_]+$/.test(by)) return `<@${by}>`;
-  const sources: Record<string, string> = { api: 'the API', guest: 'the guest', import: 'an import' };
+  const sources: Record<string, string> = {
+    api: 'the API',
+    guest: 'the guest',
+    import: 'an import',
+  };
   return sources[by] ?? (by === 'system' ? 'Hoststand' : escape(by));
 }
 

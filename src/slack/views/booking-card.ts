@@ -2,10 +2,10 @@ import type { Card } from '../../booking/guests/load-guest-facts.js';
 import { isLate, stayOf, type Booking, type Status } from '../../domain/booking.js';
 import { MINUTE_MS } from '../../domain/calendar.js';
 import type { GuestFacts } from '../../domain/guest.js';
-import { sayTables } from '../../domain/restaurant.js';
+import { sayTables, type ViewContext } from '../../domain/restaurant.js';
 import { isOverstaying } from '../../domain/room.js';
 import { count, sayDuration, sayWhen } from '../../domain/wording.js';
-import type { ViewContext } from '../transport/slack-request.js';
+import { extend, openCancelForm, openEditForm, stepAction, undo } from './actions/bookings.js';
 import {
   dotted,
   header,
@@ -16,7 +16,6 @@ import {
   type Block,
   type Element,
 } from './blocks.js';
-import { extend, openCancelForm, openEditForm, stepAction, undo } from './actions/bookings.js';
 
 export const STATUS_WORDS: Record<Status, string> = {
   pending: 'Request',

@@ -3,23 +3,13 @@ import type { Card } from '../../booking/guests/load-guest-facts.js';
 import { coversOf, isCounted, type Booking } from '../../domain/booking.js';
 import { addDays, toWallTime } from '../../domain/calendar.js';
 import { allergiesToFlag } from '../../domain/guest.js';
-import { sayTables } from '../../domain/restaurant.js';
+import { sayTables, type ViewContext } from '../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../domain/wording.js';
-import type { ViewContext } from '../transport/slack-request.js';
-import {
-  actions,
-  clip,
-  context,
-  dotted,
-  header,
-  lines,
-  option,
-  type Block,
-} from './blocks.js';
+import { openBookingForm, pickBooking, turnPage, type listSchema } from './actions/bookings.js';
+import { actions, clip, context, dotted, header, lines, option, type Block } from './blocks.js';
+import { sayDelay, STATUS_WORDS } from './booking-card.js';
 import { pageButtons, type Page } from './page.js';
 import { reply, type Reply } from './reply.js';
-import { openBookingForm, pickBooking, turnPage, type listSchema } from './actions/bookings.js';
-import { sayDelay, STATUS_WORDS } from './booking-card.js';
 
 export type ListQuery = z.infer<typeof listSchema>;
 
@@ -40,8 +30,7 @@ function bookingRow(ctx: ViewContext, { booking, guest }: Card, withDate: boolea
   return dotted(
     withDate && sayRowTime(ctx, booking, true),
     `${clip(booking.name, 40)} (${booking.size})`,
-    isCounted(booking) &&
-      sayTables(ctx.restaurant, booking.tableIds).replace(/^\d/, 'table $&'),
+    isCounted(booking) && sayTables(ctx.restaurant, booking.tableIds).replace(/^\d/, 'table $&'),
     booking.code,
     state,
     allergies && `⚠️ ${clip(allergies, 30)}`,

@@ -2,8 +2,8 @@ import type { types } from '@slack/bolt';
 import { z } from 'zod';
 import { Refusal } from '../../domain/refusal.js';
 import { plain, present, type Block } from './blocks.js';
-import type { Reply } from './reply.js';
 import { pack } from './pack.js';
+import type { Reply } from './reply.js';
 import { newNonce, tagControls } from './tag-controls.js';
 
 /** A modal, before it is tied to a restaurant and to where it was opened from. */

@@ -27,7 +27,10 @@ export function input(field: InputField, element: types.InputBlockElement): Bloc
   };
 }
 
-export function textInput(field: InputField & { multiline?: boolean }, initial?: string | null): Block {
+export function textInput(
+  field: InputField & { multiline?: boolean },
+  initial?: string | null,
+): Block {
   return input(field, {
     type: 'plain_text_input',
     multiline: field.multiline ?? false,

@@ -1,14 +1,13 @@
 import type { Seating } from '../../domain/calendar.js';
 import type { Refusal } from '../../domain/refusal.js';
-import type { Restaurant } from '../../domain/restaurant.js';
+import type { Restaurant, ViewContext } from '../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../domain/wording.js';
-import { runCommand } from './actions/general.js';
-import type { ViewContext } from '../transport/slack-request.js';
-import { actions, present, section, type Block, type Element } from './blocks.js';
-import { refusalReply, type Reply } from './reply.js';
-import { joinWaitlist } from './actions/waitlist.js';
 import { bookDraft, openBookingForm, showBooking } from './actions/bookings.js';
+import { runCommand } from './actions/general.js';
+import { joinWaitlist } from './actions/waitlist.js';
+import { actions, present, section, type Block, type Element } from './blocks.js';
 import type { Draft } from './draft.js';
+import { refusalReply, type Reply } from './reply.js';
 
 /** What to do next, for a restaurant that has no inventory at all. */
 export function firstSteps({ restaurant }: ViewContext, isManager: boolean): Block[] {
@@ -79,7 +78,9 @@ export function notBooked(
     refusal,
     ...setUp,
     found.otherRestaurants.length > 0 &&
-      section(`There is room then at ${found.otherRestaurants.map(({ name }) => name).join(' and at ')}.`),
+      section(
+        `There is room then at ${found.otherRestaurants.map(({ name }) => name).join(' and at ')}.`,
+      ),
     ...offerBlocks(
       ctx,
       offer,

@@ -4,15 +4,14 @@ import type { Stepped } from '../../booking/reservations/set-status.js';
 import type { Moved } from '../../booking/unit-of-work.js';
 import { isOpen, type Booking } from '../../domain/booking.js';
 import { occurrencesOf } from '../../domain/check-slot.js';
-import { sayTables } from '../../domain/restaurant.js';
+import { sayTables, type ViewContext } from '../../domain/restaurant.js';
 import { sayDifference } from '../../domain/say-change.js';
 import { isPremature, STEPS } from '../../domain/status.js';
 import { sayTime } from '../../domain/wording.js';
-import type { ViewContext } from '../transport/slack-request.js';
-import { actions, lines, maskContacts, present, type Element } from './blocks.js';
-import type { Reply } from './reply.js';
 import { undo } from './actions/bookings.js';
+import { actions, lines, maskContacts, present, type Element } from './blocks.js';
 import { cardBlocks, sayBooking, sayParty, STATUS_WORDS, stepButtons } from './booking-card.js';
+import type { Reply } from './reply.js';
 
 export interface Extras {
   lead?: string;
@@ -82,8 +81,7 @@ export function changedReply(
 ): Reply {
   const { booking, change, moved, stillAtTable } = result;
   const status = STATUS_WORDS[booking.status];
-  if (!change && result.allergiesAdded)
-    return cardReply(ctx, card, { lead: 'Allergies noted' });
+  if (!change && result.allergiesAdded) return cardReply(ctx, card, { lead: 'Allergies noted' });
   if (!change)
     return cardReply(ctx, card, { remarks: ['It was already so. Nothing has changed.'] });
   const step = STEPS.find((one) => one === change.action);

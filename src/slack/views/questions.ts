@@ -1,20 +1,12 @@
 import type { Booking } from '../../domain/booking.js';
+import type { ViewContext } from '../../domain/restaurant.js';
 import { sayDate, sayList, sayTime, sayWhen } from '../../domain/wording.js';
 import type { Field, Reading } from '../../language/reading.js';
-import type { ViewContext } from '../transport/slack-request.js';
-import {
-  actions,
-  clip,
-  context,
-  dotted,
-  present,
-  section,
-  type Element,
-} from './blocks.js';
-import { say, type Reply } from './reply.js';
 import { actOnBooking, showBooking } from './actions/bookings.js';
-import type { Draft } from './draft.js';
+import { actions, clip, context, dotted, present, section, type Element } from './blocks.js';
 import { sayParty, sayTable, STATUS_WORDS } from './booking-card.js';
+import type { Draft } from './draft.js';
+import { say, type Reply } from './reply.js';
 
 const FIELD_WORDS: Record<Field, string> = {
   intent: 'go-ahead',

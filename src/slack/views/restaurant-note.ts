@@ -1,9 +1,9 @@
-import type { SlackRequest } from '../transport/slack-request.js';
+import type { Restaurant } from '../../domain/restaurant.js';
 import { context, present, section, type Block } from './blocks.js';
 
-/** Says which restaurant an answer is about, where that is news or could be mistaken. */
+/** Says which restaurant an answer is about, where it is new or could be mistaken. */
 export function withRestaurantNote<T extends { blocks: Block[]; shared?: Block[] }>(
-  request: Pick<SlackRequest, 'restaurant' | 'hasOtherRestaurants' | 'isNewRestaurant'>,
+  request: { restaurant: Restaurant; hasOtherRestaurants: boolean; isNewRestaurant: boolean },
   answer: T,
 ): T {
   const { restaurant, hasOtherRestaurants, isNewRestaurant } = request;

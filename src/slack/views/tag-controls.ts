@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { escape, maskContacts, type Block } from './blocks.js';
 import type { Reply } from './reply.js';
 
-/** What a control's `action_id` says once it is stamped. */
+/** What a control's `action_id` says once it is tagged. */
 export interface ControlTag {
   name: string;
   restaurantId: string | undefined;

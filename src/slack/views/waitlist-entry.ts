@@ -1,10 +1,10 @@
 import { MINUTE_MS } from '../../domain/calendar.js';
+import type { ViewContext } from '../../domain/restaurant.js';
 import type { WaitlistEntry } from '../../domain/waitlist.js';
 import { sayDuration, sayWhen } from '../../domain/wording.js';
-import type { ViewContext } from '../transport/slack-request.js';
-import { sayParty } from './booking-card.js';
-import { actions, clip, dotted, present, section } from './blocks.js';
 import { removeEntry, takeEntry } from './actions/waitlist.js';
+import { actions, clip, dotted, present, section } from './blocks.js';
+import { sayParty } from './booking-card.js';
 
 /** "Friday, Dec 18 at 8:00 PM", or "at the door for 20 min". */
 export function sayWanted({ now, voice }: ViewContext, entry: WaitlistEntry): string {

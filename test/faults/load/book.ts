@@ -21,7 +21,11 @@ export const phrase = (name: string, { size, day, time }: State) =>
   `${size} for ${name} at ${time} on ${day}`;
 
 function newParty({ rig, random, index }: Scene) {
-  const party: Party = { name: nameFor(index), restaurant: random.pick(rig.restaurants), steps: [] };
+  const party: Party = {
+    name: nameFor(index),
+    restaurant: random.pick(rig.restaurants),
+    steps: [],
+  };
   const wanted: State = {
     size: random.pick([1, 2, 2, 2, 3, 4, 4, 5, 6]),
     day: dayNumber(Math.floor(index / OPERATIONS_A_DAY)),
@@ -82,7 +86,12 @@ export async function bookByButton(scenario: Scene) {
   const [, elsewhen] = /free times on (.*)\./.exec(textOf(message)) ?? [];
   const day = elsewhen ? readDay(elsewhen, wanted.day) : wanted.day;
   const offered = { ...wanted, day, time: readClock(label)! };
-  const { step } = await ask(host, () => host.person.press(message, label), offered, scenario.random);
+  const { step } = await ask(
+    host,
+    () => host.person.press(message, label),
+    offered,
+    scenario.random,
+  );
   return enter(scenario, party, step, host);
 }
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { loadContext } from '../../../src/booking/read-context.js';
 import { findOffers } from '../../../src/booking/waitlist/offers.js';
-import { lapseEntries } from '../../../src/booking/waitlist/lapse-entries.js';
-import { markOffered } from '../../../src/booking/waitlist/mark-offered.js';
+import { lapseEntries } from '../../../src/booking/waitlist/settle-entry.js';
+import { markOffered } from '../../../src/booking/waitlist/offers.js';
 import { codeIn, openWorkspace } from '../../support/workspace.js';
 
 const TODAY = '2026-12-18';

@@ -68,7 +68,10 @@ function results(group: Group, offers: RestaurantOffer[]): Html {
   ${section('not-free', 'No room at that time', others)}`;
 }
 
-function choices({ root, now }: Group, { restaurant, wanted, hasRoom, rule, nearby }: RestaurantOffer): Html {
+function choices(
+  { root, now }: Group,
+  { restaurant, wanted, hasRoom, rule, nearby }: RestaurantOffer,
+): Html {
   const voice = voiceOf(restaurant, now);
   const link = (minute: number, label: string) => {
     const query = new URLSearchParams({

@@ -1,6 +1,6 @@
 import type { LocalDate } from '../../../domain/calendar.js';
-import { givesNotice, onlineDays, sayCallUs } from '../../../domain/online-rules.js';
 import { slotsOn } from '../../../domain/inventory.js';
+import { givesNotice, onlineDays, sayCallUs } from '../../../domain/online-rules.js';
 import { voiceOf, type Restaurant } from '../../../domain/restaurant.js';
 import { count, sayDate, sayDuration } from '../../../domain/wording.js';
 import type { Instant } from '../../../domain/zone.js';

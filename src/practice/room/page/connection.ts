@@ -1,5 +1,5 @@
-import type { RoomUser, RoomSnapshot } from '../snapshot.js';
 import type { PageUpload, RoomInput } from '../room-input.js';
+import type { RoomSnapshot, RoomUser } from '../snapshot.js';
 import { byId } from './dom.js';
 
 const STOPPED = 'The practice room has stopped. Start it again with npm start.';

@@ -50,7 +50,10 @@ export function drawFile({ id, name, title, mimetype, size }: FileInfo): HTMLEle
   return el('figure', {}, caption, el('img', { src: href, alt: title }));
 }
 
-function drawInput(block: Extract<CheckedBlock, { type: 'input' }>, control: HTMLElement): HTMLElement {
+function drawInput(
+  block: Extract<CheckedBlock, { type: 'input' }>,
+  control: HTMLElement,
+): HTMLElement {
   const { label, hint, optional, element } = block;
   control.id = crypto.randomUUID();
   control.ariaLabel = label.text;

@@ -16,7 +16,10 @@ export interface ControlLocation {
   users: User[];
 }
 
-export function drawControl(element: Interactive, { surface, block, users }: ControlLocation): HTMLElement {
+export function drawControl(
+  element: Interactive,
+  { surface, block, users }: ControlLocation,
+): HTMLElement {
   const at = {
     surface: surface.type === 'message' ? surface.ts : surface.id,
     blockId: block.block_id ?? '',

@@ -1,4 +1,4 @@
-import type { RoomUser, RoomSnapshot } from '../snapshot.js';
+import type { RoomSnapshot, RoomUser } from '../snapshot.js';
 import { ask } from './ask.js';
 import { composeIn, dropExtras, replyTo, sendLine } from './composer.js';
 import { send, sitAs } from './connection.js';

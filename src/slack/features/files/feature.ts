@@ -1,5 +1,5 @@
-import { runCommand } from '../../views/actions/general.js';
 import { onPress, onSubmit, type Feature } from '../../transport/feature.js';
+import { runCommand } from '../../views/actions/general.js';
 import { actions } from '../../views/blocks.js';
 import { say } from '../../views/reply.js';
 import {

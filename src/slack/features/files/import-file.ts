@@ -15,7 +15,11 @@ import { importedReply, previewReply, PROBLEMS_SHOWN } from './views/import-repl
 
 const HOW_TO_CHECK = 'Import the file again: that adds only what is missing.';
 
-async function readUpload(request: SlackRequest, { fileId, choices }: Upload, onProgress?: OnProgress) {
+async function readUpload(
+  request: SlackRequest,
+  { fileId, choices }: Upload,
+  onProgress?: OnProgress,
+) {
   const { name, bytes } = await downloadFile(request.services.client, fileId);
   // Few starts of the bot see an import, so none pays for loading the readers.
   const { readBookings } = await import('../../../files/import/read-bookings.js');
@@ -37,7 +41,10 @@ export async function preview(request: SlackRequest, upload: Upload): Promise<vo
   await request.reply(previewReply(request, upload, await tryOut(request, upload)));
 }
 
-export async function previewFirst(request: SlackRequest, [file, another]: SlackFile[]): Promise<void> {
+export async function previewFirst(
+  request: SlackRequest,
+  [file, another]: SlackFile[],
+): Promise<void> {
   if (!file || another) {
     throw new Refusal('badInput', 'Send one CSV or xlsx file at a time.', { field: 'file' });
   }

@@ -1,9 +1,9 @@
 import { daysBetween, type LocalDate } from '../../../domain/calendar.js';
+import type { ViewContext } from '../../../domain/restaurant.js';
 import { sayDate } from '../../../domain/wording.js';
 import { readDates } from '../../../language/read-dates.js';
 import { unwrapMarkup } from '../../../language/unwrap-markup.js';
 import { readingContext } from '../reading-context.js';
-import type { ViewContext } from '../../transport/slack-request.js';
 
 export function readPeriod(ctx: ViewContext, text: string): LocalDate[] {
   return readDates(unwrapMarkup(text), readingContext(ctx), 'past');

@@ -1,7 +1,7 @@
 import type { OnProgress } from '../../../booking/transfer/import-row.js';
-import { toMessage } from '../../views/tag-controls.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { say } from '../../views/reply.js';
+import { toMessage } from '../../views/tag-controls.js';
 
 const FROM_ROWS = 2000;
 /** Keeps well inside the rate limit of chat.update. */

@@ -44,7 +44,8 @@ async function eraseForGood(request: SlackRequest, id: string): Promise<void> {
 
 export const guests: Feature = {
   intents: {
-    find: async (request, { query = '' }) => request.reply(await searchReply(request, { text: query })),
+    find: async (request, { query = '' }) =>
+      request.reply(await searchReply(request, { text: query })),
     guest: async (request, { query = '' }) => request.reply(await guestReply(request, query)),
   },
   presses: [
@@ -54,7 +55,9 @@ export const guests: Feature = {
     onPress(action.showGuest, staff, (request, { id }) => showProfile(request, id)),
     onPress(action.turnProfilePage, staff, async (request, { id, from }) => {
       const isManager = request.role === 'manager';
-      await request.replace(profileReply(request, await loadProfile(request, id), { isManager, from }));
+      await request.replace(
+        profileReply(request, await loadProfile(request, id), { isManager, from }),
+      );
     }),
     onPress(action.openProfileForm, { ...staff, opensModal: true }, async (request, { id }) =>
       request.showModal(profileModal(await loadGuest(request, id))),
@@ -69,7 +72,11 @@ export const guests: Feature = {
     ),
     onPress(action.merge, manager, async (request, { keptId, otherId }) => {
       const { moved } = await mergeGuests(request.deps, request.actor(), keptId, otherId);
-      await showProfile(request, keptId, `Merged. ${count(moved, 'booking')} moved to this profile.`);
+      await showProfile(
+        request,
+        keptId,
+        `Merged. ${count(moved, 'booking')} moved to this profile.`,
+      );
     }),
     onPress(action.askToErase, manager, async (request, { id }) => {
       const profile = await loadProfile(request, id);

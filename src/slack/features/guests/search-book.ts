@@ -16,7 +16,10 @@ export async function searchReply(request: SlackRequest, search: Search): Promis
   const most = passed + RESULTS_PER_PAGE * (from ? 2 : 1) + 1;
   const found = await findBookings(request, readSearch(text), most);
   const page = pageOf(found.bookings, { from, size: RESULTS_PER_PAGE });
-  return searchResults(request, search, found, { page, cards: await loadCards(request, page.items) });
+  return searchResults(request, search, found, {
+    page,
+    cards: await loadCards(request, page.items),
+  });
 }
 
 export async function guestReply(request: SlackRequest, text: string): Promise<Reply> {

@@ -7,9 +7,9 @@ import { Refusal } from '../../../domain/refusal.js';
 import { count } from '../../../domain/wording.js';
 import type { FormValues } from '../../transport/form-values.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { readPhoneField } from '../reserve/submit-form.js';
-import { sayRefusal } from '../../views/reply.js';
 import type { profileForm } from '../../views/actions/guests.js';
+import { sayRefusal } from '../../views/reply.js';
+import { readPhoneField } from '../reserve/submit-form.js';
 import { LABELS, profileModal } from './views/profile-form.js';
 import { profileReply } from './views/profile.js';
 
@@ -45,7 +45,13 @@ export async function submitProfile(
 }
 
 /** Draws the form again with the other person's changes under this one's, and says what they were. */
-function showBoth(request: SlackRequest, now: Guest, seen: Sighting, edit: Partial<Guest>, refusal: Refusal) {
+function showBoth(
+  request: SlackRequest,
+  now: Guest,
+  seen: Sighting,
+  edit: Partial<Guest>,
+  refusal: Refusal,
+) {
   const theirs = changedSince(seen, now);
   const shown = { ...now, ...edit };
   // Where both changed the allergies, pressing Save without reading must lose neither.

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineAction } from '../../views/action.js';
-import { defineForm } from '../../views/form.js';
 import { daySchema } from '../../views/draft.js';
+import { defineForm } from '../../views/form.js';
 
 /** With no day, App Home follows the clock and always shows the present service day. */
 export const homeState = z.object({ day: daySchema.optional(), page: z.int().min(0).optional() });

@@ -24,7 +24,8 @@ export function close(request: SlackRequest, dates: LocalDate[]) {
 
 export function pause(request: SlackRequest, dates: LocalDate[]) {
   return makeChange(request, pauseDays(request.deps, request.actor(), dates), ({ days }) => {
-    const when = days.length > 0 ? sayDates(days, request.voice) : 'every day, until you resume them';
+    const when =
+      days.length > 0 ? sayDates(days, request.voice) : 'every day, until you resume them';
     return say(
       `New bookings are paused for ${when}. Those already made stand.`,
       actions(inventoryButton('Resume', `resume ${writeDates(days)}`)),

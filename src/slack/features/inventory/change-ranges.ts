@@ -1,6 +1,10 @@
-import { addRanges, type RangesInput } from '../../../booking/setup/change-ranges.js';
-import { editRange } from '../../../booking/setup/edit-range.js';
-import { rangeById, removeRange } from '../../../booking/setup/remove-range.js';
+import {
+  addRanges,
+  editRange,
+  rangeById,
+  removeRange,
+  type RangesInput,
+} from '../../../booking/setup/change-ranges.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { Range } from '../../../domain/restaurant.js';
 import type { InventoryRequest } from '../../../language/inventory-request.js';
@@ -48,7 +52,9 @@ export function changeByPhrase(request: SlackRequest, wanted: Description) {
   const [range] = found;
   if (!range) {
     const refusal = new Refusal('notFound', 'No range matches that. Pick it from the list.');
-    return request.reply(refusalReply(refusal, actions(inventoryButton('See the inventory', 'list'))));
+    return request.reply(
+      refusalReply(refusal, actions(inventoryButton('See the inventory', 'list'))),
+    );
   }
   const days = weekdays.length + dates.length;
   const isWhole = days === 0 || days === range.weekdays.length + range.dates.length;

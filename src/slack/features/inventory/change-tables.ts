@@ -14,14 +14,14 @@ import type { Table, TableBlock } from '../../../domain/tables/types.js';
 import { sayList } from '../../../domain/wording.js';
 import { readTableNames } from '../../../language/read-table-names.js';
 import type { FormValues } from '../../transport/form-values.js';
-import type { Modal } from '../../views/form.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions, context } from '../../views/blocks.js';
+import type { Modal } from '../../views/form.js';
 import { say } from '../../views/reply.js';
 import { inventoryButton, liftBlockButton, openTableForm } from './actions.js';
 import { makeChange } from './make-change.js';
 import { tableModal } from './views/table-form.js';
-import { sayRoom, saySpan, describeTable } from './views/table-list.js';
+import { describeTable, sayRoom, saySpan } from './views/table-list.js';
 
 const MOST_NAMES = 12;
 
@@ -64,7 +64,12 @@ export function add(request: SlackRequest, names: string[], fields: TableChanges
       ),
       seeAll(),
     );
-  return makeChange(request, addTables(request.deps, request.actor(), names, fields), outcome, form);
+  return makeChange(
+    request,
+    addTables(request.deps, request.actor(), names, fields),
+    outcome,
+    form,
+  );
 }
 
 export function edit(request: SlackRequest, ref: TablesRef, changes: TableChanges, form?: Modal) {
@@ -75,32 +80,47 @@ export function edit(request: SlackRequest, ref: TablesRef, changes: TableChange
       narrows && context('A party already booked there keeps the table if it has enough seats.'),
       seeAll(),
     );
-  return makeChange(request, editTables(request.deps, request.actor(), ref, changes), outcome, form);
+  return makeChange(
+    request,
+    editTables(request.deps, request.actor(), ref, changes),
+    outcome,
+    form,
+  );
 }
 
 export function remove(request: SlackRequest, ref: TablesRef) {
-  return makeChange(request, removeTables(request.deps, request.actor(), ref), ({ tables, wereLast }) => {
-    const removed = `Removed ${sayNames(tables.map(({ name }) => name))}.`;
-    if (!wereLast) return say(removed, seeAll());
-    return say(`${removed} With no tables left, inventory alone decides. Every booking stands.`);
-  });
+  return makeChange(
+    request,
+    removeTables(request.deps, request.actor(), ref),
+    ({ tables, wereLast }) => {
+      const removed = `Removed ${sayNames(tables.map(({ name }) => name))}.`;
+      if (!wereLast) return say(removed, seeAll());
+      return say(`${removed} With no tables left, inventory alone decides. Every booking stands.`);
+    },
+  );
 }
 
 export function block(request: SlackRequest, names: string[], times: BlockTimes) {
-  return makeChange(request, blockTables(request.deps, request.actor(), { names }, times), ({ blocks }) => {
-    const [only, another] = blocks;
-    return say(
-      `Blocked ${sayBlocks(request, blocks)}.`,
-      only && !another
-        ? actions(liftBlockButton.button('Unblock', { id: only.tableId, blockId: only.id }))
-        : seeAll(),
-    );
-  });
+  return makeChange(
+    request,
+    blockTables(request.deps, request.actor(), { names }, times),
+    ({ blocks }) => {
+      const [only, another] = blocks;
+      return say(
+        `Blocked ${sayBlocks(request, blocks)}.`,
+        only && !another
+          ? actions(liftBlockButton.button('Unblock', { id: only.tableId, blockId: only.id }))
+          : seeAll(),
+      );
+    },
+  );
 }
 
 export function unblock(request: SlackRequest, ref: TablesRef, blockId?: string) {
   const change = unblockTables(request.deps, request.actor(), ref, blockId);
-  return makeChange(request, change, ({ blocks }) => say(`Unblocked ${sayBlocks(request, blocks)}.`));
+  return makeChange(request, change, ({ blocks }) =>
+    say(`Unblocked ${sayBlocks(request, blocks)}.`),
+  );
 }
 
 function modalFor({ restaurant }: SlackRequest, id: string | undefined): Modal {

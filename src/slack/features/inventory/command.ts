@@ -4,10 +4,10 @@ import { requireManager } from '../../../domain/roles.js';
 import type { InventoryRequest } from '../../../language/inventory-request.js';
 import { readInventory } from '../../../language/read-inventory.js';
 import type { SlashCommand } from '../../transport/feature.js';
-import { readingContext } from '../reading-context.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions } from '../../views/blocks.js';
 import { say } from '../../views/reply.js';
+import { readingContext } from '../reading-context.js';
 import { inventoryButton } from './actions.js';
 import * as days from './change-days.js';
 import { addByPhrase, changeByPhrase, showRangeForm } from './change-ranges.js';
@@ -40,7 +40,9 @@ async function answer(request: SlackRequest, parsed: InventoryRequest): Promise<
     case 'tables':
       return request.reply(tableList(request));
     case 'day':
-      return request.reply(dayView(request, parsed.day, await listDays(request, parsed.day, parsed.day)));
+      return request.reply(
+        dayView(request, parsed.day, await listDays(request, parsed.day, parsed.day)),
+      );
     case 'ask': {
       const buttons = parsed.choices.map(({ label, phrase }) => inventoryButton(label, phrase));
       return request.reply(say(parsed.question, actions(...buttons)));

@@ -18,7 +18,9 @@ export const inventory: Feature = {
     onPress(action.turnInventoryPage, staff, (request, { from }) =>
       request.replace(inventoryList(request, from)),
     ),
-    onPress(action.turnTablePage, staff, (request, { from }) => request.replace(tableList(request, from))),
+    onPress(action.turnTablePage, staff, (request, { from }) =>
+      request.replace(tableList(request, from)),
+    ),
     onPress(action.openRangeForm, managerForm, showRangeForm),
     onPress(action.removeRangeButton, manager, removeById),
     onPress(action.removeExtraButton, manager, removeOneOff),

@@ -1,10 +1,10 @@
 import { loadContext } from '../../../booking/read-context.js';
+import { listByIds } from '../../../booking/reservations/list-bookings.js';
 import type { Effects } from '../../../booking/setup/change-setup.js';
-import { loadBookings } from '../../../booking/store/load-bookings.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { voiceOf, type Restaurant } from '../../../domain/restaurant.js';
-import type { Modal } from '../../views/form.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
+import type { Modal } from '../../views/form.js';
 import type { Reply } from '../../views/reply.js';
 import { effectBlocks, inTheWay } from './views/effects.js';
 
@@ -28,8 +28,7 @@ export async function makeChange<T extends object>(
     if (error instanceof Refusal && error.kind === 'bookingsInTheWay') return error;
     throw error;
   });
-  const load = async (ids: string[]) =>
-    ids.length > 0 ? loadBookings(request, { id: { in: ids } }) : [];
+  const load = (ids: string[]) => listByIds(request, ids);
   if (result instanceof Refusal) {
     const { bookingIds = [], limitedBy } = result.detail;
     const refused = inTheWay(request, await load(bookingIds), limitedBy === 'tables');

@@ -1,14 +1,12 @@
-import { addRanges } from '../../../booking/setup/change-ranges.js';
-import { editRange } from '../../../booking/setup/edit-range.js';
-import { rangeById } from '../../../booking/setup/remove-range.js';
+import { addRanges, editRange, rangeById } from '../../../booking/setup/change-ranges.js';
 import { parseClock } from '../../../domain/calendar.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { Places, Range } from '../../../domain/restaurant.js';
 import { writeDates } from '../../../domain/setup/say-setup.js';
 import { readDates } from '../../../language/read-dates.js';
 import type { FormValues } from '../../transport/form-values.js';
-import { readingContext } from '../reading-context.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
+import { readingContext } from '../reading-context.js';
 import { makeChange } from './make-change.js';
 import { rangeModal, SIZE_ROWS } from './views/range-form.js';
 import { rangesSaved } from './views/range-outcome.js';
@@ -42,7 +40,11 @@ function placesIn(values: FormValues, row: string): Places {
   throw new Refusal('missingField', 'The party size is missing.', { field: `maxSize${row}` });
 }
 
-export async function submitRange(request: SlackRequest, values: FormValues, { id }: { id?: string }) {
+export async function submitRange(
+  request: SlackRequest,
+  values: FormValues,
+  { id }: { id?: string },
+) {
   const edited = id === undefined ? undefined : rangeById(request.restaurant, id);
   const when = {
     start: timeIn(values, 'start'),
@@ -57,7 +59,12 @@ export async function submitRange(request: SlackRequest, values: FormValues, { i
       ...when,
       ...placesIn(values, ''),
     });
-    return makeChange(request, change, ({ range }) => rangesSaved(request, 'Changed to', [range]), form);
+    return makeChange(
+      request,
+      change,
+      ({ range }) => rangesSaved(request, 'Changed to', [range]),
+      form,
+    );
   }
 
   const rows = SIZE_ROWS.filter(
@@ -66,8 +73,8 @@ export async function submitRange(request: SlackRequest, values: FormValues, { i
   // A refusal counts the sizes that were given, but rows of the form may be left empty between them.
   const toRow = (field: string) => field.replace(/\d$/, (nth) => rows[Number(nth) - 1] ?? '');
   const places = rows.map((row) => placesIn(values, row));
-  const change = addRanges(request.deps, request.actor(), { ...when, places }).catch((error: unknown) =>
-    onField(error, toRow),
+  const change = addRanges(request.deps, request.actor(), { ...when, places }).catch(
+    (error: unknown) => onField(error, toRow),
   );
   return makeChange(request, change, ({ ranges }) => rangesSaved(request, 'Added', ranges), form);
 }

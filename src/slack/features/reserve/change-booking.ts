@@ -9,17 +9,17 @@ import { requireOpen } from '../../../domain/status.js';
 import { sayTime, sayWhen } from '../../../domain/wording.js';
 import { readPhrase } from '../../../language/read-phrase.js';
 import type { Reading, Slots } from '../../../language/reading.js';
-import { readingContext } from '../reading-context.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { section } from '../../views/blocks.js';
-import { refusalReply } from '../../views/reply.js';
 import { applyEditAction, openEditForm } from '../../views/actions/bookings.js';
+import { section } from '../../views/blocks.js';
 import { draftOf, withoutGaps, type Draft } from '../../views/draft.js';
+import { offerBlocks } from '../../views/offers.js';
+import { choiceLabels, question, sayDoubt } from '../../views/questions.js';
+import { refusalReply } from '../../views/reply.js';
+import { readingContext } from '../reading-context.js';
 import { showForm } from './show-form.js';
 import { showChanged } from './show-outcome.js';
 import { anotherTimeMayDo } from './take-booking.js';
-import { offerBlocks } from '../../views/offers.js';
-import { choiceLabels, question, sayDoubt } from '../../views/questions.js';
 
 const HALF_DAY = 12 * 60;
 
@@ -86,7 +86,10 @@ export function changeByPhrase(
   }
   const size = sizeChange ? { size: booking.size + sizeChange } : {};
   if (doubts.ask.length > 0 && reading.choices.length > 0) {
-    const edits = reading.choices.map((choice) => ({ ...editIn(request, reading, choice), ...size }));
+    const edits = reading.choices.map((choice) => ({
+      ...editIn(request, reading, choice),
+      ...size,
+    }));
     const buttons = choiceLabels(request, edits).map((label, index) =>
       applyEditAction.button(label, { id, edit: edits[index] ?? edit }),
     );

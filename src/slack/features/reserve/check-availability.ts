@@ -10,10 +10,10 @@ import type { Reading } from '../../../language/reading.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { showFreeTimes } from '../../views/actions/bookings.js';
 import { draftOf, type Draft } from '../../views/draft.js';
-import { wishOf } from './take-booking.js';
-import { freeOnDay, freeOnDays, type FreeDay } from './views/free-times.js';
 import { notBooked } from '../../views/offers.js';
 import { choiceLabels, question, sayDoubt } from '../../views/questions.js';
+import { wishOf } from './take-booking.js';
+import { freeOnDay, freeOnDays, type FreeDay } from './views/free-times.js';
 
 const USUAL_SIZE = 2;
 const MOST_DAYS = 7;
@@ -83,7 +83,10 @@ function whyNoTimes({ restaurant, now }: SlackRequest, day: LocalDate, size: num
 
 function refuseWholeDay(request: SlackRequest, day: LocalDate, size: number): Refusal {
   const { kind, cause } = whyNoTimes(request, day, size);
-  return new Refusal(kind, `No free times for ${size} on ${sayDate(day, request.voice)}: ${cause}.`);
+  return new Refusal(
+    kind,
+    `No free times for ${size} on ${sayDate(day, request.voice)}: ${cause}.`,
+  );
 }
 
 async function refuseOneTime(

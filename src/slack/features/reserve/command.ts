@@ -2,14 +2,14 @@ import { utcDate } from '../../../domain/calendar.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { readPhrase } from '../../../language/read-phrase.js';
 import type { Reading } from '../../../language/reading.js';
-import { runCommand } from '../../views/actions/general.js';
 import type { SlashCommand } from '../../transport/feature.js';
-import { readingContext } from '../reading-context.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { actions, clip, context } from '../../views/blocks.js';
-import { refusalReply, say, type Reply } from '../../views/reply.js';
 import { openBookingForm } from '../../views/actions/bookings.js';
+import { runCommand } from '../../views/actions/general.js';
+import { actions, clip, context } from '../../views/blocks.js';
 import { draftOf } from '../../views/draft.js';
+import { refusalReply, say, type Reply } from '../../views/reply.js';
+import { readingContext } from '../reading-context.js';
 import { BOOKING_COMMANDS } from './errands.js';
 import { runBookingCommand } from './pick-booking.js';
 import { dayToOffer, showForm } from './show-form.js';
@@ -39,11 +39,18 @@ export const reserveCommand: SlashCommand = {
     if (bookingCommand) return runBookingCommand(request, reading, text, bookingCommand);
     const listener = request.services.features.find(({ intents }) => intents?.[reading.intent])
       ?.intents?.[reading.intent];
-    return listener ? listener(request, reading, text) : request.reply(notUnderstood(reading, text));
+    return listener
+      ? listener(request, reading, text)
+      : request.reply(notUnderstood(reading, text));
   },
 };
 
-function refuseText(request: SlackRequest, reading: Reading, problem: Refusal, typed: string): Reply {
+function refuseText(
+  request: SlackRequest,
+  reading: Reading,
+  problem: Refusal,
+  typed: string,
+): Reply {
   const draft = draftOf(reading, request.restaurant);
   const openForm = openBookingForm.button('Open the form', {
     draft,

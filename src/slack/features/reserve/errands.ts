@@ -28,7 +28,10 @@ function stepCommand(step: Step, verb: string): BookingCommand {
 const seat: BookingCommand = {
   ...stepCommand('seat', 'Seat'),
   async run(request, { id }, { tables }) {
-    await showChanged(request, await setStatus(request.deps, request.actor(), { id }, 'seat', { tables }));
+    await showChanged(
+      request,
+      await setStatus(request.deps, request.actor(), { id }, 'seat', { tables }),
+    );
   },
 };
 
@@ -51,7 +54,8 @@ export const BOOKING_COMMANDS: Partial<Record<Intent, BookingCommand>> = {
   change: change('Change'),
   extend: {
     verb: 'Extend',
-    suits: (booking, request) => isUpcoming(booking, request) && booking.day === request.voice.today,
+    suits: (booking, request) =>
+      isUpcoming(booking, request) && booking.day === request.voice.today,
     edits: true,
     atTable: true,
     run: extendByPhrase,

@@ -6,14 +6,15 @@ import { loadBooking } from '../../../booking/store/load-bookings.js';
 import { requireOpen } from '../../../domain/status.js';
 import { readPhrase } from '../../../language/read-phrase.js';
 import { dataOf, onPress, onSubmit, type Feature } from '../../transport/feature.js';
-import { outOfDate } from '../../views/pack.js';
-import { readingContext } from '../reading-context.js';
-import { say } from '../../views/reply.js';
 import * as action from '../../views/actions/bookings.js';
+import { completeParty } from '../../views/draft.js';
+import { firstSteps } from '../../views/offers.js';
+import { outOfDate } from '../../views/pack.js';
+import { say } from '../../views/reply.js';
+import { readingContext } from '../reading-context.js';
 import { changeBooking, showEditForm } from './change-booking.js';
 import { checkAvailability, checkByPhrase } from './check-availability.js';
 import { reserveCommand } from './command.js';
-import { completeParty } from '../../views/draft.js';
 import { BOOKING_COMMANDS } from './errands.js';
 import { listByPhrase, listReply } from './list-bookings.js';
 import { seatDraft, walkInByPhrase } from './seat-walk-in.js';
@@ -24,7 +25,6 @@ import { redrawBookingForm, submitBookingForm } from './submit-form.js';
 import { bookByPhrase, bookOrOffer } from './take-booking.js';
 import { cancelModal } from './views/booking-form.js';
 import { help } from './views/help.js';
-import { firstSteps } from '../../views/offers.js';
 
 const staff = { role: 'staff' } as const;
 const withModal = { role: 'staff', opensModal: true } as const;
@@ -49,7 +49,11 @@ export const reserve: Feature = {
     ),
     onPress(action.seatAtDoor, alternatives, seatDraft),
     onPress(action.openBookingForm, withModal, (request, { draft, typed, why }) =>
-      showForm(request, { draft: typed ? draft : { day: dayToOffer(request), ...draft }, typed }, why),
+      showForm(
+        request,
+        { draft: typed ? draft : { day: dayToOffer(request), ...draft }, typed },
+        why,
+      ),
     ),
     onPress(action.redrawForm, staff, (request, _value, { values, data }) =>
       redrawBookingForm(request, values, dataOf(action.bookingForm, data)),
@@ -101,7 +105,10 @@ export const reserve: Feature = {
     onSubmit(action.cancelForm, staff, async (request, values, target) => {
       const by = values.text('by') === 'guest' ? 'guest' : 'restaurant';
       const why = { by, reason: values.text('reason') } as const;
-      await showChanged(request, await setStatus(request.deps, request.actor(), target, 'cancel', why));
+      await showChanged(
+        request,
+        await setStatus(request.deps, request.actor(), target, 'cancel', why),
+      );
     }),
   ],
 };

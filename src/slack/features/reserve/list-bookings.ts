@@ -5,14 +5,14 @@ import { Refusal } from '../../../domain/refusal.js';
 import { sayDate } from '../../../domain/wording.js';
 import type { Reading } from '../../../language/reading.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { actions } from '../../views/blocks.js';
-import { pageOf } from '../../views/page.js';
-import { say, type Reply } from '../../views/reply.js';
 import { turnPage } from '../../views/actions/bookings.js';
-import { seatingIn } from '../../views/draft.js';
+import { actions } from '../../views/blocks.js';
 import { bookingList, ROWS_PER_PAGE, type ListQuery } from '../../views/booking-list.js';
+import { seatingIn } from '../../views/draft.js';
 import { firstSteps } from '../../views/offers.js';
+import { pageOf } from '../../views/page.js';
 import { sayDoubt } from '../../views/questions.js';
+import { say, type Reply } from '../../views/reply.js';
 
 const MOST_DAYS = 31;
 
@@ -24,13 +24,18 @@ export async function listReply(request: SlackRequest, query: ListQuery): Promis
       `A list covers at most ${MOST_DAYS} days. Ask for fewer, or have a manager export them.`,
     );
   }
-  const all = of === 'mine' ? await listTakenBy(request, request.person.id) : await listDays(request, ...of);
+  const all =
+    of === 'mine' ? await listTakenBy(request, request.person.id) : await listDays(request, ...of);
   const page = pageOf(all, {
     from,
     size: ROWS_PER_PAGE,
     shows: ({ status }) => (status === 'cancelled') === cancelled,
   });
-  const list = bookingList(request, query, { all, page, cards: await loadCards(request, page.items) });
+  const list = bookingList(request, query, {
+    all,
+    page,
+    cards: await loadCards(request, page.items),
+  });
   return { ...list, blocks: [...list.blocks, ...firstSteps(request, request.role === 'manager')] };
 }
 

@@ -1,6 +1,6 @@
-import { listDays } from '../../../booking/reservations/list-bookings.js';
+import { listByContact, listDays } from '../../../booking/reservations/list-bookings.js';
 import { findBookings } from '../../../booking/search/find-bookings.js';
-import { loadBooking, loadBookings } from '../../../booking/store/load-bookings.js';
+import { loadBooking } from '../../../booking/store/load-bookings.js';
 import { listWaiting } from '../../../booking/waitlist/load-entries.js';
 import { isOpen, type Booking } from '../../../domain/booking.js';
 import { addDays, DAY_MINUTES, toWallTime } from '../../../domain/calendar.js';
@@ -8,11 +8,11 @@ import { fold } from '../../../domain/fold.js';
 import { findTable } from '../../../domain/name-tables.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { Reading, Slots } from '../../../language/reading.js';
-import { runCommand } from '../../views/actions/general.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
+import { runCommand } from '../../views/actions/general.js';
 import { actions } from '../../views/blocks.js';
-import { refusalReply } from '../../views/reply.js';
 import { whichBooking } from '../../views/questions.js';
+import { refusalReply } from '../../views/reply.js';
 
 /** Something to do to one booking. */
 export interface BookingCommand {
@@ -51,15 +51,17 @@ function agrees(booking: Booking, { size, date, time }: Slots): boolean {
 /** Search gives upcoming bookings first, so with fewer than this none of them was left out. */
 const MOST_NAMESAKES = 200;
 
-async function findCandidates(request: SlackRequest, { name, phone, email }: Reading, clues: Slots) {
+async function findCandidates(
+  request: SlackRequest,
+  { name, phone, email }: Reading,
+  clues: Slots,
+) {
   if (name) {
     const { bookings } = await findBookings(request, { by: 'name', text: name }, MOST_NAMESAKES);
     const yesterday = addDays(request.voice.today, -1);
     return bookings.filter(({ day }) => day >= yesterday);
   }
-  const upcoming = { day: { gte: new Date(request.voice.today) } };
-  if (phone || email)
-    return loadBookings(request, { ...upcoming, ...(phone ? { phone } : { email }) });
+  if (phone || email) return listByContact(request, { phone, email });
   return listDays(request, clues.date ?? request.voice.today);
 }
 
@@ -84,7 +86,9 @@ export async function runBookingCommand(
     .split(' ')
     .filter(Boolean);
   const tables =
-    words.length === 0 && (!bookingCommand.edits || bookingCommand.atTable) ? reading.tables : undefined;
+    words.length === 0 && (!bookingCommand.edits || bookingCommand.atTable)
+      ? reading.tables
+      : undefined;
   const tableIds = (tables ?? []).map((name) => findTable(request.restaurant.tables, name).id);
   const found = (await findCandidates(request, reading, clues)).filter((one) =>
     tableIds.every((id) => one.tableIds.includes(id)),
@@ -97,10 +101,12 @@ export async function runBookingCommand(
   const isWhole = ({ name }: Booking) =>
     words.every((word) => fold(name).split(' ').includes(word));
   const [match, ...others] = agreeing.filter(isWhole);
-  const isNamed = words.length > 0 || (!bookingCommand.edits && Boolean(reading.phone ?? reading.email));
+  const isNamed =
+    words.length > 0 || (!bookingCommand.edits && Boolean(reading.phone ?? reading.email));
   const isClear = isNamed && !unsure && found.length < MOST_NAMESAKES;
   const isSure = isClear && (bookingCommand.edits === true || reading.ask.length === 0);
-  if (match && others.length === 0 && isSure) return bookingCommand.run(request, match, reading, text);
+  if (match && others.length === 0 && isSure)
+    return bookingCommand.run(request, match, reading, text);
 
   // A party can be seated where the book still shows the one before it.
   const [seated, another] = agreeing.filter(({ status }) => status === 'seated');
@@ -110,13 +116,23 @@ export async function runBookingCommand(
   const candidates = agreeing.length > 0 || !isNamed ? agreeing : suitable;
   if (candidates.length > 0) {
     return request.reply(
-      whichBooking(request, candidates, bookingCommand.verb, text, unsure ? reading.doubt : undefined),
+      whichBooking(
+        request,
+        candidates,
+        bookingCommand.verb,
+        text,
+        unsure ? reading.doubt : undefined,
+      ),
     );
   }
   return request.reply(await noBooking(request, reading.name, tables));
 }
 
-async function noBooking(request: SlackRequest, name: string | undefined, tables: string[] | undefined) {
+async function noBooking(
+  request: SlackRequest,
+  name: string | undefined,
+  tables: string[] | undefined,
+) {
   const refuse = (
     whose: string,
     label: string,

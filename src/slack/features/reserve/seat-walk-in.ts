@@ -11,13 +11,13 @@ import { bookingBehind } from '../../../domain/room.js';
 import { sayDuration, sayTime } from '../../../domain/wording.js';
 import type { Reading } from '../../../language/reading.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { actions } from '../../views/blocks.js';
-import { refusalReply } from '../../views/reply.js';
-import { joinWaitlist } from '../../views/actions/waitlist.js';
 import { seatAtDoor } from '../../views/actions/bookings.js';
+import { joinWaitlist } from '../../views/actions/waitlist.js';
+import { actions } from '../../views/blocks.js';
 import { draftOf, type Draft } from '../../views/draft.js';
-import { showBooked } from './show-outcome.js';
 import { question, sayDoubt } from '../../views/questions.js';
+import { refusalReply } from '../../views/reply.js';
+import { showBooked } from './show-outcome.js';
 
 const USUAL_SIZES = [1, 2, 3, 4, 5, 6];
 
@@ -35,7 +35,10 @@ export function walkInByPhrase(request: SlackRequest, reading: Reading): Promise
   return request.reply(question(request, asked, draft, ...buttons));
 }
 
-export async function seatDraft(request: SlackRequest, { size = 0, ...draft }: Draft): Promise<void> {
+export async function seatDraft(
+  request: SlackRequest,
+  { size = 0, ...draft }: Draft,
+): Promise<void> {
   try {
     const booked = await seatWalkIn(request.deps, request.actor(), { ...draft, size });
     const { booking } = booked;
@@ -48,7 +51,10 @@ export async function seatDraft(request: SlackRequest, { size = 0, ...draft }: D
     if (!(error instanceof Refusal && error.kind === 'full')) throw error;
     const wait = await quoteWait(request, size);
     const at = (minutes: number) =>
-      sayTime(seatingAt(request.restaurant, request.now + minutes * MINUTE_MS).minute, request.voice);
+      sayTime(
+        seatingAt(request.restaurant, request.now + minutes * MINUTE_MS).minute,
+        request.voice,
+      );
     const message =
       wait === undefined
         ? `No room for ${size} now, nor in the next ${sayDuration(LONGEST_QUOTE_MINUTES)}. Try smaller parties, or "/reserve availability ${size} this week".`

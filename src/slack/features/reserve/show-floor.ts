@@ -2,8 +2,8 @@ import { listDays } from '../../../booking/reservations/list-bookings.js';
 import { sayDate } from '../../../domain/wording.js';
 import { drawFloor } from '../../../files/pictures/draw-floor.js';
 import type { Reading } from '../../../language/reading.js';
-import { runCommand } from '../../views/actions/general.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
+import { runCommand } from '../../views/actions/general.js';
 import { dayInPhrase } from './list-bookings.js';
 import { floorInWords, floorPicture } from './views/floor.js';
 

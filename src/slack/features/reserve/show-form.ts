@@ -4,12 +4,12 @@ import { slotsOn } from '../../../domain/inventory.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { seatingAt } from '../../../domain/restaurant.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { actions, section } from '../../views/blocks.js';
-import { say } from '../../views/reply.js';
 import { openBookingForm, openEditForm } from '../../views/actions/bookings.js';
-import { bookingModal, type FormData } from './views/booking-form.js';
+import { actions, section } from '../../views/blocks.js';
 import { firstSteps } from '../../views/offers.js';
 import { question } from '../../views/questions.js';
+import { say } from '../../views/reply.js';
+import { bookingModal, type FormData } from './views/booking-form.js';
 
 /** The service day, or in the small hours the coming one, once last night has no seating left. */
 export function dayToOffer({ restaurant, now }: SlackRequest): LocalDate {
@@ -18,7 +18,10 @@ export function dayToOffer({ restaurant, now }: SlackRequest): LocalDate {
   return isRunning ? seating.day : toWallTime(seating).date;
 }
 
-async function timesToOffer(request: SlackRequest, { draft, editing }: FormData): Promise<number[]> {
+async function timesToOffer(
+  request: SlackRequest,
+  { draft, editing }: FormData,
+): Promise<number[]> {
   const { day, size = 1, stayMinutes } = draft;
   if (!day) return [];
   const keepsStay =

@@ -5,16 +5,22 @@ import { loadBooking, loadHistory } from '../../../booking/store/load-bookings.j
 import type { Written } from '../../../booking/write.js';
 import { isOpen, type Booking } from '../../../domain/booking.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
+import { bookedReply, changedReply, repeatedReply, type Extras } from '../../views/outcome.js';
 import { waitingRemarks } from '../waitlist/waiting-remarks.js';
 import { bookingDetails } from './views/booking-details.js';
-import { bookedReply, changedReply, repeatedReply, type Extras } from '../../views/outcome.js';
 
 /** The first result may be stale by now, so a repeat shows the booking as it stands. */
 async function showRepeated(request: SlackRequest, { id }: Booking): Promise<void> {
-  await request.reply(repeatedReply(request, await loadCard(request, await loadBooking(request, { id }))));
+  await request.reply(
+    repeatedReply(request, await loadCard(request, await loadBooking(request, { id }))),
+  );
 }
 
-export function showBooked(request: SlackRequest, booked: Written<Booked>, extras?: Extras): Promise<void> {
+export function showBooked(
+  request: SlackRequest,
+  booked: Written<Booked>,
+  extras?: Extras,
+): Promise<void> {
   return booked.replayed
     ? showRepeated(request, booked.booking)
     : request.reply(bookedReply(request, booked, extras));
@@ -32,6 +38,9 @@ export async function showChanged(request: SlackRequest, result: Written<Stepped
 }
 
 export async function showDetails(request: SlackRequest, booking: Booking): Promise<void> {
-  const [card, history] = await Promise.all([loadCard(request, booking), loadHistory(request, booking)]);
+  const [card, history] = await Promise.all([
+    loadCard(request, booking),
+    loadHistory(request, booking),
+  ]);
   await request.reply(bookingDetails(request, card, history, request.role === 'manager'));
 }

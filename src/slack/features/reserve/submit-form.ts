@@ -9,9 +9,9 @@ import { sayDate, sayList, sayTime } from '../../../domain/wording.js';
 import { normalisePhone } from '../../../language/phone.js';
 import type { FormValues } from '../../transport/form-values.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
+import { completeParty, draftSchema, type Draft } from '../../views/draft.js';
 import { sayRefusal } from '../../views/reply.js';
 import { showEditForm } from './change-booking.js';
-import { completeParty, draftSchema, type Draft } from '../../views/draft.js';
 import { showForm } from './show-form.js';
 import { showChanged } from './show-outcome.js';
 import { bookAndReply } from './take-booking.js';
@@ -41,7 +41,11 @@ function draftIn(values: FormValues, { draft }: FormData): Draft {
   };
 }
 
-export function redrawBookingForm(request: SlackRequest, values: FormValues, data: FormData): Promise<void> {
+export function redrawBookingForm(
+  request: SlackRequest,
+  values: FormValues,
+  data: FormData,
+): Promise<void> {
   const draft = draftIn(values, data);
   return showForm(request, {
     ...data,
@@ -49,7 +53,10 @@ export function redrawBookingForm(request: SlackRequest, values: FormValues, dat
   });
 }
 
-export function readPhoneField(request: SlackRequest, typed: string | null | undefined): string | null {
+export function readPhoneField(
+  request: SlackRequest,
+  typed: string | null | undefined,
+): string | null {
   if (!typed) return null;
   const phone = normalisePhone(typed, request.restaurant.settings.locale);
   if (phone) return phone;
@@ -58,7 +65,11 @@ export function readPhoneField(request: SlackRequest, typed: string | null | und
   throw new Refusal('badInput', message, { field: 'phone' });
 }
 
-function whatIsMissing(request: SlackRequest, values: FormValues, { name, size, day }: Draft): Refusal {
+function whatIsMissing(
+  request: SlackRequest,
+  values: FormValues,
+  { name, size, day }: Draft,
+): Refusal {
   const missing = (field: string, message: string) =>
     new Refusal('missingField', message, { field });
   if (!name) return missing('name', "Give the guest's name.");

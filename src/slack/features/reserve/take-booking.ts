@@ -2,7 +2,6 @@ import { contextOf } from '../../../booking/read-context.js';
 import { bookParty } from '../../../booking/reservations/book-party.js';
 import { findAlternatives, findFreeTimes } from '../../../booking/reservations/find-free-times.js';
 import { listRestaurants } from '../../../booking/restaurants/find-restaurant.js';
-
 import { toSeating, toWallTime } from '../../../domain/calendar.js';
 import type { Wish } from '../../../domain/free-times.js';
 import { findTablesForParty } from '../../../domain/name-tables.js';
@@ -12,12 +11,17 @@ import type { Restaurant } from '../../../domain/restaurant.js';
 import { roleOf } from '../../../domain/roles.js';
 import type { Reading } from '../../../language/reading.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { applyEditAction, bookDraft, openBookingForm, showFreeTimes } from '../../views/actions/bookings.js';
+import {
+  applyEditAction,
+  bookDraft,
+  openBookingForm,
+  showFreeTimes,
+} from '../../views/actions/bookings.js';
 import { completeParty, draftOf, type Draft } from '../../views/draft.js';
-import { showForm } from './show-form.js';
-import { showBooked } from './show-outcome.js';
 import { askAboutTwin, notBooked } from '../../views/offers.js';
 import { choiceLabels, question, sayDoubt } from '../../views/questions.js';
+import { showForm } from './show-form.js';
+import { showBooked } from './show-outcome.js';
 
 const RESTAURANTS_TO_ASK = 10;
 
@@ -36,7 +40,11 @@ export function anotherTimeMayDo({ kind }: Refusal): boolean {
   return CURED_BY_ANOTHER_TIME.includes(kind);
 }
 
-export function bookByPhrase(request: SlackRequest, reading: Reading, typed: string): Promise<void> {
+export function bookByPhrase(
+  request: SlackRequest,
+  reading: Reading,
+  typed: string,
+): Promise<void> {
   const draft = draftOf(reading, request.restaurant);
   if (reading.ask.length === 0)
     return bookOrOffer(request, draft, { maybeMeantDate: reading.maybeMeantDate });
@@ -69,18 +77,30 @@ interface BookingChoices {
 }
 
 /** Books a complete draft or says why not; an incomplete one opens the form. */
-export async function bookOrOffer(request: SlackRequest, draft: Draft, choices: BookingChoices = {}): Promise<void> {
+export async function bookOrOffer(
+  request: SlackRequest,
+  draft: Draft,
+  choices: BookingChoices = {},
+): Promise<void> {
   const party = completeParty(draft);
   if (!party) return showForm(request, { draft });
   try {
     await bookAndReply(request, party, choices);
   } catch (error) {
     if (!(error instanceof Refusal) || error.code >= 1400 || error.kind === 'notFound') throw error;
-    const times = anotherTimeMayDo(error) ? await findAlternatives(request, wishOf(request, party)) : [];
+    const times = anotherTimeMayDo(error)
+      ? await findAlternatives(request, wishOf(request, party))
+      : [];
     const otherRestaurants =
-      request.hasOtherRestaurants && error.kind === 'full' ? await otherRestaurantsWithRoom(request, party) : [];
+      request.hasOtherRestaurants && error.kind === 'full'
+        ? await otherRestaurantsWithRoom(request, party)
+        : [];
     await request.reply(
-      notBooked(request, error, party, { times, otherRestaurants, isManager: request.role === 'manager' }),
+      notBooked(request, error, party, {
+        times,
+        otherRestaurants,
+        isManager: request.role === 'manager',
+      }),
     );
   }
 }
@@ -123,7 +143,11 @@ async function otherRestaurantsWithRoom(
 ): Promise<Restaurant[]> {
   const { id, workspaceId, settings } = request.restaurant;
   const withRoom: Restaurant[] = [];
-  for (const otherRestaurant of await listRestaurants(request.deps, workspaceId, RESTAURANTS_TO_ASK)) {
+  for (const otherRestaurant of await listRestaurants(
+    request.deps,
+    workspaceId,
+    RESTAURANTS_TO_ASK,
+  )) {
     // The same wall time in another zone is no use to a guest who is here.
     if (
       otherRestaurant.id === id ||
@@ -131,7 +155,11 @@ async function otherRestaurantsWithRoom(
       !roleOf(request.person, otherRestaurant)
     )
       continue;
-    const free = await findFreeTimes(contextOf(request.deps, otherRestaurant), { day, size, stayMinutes });
+    const free = await findFreeTimes(contextOf(request.deps, otherRestaurant), {
+      day,
+      size,
+      stayMinutes,
+    });
     if (free.includes(minute) && withRoom.push(otherRestaurant) === 2) break;
   }
   return withRoom;

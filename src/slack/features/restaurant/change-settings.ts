@@ -1,7 +1,7 @@
 import { changeSettings, type SettingChanges } from '../../../booking/setup/change-settings.js';
 import type { FormValues } from '../../transport/form-values.js';
-import type { Modal } from '../../views/form.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
+import type { Modal } from '../../views/form.js';
 import { makeChange } from '../inventory/make-change.js';
 import { SETTINGS } from './settings/catalogue.js';
 import { findSetting, readSetting, unquote } from './settings/read-setting.js';
@@ -15,7 +15,12 @@ import {
 
 function save(request: SlackRequest, changes: SettingChanges, form?: Modal) {
   const change = changeSettings(request.deps, request.actor(), request.restaurant, changes);
-  return makeChange(request, change, ({ restamped }) => settingsSaved(request, changes, restamped), form);
+  return makeChange(
+    request,
+    change,
+    ({ restamped }) => settingsSaved(request, changes, restamped),
+    form,
+  );
 }
 
 export function setByPhrase(request: SlackRequest, text: string) {

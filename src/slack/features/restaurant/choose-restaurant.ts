@@ -11,12 +11,12 @@ import { requireManager, roleOf } from '../../../domain/roles.js';
 import { sayList } from '../../../domain/wording.js';
 import { canonicalZone } from '../../../domain/zone.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { inventoryButton } from '../inventory/actions.js';
-import { workIn } from '../inventory/make-change.js';
-import { firstSteps } from '../../views/offers.js';
 import { actions, clip, context, section } from '../../views/blocks.js';
+import { firstSteps } from '../../views/offers.js';
 import { say } from '../../views/reply.js';
 import { whichRestaurant } from '../../views/which-restaurant.js';
+import { inventoryButton } from '../inventory/actions.js';
+import { workIn } from '../inventory/make-change.js';
 import { claimChannel, requireChannel } from './claim-channel.js';
 import { unquote } from './settings/read-setting.js';
 import { restaurantList } from './views/restaurant-list.js';
@@ -65,7 +65,10 @@ export async function use(request: SlackRequest, text: string) {
 export async function tie(request: SlackRequest, text: string) {
   const channelId = requireChannel(request, 'tie NAME');
   const restaurants = await theirRestaurants(request);
-  const chosen = text || request.hasOtherRestaurants ? pickByName(restaurants, unquote(text)) : request.restaurant;
+  const chosen =
+    text || request.hasOtherRestaurants
+      ? pickByName(restaurants, unquote(text))
+      : request.restaurant;
   requireManager(roleOf(request.person, chosen) ?? 'staff');
   const loss = await claimChannel(request, channelId, chosen.id);
   await tieChannel(request.deps, chosen, channelId);
@@ -76,7 +79,9 @@ export async function tie(request: SlackRequest, text: string) {
 async function nameFirst(request: SlackRequest, name: string) {
   await changeSettings(request.deps, request.actor(), request.restaurant, { name });
   workIn(request, (await loadContext(request.deps, request.restaurant.id)).restaurant);
-  return request.reply(say(`${request.restaurant.name} is ready to set up.`, ...firstSteps(request, true)));
+  return request.reply(
+    say(`${request.restaurant.name} is ready to set up.`, ...firstSteps(request, true)),
+  );
 }
 
 export async function add(request: SlackRequest, text: string) {

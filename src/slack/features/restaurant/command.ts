@@ -3,7 +3,7 @@ import { Refusal } from '../../../domain/refusal.js';
 import { requireManager } from '../../../domain/roles.js';
 import { suggest } from '../../../language/suggest.js';
 import { unwrapMarkup } from '../../../language/unwrap-markup.js';
-import type { SlashCommand, Feature } from '../../transport/feature.js';
+import type { Feature, SlashCommand } from '../../transport/feature.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions, clip, context, escape, markup, section } from '../../views/blocks.js';
 import { reply, type Reply } from '../../views/reply.js';

@@ -1,6 +1,5 @@
 import { unwrapMarkup } from '../../../language/unwrap-markup.js';
-import { onPress, onSubmit, type SlashCommand, type Feature } from '../../transport/feature.js';
-
+import { onPress, onSubmit, type Feature, type SlashCommand } from '../../transport/feature.js';
 import { openSettings, settingsForm } from './actions.js';
 import { setByPhrase, showSettings, submitSettings } from './change-settings.js';
 import { add, listAll, tie, use } from './choose-restaurant.js';

@@ -2,9 +2,9 @@ import { changeRoster, type Roster } from '../../../booking/setup/change-roster.
 import { Refusal } from '../../../domain/refusal.js';
 import { sayList } from '../../../domain/wording.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { makeChange } from '../inventory/make-change.js';
 import { context, markup, sayWho, section } from '../../views/blocks.js';
 import { reply, type Reply } from '../../views/reply.js';
+import { makeChange } from '../inventory/make-change.js';
 
 const MENTION = /<@([UW][A-Z0-9_]+)(?:\|[^>]*)?>/g;
 /** Each is looked up, and Slack allows about 100 look-ups a minute. */

@@ -1,11 +1,11 @@
 import { setFeed, tieChannel } from '../../../booking/setup/tie-channel.js';
 import { Refusal } from '../../../domain/refusal.js';
-import { toMessage } from '../../views/tag-controls.js';
-import type { SlackRequest } from '../../transport/slack-request.js';
-import { makeChange } from '../inventory/make-change.js';
 import { slackErrorOf } from '../../transport/responder.js';
+import type { SlackRequest } from '../../transport/slack-request.js';
 import { context } from '../../views/blocks.js';
 import { say } from '../../views/reply.js';
+import { toMessage } from '../../views/tag-controls.js';
+import { makeChange } from '../inventory/make-change.js';
 import { claimChannel, requireChannel } from './claim-channel.js';
 
 const NOT_INVITED = ['not_in_channel', 'channel_not_found'];

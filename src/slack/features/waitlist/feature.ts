@@ -1,14 +1,14 @@
-import { offersAmong } from '../../../booking/waitlist/offers.js';
 import { listWaiting, loadEntry } from '../../../booking/waitlist/load-entries.js';
+import { offersAmong } from '../../../booking/waitlist/offers.js';
 import { setWaiting } from '../../../booking/waitlist/settle-entry.js';
 import { sayDate } from '../../../domain/wording.js';
 import type { Reading } from '../../../language/reading.js';
 import { dataOf, onPress, onSubmit, type Feature } from '../../transport/feature.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { dayInPhrase } from '../reserve/list-bookings.js';
+import * as action from '../../views/actions/waitlist.js';
 import { pageOf } from '../../views/page.js';
 import type { Reply } from '../../views/reply.js';
-import * as action from '../../views/actions/waitlist.js';
+import { dayInPhrase } from '../reserve/list-bookings.js';
 import {
   draftInForm,
   joinByPhrase,
@@ -25,7 +25,11 @@ const staff = { role: 'staff' } as const;
 const withModal = { role: 'staff', opensModal: true } as const;
 
 async function listReply(request: SlackRequest, query: WaitlistQuery): Promise<Reply> {
-  const all = await listWaiting(request, query.day ?? request.voice.today, query.through ?? query.day);
+  const all = await listWaiting(
+    request,
+    query.day ?? request.voice.today,
+    query.through ?? query.day,
+  );
   const page = pageOf(all, { from: query.from, size: ENTRIES_PER_PAGE });
   const ofShownDays = all.filter((entry) => page.items.some(({ day }) => day === entry.day));
   return entryList(request, query, { all, page, offers: await offersAmong(request, ofShownDays) });
@@ -37,7 +41,8 @@ async function hearPhrase(request: SlackRequest, reading: Reading): Promise<void
     [name, size, time, phone, email].some((value) => value !== undefined) ||
     ask.some((field) => field !== 'date' && field !== 'intent');
   if (namesParty) return joinByPhrase(request, reading);
-  if (!ask.includes('date') && (!date || dateAssumed)) return request.reply(await listReply(request, {}));
+  if (!ask.includes('date') && (!date || dateAssumed))
+    return request.reply(await listReply(request, {}));
   const day = await dayInPhrase(request, reading, (one) =>
     action.turnWaitlistPage.button(sayDate(one, request.voice), { day: one }),
   );

@@ -10,13 +10,13 @@ import { count, sayDuration } from '../../../domain/wording.js';
 import type { Reading } from '../../../language/reading.js';
 import type { FormValues } from '../../transport/form-values.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
+import { joinWaitlist, openWaitlistForm } from '../../views/actions/waitlist.js';
+import { present } from '../../views/blocks.js';
 import { completeParty, draftOf, type Draft } from '../../views/draft.js';
-import { readPhoneField } from '../reserve/submit-form.js';
-import { anotherTimeMayDo } from '../reserve/take-booking.js';
 import { notBooked } from '../../views/offers.js';
 import { choiceLabels, question, sayDoubt } from '../../views/questions.js';
-import { present } from '../../views/blocks.js';
-import { joinWaitlist, openWaitlistForm } from '../../views/actions/waitlist.js';
+import { readPhoneField } from '../reserve/submit-form.js';
+import { anotherTimeMayDo } from '../reserve/take-booking.js';
 import { AT_THE_DOOR, entryForm } from './views/entry-form.js';
 import { entryOutcome } from './views/entry-outcome.js';
 
@@ -50,7 +50,11 @@ export function joinByPhrase(request: SlackRequest, reading: Reading): Promise<v
 }
 
 /** Adds a party or says why not. A draft with a size and no day or time is a party at the door. */
-export async function joinDraft(request: SlackRequest, draft: Draft, key?: RequestKey): Promise<void> {
+export async function joinDraft(
+  request: SlackRequest,
+  draft: Draft,
+  key?: RequestKey,
+): Promise<void> {
   const { size, day, minute } = draft;
   if (size !== undefined && day === undefined && minute === undefined) {
     return join(request, { ...draft, size }, key);
@@ -63,7 +67,9 @@ export async function joinDraft(request: SlackRequest, draft: Draft, key?: Reque
     if (!(error instanceof Refusal && anotherTimeMayDo(error))) throw error;
     const times = await findAlternatives(request, party);
     const isManager = request.role === 'manager';
-    await request.reply(notBooked(request, error, party, { times, otherRestaurants: [], isManager }));
+    await request.reply(
+      notBooked(request, error, party, { times, otherRestaurants: [], isManager }),
+    );
   }
 }
 
@@ -109,7 +115,11 @@ export function draftInForm(values: FormValues, carried: Draft): Draft {
   };
 }
 
-export function submitEntryForm(request: SlackRequest, values: FormValues, carried: Draft): Promise<void> {
+export function submitEntryForm(
+  request: SlackRequest,
+  values: FormValues,
+  carried: Draft,
+): Promise<void> {
   const { day, minute, name = '', size = 0, ...typed } = draftInForm(values, carried);
   const party = { ...typed, name, size, phone: readPhoneField(request, typed.phone) };
   if (values.text('time') === AT_THE_DOOR) return join(request, party);

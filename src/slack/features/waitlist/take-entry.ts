@@ -7,15 +7,19 @@ import { Refusal } from '../../../domain/refusal.js';
 import type { WaitlistEntry } from '../../../domain/waitlist.js';
 import { sayDuration } from '../../../domain/wording.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
+import { takeEntry } from '../../views/actions/waitlist.js';
+import { actions, section } from '../../views/blocks.js';
+import { offerBlocks } from '../../views/offers.js';
+import { refusalReply, type Reply } from '../../views/reply.js';
+import { removeButton } from '../../views/waitlist-entry.js';
 import { showBooked } from '../reserve/show-outcome.js';
 import { anotherTimeMayDo } from '../reserve/take-booking.js';
-import { offerBlocks } from '../../views/offers.js';
-import { actions, section } from '../../views/blocks.js';
-import { refusalReply, type Reply } from '../../views/reply.js';
-import { takeEntry } from '../../views/actions/waitlist.js';
-import { removeButton } from '../../views/waitlist-entry.js';
 
-export async function takeFromWaitlist(request: SlackRequest, id: string, seating?: Seating): Promise<void> {
+export async function takeFromWaitlist(
+  request: SlackRequest,
+  id: string,
+  seating?: Seating,
+): Promise<void> {
   try {
     const booked = await bookEntry(request.deps, request.actor(null), id, seating);
     await showBooked(request, booked, { remarks: ['From the waitlist.'] });
@@ -27,7 +31,11 @@ export async function takeFromWaitlist(request: SlackRequest, id: string, seatin
   }
 }
 
-async function stillWaiting(request: SlackRequest, refusal: Refusal, entry: WaitlistEntry): Promise<Reply> {
+async function stillWaiting(
+  request: SlackRequest,
+  refusal: Refusal,
+  entry: WaitlistEntry,
+): Promise<Reply> {
   const stays = `${entry.name} stays on the waitlist.`;
   if (refusal.kind === 'duplicate') {
     return refusalReply(refusal, section(stays), actions(removeButton(entry)));
@@ -41,7 +49,11 @@ async function stillWaiting(request: SlackRequest, refusal: Refusal, entry: Wait
   }
   const offer = {
     wantedDay: entry.day,
-    times: await findAlternatives(request, { day: entry.day, minute: entry.minute, size: entry.size }),
+    times: await findAlternatives(request, {
+      day: entry.day,
+      minute: entry.minute,
+      size: entry.size,
+    }),
     verb: 'book',
     button: (label: string, seating: Seating) => takeEntry.button(label, { id: entry.id, seating }),
   };

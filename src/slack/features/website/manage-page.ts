@@ -7,7 +7,8 @@ import { pageStanding } from './views/page.js';
 
 export async function managePage(request: SlackRequest, text: string): Promise<void> {
   const verb = text.trim().toLowerCase();
-  if (/^(|show|status|link)$/.test(verb)) return request.reply(pageStanding(request, request.restaurant));
+  if (/^(|show|status|link)$/.test(verb))
+    return request.reply(pageStanding(request, request.restaurant));
   const opens = /^(open|on|enable)$/.test(verb);
   if (!opens && !/^(close|closed|off|disable)$/.test(verb)) {
     const message =

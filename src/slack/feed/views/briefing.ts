@@ -2,11 +2,11 @@ import type { Card } from '../../../booking/guests/load-guest-facts.js';
 import type { Service } from '../../../booking/notices/briefings.js';
 import { coversOf, type Booking } from '../../../domain/booking.js';
 import { allergiesToFlag } from '../../../domain/guest.js';
+import type { ViewContext } from '../../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../../domain/wording.js';
-import type { ViewContext } from '../../transport/slack-request.js';
 import { turnPage } from '../../views/actions/bookings.js';
-import { sayParty, sayTable } from '../../views/booking-card.js';
 import { actions, clip, dotted, header, lines, maskContacts, section } from '../../views/blocks.js';
+import { sayParty, sayTable } from '../../views/booking-card.js';
 import { reply, type Reply } from '../../views/reply.js';
 
 const LARGE_PARTY = 6;

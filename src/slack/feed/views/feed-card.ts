@@ -1,11 +1,10 @@
 import type { Card } from '../../../booking/guests/load-guest-facts.js';
 import type { Booking } from '../../../domain/booking.js';
-import { instantAt, seatingAt } from '../../../domain/restaurant.js';
+import { instantAt, seatingAt, type ViewContext } from '../../../domain/restaurant.js';
 import { sayWhen } from '../../../domain/wording.js';
 import type { Instant } from '../../../domain/zone.js';
-import type { ViewContext } from '../../transport/slack-request.js';
-import { cardReply } from '../../views/outcome.js';
 import { context, dotted, present } from '../../views/blocks.js';
+import { cardReply } from '../../views/outcome.js';
 import type { Reply } from '../../views/reply.js';
 
 const SOURCE_LABELS: Partial<Record<Booking['source'], string>> = {
@@ -30,7 +29,10 @@ export function feedCard(ctx: ViewContext, card: Card, takenBy: string | undefin
 }
 
 /** When the card next gains a button: Seat as its service day begins, No-show at its time. */
-export function nextRedraw({ restaurant, now }: ViewContext, booking: Booking): Instant | undefined {
+export function nextRedraw(
+  { restaurant, now }: ViewContext,
+  booking: Booking,
+): Instant | undefined {
   if (booking.status !== 'confirmed') return undefined;
   const dawn = instantAt(restaurant, { day: booking.day, minute: restaurant.settings.dayStart });
   return [dawn, booking.startsAt].find((moment) => moment > now);

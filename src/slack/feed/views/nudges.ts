@@ -1,9 +1,9 @@
 import type { Booking } from '../../../domain/booking.js';
+import type { ViewContext } from '../../../domain/restaurant.js';
 import { sayTime } from '../../../domain/wording.js';
-import type { ViewContext } from '../../transport/slack-request.js';
 import { openEditForm, stepAction } from '../../views/actions/bookings.js';
-import { sayDelay, sayParty, sayTable } from '../../views/booking-card.js';
 import { actions, context, dotted, maskContacts } from '../../views/blocks.js';
+import { sayDelay, sayParty, sayTable } from '../../views/booking-card.js';
 import { say, type Reply } from '../../views/reply.js';
 
 /** Unlike a card, a nudge gives way to the outcome of its buttons. */

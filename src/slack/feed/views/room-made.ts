@@ -1,8 +1,8 @@
+import type { ViewContext } from '../../../domain/restaurant.js';
 import type { WaitlistEntry } from '../../../domain/waitlist.js';
 import { count } from '../../../domain/wording.js';
-import type { ViewContext } from '../../transport/slack-request.js';
-import { sayParty } from '../../views/booking-card.js';
 import { context, header, maskContacts, section } from '../../views/blocks.js';
+import { sayParty } from '../../views/booking-card.js';
 import { reply, type Reply } from '../../views/reply.js';
 import { sayWanted, takeButton } from '../../views/waitlist-entry.js';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { STEPS } from '../../../domain/status.js';
 import { defineAction } from '../action.js';
-import { defineForm } from '../form.js';
 import { daySchema, draftSchema } from '../draft.js';
+import { defineForm } from '../form.js';
 
 const id = z.guid();
 const booking = z.object({ id });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineAction } from '../action.js';
+import { daySchema, draftSchema, minuteSchema } from '../draft.js';
 import { defineForm } from '../form.js';
-import { draftSchema, daySchema, minuteSchema } from '../draft.js';
 
 const id = z.guid();
 

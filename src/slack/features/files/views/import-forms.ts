@@ -3,8 +3,8 @@ import { quote } from '../../../../files/import/choices.js';
 import { FIELDS, type ImportField } from '../../../../files/import/fields.js';
 import { FILE_LIMITS } from '../../../../files/import/limits.js';
 import type { FileReading } from '../../../../files/import/read-bookings.js';
-import type { Modal } from '../../../views/form.js';
 import { context, option, section } from '../../../views/blocks.js';
+import type { Modal } from '../../../views/form.js';
 import { input, selectInput } from '../../../views/inputs.js';
 import { choicesForm, uploadForm, type Upload } from '../actions.js';
 

@@ -1,9 +1,9 @@
 import type { ImportResult } from '../../../../booking/transfer/import-bookings.js';
+import type { ViewContext } from '../../../../domain/restaurant.js';
 import { count, sayWhen } from '../../../../domain/wording.js';
 import type { FileReading } from '../../../../files/import/read-bookings.js';
 import { newIn, sayProblem, sayReading, sayTally } from '../../../../files/import/say-import.js';
 import { dismiss } from '../../../views/actions/general.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, dotted, lines, section } from '../../../views/blocks.js';
 import { say, type Reply } from '../../../views/reply.js';
 import { confirmImport, openChoices, sendProblems, showPreview, type Upload } from '../actions.js';

@@ -2,14 +2,20 @@ import type { Profile } from '../../../../booking/guests/load-profile.js';
 import { isOpen } from '../../../../domain/booking.js';
 import type { Guest } from '../../../../domain/guest.js';
 import { ERASED_NAME } from '../../../../domain/profile.js';
+import type { ViewContext } from '../../../../domain/restaurant.js';
 import { count } from '../../../../domain/wording.js';
 import { dismiss } from '../../../views/actions/general.js';
-import type { Modal } from '../../../views/form.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
+import {
+  erase,
+  merge,
+  openTwinSearch,
+  showGuest,
+  twinSearchForm,
+} from '../../../views/actions/guests.js';
 import { actions, clip, context, lines, section } from '../../../views/blocks.js';
+import type { Modal } from '../../../views/form.js';
 import { textInput } from '../../../views/inputs.js';
 import { say, type Reply } from '../../../views/reply.js';
-import { erase, merge, openTwinSearch, showGuest, twinSearchForm } from '../../../views/actions/guests.js';
 import { MOST_CHOICES, sayProfile } from './profile.js';
 
 export function whichTwin(ctx: ViewContext, kept: Guest, twins: readonly Profile[]): Reply {

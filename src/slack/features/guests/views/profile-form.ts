@@ -1,9 +1,9 @@
 import type { Guest } from '../../../../domain/guest.js';
 import { sight, type ProfileField } from '../../../../domain/profile.js';
-import type { Modal } from '../../../views/form.js';
-import { context, lines } from '../../../views/blocks.js';
-import { textInput } from '../../../views/inputs.js';
 import { profileForm } from '../../../views/actions/guests.js';
+import { context, lines } from '../../../views/blocks.js';
+import type { Modal } from '../../../views/form.js';
+import { textInput } from '../../../views/inputs.js';
 
 export const LABELS: Record<ProfileField, string> = {
   name: 'Name',

@@ -1,7 +1,14 @@
 import type { Profile } from '../../../../booking/guests/load-profile.js';
+import type { ViewContext } from '../../../../domain/restaurant.js';
 import { count, sayWhen } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { openBookingForm } from '../../../views/actions/bookings.js';
+import {
+  askToErase,
+  chooseTwin,
+  openProfileForm,
+  showGuest,
+  turnProfilePage,
+} from '../../../views/actions/guests.js';
 import {
   actions,
   clip,
@@ -14,7 +21,6 @@ import {
 } from '../../../views/blocks.js';
 import { pageButtons, pageOf } from '../../../views/page.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
-import { askToErase, chooseTwin, openProfileForm, showGuest, turnProfilePage } from '../../../views/actions/guests.js';
 import { datedRows, quoted } from './search-results.js';
 
 const BOOKINGS_PER_PAGE = 15;
@@ -86,9 +92,7 @@ export function whichGuest(
     asked,
     ...profiles
       .slice(0, MOST_CHOICES)
-      .map((one) =>
-        section(sayProfile(ctx, one), showGuest.button('Open', { id: one.guest.id })),
-      ),
+      .map((one) => section(sayProfile(ctx, one), showGuest.button('Open', { id: one.guest.id }))),
     profiles.length > MOST_CHOICES &&
       context("There are more. Add the surname, or give the phone's last digits or a code."),
   );

@@ -2,13 +2,18 @@ import type { z } from 'zod';
 import type { Card } from '../../../../booking/guests/load-guest-facts.js';
 import type { FoundBookings } from '../../../../booking/search/find-bookings.js';
 import type { Booking } from '../../../../domain/booking.js';
+import type { ViewContext } from '../../../../domain/restaurant.js';
 import { count } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
-import { bookingRows } from '../../../views/booking-list.js';
+import {
+  MOST_RESULTS,
+  showGuest,
+  turnSearchPage,
+  type searchSchema,
+} from '../../../views/actions/guests.js';
 import { actions, clip, context, header } from '../../../views/blocks.js';
+import { bookingRows } from '../../../views/booking-list.js';
 import type { Page } from '../../../views/page.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
-import { MOST_RESULTS, showGuest, turnSearchPage, type searchSchema } from '../../../views/actions/guests.js';
 
 export type Search = z.infer<typeof searchSchema>;
 

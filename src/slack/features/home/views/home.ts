@@ -1,11 +1,8 @@
 import { isPaused } from '../../../../domain/inventory.js';
-import { seatingAt, type Restaurant } from '../../../../domain/restaurant.js';
+import { seatingAt, type Restaurant, type ViewContext } from '../../../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../../../domain/wording.js';
-import { switchRestaurant } from '../../../views/actions/general.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { openBookingForm } from '../../../views/actions/bookings.js';
-import { sayTotals } from '../../../views/booking-list.js';
-import { firstSteps } from '../../../views/offers.js';
+import { switchRestaurant } from '../../../views/actions/general.js';
 import {
   actions,
   context,
@@ -17,12 +14,14 @@ import {
   section,
   type Block,
 } from '../../../views/blocks.js';
+import { sayTotals } from '../../../views/booking-list.js';
+import { firstSteps } from '../../../views/offers.js';
 import type { Reply } from '../../../views/reply.js';
 import { MOST_RESTAURANT_BUTTONS } from '../../../views/which-restaurant.js';
 import { openWalkInForm, pickHomeDay, showHome, type HomeState } from '../actions.js';
 import { noticeBlocks } from './notice.js';
 import { allergyList, coversPerSlot } from './overview.js';
-import { GROUPS, serviceRows, type HomeRow, type HomeDay } from './service-rows.js';
+import { GROUPS, serviceRows, type HomeDay, type HomeRow } from './service-rows.js';
 
 /** Of a view's 100 blocks, these take 70, their headings 8, a notice 5 and the rest up to 14. */
 const ROWS_PER_PAGE = 35;

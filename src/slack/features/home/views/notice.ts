@@ -1,7 +1,7 @@
 import { undo } from '../../../views/actions/bookings.js';
+import { restoreEntry } from '../../../views/actions/waitlist.js';
 import { clip, context, divider, section, type Block } from '../../../views/blocks.js';
 import type { Reply } from '../../../views/reply.js';
-import { restoreEntry } from '../../../views/actions/waitlist.js';
 
 const UNDOING = new Set([undo.id, restoreEntry.id]);
 const MOST_NOTICE_BLOCKS = 5;

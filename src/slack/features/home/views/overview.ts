@@ -1,8 +1,8 @@
 import { coversOf, isCounted, isOpen } from '../../../../domain/booking.js';
 import { GRID_MINUTES } from '../../../../domain/calendar.js';
 import { allergiesToFlag } from '../../../../domain/guest.js';
+import type { ViewContext } from '../../../../domain/restaurant.js';
 import { sayTime } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { clip, context, lines, markup, section, type Block } from '../../../views/blocks.js';
 import type { HomeDay } from './service-rows.js';
 
@@ -34,7 +34,10 @@ export function coversPerSlot({ voice }: ViewContext, { bookings }: HomeDay): Bl
 }
 
 /** For the kitchen: the allergies of parties that are expected or in the room. */
-export function allergyList({ voice }: ViewContext, { day, cards }: HomeDay): (Block | undefined)[] {
+export function allergyList(
+  { voice }: ViewContext,
+  { day, cards }: HomeDay,
+): (Block | undefined)[] {
   const rows = cards.flatMap(({ booking, guest }) => {
     const allergies = allergiesToFlag(guest.allergies, booking.notes);
     return allergies && booking.day === day && isOpen(booking)

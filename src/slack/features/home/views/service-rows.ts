@@ -2,11 +2,12 @@ import type { Card } from '../../../../booking/guests/load-guest-facts.js';
 import { isLate, isOpen, type Booking } from '../../../../domain/booking.js';
 import type { LocalDate } from '../../../../domain/calendar.js';
 import { allergiesToFlag } from '../../../../domain/guest.js';
+import type { ViewContext } from '../../../../domain/restaurant.js';
 import { bookingBehind, isOverstaying } from '../../../../domain/room.js';
 import type { WaitlistEntry } from '../../../../domain/waitlist.js';
 import { count, sayTime } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { showBooking } from '../../../views/actions/bookings.js';
+import { actions, clip, dotted, present, section, type Block } from '../../../views/blocks.js';
 import {
   sayDelay,
   sayTable,
@@ -15,7 +16,6 @@ import {
   stepButtons,
 } from '../../../views/booking-card.js';
 import { sayRowTime } from '../../../views/booking-list.js';
-import { actions, clip, dotted, present, section, type Block } from '../../../views/blocks.js';
 import { entryRow } from '../../../views/waitlist-entry.js';
 
 /** One service day. `cards` are its bookings', then those of requests for other days. */

@@ -8,11 +8,10 @@ import {
   rangesOn,
   slotsOn,
 } from '../../../../domain/inventory.js';
-import { limitsRoom, type Places } from '../../../../domain/restaurant.js';
+import { limitsRoom, type Places, type ViewContext } from '../../../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
-import { firstSteps } from '../../../views/offers.js';
 import { actions, context, dotted, header, lines } from '../../../views/blocks.js';
+import { firstSteps } from '../../../views/offers.js';
 import { reply, type Reply } from '../../../views/reply.js';
 import { inventoryButton } from '../actions.js';
 import type { Viewer } from './inventory-list.js';

@@ -1,10 +1,9 @@
 import type { Booking } from '../../../../domain/booking.js';
 import { isPaused } from '../../../../domain/inventory.js';
 import { Refusal } from '../../../../domain/refusal.js';
-import { sayTables } from '../../../../domain/restaurant.js';
+import { sayTables, type ViewContext } from '../../../../domain/restaurant.js';
 import { sayDates, sayPartyWithCode } from '../../../../domain/setup/say-setup.js';
 import { count } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, clip, context, lines, type Block } from '../../../views/blocks.js';
 import { refusalReply, type Reply } from '../../../views/reply.js';
 import { inventoryButton } from '../actions.js';
@@ -23,7 +22,9 @@ function rows(
 ) {
   const shown = bookings
     .slice(0, MOST_ROWS)
-    .map((one) => sayPartyWithCode({ ...one, name: clip(one.name, 40) }, voice) + (more?.(one) ?? ''));
+    .map(
+      (one) => sayPartyWithCode({ ...one, name: clip(one.name, 40) }, voice) + (more?.(one) ?? ''),
+    );
   const rest = bookings.slice(MOST_ROWS);
   const days = daysOf(rest);
   if (rest.length === 0) return shown;

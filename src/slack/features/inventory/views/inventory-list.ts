@@ -1,6 +1,6 @@
 import { DAY_MINUTES } from '../../../../domain/calendar.js';
 import { lengthOf } from '../../../../domain/inventory.js';
-import type { CoverCap, ExtraPlace, Range } from '../../../../domain/restaurant.js';
+import type { CoverCap, ExtraPlace, Range, ViewContext } from '../../../../domain/restaurant.js';
 import {
   sayDates,
   sayDays,
@@ -9,9 +9,9 @@ import {
   saySeatings,
 } from '../../../../domain/setup/say-setup.js';
 import { count, sayWhen, type Voice } from '../../../../domain/wording.js';
-import type { ViewContext, SlackRequest } from '../../../transport/slack-request.js';
-import { firstSteps } from '../../../views/offers.js';
+import type { SlackRequest } from '../../../transport/slack-request.js';
 import { actions, context, header, lines, markup, sayWho, section } from '../../../views/blocks.js';
+import { firstSteps } from '../../../views/offers.js';
 import { pageButtons, pageOf } from '../../../views/page.js';
 import { reply, type Reply } from '../../../views/reply.js';
 import {

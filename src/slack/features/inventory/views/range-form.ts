@@ -3,9 +3,15 @@ import type { Range } from '../../../../domain/restaurant.js';
 import { SEATING_INTERVALS } from '../../../../domain/setup/check-range.js';
 import { writeDates } from '../../../../domain/setup/say-setup.js';
 import { WEEKDAYS } from '../../../../domain/wording.js';
-import type { Modal } from '../../../views/form.js';
 import { context, divider, option } from '../../../views/blocks.js';
-import { checkboxInput, input, numberInput, selectInput, textInput } from '../../../views/inputs.js';
+import type { Modal } from '../../../views/form.js';
+import {
+  checkboxInput,
+  input,
+  numberInput,
+  selectInput,
+  textInput,
+} from '../../../views/inputs.js';
 import { rangeForm } from '../actions.js';
 
 /** What ends the field names of each party size. */

@@ -1,4 +1,5 @@
-import type { Range } from '../../../../domain/restaurant.js';
+import { rangesOn } from '../../../../domain/inventory.js';
+import type { Range, ViewContext } from '../../../../domain/restaurant.js';
 import {
   sayDates,
   sayDays,
@@ -6,9 +7,7 @@ import {
   sayPlaces,
   saySeatings,
 } from '../../../../domain/setup/say-setup.js';
-import { rangesOn } from '../../../../domain/inventory.js';
 import { sayList } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, section } from '../../../views/blocks.js';
 import { say, type Reply } from '../../../views/reply.js';
 import { inventoryButton } from '../actions.js';

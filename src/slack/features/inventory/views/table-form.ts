@@ -1,6 +1,6 @@
 import type { Table } from '../../../../domain/tables/types.js';
-import type { Modal } from '../../../views/form.js';
 import { option } from '../../../views/blocks.js';
+import type { Modal } from '../../../views/form.js';
 import { checkboxInput, numberInput, textInput } from '../../../views/inputs.js';
 import { tableForm } from '../actions.js';
 

@@ -1,7 +1,6 @@
-import { seatingAt } from '../../../../domain/restaurant.js';
+import { seatingAt, type ViewContext } from '../../../../domain/restaurant.js';
 import type { Span, Table } from '../../../../domain/tables/types.js';
 import { count, sayTime, sayWhen } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, dotted, header, section } from '../../../views/blocks.js';
 import { pageButtons, pageOf } from '../../../views/page.js';
 import { reply, say, type Reply } from '../../../views/reply.js';

@@ -1,16 +1,15 @@
 import type { Card } from '../../../../booking/guests/load-guest-facts.js';
 import { isOpen } from '../../../../domain/booking.js';
 import { lastUndoable, type HistoryEntry } from '../../../../domain/history.js';
-import { seatingAt } from '../../../../domain/restaurant.js';
+import { seatingAt, type ViewContext } from '../../../../domain/restaurant.js';
 import { sayChange } from '../../../../domain/say-change.js';
 import { count, sayWhen } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
-import { actions, clip, context, divider, markup, sayWho } from '../../../views/blocks.js';
-import { reply, say, type Reply } from '../../../views/reply.js';
+import { deleteForGood, openCancelForm, undo } from '../../../views/actions/bookings.js';
 import { dismiss } from '../../../views/actions/general.js';
 import { showGuest } from '../../../views/actions/guests.js';
-import { deleteForGood, openCancelForm, undo } from '../../../views/actions/bookings.js';
+import { actions, clip, context, divider, markup, sayWho } from '../../../views/blocks.js';
 import { cardBlocks, sayBooking, stepButtons } from '../../../views/booking-card.js';
+import { reply, say, type Reply } from '../../../views/reply.js';
 
 const MOST_ENTRIES = 25;
 

@@ -1,14 +1,14 @@
 import type { z } from 'zod';
-import { DAY_MINUTES } from '../../../../domain/calendar.js';
-import { sayDate, sayDuration, sayTime } from '../../../../domain/wording.js';
-import type { Modal } from '../../../views/form.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
-import { clip, context, option, section, type Block } from '../../../views/blocks.js';
-import { dateInput, selectInput, textInput } from '../../../views/inputs.js';
-import { bookingForm, cancelForm, redrawForm } from '../../../views/actions/bookings.js';
-import type { Draft } from '../../../views/draft.js';
-import { sayParty } from '../../../views/booking-card.js';
 import type { Booking } from '../../../../domain/booking.js';
+import { DAY_MINUTES } from '../../../../domain/calendar.js';
+import type { ViewContext } from '../../../../domain/restaurant.js';
+import { sayDate, sayDuration, sayTime } from '../../../../domain/wording.js';
+import { bookingForm, cancelForm, redrawForm } from '../../../views/actions/bookings.js';
+import { clip, context, option, section, type Block } from '../../../views/blocks.js';
+import { sayParty } from '../../../views/booking-card.js';
+import type { Draft } from '../../../views/draft.js';
+import type { Modal } from '../../../views/form.js';
+import { dateInput, selectInput, textInput } from '../../../views/inputs.js';
 
 export type FormData = z.infer<typeof bookingForm.schema>;
 

@@ -1,14 +1,17 @@
 import { coversOf, isCounted, usesInventory, type Booking } from '../../../../domain/booking.js';
 import { DAY_MINUTES, daysBetween, type LocalDate } from '../../../../domain/calendar.js';
 import { coversCapAt, slotsOn } from '../../../../domain/inventory.js';
-import { seatingAt } from '../../../../domain/restaurant.js';
+import { seatingAt, type ViewContext } from '../../../../domain/restaurant.js';
 import { presenceOf } from '../../../../domain/room.js';
 import { sayDate, sayTime } from '../../../../domain/wording.js';
-import type { FloorBar, FloorPicture, FloorTable } from '../../../../files/pictures/floor-picture.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
+import type {
+  FloorBar,
+  FloorPicture,
+  FloorTable,
+} from '../../../../files/pictures/floor-picture.js';
 import { clip, context, header, lines } from '../../../views/blocks.js';
-import { reply, type Reply } from '../../../views/reply.js';
 import { sayTotals } from '../../../views/booking-list.js';
+import { reply, type Reply } from '../../../views/reply.js';
 
 export function floorPicture(
   ctx: ViewContext,

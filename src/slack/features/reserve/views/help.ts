@@ -1,6 +1,6 @@
+import { openBookingForm } from '../../../views/actions/bookings.js';
 import { actions, context, markup, section } from '../../../views/blocks.js';
 import { reply, type Reply } from '../../../views/reply.js';
-import { openBookingForm } from '../../../views/actions/bookings.js';
 
 const TOPICS: Record<string, string[]> = {
   Deps: [

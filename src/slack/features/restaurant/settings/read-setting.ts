@@ -32,7 +32,11 @@ export function findSetting(text: string): { entry: SettingDefinition; value: st
   throw new Refusal('badSetting', `“${clip(word, 40)}” is not a setting. ${hint}`);
 }
 
-export function readSetting(entry: SettingDefinition, text: string, settings: Settings): SettingChanges {
+export function readSetting(
+  entry: SettingDefinition,
+  text: string,
+  settings: Settings,
+): SettingChanges {
   const value = entry.read(text, settings);
   if (value !== undefined) return { [entry.key]: value };
   const message = `“${clip(text, 40)}” won’t do for ${entry.names[0]}. ${entry.hint} For example: ${entry.example}`;

@@ -1,6 +1,5 @@
-import type { Restaurant } from '../../../../domain/restaurant.js';
+import type { Restaurant, ViewContext } from '../../../../domain/restaurant.js';
 import { count } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { context, dotted, escape, header, lines, markup, section } from '../../../views/blocks.js';
 import { reply, type Reply } from '../../../views/reply.js';
 

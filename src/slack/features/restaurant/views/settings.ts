@@ -1,9 +1,8 @@
 import type { SettingChanges } from '../../../../booking/setup/change-settings.js';
-import { seatingAt, type Restaurant } from '../../../../domain/restaurant.js';
+import { seatingAt, type Restaurant, type ViewContext } from '../../../../domain/restaurant.js';
 import { count, sayWhen } from '../../../../domain/wording.js';
-import type { Modal } from '../../../views/form.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, divider, header, lines, option } from '../../../views/blocks.js';
+import type { Modal } from '../../../views/form.js';
 import { selectInput, textInput } from '../../../views/inputs.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
 import { openSettings, restaurantButton, settingsForm } from '../actions.js';
@@ -11,7 +10,8 @@ import { GENERAL, GUEST_PAGE, SETTINGS, type SettingDefinition } from '../settin
 
 const SWITCH = [option('On', 'on'), option('Off', 'off')];
 
-const sayValue = (entry: SettingDefinition, restaurant: Restaurant) => entry.show(restaurant) || 'none';
+const sayValue = (entry: SettingDefinition, restaurant: Restaurant) =>
+  entry.show(restaurant) || 'none';
 
 export function shownValues(restaurant: Restaurant): Record<string, string> {
   return Object.fromEntries(SETTINGS.map((entry) => [entry.key, entry.show(restaurant)]));
@@ -56,7 +56,11 @@ export function oneSetting({ restaurant }: ViewContext, entry: SettingDefinition
   );
 }
 
-export function settingsSaved(setting: ViewContext, changes: SettingChanges, restamped: number): Reply {
+export function settingsSaved(
+  setting: ViewContext,
+  changes: SettingChanges,
+  restamped: number,
+): Reply {
   const { restaurant, now, voice } = setting;
   const changed = SETTINGS.filter(({ key }) => key in changes);
   const said = changed.map((entry) => `Saved. ${entry.label}: ${sayValue(entry, restaurant)}`);

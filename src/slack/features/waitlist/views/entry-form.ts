@@ -1,13 +1,13 @@
 import { DAY_MINUTES } from '../../../../domain/calendar.js';
 import { refuseTime } from '../../../../domain/check-slot.js';
 import { slotsOn } from '../../../../domain/inventory.js';
+import type { ViewContext } from '../../../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../../../domain/wording.js';
-import type { Modal } from '../../../views/form.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
-import type { Draft } from '../../../views/draft.js';
-import { option, present, section } from '../../../views/blocks.js';
-import { dateInput, numberInput, selectInput, textInput } from '../../../views/inputs.js';
 import { redrawWaitlistForm, waitlistForm } from '../../../views/actions/waitlist.js';
+import { option, present, section } from '../../../views/blocks.js';
+import type { Draft } from '../../../views/draft.js';
+import type { Modal } from '../../../views/form.js';
+import { dateInput, numberInput, selectInput, textInput } from '../../../views/inputs.js';
 
 export const AT_THE_DOOR = 'door';
 

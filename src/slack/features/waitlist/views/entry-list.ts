@@ -1,12 +1,16 @@
 import type { z } from 'zod';
 import { coversOf } from '../../../../domain/booking.js';
+import type { ViewContext } from '../../../../domain/restaurant.js';
 import type { WaitlistEntry } from '../../../../domain/waitlist.js';
 import { count, sayDate } from '../../../../domain/wording.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
+import {
+  openWaitlistForm,
+  turnWaitlistPage,
+  type waitlistQuery,
+} from '../../../views/actions/waitlist.js';
 import { actions, context, header, present } from '../../../views/blocks.js';
 import { pageButtons, type Page } from '../../../views/page.js';
 import { reply, type Reply } from '../../../views/reply.js';
-import { openWaitlistForm, turnWaitlistPage, type waitlistQuery } from '../../../views/actions/waitlist.js';
 import { entryRow } from '../../../views/waitlist-entry.js';
 
 export type WaitlistQuery = z.infer<typeof waitlistQuery>;

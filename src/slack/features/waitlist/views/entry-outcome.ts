@@ -1,11 +1,9 @@
+import type { ViewContext } from '../../../../domain/restaurant.js';
 import type { WaitlistEntry } from '../../../../domain/waitlist.js';
-
-import type { ViewContext } from '../../../transport/slack-request.js';
-
-import { sayParty } from '../../../views/booking-card.js';
-import { actions, header, lines, maskContacts, present } from '../../../views/blocks.js';
-import type { Reply } from '../../../views/reply.js';
 import { restoreEntry } from '../../../views/actions/waitlist.js';
+import { actions, header, lines, maskContacts, present } from '../../../views/blocks.js';
+import { sayParty } from '../../../views/booking-card.js';
+import type { Reply } from '../../../views/reply.js';
 import { removeButton, sayWanted, takeButton } from '../../../views/waitlist-entry.js';
 
 const LEADS: Record<WaitlistEntry['status'], string> = {

@@ -1,8 +1,7 @@
 import type { ApiKey } from '../../../../booking/online/api-keys.js';
-import { seatingAt } from '../../../../domain/restaurant.js';
+import { seatingAt, type ViewContext } from '../../../../domain/restaurant.js';
 import { count, sayDate } from '../../../../domain/wording.js';
 import { runCommand } from '../../../views/actions/general.js';
-import type { ViewContext } from '../../../transport/slack-request.js';
 import { actions, context, markup, sayWho, section } from '../../../views/blocks.js';
 import { say, type Reply } from '../../../views/reply.js';
 import { revoke } from '../actions.js';

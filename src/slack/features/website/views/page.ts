@@ -1,7 +1,7 @@
 import type { Restaurant } from '../../../../domain/restaurant.js';
 import { count, sayDuration } from '../../../../domain/wording.js';
-import { runCommand } from '../../../views/actions/general.js';
 import type { SlackRequest } from '../../../transport/slack-request.js';
+import { runCommand } from '../../../views/actions/general.js';
 import { actions, context, dotted, escape, markup, section } from '../../../views/blocks.js';
 import { say, type Reply } from '../../../views/reply.js';
 
@@ -18,7 +18,10 @@ function sayRules({ settings }: Restaurant): string {
   );
 }
 
-export function pageStanding({ services, hasOtherRestaurants, role }: SlackRequest, restaurant: Restaurant): Reply {
+export function pageStanding(
+  { services, hasOtherRestaurants, role }: SlackRequest,
+  restaurant: Restaurant,
+): Reply {
   const { publicUrl } = services;
   const { page, autoConfirm } = restaurant.settings;
   const address = (kind: string) => {
@@ -29,7 +32,8 @@ export function pageStanding({ services, hasOtherRestaurants, role }: SlackReque
   return say(
     page ? 'The request page is open to guests.' : 'The request page is closed.',
     section(markup(`${page ? 'Its address' : 'Once open, it is at'}: ${address('r')}`)),
-    hasOtherRestaurants && section(markup(`All your restaurants with an open page: ${address('g')}`)),
+    hasOtherRestaurants &&
+      section(markup(`All your restaurants with an open page: ${address('g')}`)),
     isLocal && context('For guests to reach it, whoever runs Hoststand must set PUBLIC_URL.'),
     !restaurant.feedChannelId &&
       !autoConfirm &&
