@@ -52,5 +52,5 @@ export interface Changes {
 
 /** Enqueues the jobs for a write in its own transaction, so that neither is stored without the other. */
 export interface Outbox {
-  enqueue(tx: Tx, changes: Changes): Promise<void>;
+  enqueue(tx: Tx, changes: readonly Changes[]): Promise<void>;
 }

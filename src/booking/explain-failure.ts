@@ -1,5 +1,5 @@
 import { Refusal } from '../domain/refusal.js';
-import { CommitUnknown } from './write.js';
+import { CommitUnknown } from './commit-group.js';
 
 /** Any failure as words for the person who asked. `howToCheck` says how they can look it up. */
 export function explainFailure(error: unknown, howToCheck: string, isRepeat = false): Refusal {

@@ -46,7 +46,11 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
   const queue = await openQueue(database, clock, log);
   const sendsMail = mail !== undefined;
   const outbox: Outbox = {
-    enqueue: (tx, changes) => queue.add(planJobs(changes, sendsMail), tx),
+    enqueue: (tx, changes) =>
+      queue.add(
+        changes.flatMap((one) => planJobs(one, sendsMail)),
+        tx,
+      ),
   };
   const deps = { store: storeOf(database.prisma), clock, outbox };
   const jobContext = { deps, queue, locks: new Locks(database) };

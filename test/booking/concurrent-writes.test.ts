@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { CommitUnknown } from '../../src/booking/commit-group.js';
 import { bookParty } from '../../src/booking/reservations/book-party.js';
-import { CommitUnknown } from '../../src/booking/write.js';
 import { openWorkspace } from '../support/workspace.js';
 
 /** Three places at each time. `rush` books its parties in the same tick. */
@@ -27,6 +27,13 @@ async function openRush() {
 
 const outcomes = (results) =>
   results.map(({ value, reason }) => value?.booking.name ?? reason.kind ?? 'failed');
+
+test('writes that wait for one restaurant share a commit', async () => {
+  const { rush, database } = await openRush();
+  expect(outcomes(await rush({ name: 'Ana' }, { name: 'Bo' }))).toEqual(['Ana', 'Bo']);
+  const { rows } = await database.pool.query('SELECT DISTINCT xmin::text FROM bookings');
+  expect(rows).toHaveLength(1);
+});
 
 test('in a rush, each party sees those before it', async () => {
   const { rush, stored, runJobs, slack, channel, prisma } = await openRush();
@@ -67,7 +74,7 @@ test('one party that cannot be stored does not fail the others', async () => {
   expect((await stored()).map(({ name }) => name)).toEqual(['Ana', 'Cy']);
 });
 
-test('a commit that goes unanswered is reported as unknown, and is not tried again', async () => {
+test('when a shared commit goes unanswered, nobody is booked again', async () => {
   const { rush, stored, database } = await openRush();
   await database.pool.query(`
     CREATE FUNCTION hang_up() RETURNS trigger LANGUAGE plpgsql AS $$
@@ -75,6 +82,6 @@ test('a commit that goes unanswered is reported as unknown, and is not tried aga
     CREATE CONSTRAINT TRIGGER hang_up AFTER INSERT ON bookings INITIALLY DEFERRED
       FOR EACH ROW WHEN (NEW.name = 'Ana') EXECUTE FUNCTION hang_up()`);
   const results = await rush({ name: 'Ana' }, { name: 'Bo' });
-  expect(results.map(({ reason }) => reason instanceof CommitUnknown)).toEqual([true, false]);
-  expect(await stored()).toEqual([{ name: 'Bo' }]);
+  expect(results.map(({ reason }) => reason instanceof CommitUnknown)).toEqual([true, true]);
+  expect(await stored()).toEqual([]);
 });
