@@ -44,7 +44,7 @@ function closeGroup({ restaurantId, writes }: Group): void {
 
 /**
  * Commits a write together with any others that are waiting for the same restaurant's lock. Under
- * load that takes a third more bookings a second than one commit each.
+ * load that takes many more bookings a second than one commit each.
  */
 export function commitInGroup(
   deps: Deps,

@@ -66,7 +66,7 @@ test.each([
         ...tables,
       ],
     });
-    const { book } = app;
+    const { deps } = app;
     const actor = { restaurantId: (await prisma.restaurant.findFirstOrThrow()).id, by: 'api' };
     const ids = [];
     const outcomes = new Set();
@@ -76,25 +76,25 @@ test.each([
       numRuns: 300,
       unbiased: true,
     })) {
-      const ctx = await loadContext(book, actor.restaurantId);
+      const ctx = await loadContext(deps, actor.restaurantId);
       const target = { id: ids[pick % ids.length] ?? 'none' };
       const run =
         {
           book: () =>
-            bookParty(book, actor, { name: 'Sample', size, day: DAY, minute }, { source: 'api' }),
-          move: () => editBooking(book, actor, target, { minute }),
-          resize: () => editBooking(book, actor, target, { size }),
-          extend: () => extendStay(book, actor, target),
-          undo: () => undoChange(book, actor, target),
-          delete: () => deleteBooking(book, actor, target),
-          'walk-in': () => seatWalkIn(book, actor, { size }),
+            bookParty(deps, actor, { name: 'Sample', size, day: DAY, minute }, { source: 'api' }),
+          move: () => editBooking(deps, actor, target, { minute }),
+          resize: () => editBooking(deps, actor, target, { size }),
+          extend: () => extendStay(deps, actor, target),
+          undo: () => undoChange(deps, actor, target),
+          delete: () => deleteBooking(deps, actor, target),
+          'walk-in': () => seatWalkIn(deps, actor, { size }),
           places: () =>
-            editRange(book, actor, ctx.restaurant.ranges[pick % 2].id, {
+            editRange(deps, actor, ctx.restaurant.ranges[pick % 2].id, {
               maxParties: 1 + (size % 3),
             }),
-          covers: () => capCovers(book, actor, 6 + size),
+          covers: () => capCovers(deps, actor, 6 + size),
           wait: async () => advance(size * 60_000),
-        }[kind] ?? (() => setStatus(book, actor, target, kind));
+        }[kind] ?? (() => setStatus(deps, actor, target, kind));
 
       const offered =
         kind === 'book' && (await findFreeTimes(ctx, { day: DAY, size })).includes(minute);

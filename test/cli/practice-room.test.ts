@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { openRoom } from '../../src/cli/run-room.js';
 import { startPractice } from '../../src/cli/start-practice.js';
+import { clientOf } from '../../src/db/client.js';
 import { lacksBrowser, launchBrowser } from '../support/browser.js';
 import { createTestDatabase } from '../support/database.js';
 
@@ -53,7 +54,7 @@ describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
     await press('Cancel it');
     await sees('Cancelled: Bo, party of 2');
 
-    const { booking } = practice.app.deps.prisma;
+    const { booking } = clientOf(practice.app.deps.store);
     const own = { where: { name: { in: ['Ana', 'Bo'] } }, orderBy: { name: 'asc' } };
     expect(await booking.findMany(own)).toMatchObject([
       { status: 'confirmed' },

@@ -35,7 +35,7 @@ const MANAGERS_INVENTORY = [
 
 const SECRET_NAME = 'Zebedee';
 
-/** A restaurant with one of everything, and an empty sister. */
+/** A restaurant with one of everything, and an empty second one. */
 async function furnish() {
   const workspace = await openWorkspace({
     setUp: [

@@ -34,7 +34,7 @@ test('a third restaurant is added in one step', async () => {
   expect((await manager.dm('/restaurant use harb')).text).toContain('now working in Harbour');
 });
 
-test('a full restaurant points to a sister with room', async () => {
+test('a full restaurant points to another with room', async () => {
   const { reserve, host, atUptown } = await openGroup();
   await reserve('4 for Ana at 7');
   const code = codeIn(await host.press(await reserve('4 for Bo at 7'), 'Book at Uptown'));

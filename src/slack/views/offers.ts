@@ -53,7 +53,7 @@ export function offerBlocks(
 
 export interface Alternatives {
   times: Seating[];
-  /** Sister restaurants with room at the very time. */
+  /** The workspace's other restaurants with room at the very time. */
   otherRestaurants: Restaurant[];
   isManager: boolean;
 }

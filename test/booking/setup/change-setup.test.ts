@@ -19,20 +19,20 @@ const DAY = '2026-12-20';
 
 async function openBook(...more) {
   const setUp = ['/inventory add 18:00-21:00 size 6 parties 3', ...more];
-  const { prisma, clock } = await openWorkspace({ setUp });
-  const book = { prisma, clock, outbox: { enqueue: async () => {} } };
+  const { prisma, app } = await openWorkspace({ setUp });
+  const deps = { ...app.deps, outbox: { enqueue: async () => {} } };
   const { id } = await prisma.restaurant.findFirst();
   const actor = { restaurantId: id, by: 'api' };
   const party = (name, size, minute) =>
-    bookParty(book, actor, { name, size, day: DAY, minute }, { source: 'api' });
-  return { book, actor, party, ctx: () => loadContext(book, id) };
+    bookParty(deps, actor, { name, size, day: DAY, minute }, { source: 'api' });
+  return { deps, actor, party, ctx: () => loadContext(deps, id) };
 }
 
 it('checks a range that no parser has seen', async () => {
-  const { book, actor } = await openBook();
+  const { deps, actor } = await openBook();
   const good = { start: 720, end: 840, every: 15, weekdays: [], dates: [] };
   const add = (input, places) =>
-    addRanges(book, actor, {
+    addRanges(deps, actor, {
       ...good,
       ...input,
       places: [{ maxSize: 2, maxParties: 1, ...places }],
@@ -41,36 +41,36 @@ it('checks a range that no parser has seen', async () => {
   await expect(add({ end: 1200 }, { maxSize: 6 })).rejects.toMatchObject({ code: 1001 });
   await expect(add({}, { maxSize: 2.5 })).rejects.toMatchObject({ code: 1003 });
   await expect(add({}, { maxParties: 2 ** 31 })).rejects.toMatchObject({ code: 1004 });
-  await expect(removeRange(book, actor, 'x')).rejects.toMatchObject({ kind: 'notFound' });
+  await expect(removeRange(deps, actor, 'x')).rejects.toMatchObject({ kind: 'notFound' });
   expect((await add({ end: 0 })).ranges).toMatchObject([{ start: 720, end: 1440 }]);
 });
 
 it('lets a closure or a booking win a race, never both', async () => {
-  const { book, actor, party } = await openBook();
-  const results = await Promise.allSettled([closeDays(book, actor, [DAY]), party('Ana', 2, 1140)]);
+  const { deps, actor, party } = await openBook();
+  const results = await Promise.allSettled([closeDays(deps, actor, [DAY]), party('Ana', 2, 1140)]);
   expect(results.map(({ status }) => status).toSorted()).toEqual(['fulfilled', 'rejected']);
 });
 
 it('keeps every booking admissible where it sits through random changes', async () => {
-  const { book, actor, party, ctx } = await openBook('/inventory table add T0-T5 seats 6');
+  const { deps, actor, party, ctx } = await openBook('/inventory table add T0-T5 seats 6');
   const zones = ['America/Chicago', 'Europe/Paris', 'America/New_York'];
   const steps = fc.sample(fc.tuple(fc.nat(13), fc.nat(5), fc.nat(11)), { seed: 7, numRuns: 100 });
   const seen = new Set();
   for (const [index, [kind, a, b]] of steps.entries()) {
     const { restaurant } = await ctx();
-    const set = (changes) => changeSettings(book, actor, restaurant, changes);
+    const set = (changes) => changeSettings(deps, actor, restaurant, changes);
     const table = { names: [`T${a + 1}`] };
     const minute = 1080 + 15 * b;
     const step = [
-      () => editRange(book, actor, restaurant.ranges[0].id, { maxParties: a + 1 }),
-      () => capCovers(book, actor, 4 + b),
+      () => editRange(deps, actor, restaurant.ranges[0].id, { maxParties: a + 1 }),
+      () => capCovers(deps, actor, 4 + b),
       () => set({ seats: 14 + 3 * b }),
       () => set({ turnover: 15 * (b % 4) }),
       () => set({ timezone: zones[b % 3] }),
-      () => addTables(book, actor, table.names, { seats: 6 }),
-      () => editTables(book, actor, table, { seats: 2 + (b % 5) }),
-      () => removeTables(book, actor, table),
-      () => blockTables(book, actor, table, { day: DAY, start: minute, end: minute + 15 }),
+      () => addTables(deps, actor, table.names, { seats: 6 }),
+      () => editTables(deps, actor, table, { seats: 2 + (b % 5) }),
+      () => removeTables(deps, actor, table),
+      () => blockTables(deps, actor, table, { day: DAY, start: minute, end: minute + 15 }),
     ][kind];
     const result = await (step?.() ?? party(`Guest ${index}`, a + 1, minute)).catch((error) => {
       if (!(error instanceof Refusal)) throw error;

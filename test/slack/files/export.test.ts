@@ -35,7 +35,7 @@ Zoë,3,2026-06-05,20:57,,no-show,'=3,,,`,
   expect(await to.prisma.booking.count({ where: { name: '=1+1', phone: '+12025550101' } })).toBe(1);
 });
 
-test('a code that a sister restaurant has is replaced, once', async () => {
+test('a code that another restaurant has is replaced, once', async () => {
   const workspace = await openWorkspace({ setUp: [DINNER] });
   const code = codeIn(await workspace.reserve('book 2 for Li Wu at 7pm tomorrow'));
   await workspace.manager.command('/restaurant export');

@@ -8,11 +8,11 @@ const CODES = /[A-Z]{4}-\d{5}/g;
 async function openBook() {
   const w = await openWorkspace({ setUp: ['/inventory add 17:00-22:00 size 4 parties 50'] });
   const { id } = await w.prisma.restaurant.findFirstOrThrow();
-  const book = { prisma: w.prisma, clock: w.clock, outbox: { async enqueue() {} } };
+  const deps = { ...w.app.deps, outbox: { async enqueue() {} } };
   async function add(name, more = {}) {
     const party = { name, size: 2, day: '2026-12-19', minute: 1140, ...more };
     const actor = { restaurantId: id, by: 'api' };
-    return (await bookParty(book, actor, party, { source: 'api' })).booking.code;
+    return (await bookParty(deps, actor, party, { source: 'api' })).booking.code;
   }
   const find = async (text) => [...new Set((await w.reserve(`find ${text}`)).text.match(CODES))];
   return { w, add, find };
@@ -89,7 +89,7 @@ test('upcoming come first, then the recent past, and pages lose no row', async (
   expect((await w.host.press(page, 'Previous')).text).toContain('Bookings 22–41');
 });
 
-test("a sister restaurant's guests are not found", async () => {
+test("another restaurant's guests are not found", async () => {
   const { w, add } = await openBook();
   const code = await add('Ana', { phone: '+12025550143' });
   const there = w.slack.as(w.manager.user, w.slack.addChannel({ name: 'two', botIsMember: true }));

@@ -59,9 +59,9 @@ test('a 400-booking day stays inside 100 blocks and loses no row', async () => {
   const w = await openWorkspace({ setUp: ['/inventory add 12:00-22:00 size 4 parties 10'] });
   w.setTime('2026-12-18T11:00');
   const { id } = await w.prisma.restaurant.findFirstOrThrow();
-  const book = { prisma: w.prisma, clock: w.clock, outbox: { async enqueue() {} } };
+  const deps = { ...w.app.deps, outbox: { async enqueue() {} } };
   await write(
-    book,
+    deps,
     { restaurantId: id, by: 'api' },
     async (work) => {
       for (let n = 0; n < 400; n++) {

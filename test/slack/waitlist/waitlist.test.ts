@@ -12,10 +12,10 @@ const onRow = (name, label) => (control) => control.label === label && control.r
 async function fullAtEight() {
   const w = await openWorkspace({ setUp: ['/inventory add 17:00-22:00 size 4 parties 1'] });
   const code = codeIn(await w.reserve('book 4 for Ana at 8pm today'));
-  const book = { prisma: w.prisma, clock: w.clock, outbox: { async enqueue() {} } };
+  const deps = { ...w.app.deps, outbox: { async enqueue() {} } };
   const { id } = await w.prisma.restaurant.findFirstOrThrow();
-  const offers = async () => findOffers(await loadContext(book, id), TODAY);
-  return { w, code, book, id, offers };
+  const offers = async () => findOffers(await loadContext(deps, id), TODAY);
+  return { w, code, deps, id, offers };
 }
 
 test('a party is added once, whatever is repeated', async () => {
@@ -57,7 +57,7 @@ test('what is missing is asked for in a form that keeps the rest', async () => {
 });
 
 test('one freed place goes to the oldest party, once however many press', async () => {
-  const { w, code, offers, book, id } = await fullAtEight();
+  const { w, code, offers, deps, id } = await fullAtEight();
   await w.reserve('waitlist 4 for Bo at 8pm today, nut allergy');
   await w.reserve('waitlist 2 for Cy at 8pm today');
   expect(await offers()).toEqual([]);
@@ -66,10 +66,10 @@ test('one freed place goes to the oldest party, once however many press', async 
   expect([offer.name, others]).toEqual(['Bo', []]);
 
   const marked = () => w.prisma.waitlistEntry.count({ where: { offeredAt: { not: null } } });
-  await markOffered(book, id, TODAY, [offer.id]);
-  await markOffered(book, id, TODAY, [offer.id]);
+  await markOffered(deps, id, TODAY, [offer.id]);
+  await markOffered(deps, id, TODAY, [offer.id]);
   expect(await marked()).toBe(1);
-  await markOffered(book, id, TODAY, []);
+  await markOffered(deps, id, TODAY, []);
   expect(await marked()).toBe(0);
 
   const people = [w.host, w.manager];
@@ -97,14 +97,14 @@ test('a removal can be undone, and keeps the place in line', async () => {
 });
 
 test('an entry lapses by the clock, before any job has run', async () => {
-  const { w, book, id } = await fullAtEight();
+  const { w, deps, id } = await fullAtEight();
   await w.reserve('waitlist 4 for Bo at 8pm today');
   const list = await w.reserve('waitlist');
-  expect(await lapseEntries(book, id)).toBe(0);
+  expect(await lapseEntries(deps, id)).toBe(0);
   w.setTime(`${TODAY}T20:01`);
   expect((await w.reserve('waitlist')).text).toContain('nobody is waiting');
   expect((await w.host.press(list, 'Book')).text).toContain('the time has passed');
-  await lapseEntries(book, id);
+  await lapseEntries(deps, id);
   expect(await w.prisma.waitlistEntry.findMany()).toMatchObject([{ status: 'lapsed' }]);
 });
 
