@@ -38,6 +38,8 @@ export interface Booking extends Seating {
   cancelledBy: Canceller | null;
   cancelReason: string | null;
   seatedAt: Instant | null;
+  /** When a party that said it is late is expected. */
+  expectedAt: Instant | null;
   lapsesAt: Instant | null;
   guestToken: string | null;
   importKey: string | null;
@@ -67,7 +69,8 @@ export function usesInventory(booking: Pick<Booking, 'status' | 'source'>): bool
 }
 
 export function isLate(booking: Booking, now: Instant): boolean {
-  return booking.status === 'confirmed' && now >= booking.startsAt + LATE_MINUTES * MINUTE_MS;
+  const due = booking.expectedAt ?? booking.startsAt;
+  return booking.status === 'confirmed' && now >= due + LATE_MINUTES * MINUTE_MS;
 }
 
 export function stayOf({ startsAt, endsAt }: Pick<Booking, 'startsAt' | 'endsAt'>): number {

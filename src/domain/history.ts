@@ -7,6 +7,8 @@ export const ACTIONS = [
   'imported',
   'edited',
   'extended',
+  /** The party said that it will be late. */
+  'late',
   'confirm',
   'seat',
   'finish',
@@ -46,6 +48,7 @@ export const snapshotSchema = z
     cancelledBy: z.enum(CANCELLERS).nullable(),
     cancelReason: text,
     seatedAt: z.number().nullable(),
+    expectedAt: z.number().nullable(),
     lapsesAt: z.number().nullable(),
   })
   .partial();

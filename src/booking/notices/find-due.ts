@@ -31,9 +31,11 @@ export function findDue({ store, clock }: Deps, withReminders: boolean): Promise
       SELECT 'lapse' AS kind, restaurant_id, id, NULL AS occasion FROM bookings
       WHERE status = 'pending' AND lapses_at <= ${at(0)}
     UNION ALL
-      SELECT 'late', restaurant_id, id, day || ':' || minute FROM bookings
+      SELECT 'late', restaurant_id, id,
+        concat_ws(':', day, minute, (extract(epoch FROM expected_at) * 1000)::bigint) FROM bookings
       WHERE status = 'confirmed'
         AND starts_at > ${at(-STALE_MINUTES)} AND starts_at <= ${at(-LATE_MINUTES)}
+        AND coalesce(expected_at, starts_at) <= ${at(-LATE_MINUTES)}
         AND created_at < starts_at + ${LATE_MINUTES}::int * interval '1 minute'
     UNION ALL
       SELECT 'overstay', restaurant_id, id, (extract(epoch FROM ends_at) * 1000)::bigint::text

@@ -31,6 +31,7 @@ const FIELDS: Record<keyof Booking | StoredField, 'value' | 'instant'> = {
   cancelledBy: 'value',
   cancelReason: 'value',
   seatedAt: 'instant',
+  expectedAt: 'instant',
   lapsesAt: 'instant',
   guestToken: 'value',
   importKey: 'value',

@@ -24,6 +24,7 @@ export function toBooking(row: Prisma.BookingModel): Booking {
     source: source.parse(row.source),
     cancelledBy: canceller.parse(row.cancelledBy),
     seatedAt: row.seatedAt?.getTime() ?? null,
+    expectedAt: row.expectedAt?.getTime() ?? null,
     lapsesAt: row.lapsesAt?.getTime() ?? null,
     createdAt: row.createdAt.getTime(),
   };

@@ -27,6 +27,7 @@ export function rezone(booking: Booking, from: Clock, to: Clock): Booking {
     ...refile(booking, to),
     startsAt: startsAt + shift,
     endsAt: endsAt + shift,
+    expectedAt: booking.expectedAt && booking.expectedAt + shift,
     seatedAt: seatedAt && seatedAt + shift,
     // A request's time to be answered runs from when it was made, but never past its seating.
     lapsesAt: lapsesAt && Math.min(lapsesAt, startsAt + shift),

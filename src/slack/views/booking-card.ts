@@ -2,9 +2,9 @@ import type { Card } from '../../booking/guests/load-guest-facts.js';
 import { isLate, stayOf, type Booking, type Status } from '../../domain/booking.js';
 import { MINUTE_MS } from '../../domain/calendar.js';
 import type { GuestFacts } from '../../domain/guest.js';
-import { sayTables, type ViewContext } from '../../domain/restaurant.js';
+import { sayTables, seatingAt, type ViewContext } from '../../domain/restaurant.js';
 import { isOverstaying } from '../../domain/room.js';
-import { count, sayDuration, sayWhen } from '../../domain/wording.js';
+import { count, sayDuration, sayTime, sayWhen } from '../../domain/wording.js';
 import { extend, openCancelForm, openEditForm, stepAction, undo } from './actions/bookings.js';
 import {
   dotted,
@@ -39,6 +39,9 @@ export function sayDelay(ctx: ViewContext, booking: Booking): string | undefined
     sayDuration(Math.max(1, Math.floor((ctx.now - instant) / MINUTE_MS)));
   if (booking.day !== ctx.voice.today) return undefined;
   if (isLate(booking, ctx.now)) return `${since(booking.startsAt)} late`;
+  if (booking.status === 'confirmed' && booking.expectedAt) {
+    return `running late, expected ${sayTime(seatingAt(ctx.restaurant, booking.expectedAt).minute, ctx.voice)}`;
+  }
   return isOverstaying(ctx, booking) ? `${since(booking.endsAt)} over` : undefined;
 }
 

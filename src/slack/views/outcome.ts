@@ -69,6 +69,7 @@ export function repeatedReply(ctx: ViewContext, card: Card): Reply {
 const LEADS: Partial<Record<string, string>> = {
   edited: 'Changed',
   extended: 'Extended',
+  late: 'Running late',
   undone: 'Undone',
   confirm: 'Confirmed',
 };
