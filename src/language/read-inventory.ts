@@ -1,7 +1,7 @@
 import { toSeating } from '../domain/calendar.js';
 import { Refusal } from '../domain/refusal.js';
 import { sayDate } from '../domain/wording.js';
-import { extractPeriods, UnclearDate } from './extract/periods.js';
+import { extractPeriods, UnclearDate } from './dates/periods.js';
 import type { InventoryRequest } from './inventory-request.js';
 import { IDLE_AROUND_DATES, refuseLeftovers } from './inventory/leftovers.js';
 import { askWhich, extractOneDay } from './inventory/moment.js';

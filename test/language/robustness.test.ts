@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { isLocalDate } from '../../src/domain/calendar.js';
 import { Refusal } from '../../src/domain/refusal.js';
-import { readDates } from '../../src/language/read-dates.js';
+import { readDates } from '../../src/language/dates/read-dates.js';
 import { readInventory } from '../../src/language/read-inventory.js';
 import { readPhrase } from '../../src/language/read-phrase.js';
 import { readTableNames } from '../../src/language/read-table-names.js';

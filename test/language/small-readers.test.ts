@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { normalisePhone } from '../../src/language/phone.js';
-import { readDates } from '../../src/language/read-dates.js';
+import { readDates } from '../../src/language/dates/read-dates.js';
 import { readTableNames } from '../../src/language/read-table-names.js';
 import { suggest } from '../../src/language/suggest.js';
 import { unwrapMarkup } from '../../src/language/unwrap-markup.js';

@@ -2,8 +2,8 @@ import { daysBetween, weekdayOf, type LocalDate } from '../../domain/calendar.js
 import { rule, type Phrase } from '../scan/phrase.js';
 import { is, type Role, type Token } from '../scan/token.js';
 import { DATE_NAMES } from '../words/ordinary.js';
-import { inMonth, occurrences } from './date-arithmetic.js';
-import type { DayFind } from './day.js';
+import { inMonth, occurrences } from '../dates/date-arithmetic.js';
+import type { DayFind } from '../dates/day.js';
 import { capitalsTell, isParticle, release } from './name-words.js';
 
 const NEAR_DAYS = 31;

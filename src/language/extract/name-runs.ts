@@ -3,7 +3,7 @@ import { is, spanOf, type Span, type Token } from '../scan/token.js';
 import { isPlainEnglish } from '../words/english.js';
 import { ALSO_NAMES, SHORT_NAMES } from '../words/ordinary.js';
 import { skipTitle } from './announced-name.js';
-import { partOf } from './clock.js';
+import { partOf } from '../dates/clock.js';
 import {
   capitalsTell,
   isAbbreviationDot,

@@ -1,6 +1,6 @@
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
-import { NOON, type TimeFind } from './clock.js';
+import { NOON, type TimeFind } from '../dates/clock.js';
 
 /** Longer than this, "7h" is an hour of the day. */
 const LONGEST_SHORT_HOURS = 4;

@@ -1,6 +1,6 @@
 import { weekdayOf } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
-import { extractPeriods } from '../extract/periods.js';
+import { extractPeriods } from '../dates/periods.js';
 import type { Days } from '../../domain/restaurant.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';

@@ -1,7 +1,7 @@
 import { DAY_MINUTES, GRID_MINUTES, toClock } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import { conventionsOf, sayTime } from '../../domain/wording.js';
-import { clockOf, findDayPart, inPart, NOON, type Time } from '../extract/clock.js';
+import { clockOf, findDayPart, inPart, NOON, type Time } from '../dates/clock.js';
 import type { Hours } from '../../domain/restaurant.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is, type Span, type Token } from '../scan/token.js';

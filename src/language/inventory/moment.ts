@@ -1,10 +1,10 @@
 import { Refusal } from '../../domain/refusal.js';
-import { extractDays } from '../extract/date.js';
-import { UnclearDate } from '../extract/periods.js';
-import type { TimeFind } from '../extract/clock.js';
-import { extractCompactTimes, extractTimes } from '../extract/time.js';
+import { extractDays } from '../dates/date.js';
+import { UnclearDate } from '../dates/periods.js';
+import type { TimeFind } from '../dates/clock.js';
+import { extractCompactTimes, extractTimes } from '../dates/time.js';
 import type { InventoryRequest } from '../inventory-request.js';
-import { combineDays } from '../resolve/combine-days.js';
+import { combineDays } from '../dates/combine-days.js';
 import type { Phrase } from '../scan/phrase.js';
 import type { Span } from '../scan/token.js';
 import { refuseTime } from './hours.js';

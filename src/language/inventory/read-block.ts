@@ -1,7 +1,7 @@
 import { DAY_MINUTES, toSeating } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
-import { clockOf, NOON, type Time } from '../extract/clock.js';
-import { UnclearDate } from '../extract/periods.js';
+import { clockOf, NOON, type Time } from '../dates/clock.js';
+import { UnclearDate } from '../dates/periods.js';
 import { extractStay } from '../extract/stay.js';
 import type { InventoryRequest } from '../inventory-request.js';
 import { rule, type Phrase } from '../scan/phrase.js';

@@ -1,9 +1,9 @@
 import { GRID_MINUTES } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import { sayDate, sayTime } from '../../domain/wording.js';
-import { clockOf, findDayPart } from '../extract/clock.js';
+import { clockOf, findDayPart } from '../dates/clock.js';
 import type { InventoryRequest } from '../inventory-request.js';
-import { resolveWhen } from '../resolve/when.js';
+import { resolveWhen } from '../dates/when.js';
 import { cues, rule, type Phrase } from '../scan/phrase.js';
 import { is, spanOf } from '../scan/token.js';
 import { extractRangeDays } from './days.js';

@@ -1,4 +1,4 @@
-import { findDayPart, suitsPart } from '../extract/clock.js';
+import { findDayPart, suitsPart } from '../dates/clock.js';
 import type { Intent } from '../reading.js';
 import { cues, type Phrase } from '../scan/phrase.js';
 import { is, type Token } from '../scan/token.js';

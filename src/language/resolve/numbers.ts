@@ -1,5 +1,5 @@
-import { clockOf, type TimeFind } from '../extract/clock.js';
-import type { DayFind } from '../extract/day.js';
+import { clockOf, type TimeFind } from '../dates/clock.js';
+import type { DayFind } from '../dates/day.js';
 import { isEdit } from '../extract/intent.js';
 import type { SizeFind } from '../extract/size.js';
 import type { Field, Intent } from '../reading.js';

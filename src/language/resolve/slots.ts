@@ -1,13 +1,13 @@
 import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
-import { findDayPart, NOON, type TimeFind } from '../extract/clock.js';
+import { findDayPart, NOON, type TimeFind } from '../dates/clock.js';
 import type { Field, Slots } from '../reading.js';
 import type { Phrase } from '../scan/phrase.js';
-import { combineDays } from './combine-days.js';
+import { combineDays } from '../dates/combine-days.js';
 import { combineSizes } from './combine-sizes.js';
 import type { Finds } from './numbers.js';
 import { findOpenFields } from './open-fields.js';
-import { resolveWhen, type WhenQuery } from './when.js';
+import { resolveWhen, type WhenQuery } from '../dates/when.js';
 
 /** All the ways to read a phrase's size, date and time. */
 export interface Resolution {

@@ -1,7 +1,7 @@
 import { daysBetween, type LocalDate } from '../../../domain/calendar.js';
 import type { ViewContext } from '../../../domain/restaurant.js';
 import { sayDate } from '../../../domain/wording.js';
-import { readDates } from '../../../language/read-dates.js';
+import { readDates } from '../../../language/dates/read-dates.js';
 import { unwrapMarkup } from '../../../language/unwrap-markup.js';
 import { readingContext } from '../reading-context.js';
 

@@ -3,7 +3,7 @@ import { parseClock } from '../../../domain/calendar.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { Places, Range } from '../../../domain/restaurant.js';
 import { writeDates } from '../../../domain/setup/say-setup.js';
-import { readDates } from '../../../language/read-dates.js';
+import { readDates } from '../../../language/dates/read-dates.js';
 import type { FormValues } from '../../transport/form-values.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { readingContext } from '../reading-context.js';

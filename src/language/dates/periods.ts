@@ -7,7 +7,7 @@ import {
   type LocalDate,
 } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
-import { combineDays } from '../resolve/combine-days.js';
+import { combineDays } from './combine-days.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is, type Span } from '../scan/token.js';
 import { comingWeekday, dateOf, inMonth, UNIT_DAYS } from './date-arithmetic.js';

@@ -2,7 +2,7 @@ import { DAY_MINUTES, GRID_MINUTES } from '../../domain/calendar.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is, type Token } from '../scan/token.js';
 import { clockOf, inPart, NOON, partOf, type Time, type TimeFind } from './clock.js';
-import { durationRules } from './stay.js';
+import { durationRules } from '../extract/stay.js';
 
 const HOUR = 't=#hour|noon|midnight oclock?';
 const HALF = 'half=#meridiem?';

@@ -1,6 +1,6 @@
 import { addDays, weekdayOf, type LocalDate } from '../../domain/calendar.js';
-import { comingWeekday } from '../extract/date-arithmetic.js';
-import type { Day } from '../extract/day.js';
+import { comingWeekday } from './date-arithmetic.js';
+import type { Day } from './day.js';
 
 const PRECISION: Day['kind'][] = ['written', 'tonight', 'tomorrow', 'today', 'weekday', 'span'];
 

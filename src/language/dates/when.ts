@@ -6,8 +6,8 @@ import {
   toWallTime,
 } from '../../domain/calendar.js';
 import type { LocalDate, WallTime } from '../../domain/calendar.js';
-import type { Day } from '../extract/day.js';
-import { inPart, NOON, type DayPart, type Time } from '../extract/clock.js';
+import type { Day } from './day.js';
+import { inPart, NOON, type DayPart, type Time } from './clock.js';
 import type { ReadingContext, Slots } from '../reading.js';
 
 export interface WhenQuery {

@@ -1,10 +1,10 @@
-import type { LocalDate } from '../domain/calendar.js';
-import { Refusal } from '../domain/refusal.js';
-import { extractPeriods, type Lean } from './extract/periods.js';
-import type { ReadingContext } from './reading.js';
-import { Phrase } from './scan/phrase.js';
-import { refuseIfTooLong, tidyText } from './scan/tidy-text.js';
-import { is } from './scan/token.js';
+import type { LocalDate } from '../../domain/calendar.js';
+import { Refusal } from '../../domain/refusal.js';
+import { extractPeriods, type Lean } from './periods.js';
+import type { ReadingContext } from '../reading.js';
+import { Phrase } from '../scan/phrase.js';
+import { refuseIfTooLong, tidyText } from '../scan/tidy-text.js';
+import { is } from '../scan/token.js';
 
 /**
  * Every date in a list or span, ascending: "2026-12-24, dec 31", "dec 24-26", "last month". `lean`
