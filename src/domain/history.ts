@@ -7,6 +7,8 @@ export const ACTIONS = [
   'imported',
   'edited',
   'extended',
+  /** It changed tables with another party. */
+  'swapped',
   /** The party said that it will be late. */
   'late',
   'confirm',

@@ -8,6 +8,7 @@ const HEADLINES: Record<HistoryAction, string> = {
   imported: 'Imported',
   edited: 'Changed',
   extended: 'Extended',
+  swapped: 'Swapped tables',
   late: 'Running late',
   confirm: 'Confirmed',
   seat: 'Seated',

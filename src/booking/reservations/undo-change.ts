@@ -1,6 +1,6 @@
 import { stayOf, type Booking } from '../../domain/booking.js';
 import { MINUTE_MS, toSeating, toWallTime } from '../../domain/calendar.js';
-import { isUnchanged, lastUndoable } from '../../domain/history.js';
+import { isUnchanged, lastUndoable, type Snapshot } from '../../domain/history.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { takeStep } from '../../domain/status.js';
@@ -8,6 +8,7 @@ import type { Actor, Deps } from '../deps.js';
 import { loadHistory } from '../store/load-bookings.js';
 import { write, type Written } from '../write.js';
 import { admitChange, changed, loadTarget, type Changed, type Target } from './change-booking.js';
+import { undoSwap } from './swap-tables.js';
 
 /** Takes back the last change, if the booking still fits as it was. Undoing a new booking cancels it. */
 export function undoChange(deps: Deps, actor: Actor, target: Target): Promise<Written<Changed>> {
@@ -22,7 +23,11 @@ export function undoChange(deps: Deps, actor: Actor, target: Target): Promise<Wr
       const after = takeStep(work, before, 'cancel', { reason: 'Booked by mistake' });
       return changed('cancel', before, { booking: work.save('cancel', after, before), moved: [] });
     }
-    const after = underPresentSetup(work.restaurant, { ...before, ...entry.before });
+    const revert = (booking: Booking, to: Snapshot) =>
+      underPresentSetup(work.restaurant, { ...booking, ...to });
+    const bothUndone = entry.action === 'swapped' && (await undoSwap(work, before, entry, revert));
+    if (bothUndone) return bothUndone;
+    const after = revert(before, entry.before);
     if (after.lapsesAt !== null && after.lapsesAt <= work.now) {
       after.lapsesAt = work.now + work.restaurant.settings.requestLapse * MINUTE_MS;
     }

@@ -4,21 +4,23 @@ import { setStatus } from '../../../booking/reservations/set-status.js';
 import { undoChange } from '../../../booking/reservations/undo-change.js';
 import { loadBooking } from '../../../booking/store/load-bookings.js';
 import { requireOpen } from '../../../domain/status.js';
+import { sayDate } from '../../../domain/wording.js';
 import { readPhrase } from '../../../language/read-phrase.js';
 import { dataOf, onPress, onSubmit, type Feature } from '../../transport/feature.js';
 import * as action from '../../views/actions/bookings.js';
+import { runCommand } from '../../views/actions/general.js';
 import { completeParty } from '../../views/draft.js';
 import { firstSteps } from '../../views/offers.js';
 import { outOfDate } from '../../views/pack.js';
 import { say } from '../../views/reply.js';
+import { showFloor } from '../floor/show-floor.js';
 import { readingContext } from '../reading-context.js';
 import { changeBooking, showEditForm } from './change-booking.js';
 import { checkAvailability, checkByPhrase } from './check-availability.js';
 import { reserveCommand } from './command.js';
 import { BOOKING_COMMANDS } from './errands.js';
-import { listByPhrase, listReply } from './list-bookings.js';
+import { dayInPhrase, listByPhrase, listReply } from './list-bookings.js';
 import { seatDraft, walkInByPhrase } from './seat-walk-in.js';
-import { showFloor } from './show-floor.js';
 import { dayToOffer, showForm } from './show-form.js';
 import { showChanged, showDetails } from './show-outcome.js';
 import { redrawBookingForm, submitBookingForm } from './submit-form.js';
@@ -38,7 +40,15 @@ export const reserve: Feature = {
     list: listByPhrase,
     mine: async (request) => request.reply(await listReply(request, { of: 'mine' })),
     'walk-in': walkInByPhrase,
-    floor: showFloor,
+    floor: async (request, reading) => {
+      const day = await dayInPhrase(request, reading, (one) =>
+        runCommand.button(sayDate(one, request.voice), {
+          command: '/reserve',
+          text: `floor ${one}`,
+        }),
+      );
+      if (day) await showFloor(request, day);
+    },
     help: (request) => request.reply(help(...firstSteps(request, request.role === 'manager'))),
   },
   presses: [

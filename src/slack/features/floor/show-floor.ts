@@ -1,10 +1,7 @@
 import { listDays } from '../../../booking/reservations/list-bookings.js';
-import { sayDate } from '../../../domain/wording.js';
+import type { LocalDate } from '../../../domain/calendar.js';
 import { drawFloor } from '../../../files/pictures/draw-floor.js';
-import type { Reading } from '../../../language/reading.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { runCommand } from '../../views/actions/general.js';
-import { dayInPhrase } from './list-bookings.js';
 import { floorInWords, floorPicture } from './views/floor.js';
 
 const WHERE = {
@@ -12,11 +9,7 @@ const WHERE = {
   dm: "I can't post the picture here, so it is in your DM.",
 };
 
-export async function showFloor(request: SlackRequest, reading: Reading): Promise<void> {
-  const day = await dayInPhrase(request, reading, (one) =>
-    runCommand.button(sayDate(one, request.voice), { command: '/reserve', text: `floor ${one}` }),
-  );
-  if (!day) return;
+export async function showFloor(request: SlackRequest, day: LocalDate): Promise<void> {
   const floor = floorPicture(request, day, await listDays(request, day));
   const title = `Floor for ${floor.title}`;
   const file = {
