@@ -24,7 +24,9 @@ test('say books in the practice restaurant, apart from real ones, and queries a 
   const DATABASE_URL = await database();
   const { status, stdout } = await runCli(['say'], { DATABASE_URL }, `${BOOK}\n\n${BOOK}\n`);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^Booked: Ana, party of 4\n.*7:15 PM\n(ANNA-\d{5})[^]*already booked.*\1/);
+  expect(stdout).toMatch(
+    /^Booked: Ana, party of 4\n.*7:15 PM.*\n(ANNA-\d{5})[^]*already booked.*\1/,
+  );
   expect(await query(DATABASE_URL, 'SELECT 1 FROM public.restaurants')).toEqual([]);
 });
 

@@ -10,6 +10,7 @@ import {
   overflow,
   pickers,
   plainText,
+  richTextSection,
 } from './elements.js';
 
 const id = { block_id: identifier.optional() };
@@ -35,6 +36,11 @@ const block = z.discriminatedUnion('type', [
   }),
   z.strictObject({ ...id, type: z.literal('header'), text: plainText(150) }),
   z.strictObject({ ...id, type: z.literal('divider') }),
+  z.strictObject({
+    ...id,
+    type: z.literal('rich_text'),
+    elements: z.array(richTextSection).min(1),
+  }),
   z.strictObject({
     ...id,
     type: z.literal('actions'),

@@ -19,6 +19,22 @@ export const mrkdwnText = (max: number) =>
 export const anyText = (max: number) =>
   z.discriminatedUnion('type', [plainText(max), mrkdwnText(max)]);
 
+const flag = z.boolean().optional();
+
+/** Of all that rich text can hold, the stand-in takes only styled words, which mention nobody. */
+export const richTextSection = z.strictObject({
+  type: z.literal('rich_text_section'),
+  elements: z
+    .array(
+      z.strictObject({
+        type: z.literal('text'),
+        text: z.string().min(1),
+        style: z.strictObject({ bold: flag, italic: flag, strike: flag, code: flag }).optional(),
+      }),
+    )
+    .min(1),
+});
+
 export const identifier = z.string().min(1).max(255);
 
 const option = z.strictObject({
@@ -170,6 +186,7 @@ export const inputs = [
 ] as const;
 
 export type Text = z.infer<ReturnType<typeof anyText>>;
+export type RichTextSection = z.infer<typeof richTextSection>;
 export type Option = z.infer<typeof option>;
 export type Confirm = z.infer<typeof confirm>;
 export type Image = z.infer<typeof image>;

@@ -29,6 +29,12 @@ export function initialOptionsOf(element: Interactive): Option[] {
 export function textsOf(block: CheckedBlock): Text[] {
   if (block.type === 'header') return [block.text];
   if (block.type === 'context') return block.elements.filter((part) => part.type !== 'image');
+  if (block.type === 'rich_text') {
+    return block.elements.map(({ elements }) => ({
+      type: 'plain_text',
+      text: elements.map(({ text }) => text).join(''),
+    }));
+  }
   if (block.type !== 'section') return [];
   return [...(block.text ? [block.text] : []), ...(block.fields ?? [])];
 }

@@ -28,7 +28,7 @@ export function read(text: Text, names?: MessageOrView['names']): string {
 export function controlsOf(surface: MessageOrView): Control[] {
   let row = '';
   return surface.blocks.flatMap((block) => {
-    if (block.type === 'section') {
+    if (block.type === 'section' || block.type === 'rich_text') {
       row = textsOf(block)
         .map((text) => read(text, surface.names))
         .join('\n');

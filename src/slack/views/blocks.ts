@@ -1,8 +1,8 @@
 import type { types } from '@slack/bolt';
+import { joinLines, runsOf, textOfLine, type Line, type Maybe } from './line.js';
 
 export type Block = types.KnownBlock;
 export type Element = types.ActionsBlockElement;
-type Maybe<T> = T | false | null | undefined | '' | 0;
 
 const SECTION_LIMIT = 3000;
 
@@ -16,12 +16,12 @@ export function escape(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
-/** The only kind of text that may hold what a person typed: mrkdwn has no escape for `*` or `_`. */
+/** For labels and single lines, which may hold what a person typed. */
 export function plain(text: string, most = SECTION_LIMIT): types.PlainTextElement {
   return { type: 'plain_text', text: clip(text, most) || ' ', emoji: false };
 }
 
-/** For our own words. */
+/** For our own words only: mrkdwn has no escape for `*` or `_`. */
 export function markup(text: string): types.MrkdwnElement {
   return { type: 'mrkdwn', text, verbatim: true };
 }
@@ -39,11 +39,52 @@ export function header(text: string): Block {
   return { type: 'header', text: plain(text, 150) };
 }
 
-type Text = string | types.MrkdwnElement;
-const toText = (text: Text) => (typeof text === 'string' ? plain(text) : text);
+type Text = Line | types.MrkdwnElement;
 
+const STYLES = {
+  bold: { rich: { bold: true }, mark: '*' },
+  quiet: { rich: { italic: true }, mark: '_' },
+  alert: { rich: { bold: true, code: true }, mark: '`' },
+};
+/** What mrkdwn would read as a style, a quotation or an emoji. */
+const READ_AS_MARKUP = /[*_~`]|^>|:[\w+'-]+:/m;
+
+const isMarkup = (text: Text): text is types.MrkdwnElement =>
+  typeof text === 'object' && 'type' in text;
+const isBare = (line: Line) => runsOf(line).every(({ text, style }) => !style && !/\n/.test(text));
+
+/**
+ * Slack takes no rich text beside a button or in small print. There a line is written as mrkdwn,
+ * or without its styles if mrkdwn would change its words.
+ */
+function toText(text: Text): types.PlainTextElement | types.MrkdwnElement {
+  if (isMarkup(text)) return text;
+  const words = textOfLine(text);
+  if (isBare(text) || READ_AS_MARKUP.test(words)) return plain(words);
+  const marked = runsOf(text)
+    .map(({ text: run, style }) => {
+      const mark = style ? STYLES[style].mark : '';
+      // A mark must touch its words, and cannot span lines.
+      return escape(run).replace(/\S(?:.*\S)?/g, (part) => mark + part + mark);
+    })
+    .join('');
+  return marked.length <= SECTION_LIMIT ? markup(marked) : plain(words);
+}
+
+/** Rich text keeps line breaks, and reads nothing in the words as markup. */
+export function richText(line: Line): types.RichTextBlock {
+  const elements = runsOf(line).map(({ text, style }): types.RichTextText => ({
+    type: 'text',
+    text,
+    ...(style ? { style: STYLES[style].rich } : {}),
+  }));
+  return { type: 'rich_text', elements: [{ type: 'rich_text_section', elements }] };
+}
+
+/** Without `expand`, Slack may fold a section behind "see more". */
 export function section(text: Text, accessory?: Maybe<types.SectionBlockAccessory>): Block {
-  return { type: 'section', text: toText(text), ...(accessory ? { accessory } : {}) };
+  if (!accessory && !isMarkup(text) && !isBare(text)) return richText(text);
+  return { type: 'section', text: toText(text), expand: true, ...(accessory ? { accessory } : {}) };
 }
 
 export function context(...texts: Maybe<Text>[]): Block | undefined {
@@ -58,15 +99,25 @@ export function actions(...controls: Maybe<Element>[]): Block | undefined {
 
 export const divider: Block = { type: 'divider' };
 
-/** Lines of plain text in as few sections as hold them. */
-export function lines(rows: readonly Maybe<string>[]): Block[] {
-  const texts: string[] = [];
-  for (const row of present(rows)) {
-    const joined = `${texts.at(-1)}\n${row}`;
-    if (texts.length > 0 && joined.length <= SECTION_LIMIT) texts[texts.length - 1] = joined;
-    else texts.push(row);
+/** One line under another, in one block; no block if there are none. */
+export function lines(rows: readonly Maybe<Line>[]): Block[] {
+  const all = joinLines(rows, '\n');
+  return all ? [richText(all)] : [];
+}
+
+/** The words of a block as they were written, without its controls. */
+export function textOfBlock(block: Block): string {
+  if (block.type === 'header') return block.text.text;
+  if (block.type === 'section') {
+    return present([block.text, ...(block.fields ?? [])])
+      .map(({ text }) => text)
+      .join('\n');
   }
-  return texts.map((text) => section(text));
+  const wordsOf = (parts: readonly object[]) =>
+    parts.flatMap((part) => ('text' in part && typeof part.text === 'string' ? part.text : []));
+  if (block.type === 'context') return wordsOf(block.elements).join(' ');
+  if (block.type !== 'rich_text') return '';
+  return block.elements.map(({ elements }) => wordsOf(elements).join('')).join('\n');
 }
 
 export function option(label: string, value: string): types.PlainTextOption {

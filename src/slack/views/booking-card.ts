@@ -1,21 +1,22 @@
 import type { Card } from '../../booking/guests/load-guest-facts.js';
 import { isLate, stayOf, type Booking, type Status } from '../../domain/booking.js';
 import { MINUTE_MS } from '../../domain/calendar.js';
-import type { GuestFacts } from '../../domain/guest.js';
+import { allergiesToFlag, type GuestFacts } from '../../domain/guest.js';
 import { sayTables, seatingAt, type ViewContext } from '../../domain/restaurant.js';
 import { isOverstaying } from '../../domain/room.js';
 import { count, sayDuration, sayTime, sayWhen } from '../../domain/wording.js';
 import { extend, openCancelForm, openEditForm, stepAction, undo } from './actions/bookings.js';
 import {
+  context,
   dotted,
   header,
   lines,
   maskContacts,
   present,
-  section,
   type Block,
   type Element,
 } from './blocks.js';
+import { alert, bold, dottedLine, mapLine, type Line } from './line.js';
 
 export const STATUS_WORDS: Record<Status, string> = {
   pending: 'Request',
@@ -45,9 +46,9 @@ export function sayDelay(ctx: ViewContext, booking: Booking): string | undefined
   return isOverstaying(ctx, booking) ? `${since(booking.endsAt)} over` : undefined;
 }
 
-export function sayWarnings({ allergies, noShows }: GuestFacts): string[] {
+export function sayWarnings({ allergies, noShows }: GuestFacts): Line[] {
   return present([
-    allergies && `⚠️ Allergies: ${allergies}`,
+    allergies && alert(`⚠️ Allergies: ${allergies}`),
     noShows > 0 && `⚠️ ${count(noShows, 'past no-show')}`,
   ]);
 }
@@ -61,36 +62,43 @@ export function sayBooking(
   return `${lead}: ${sayParty(booking)}, ${sayWhen(booking, ctx.voice)}, ${booking.code}`;
 }
 
-/** A booking at a glance. A `shared` one is for a channel, and holds no phone number or email. */
+interface CardLook {
+  lead?: string;
+  remarks?: readonly Line[];
+  /** It is for a channel, and holds no phone number or email. */
+  shared: boolean;
+}
+
+/** A booking at a glance, with its code in the small print. */
 export function cardBlocks(
   ctx: ViewContext,
   { booking, guest }: Card,
-  { lead = STATUS_WORDS[booking.status], shared }: { lead?: string; shared: boolean },
+  { lead = STATUS_WORDS[booking.status], remarks = [], shared }: CardLook,
 ): Block[] {
   const tags = guest.tags.join(', ');
   const earlierNoShows = guest.noShows - (booking.status === 'no-show' ? 1 : 0);
+  const allergies = allergiesToFlag(guest.allergies, booking.notes);
   const details = present([
-    ...sayWarnings({ ...guest, noShows: earlierNoShows }),
+    ...sayWarnings({ ...guest, allergies, noShows: earlierNoShows }),
     dotted(tags, guest.visits > 0 && count(guest.visits, 'visit')),
     dotted(booking.occasion, booking.areaWish && `Would like: ${booking.areaWish}`),
     booking.notes && `Note: ${booking.notes}`,
     booking.cancelReason && `Reason: ${booking.cancelReason}`,
     !shared && dotted(booking.phone, booking.email),
+    ...remarks,
   ]);
   const table =
     booking.status !== 'cancelled' && booking.status !== 'no-show' && sayTable(ctx, booking);
-  const where = dotted(
-    booking.code,
-    `for ${sayDuration(stayOf(booking))}`,
-    table,
-    sayDelay(ctx, booking),
-  );
+  const delay = sayDelay(ctx, booking);
   const headline = `${lead}: ${sayParty(booking)}`;
-  return [
+  return present([
     header(shared ? maskContacts(headline) : headline),
-    section(`${sayWhen(booking, ctx.voice)}\n${where}`),
-    ...lines(shared ? details.map(maskContacts) : details),
-  ];
+    ...lines([
+      dottedLine(bold(sayWhen(booking, ctx.voice)), table, delay && bold(delay)),
+      ...(shared ? details.map((detail) => mapLine(detail, maskContacts)) : details),
+    ]),
+    context(dotted(booking.code, `for ${sayDuration(stayOf(booking))}`)),
+  ]);
 }
 
 /** The steps that make sense now, the likeliest first. */

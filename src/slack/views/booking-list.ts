@@ -6,8 +6,9 @@ import { allergiesToFlag } from '../../domain/guest.js';
 import { sayTables, type ViewContext } from '../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../domain/wording.js';
 import { openBookingForm, pickBooking, turnPage, type listSchema } from './actions/bookings.js';
-import { actions, clip, context, dotted, header, lines, option, type Block } from './blocks.js';
+import { actions, clip, context, header, lines, option, type Block } from './blocks.js';
 import { sayDelay, STATUS_WORDS } from './booking-card.js';
+import { alert, bold, dottedLine, joinLines, quiet, type Line } from './line.js';
 import { pageButtons, type Page } from './page.js';
 import { reply, type Reply } from './reply.js';
 
@@ -22,18 +23,18 @@ export function sayRowTime({ voice }: ViewContext, booking: Booking, withDate: b
   return withDate ? `${sayDate(toWallTime(booking).date, voice, 'short')}, ${time}` : time;
 }
 
-function bookingRow(ctx: ViewContext, { booking, guest }: Card, withDate: boolean): string {
+function bookingRow(ctx: ViewContext, { booking, guest }: Card, withDate: boolean): Line {
   const allergies = allergiesToFlag(guest.allergies, booking.notes);
   const state =
     sayDelay(ctx, booking) ??
     (booking.status !== 'confirmed' && STATUS_WORDS[booking.status].toLowerCase());
-  return dotted(
-    withDate && sayRowTime(ctx, booking, true),
-    `${clip(booking.name, 40)} (${booking.size})`,
+  return dottedLine(
+    withDate && bold(sayRowTime(ctx, booking, true)),
+    bold(`${clip(booking.name, 40)} (${booking.size})`),
     isCounted(booking) && sayTables(ctx.restaurant, booking.tableIds).replace(/^\d/, 'table $&'),
-    booking.code,
+    quiet(booking.code),
     state,
-    allergies && `⚠️ ${clip(allergies, 30)}`,
+    allergies && alert(`⚠️ ${clip(allergies, 60)}`),
   );
 }
 
@@ -54,7 +55,7 @@ export function bookingRows(
     const row = bookingRow(ctx, card, withDate);
     const { minute } = card.booking;
     if (withDate || minute === cards[index - 1]?.booking.minute) return row;
-    return `${index > 0 ? '\n' : ''}${sayTime(minute, ctx.voice)}\n${row}`;
+    return joinLines([index > 0 && '\n', bold(sayTime(minute, ctx.voice)), '\n', row]);
   });
   return [...lines(rows), actions(pickBooking.menu('Open a booking', options))];
 }

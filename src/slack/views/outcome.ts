@@ -9,13 +9,14 @@ import { sayDifference } from '../../domain/say-change.js';
 import { isPremature, STEPS } from '../../domain/status.js';
 import { sayTime } from '../../domain/wording.js';
 import { undo } from './actions/bookings.js';
-import { actions, lines, maskContacts, present, type Element } from './blocks.js';
+import { actions, present, type Element } from './blocks.js';
 import { cardBlocks, sayBooking, sayParty, STATUS_WORDS, stepButtons } from './booking-card.js';
+import type { Line, Maybe } from './line.js';
 import type { Reply } from './reply.js';
 
 export interface Extras {
   lead?: string;
-  remarks?: (string | false | undefined)[];
+  remarks?: Maybe<Line>[];
   buttons?: (Element | false | undefined)[];
 }
 
@@ -25,8 +26,7 @@ export function cardReply(ctx: ViewContext, card: Card, extras: Extras = {}): Re
   const remarks = present(extras.remarks ?? []);
   const draw = (shared: boolean) =>
     present([
-      ...cardBlocks(ctx, card, { lead, shared }),
-      ...lines(shared ? remarks.map(maskContacts) : remarks),
+      ...cardBlocks(ctx, card, { lead, remarks, shared }),
       actions(...stepButtons(ctx, card.booking), ...buttons),
     ]);
   return { text: sayBooking(ctx, card.booking, lead), blocks: draw(false), shared: draw(true) };

@@ -14,11 +14,11 @@ test('a booking does not count against itself', async () => {
 test('a move stays on its day and keeps its code', async () => {
   const { reserve } = await openWorkspace({ setUp });
   const code = codeIn(await reserve('4 for Ana 2027-01-08 7pm'));
-  expect((await reserve(`move ${code} to 8`)).text).toContain(
-    `Friday, Jan 8, 2027 at 8:00 PM\n${code}`,
+  expect((await reserve(`move ${code} to 8`)).text).toMatch(
+    new RegExp(`Friday, Jan 8, 2027 at 8:00 PM\n.*\n${code}`),
   );
-  expect((await reserve(`move ${code} to tomorrow`)).text).toContain(
-    `Saturday, Dec 19 at 8:00 PM\n${code}`,
+  expect((await reserve(`move ${code} to tomorrow`)).text).toMatch(
+    new RegExp(`Saturday, Dec 19 at 8:00 PM\n.*\n${code}`),
   );
 });
 

@@ -3,7 +3,7 @@ import type { Image } from '../../block-kit/elements.js';
 import type { FileInfo } from '../../types.js';
 import { el } from './dom.js';
 import { drawControl, type ControlLocation } from './draw-control.js';
-import { drawText } from './draw-text.js';
+import { drawRichText, drawText } from './draw-text.js';
 
 export function drawBlock(place: ControlLocation): HTMLElement {
   const { block, surface } = place;
@@ -13,6 +13,8 @@ export function drawBlock(place: ControlLocation): HTMLElement {
       return el('h3', {}, block.text.text);
     case 'divider':
       return el('hr');
+    case 'rich_text':
+      return el('div', {}, ...block.elements.map(drawRichText));
     case 'image':
       return el(
         'figure',
@@ -35,11 +37,24 @@ export function drawBlock(place: ControlLocation): HTMLElement {
         accessory?.type === 'image'
           ? drawImage(accessory)
           : accessory && drawControl(accessory, place);
-      return el('div', 'section', el('div', {}, text && drawText(text, names), grid), aside);
+      const words = text && drawText(text, names);
+      const mayFold = words && surface.type === 'message' && !block.expand;
+      return el('div', 'section', el('div', {}, mayFold ? fold(words) : words, grid), aside);
     }
     case 'input':
       return drawInput(block, drawControl(block.element, place));
   }
+}
+
+/** Slack folds by the height drawn, so the same text can fold on a phone and not on a laptop. */
+function fold(words: HTMLElement): HTMLElement {
+  const more = el('button', { type: 'button', className: 'see-more', hidden: true }, 'See more');
+  words.classList.add('folded');
+  more.addEventListener('click', () => words.classList.remove('folded'));
+  new ResizeObserver(() => {
+    more.hidden = words.scrollHeight <= words.clientHeight;
+  }).observe(words);
+  return el('div', {}, words, more);
 }
 
 export function drawFile({ id, name, title, mimetype, size }: FileInfo): HTMLElement {

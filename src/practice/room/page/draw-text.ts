@@ -1,4 +1,4 @@
-import type { Text } from '../../block-kit/elements.js';
+import type { RichTextSection, Text } from '../../block-kit/elements.js';
 import { parseMrkdwn, type StyledText } from '../../block-kit/mrkdwn.js';
 import { el } from './dom.js';
 
@@ -15,6 +15,15 @@ export function drawText(text: Text, names?: Record<string, string>): HTMLElemen
   if (text.type === 'plain_text') return el('span', 'text', text.text);
   const spans = parseMrkdwn(text.text, { verbatim: text.verbatim, names });
   return el('span', 'text', ...spans.map(drawSpan));
+}
+
+export function drawRichText({ elements }: RichTextSection): HTMLElement {
+  const runs = elements.map(({ text, style = {} }) =>
+    (['code', 'strike', 'italic', 'bold'] as const)
+      .filter((name) => style[name])
+      .reduce<Node | string>((inner, name) => el(TAGS[name], {}, inner), text),
+  );
+  return el('div', 'text', ...runs);
 }
 
 export function isSafeLink(url: string): boolean {

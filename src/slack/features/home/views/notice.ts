@@ -1,6 +1,6 @@
 import { undo } from '../../../views/actions/bookings.js';
 import { restoreEntry } from '../../../views/actions/waitlist.js';
-import { clip, context, divider, section, type Block } from '../../../views/blocks.js';
+import { clip, context, divider, section, textOfBlock, type Block } from '../../../views/blocks.js';
 import type { Reply } from '../../../views/reply.js';
 
 const UNDOING = new Set([undo.id, restoreEntry.id]);
@@ -13,13 +13,14 @@ export function noticeBlocks({ text, blocks, shared }: Reply): (Block | undefine
   const undoButton = blocks
     .flatMap((block) => (block.type === 'actions' ? block.elements : []))
     .find((element) => element.type === 'button' && UNDOING.has(element.action_id ?? ''));
-  // The first section says what `text` says.
+  // The first line says what `text` says.
   const remarks = blocks
-    .flatMap((block) => (block.type === 'section' && block.text ? block.text.text : []))
+    .filter(({ type }) => type === 'section' || type === 'rich_text')
+    .flatMap((block) => textOfBlock(block).split('\n'))
     .slice(1);
   return [
     section(`✓ ${text}`, undoButton?.type === 'button' && undoButton),
-    context(clip(remarks.join('\n').replaceAll('\n', ' · '), 2000)),
+    context(clip(remarks.join(' · '), 2000)),
     divider,
   ];
 }

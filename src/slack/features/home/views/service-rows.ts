@@ -16,6 +16,7 @@ import {
   stepButtons,
 } from '../../../views/booking-card.js';
 import { sayRowTime } from '../../../views/booking-list.js';
+import { textOfLine } from '../../../views/line.js';
 import { entryRow } from '../../../views/waitlist-entry.js';
 
 /** One service day. `cards` are its bookings', then those of requests for other days. */
@@ -68,7 +69,9 @@ function bookingRow(ctx: ViewContext, { day, bookings }: HomeDay, { booking, gue
     behind &&
       `⚠️ Next at that table: ${behind.name} (${behind.size}) at ${sayTime(behind.minute, ctx.voice)}`,
     clip(
-      sayWarnings({ ...guest, allergies: allergiesToFlag(guest.allergies, notes) }).join(' · '),
+      sayWarnings({ ...guest, allergies: allergiesToFlag(guest.allergies, notes) })
+        .map(textOfLine)
+        .join(' · '),
       600,
     ),
     dotted(
