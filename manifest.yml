@@ -11,6 +11,11 @@ features:
     home_tab_enabled: true
     messages_tab_enabled: true
     messages_tab_read_only_enabled: false
+  shortcuts:
+    - name: Book from this message
+      type: message
+      callback_id: book-from-message
+      description: Read a reservation out of this message
   slash_commands:
     - command: /reserve
       description: Book, change or look up a reservation

@@ -4,7 +4,7 @@ import { publishHome } from './features/home/publish-home.js';
 import { libraryLogger } from './transport/create-client.js';
 import type { SlackConnection } from './transport/create-connection.js';
 import { hearHome, hearPresses, hearSubmissions } from './transport/hear-interactions.js';
-import { hearCommands, hearMessages } from './transport/hear-typing.js';
+import { hearCommands, hearMessages, hearShortcut } from './transport/hear-typing.js';
 import { People } from './transport/people.js';
 import type { Services } from './transport/slack-request.js';
 import { clip } from './views/blocks.js';
@@ -47,7 +47,7 @@ export async function createBot(needs: Needs, { receiver }: SlackConnection): Pr
     await listeners.finally(() => running.delete(listeners));
   });
   app.error((err) => Promise.resolve(log.error({ err }, 'delivery not understood')));
-  for (const hear of [hearCommands, hearMessages, hearPresses, hearSubmissions, hearHome]) {
+  for (const hear of [hearCommands, hearMessages, hearShortcut, hearPresses, hearSubmissions, hearHome]) {
     hear(app, services);
   }
 

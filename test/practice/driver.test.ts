@@ -97,7 +97,7 @@ describe.each([{ socket: false }, { socket: true }])('socket mode: $socket', (mo
     expect(first.text).toBe('@Hoststand mail ana@example.com');
     expect(first.message.threadTs).toBe(ts);
     await host.redeliver(first, { retryNum: 2 });
-    const edited = await host.edit(first, 'never mind');
+    const edited = await host.editMessage(first, 'never mind');
     expect(heard).toEqual([
       [id, ts, 0, false],
       [id, ts, 2, false],
@@ -187,7 +187,7 @@ test('an edited DM arrives nested, and an in_channel ack shows everyone the comm
   app.message(async ({ message }) => void heard.push(message));
   app.command('/reserve', ({ ack }) => ack({ response_type: 'in_channel', text: 'Booked' }));
 
-  await host.edit(await host.dm('book 4'), 'book 5');
+  await host.editMessage(await host.dm('book 4'), 'book 5');
   expect(heard).toMatchObject([
     { channel_type: 'im', text: 'book 4' },
     { subtype: 'message_changed', message: { text: 'book 5', ts: heard[0].ts } },

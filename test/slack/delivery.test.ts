@@ -95,11 +95,17 @@ test('when the commit goes unanswered, the host is told how to check', async () 
   expect((await reserve('4 for Bo at 7')).text).toContain('Booked');
 });
 
-test('a retry that meets a broken database does not claim that nothing was saved', async () => {
-  const { host, database } = await openWorkspace({ setUp });
-  const first = await host.dm('4 for Ana at 7');
-  await database.pool.query('ALTER TABLE bookings RENAME TO gone');
-  expect((await host.redeliver(first, { retryNum: 1 })).text).toContain('code 1501');
+test('a repeat that meets a broken database is never told that nothing was saved', async () => {
+  const { host, reserve, database } = await openWorkspace({ setUp });
+  const firsts = [await host.dm('4 for Ana at 7'), await reserve('4 for Bo at 7')];
+  for (const [damage, answer] of [
+    ['bookings RENAME size TO gone', /was saved, but.*code 1503/s],
+    ['request_keys RENAME TO no_keys', /can't tell.*code 1501/s],
+    ['restaurants RENAME TO no_restaurants', /can't tell.*code 1501/s],
+  ]) {
+    await database.pool.query(`ALTER TABLE ${damage}`);
+    for (const first of firsts) expect((await host.redeliver(first)).text, damage).toMatch(answer);
+  }
 });
 
 test('an unsigned request is refused', async () => {

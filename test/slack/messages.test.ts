@@ -44,8 +44,8 @@ test('one mention delivered three times, across a restart, books once', async ()
 
 test('edits and other bots never book', async () => {
   const { host, prisma, slack, channel } = await openWorkspace({ setUp });
-  await host.edit(await host.mention('4 for Ana at 7'), '4 for Ana at 8');
-  await host.edit(await host.dm('4 for Bo at 7'), '4 for Bo at 8');
+  await host.editMessage(await host.mention('4 for Ana at 7'), '4 for Ana at 8');
+  await host.editMessage(await host.dm('4 for Bo at 7'), '4 for Bo at 8');
   const text = `<@${slack.bot.id}> 4 for Cy at 9`;
   await host.event({
     type: 'app_mention',
@@ -90,4 +90,18 @@ test('being uninstalled deletes nothing', async () => {
   const code = codeIn(await reserve('4 for Ana at 7'));
   await host.event({ type: 'app_uninstalled' });
   expect((await reserve('today')).text).toContain(code);
+});
+
+test('answers to a press in a thread stay in the thread, through a form too', async () => {
+  const { host, reserve } = await openWorkspace({ setUp });
+  await reserve('4 for Ana at 7');
+  const threadTs = host.post('Who is in tonight?').ts;
+  const list = await host.mention('today', { threadTs });
+  const opened = await host.choose(list, 'Open a booking', '7:00 PM Ana (4)');
+  expect(opened.message).toMatchObject({ threadTs, visibleTo: host.user.id });
+
+  await host.press(await host.mention('4 for Bo tomorrow', { threadTs }), 'Open the form');
+  const booked = await host.submit({ Time: '7:00 PM' });
+  expect(booked.text).toContain('Booked: Bo');
+  expect(booked.message).toMatchObject({ threadTs });
 });

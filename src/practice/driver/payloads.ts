@@ -1,6 +1,7 @@
 import type { Platform } from '../platform/platform.js';
 import { APP_ID, BOT_ID, newId } from '../platform/workspace.js';
 import type { Channel, DeliveryRecord, Message, MessageOrView, User, View } from '../types.js';
+import { encodeTyping } from './encode-typing.js';
 
 export interface SlackEvent {
   type: string;
@@ -66,6 +67,46 @@ export function messageEvent({ workspace }: Platform, user: User, message: Messa
     event_ts: ts,
     thread_ts: threadTs,
   };
+}
+
+/** Saves the edit. Slack reports it as the mention over again, or as a change in the DM. */
+export function editDelivery(
+  platform: Platform,
+  user: User,
+  old: Message,
+  typed: string,
+): DeliveryRecord {
+  const { workspace, messages } = platform;
+  const previous_message = messageEvent(platform, user, old);
+  const isMention = previous_message.type === 'app_mention';
+  const whole = isMention ? `<@${workspace.bot.id}> ${typed}` : typed;
+  const saved = messages.save({ ...old, text: encodeTyping(workspace, whole, 'message') });
+  const ts = messages.nextTs();
+  const message = { ...messageEvent(platform, user, saved), edited: { user: user.id, ts } };
+  if (isMention) return eventDelivery(platform, message);
+  const change = { subtype: 'message_changed', channel: old.channel, channel_type: 'im', ts };
+  const event = { type: 'message', ...change, message, previous_message };
+  return { ...eventDelivery(platform, event), ts: old.ts };
+}
+
+export function shortcutDelivery(
+  platform: Platform,
+  user: User,
+  { ts, channel, text, files, threadTs: thread_ts, user: author }: Message,
+  callback_id: string,
+): DeliveryRecord {
+  const { workspace, grants, messages } = platform;
+  const id = newId('');
+  const payload = {
+    ...interaction(platform, user, 'message_action'),
+    callback_id,
+    action_ts: messages.nextTs(),
+    channel: { id: channel, name: workspace.channels.get(channel)?.name },
+    message_ts: ts,
+    message: { type: 'message', user: author, ts, text, files, thread_ts },
+    response_url: grants.responseUrl({ delivery: id, user: user.id, channel, ts }),
+  };
+  return { id, type: 'interactive', payload, channel };
 }
 
 export function actionDelivery(

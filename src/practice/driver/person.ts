@@ -19,8 +19,10 @@ import { checkForm, enterValue, type EnteredValue } from './enter-value.js';
 import {
   actionDelivery,
   commandDelivery,
+  editDelivery,
   eventDelivery,
   messageEvent,
+  shortcutDelivery,
   viewDelivery,
   type SlackEvent,
 } from './payloads.js';
@@ -103,24 +105,21 @@ export class SimulatedUser {
     return this.#say(this.#platform.workspace.dmWith(this.user), text, typing);
   }
 
-  /** Edits the mention or DM that got this reply. */
-  edit({ delivery }: SeenReply, typed: string): Promise<SeenReply> {
-    const { workspace, messages } = this.#platform;
-    const old = messages.get(delivery?.ts ?? '');
+  /** Posts a message without addressing the bot, and gives it back for `shortcut`. */
+  post(text: string, typing: Typing = {}): Message {
+    return this.#post(this.channel, text, typing);
+  }
+
+  /** Edits the mention or DM that got this reply. A mention keeps the bot's name before the text. */
+  editMessage({ delivery }: SeenReply, typed: string): Promise<SeenReply> {
+    const old = this.#platform.messages.get(delivery?.ts ?? '');
     if (!old) throw new Error('Only a mention or a DM can be edited.');
-    const previous_message = messageEvent(this.#platform, this.user, old);
-    const isMention = previous_message.type === 'app_mention';
-    const text = encodeTyping(
-      workspace,
-      isMention ? `<@${workspace.bot.id}> ${typed}` : typed,
-      'message',
-    );
-    const ts = messages.nextTs();
-    const event = messageEvent(this.#platform, this.user, messages.save({ ...old, text }));
-    const message = { ...event, edited: { user: this.user.id, ts } };
-    if (isMention) return this.event(message);
-    const change = { subtype: 'message_changed', channel: old.channel, channel_type: 'im', ts };
-    return this.event({ type: 'message', ...change, message, previous_message });
+    return this.#send(editDelivery(this.#platform, this.user, old, typed));
+  }
+
+  /** Picks a shortcut from the menu of anyone's message. */
+  shortcut(message: Message, callbackId = 'book-from-message'): Promise<SeenReply> {
+    return this.#send(shortcutDelivery(this.#platform, this.user, message, callbackId));
   }
 
   openHome(tab: 'home' | 'messages' = 'home'): Promise<SeenReply> {
@@ -220,22 +219,23 @@ export class SimulatedUser {
     return deliverAndWatch(this.#platform, this.user, delivery);
   }
 
-  async #say(
-    channel: Channel,
-    typed: string,
-    { raw, threadTs, files = [] }: Typing,
-  ): Promise<SeenReply> {
+  async #say(channel: Channel, typed: string, typing: Typing): Promise<SeenReply> {
     const platform = this.#platform;
-    const message = platform.messages.post({
+    const message = this.#post(channel, typed, typing);
+    const addressed = channel.imWith ?? message.text.includes(`<@${platform.workspace.bot.id}`);
+    if (!addressed || !channel.botIsMember) return new SeenReply();
+    return this.event(messageEvent(platform, this.user, message));
+  }
+
+  #post(channel: Channel, typed: string, { raw, threadTs, files = [] }: Typing): Message {
+    const platform = this.#platform;
+    return platform.messages.post({
       channel: channel.id,
       user: this.user.id,
       text: raw ? typed : encodeTyping(platform.workspace, typed, 'message'),
       files: files.map((file) => platform.files.add(file)),
       threadTs,
     });
-    const addressed = channel.imWith ?? message.text.includes(`<@${platform.workspace.bot.id}`);
-    if (!addressed || !channel.botIsMember) return new SeenReply();
-    return this.event(messageEvent(platform, this.user, message));
   }
 
   #privately() {

@@ -26,10 +26,10 @@ export function respond({ messages }: Platform, target: ResponseTarget, body: un
     messages.save({ ...original, ...content });
     return;
   }
-  messages.post({
-    ...content,
-    channel: target.channel,
-    threadTs: response.thread_ts,
-    visibleTo: response.response_type === 'in_channel' ? undefined : target.user,
-  });
+  // Slack documents `thread_ts` here only for an answer that the whole channel sees.
+  const audience =
+    response.response_type === 'in_channel'
+      ? { threadTs: response.thread_ts }
+      : { visibleTo: target.user };
+  messages.post({ ...content, ...audience, channel: target.channel });
 }

@@ -24,7 +24,7 @@ export class CommandResponder extends Responder {
   protected override async send(reply: Reply): Promise<void> {
     const message = toMessage(reply, this.restaurantId);
     if (await this.#ack.send({ ...message, response_type: 'ephemeral' })) return;
-    await this.respond(this.#responseUrl, reply);
+    await this.respond({ responseUrl: this.#responseUrl }, reply);
   }
 
   override async finish(): Promise<void> {

@@ -9,6 +9,7 @@ import {
   isDm,
   pressSchema,
   submissionSchema,
+  threadOfPress,
   type PressPayload,
   type ViewPayload,
 } from './payloads.js';
@@ -24,7 +25,7 @@ function metadataOf(view: ViewPayload | undefined) {
 
 function responderOf(services: Services, press: PressPayload, stays: boolean) {
   const { view, user, trigger_id: triggerId } = press;
-  if (!view) return new PressResponder(services, press, isDm(press.channel?.id), stays);
+  if (!view) return new PressResponder(services, press, stays);
   const { origin, data } = metadataOf(view);
   return view.type === 'home'
     ? new HomeResponder(services, user.id, { triggerId, state: data })
@@ -61,6 +62,8 @@ export function hearPresses(app: App, services: Services): void {
       userId: press.user.id,
       channelId,
       inDm: isDm(channelId),
+      threadTs: threadOfPress(press) ?? metadata.origin.threadTs,
+      origin: 'pressed' as const,
       restaurantId: tag.restaurantId ?? metadata.restaurantId,
       needs: listener?.role ?? 'staff',
       key: { id: `press:${tag.group ? pressed : press.trigger_id}` },
@@ -96,6 +99,8 @@ export function hearSubmissions(app: App, services: Services): void {
         userId: user.id,
         channelId: origin.channelId,
         inDm: isDm(origin.channelId),
+        threadTs: origin.threadTs,
+        origin: 'pressed' as const,
         restaurantId,
         needs: listener?.role ?? 'staff',
         key: { id: `form:${view.id}:${nonce}` },
@@ -117,6 +122,7 @@ export function hearHome(app: App, services: Services): void {
       workspaceId: context.teamId,
       userId: event.user,
       inDm: true,
+      origin: 'pressed' as const,
       needs: 'staff' as const,
       key: { id: `home:${event.event_ts}` },
       responder: new HomeResponder(services, event.user),

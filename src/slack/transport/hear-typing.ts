@@ -1,13 +1,19 @@
 import type { App, Context } from '@slack/bolt';
+import { say } from '../views/reply.js';
 import { CommandResponder } from './command-responder.js';
 import type { SlashCommand } from './feature.js';
 import { MessageResponder } from './message-responder.js';
-import { commandSchema, isDm, messageSchema } from './payloads.js';
+import { commandSchema, isDm, readMessage, shortcutSchema, threadOf } from './payloads.js';
 import { runRequest } from './run-request.js';
+import { ShortcutResponder } from './shortcut-responder.js';
 import type { Services } from './slack-request.js';
 
 /** Hosts type `/reserve` all evening; everything else asks Slack afresh who they are. */
 const RESERVE_MAX_AGE_MS = 30_000;
+const MOST_EDITS_KEPT = 1000;
+const EDIT_IGNORED = "I don't act on edits to that command. Send it as a new message.";
+
+export const BOOK_SHORTCUT = 'book-from-message';
 
 export function commandsOf({ features }: Pick<Services, 'features'>): Map<string, SlashCommand> {
   return new Map(features.flatMap((feature) => Object.entries(feature.commands ?? {})));
@@ -18,6 +24,7 @@ function typedDelivery(services: Services, command: string, text: string) {
   return {
     anyRestaurant: spans?.(text),
     listener: command,
+    origin: 'typed' as const,
     typed: { command, text },
     code: /\b[a-z]{4}-\d{5}\b/i.exec(text)?.[0].toUpperCase(),
     maxAgeMs: command === '/reserve' ? RESERVE_MAX_AGE_MS : 0,
@@ -48,21 +55,32 @@ export function hearCommands(app: App, services: Services): void {
   }
 }
 
+function withoutMention(text: string, { botUserId = '' }: Context): string {
+  return text.replaceAll(new RegExp(`<@${botUserId}(?:\\|[^>]*)?>[:,]?`, 'g'), ' ').trim();
+}
+
 export function hearMessages(app: App, services: Services): void {
   const commands = commandsOf(services);
   const files = services.features.find((feature) => feature.files)?.files;
+  const heardEdits = new Set<string>();
+
+  /** Slack sends an edited mention again when a link in it unfurls. */
+  function isNewEdit(key: string): boolean {
+    if (heardEdits.has(key)) return false;
+    if (heardEdits.size >= MOST_EDITS_KEPT) heardEdits.clear();
+    heardEdits.add(key);
+    return true;
+  }
 
   async function hear({ event, context }: { event: unknown; context: Context }) {
-    const { teamId: workspaceId, botUserId = '', retryNum = 0 } = context;
-    const message = messageSchema.safeParse(event).data;
+    const { teamId: workspaceId, retryNum = 0 } = context;
+    const message = readMessage(event);
     if (!message || !workspaceId) return;
     const inDm = message.channel_type === 'im' || isDm(message.channel);
     // Some messages arrive as both events: a DM is heard as a message, a channel as a mention.
     if (inDm !== (message.type === 'message')) return;
 
-    const said = message.text
-      .replaceAll(new RegExp(`<@${botUserId}(?:\\|[^>]*)?>[:,]?`, 'g'), ' ')
-      .trim();
+    const said = withoutMention(message.text, context);
     const [, word = '', rest = ''] = /^\/?(\w+)\s*(.*)$/s.exec(said) ?? [];
     const named =
       word.toLowerCase() === 'inventory' || said.startsWith('/') ? `/${word.toLowerCase()}` : '';
@@ -77,18 +95,67 @@ export function hearMessages(app: App, services: Services): void {
       userId: message.user,
       channelId: message.channel,
       inDm,
+      threadTs: threadOf(message),
+      messageTs: message.ts,
       needs: (upload ?? command).role,
       key: { id: `message:${message.channel}:${message.ts}`, keepsRefusal: true },
       isRetry: retryNum > 0,
       responder: new MessageResponder(services, message, inDm),
     };
-    await runRequest(
-      services,
-      delivery,
-      (request) => upload?.run(request, message.files) ?? command.run(request, text),
+    if (!message.edited) {
+      return runRequest(
+        services,
+        delivery,
+        (request) => upload?.run(request, message.files) ?? command.run(request, text),
+      );
+    }
+
+    const editOf = delivery.key.id;
+    const key = { id: `${editOf}:edit:${message.edited.ts}`, keepsRefusal: true };
+    if (upload || !isNewEdit(`${workspaceId}:${key.id}`)) return;
+    // Without `typed`, asking which restaurant is meant does not then run the edit as a new line.
+    const edit = { origin: 'edited', editOf, key, typed: undefined, mayCreate: false } as const;
+    await runRequest(services, { ...delivery, ...edit }, (request) =>
+      name === '/reserve' ? command.run(request, text) : request.reply(say(EDIT_IGNORED)),
     );
   }
 
   app.event('app_mention', hear);
   app.event('message', hear);
+}
+
+/** "Book from this message", in the menu of any message. */
+export function hearShortcut(app: App, services: Services): void {
+  const command = commandsOf(services).get('/reserve');
+  if (!command) return;
+
+  app.shortcut(BOOK_SHORTCUT, async ({ body, ack, context }) => {
+    await ack().catch(() => undefined);
+    const shortcut = shortcutSchema.parse(body);
+    const { message, channel } = shortcut;
+    // Other apps put their words in attachments, and an email sent to a channel is a file.
+    const parts = [
+      message.text,
+      ...message.attachments.map((one) => one.text ?? one.fallback),
+      ...message.files.map((file) => file.plain_text),
+    ];
+    const text = withoutMention(parts.filter(Boolean).join('\n'), context);
+    const responder = new ShortcutResponder(services, shortcut);
+    responder.trigger?.hold(() => command.opensModal?.(text, services.features) === true);
+    const delivery = {
+      ...typedDelivery(services, '/reserve', text),
+      listener: BOOK_SHORTCUT,
+      origin: 'forwarded' as const,
+      typed: undefined,
+      workspaceId: context.teamId ?? '',
+      userId: shortcut.user.id,
+      channelId: channel.id,
+      inDm: isDm(channel.id),
+      threadTs: threadOf(message),
+      needs: command.role,
+      key: { id: `shortcut:${shortcut.trigger_id}`, keepsRefusal: true },
+      responder,
+    };
+    await runRequest(services, delivery, (request) => command.run(request, text));
+  });
 }

@@ -40,7 +40,7 @@ export class ModalResponder extends Responder {
       await client.views.update({ view_id: this.view.id, view });
     } catch (error) {
       this.warn(error, 'modal not updated');
-      await this.respond(this.origin.responseUrl, reply);
+      await this.respond(this.origin, reply);
     }
     if (this.request && this.origin.home !== undefined) {
       await this.services.publishHome(this.request, this.origin.home);

@@ -12,12 +12,12 @@ export const commandSchema = z.object({
 });
 export type CommandPayload = z.infer<typeof commandSchema>;
 
-/** A person's own new message. Bots, edits and every other subtype fail to parse. */
-export const messageSchema = z.object({
+/** A person's own message. Bots and every other subtype fail to parse. */
+const messageSchema = z.object({
   type: z.string(),
   subtype: z.enum(['file_share', 'thread_broadcast', 'me_message']).optional(),
   bot_id: z.null().optional(),
-  edited: z.undefined().optional(),
+  edited: z.object({ ts: z.string() }).optional(),
   user: z.string(),
   channel: z.string(),
   channel_type: z.string().optional(),
@@ -27,6 +27,30 @@ export const messageSchema = z.object({
   files: z.array(fileSchema).default([]),
 });
 export type MessagePayload = z.infer<typeof messageSchema>;
+
+const changeSchema = z.object({
+  subtype: z.literal('message_changed'),
+  channel: z.string(),
+  channel_type: z.string().optional(),
+  ts: z.string(),
+  message: z.looseObject({ text: z.string(), edited: z.unknown().optional() }),
+  previous_message: z.object({ text: z.string() }).optional(),
+});
+
+/** The message in an event, with `edited` set if the event is its author's edit. */
+export function readMessage(event: unknown): MessagePayload | undefined {
+  const change = changeSchema.safeParse(event).data;
+  if (!change) return messageSchema.safeParse(event).data;
+  const { message, previous_message: before, channel, channel_type, ts } = change;
+  // Slack also reports a change when a link unfurls or a thread gets a reply.
+  if (before ? before.text === message.text : !message.edited) return undefined;
+  return messageSchema.safeParse({ edited: { ts }, ...message, channel, channel_type }).data;
+}
+
+/** Slack gives a thread's first message a `thread_ts` too, though it stands in the channel. */
+export function threadOf(message: { ts?: string; thread_ts?: string }): string | undefined {
+  return message.thread_ts === message.ts ? undefined : message.thread_ts;
+}
 
 const label = z.object({ text: z.string() }).nullish();
 
@@ -59,11 +83,33 @@ export const pressSchema = interaction.extend({
     z.unknown(),
   ),
   channel: z.object({ id: z.string() }).nullish(),
-  container: z.object({ is_ephemeral: z.boolean().optional() }).optional(),
+  container: z
+    .object({ is_ephemeral: z.boolean(), message_ts: z.string(), thread_ts: z.string() })
+    .partial()
+    .optional(),
+  message: z.object({ thread_ts: z.string().optional() }).nullish(),
   response_url: z.string().optional(),
   view: viewSchema.optional(),
 });
 export type PressPayload = z.infer<typeof pressSchema>;
+
+export function threadOfPress({ container, message }: PressPayload): string | undefined {
+  const thread_ts = container?.thread_ts ?? message?.thread_ts;
+  return threadOf({ ts: container?.message_ts, thread_ts });
+}
+
+export const shortcutSchema = interaction.extend({
+  channel: z.object({ id: z.string() }),
+  response_url: z.string().optional(),
+  message: z.object({
+    ts: z.string(),
+    thread_ts: z.string().optional(),
+    text: z.string().default(''),
+    attachments: z.array(z.object({ text: z.string(), fallback: z.string() }).partial()).default([]),
+    files: z.array(z.object({ plain_text: z.string().nullish() })).default([]),
+  }),
+});
+export type ShortcutPayload = z.infer<typeof shortcutSchema>;
 
 export const submissionSchema = interaction.extend({ view: viewSchema });
 

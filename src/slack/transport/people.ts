@@ -60,7 +60,7 @@ export class People {
         : await this.#ask(id).catch(() => {
             if (known && age < OUTAGE_GRACE_MS) return known.user;
             const message =
-              "Slack didn't tell me who you are, so nothing was saved. Try again in a moment.";
+              "Slack didn't tell me who you are, so I did nothing just now. Try again in a moment.";
             throw new Refusal('slackUnavailable', message);
           });
     return {

@@ -1,6 +1,6 @@
 import { webApi } from '@slack/bolt';
 import type { Refusal } from '../../domain/refusal.js';
-import type { Modal } from '../views/form.js';
+import type { Modal, ModalOrigin } from '../views/form.js';
 import { refusalReply, type Reply } from '../views/reply.js';
 import { withRestaurantNote } from '../views/restaurant-note.js';
 import { toMessage } from '../views/tag-controls.js';
@@ -50,14 +50,27 @@ export abstract class Responder {
     return this.request?.restaurant.id;
   }
 
-  /** Answers through a response URL, which needs no membership of the channel; failing that, by DM. */
+  /**
+   * Answers through a response URL, which needs no membership of the channel; failing that, by DM.
+   * A new private message sent that way would land outside its thread, so that is posted instead.
+   */
   protected async respond(
-    url: string | undefined,
+    { responseUrl: url, channelId, threadTs }: ModalOrigin,
     reply: Reply,
     { replace = false, shared = false } = {},
   ) {
-    if (!url) return this.sendDm(reply);
     const message = toMessage(reply, this.restaurantId, shared);
+    if (channelId && threadTs && !replace) {
+      const { text, blocks } = message;
+      const place = { channel: channelId, thread_ts: threadTs, user: this.userId };
+      try {
+        await this.services.client.chat.postEphemeral({ text, blocks, ...place });
+        return;
+      } catch (error) {
+        this.warn(error, 'reply not posted in its thread');
+      }
+    }
+    if (!url) return this.sendDm(reply);
     const kind = replace ? {} : { response_type: 'ephemeral' };
     try {
       const response = await fetch(url, {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { RequestKey } from '../../booking/deps.js';
-import { explainFailure } from '../../booking/explain-failure.js';
+import { explainKeyedFailure } from '../../booking/explain-failure.js';
 import { contextOf } from '../../booking/read-context.js';
 import { listRestaurants } from '../../booking/restaurants/find-restaurant.js';
 import { Refusal } from '../../domain/refusal.js';
@@ -12,12 +12,16 @@ import { MOST_RESTAURANT_BUTTONS, whichRestaurant } from '../views/which-restaur
 import { authorise, type Access, type Caller } from './authorise.js';
 import type { Responder } from './responder.js';
 import { sendFile } from './send-file.js';
-import type { Services, SlackRequest } from './slack-request.js';
+import type { RequestOrigin, Services, SlackRequest } from './slack-request.js';
 
 export interface Delivery extends Caller {
   /** The listener's name, for the log. */
   listener: string;
   key: RequestKey;
+  origin: RequestOrigin;
+  threadTs?: string;
+  messageTs?: string;
+  editOf?: string;
   /** Slack says that it has sent this before. */
   isRetry?: boolean;
   responder: Responder;
@@ -31,6 +35,8 @@ const SLOW_MS = 12_000;
 interface Progress {
   saved: boolean;
   answered: boolean;
+  /** The key of the last write, or the delivery's own before any. */
+  key: RequestKey | null;
 }
 
 /** Authorises a delivery and runs its listener. However that ends, the person is answered. */
@@ -43,7 +49,7 @@ export async function runRequest(
   const requestId = randomUUID();
   const log = services.log.child({ requestId });
   const started = performance.now();
-  const progress: Progress = { saved: false, answered: false };
+  const progress: Progress = { saved: false, answered: false, key: delivery.key };
   const undelivered = (err: unknown) => log.error({ err }, 'reply not delivered');
   const slow = setTimeout(() => {
     if (progress.answered) return;
@@ -63,7 +69,11 @@ export async function runRequest(
     }
   } catch (error) {
     if (!(error instanceof Refusal)) log.error({ err: error }, 'listener failed');
-    const refusal = explain(error, progress, delivery);
+    const refusal = await explainKeyedFailure(services.deps, error, HOW_TO_CHECK, {
+      ...progress,
+      restaurantId: responder.restaurantId,
+      isRetry: delivery.isRetry,
+    });
     code = refusal.code;
     await responder.refuse(refusal).catch(undelivered);
   } finally {
@@ -73,14 +83,6 @@ export async function runRequest(
   log.info(
     { listener, workspaceId, userId, code, ms: Math.round(performance.now() - started) },
     'handled',
-  );
-}
-
-function explain(error: unknown, { saved }: Progress, { isRetry }: Delivery): Refusal {
-  if (!saved || error instanceof Refusal) return explainFailure(error, HOW_TO_CHECK, isRetry);
-  return new Refusal(
-    'notShown',
-    `That was saved, but I couldn't show you the result. ${HOW_TO_CHECK}`,
   );
 }
 
@@ -95,7 +97,7 @@ async function askWhichRestaurant({ deps, people }: Services, delivery: Delivery
 
 function makeRequest(
   services: Services,
-  { responder, channelId, inDm, key: ownKey }: Delivery,
+  { responder, channelId, inDm, key: ownKey, origin, threadTs, messageTs, editOf }: Delivery,
   access: Access,
   { log, requestId, progress }: { log: Log; requestId: string; progress: Progress },
 ): SlackRequest {
@@ -113,13 +115,20 @@ function makeRequest(
     log,
     channelId,
     inDm,
-    actor: (key = ownKey) => ({
-      restaurantId: access.restaurant.id,
-      by: access.person.id,
-      key: key ?? undefined,
-      receiptId: requestId,
-      onSaved: () => (progress.saved = true),
-    }),
+    threadTs,
+    messageTs,
+    origin,
+    editOf,
+    actor(key = ownKey) {
+      progress.key = key;
+      return {
+        restaurantId: access.restaurant.id,
+        by: access.person.id,
+        key: key ?? undefined,
+        receiptId: requestId,
+        onSaved: () => (progress.saved = true),
+      };
+    },
     reply: (reply) => answer(responder.reply(withRestaurantNote(request, reply))),
     replace: (reply) => answer(responder.reply(withRestaurantNote(request, reply), true)),
     async showModal(modal, otherwise = say("Slack didn't let me open the form. Try again.")) {
@@ -127,7 +136,7 @@ function makeRequest(
       progress.answered ||= shown;
       if (!shown) await request.reply(otherwise);
     },
-    sendFile: (file) => sendFile(client, log, { userId: access.person.id, channelId }, file),
+    sendFile: (file) => sendFile(client, log, { userId: access.person.id, channelId, threadTs: threadTs ?? (inDm ? undefined : messageTs) }, file),
   };
   return request;
 }

@@ -6,6 +6,7 @@ import type { OutgoingFile } from './slack-request.js';
 interface Recipient {
   userId: string;
   channelId: string | undefined;
+  threadTs: string | undefined;
 }
 
 export async function sendFile(
@@ -17,8 +18,12 @@ export async function sendFile(
   const upload = async (channelId: string | undefined) => {
     const { name: filename, title, content, altText } = file;
     if (!channelId) return false;
+    const place =
+      to.threadTs && channelId === to.channelId
+        ? { channel_id: channelId, thread_ts: to.threadTs }
+        : { channel_id: channelId };
     return client
-      .filesUploadV2({ channel_id: channelId, filename, title, file: content, alt_text: altText })
+      .filesUploadV2({ ...place, filename, title, file: content, alt_text: altText })
       .then(() => true, failed);
   };
   const failed = (err: unknown) => {

@@ -25,6 +25,9 @@ export interface Services {
   publishHome(request: SlackRequest, state: unknown, notice?: Reply): Promise<void>;
 }
 
+/** How a request was made. `forwarded` text was written by someone else, or for someone else. */
+export type RequestOrigin = 'typed' | 'edited' | 'forwarded' | 'pressed';
+
 /** One person's one request, already authorised. It is also a `ReadContext` for reading the book. */
 export interface SlackRequest extends ReadContext {
   services: Services;
@@ -39,6 +42,13 @@ export interface SlackRequest extends ReadContext {
   /** Absent in App Home. */
   channelId: string | undefined;
   inDm: boolean;
+  /** The thread that the message or the press was in, if any. */
+  threadTs: string | undefined;
+  /** The mention or DM itself. A mention outside a thread is answered in a thread under this. */
+  messageTs: string | undefined;
+  origin: RequestOrigin;
+  /** For an edit, the id of the request key that the message had when it was first sent. */
+  editOf: string | undefined;
 
   /**
    * Who is writing. The request key is this delivery's own unless another is given; null leaves it

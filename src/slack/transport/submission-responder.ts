@@ -39,7 +39,7 @@ export class SubmissionResponder extends Responder {
     }
     if (!(await this.#ack.send({ response_action: 'clear' }))) await this.#update(shown);
     if (fromHome) return this.services.publishHome(request, origin.home, reply);
-    return this.respond(origin.responseUrl, reply, { replace: origin.replaces });
+    return this.respond(origin, reply, { replace: origin.replaces });
   }
 
   override async showModal(modal: Modal): Promise<boolean> {

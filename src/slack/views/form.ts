@@ -44,6 +44,7 @@ export function asModal({ blocks }: Reply): Modal {
 const originSchema = z
   .object({
     channelId: z.string(),
+    threadTs: z.string(),
     responseUrl: z.string(),
     /** The response URL belongs to a private message that the outcome may replace. */
     replaces: z.boolean(),

@@ -29,6 +29,7 @@ export const reserveCommand: SlashCommand = {
   },
 
   run(request, text) {
+    if (request.origin === 'edited') return Promise.resolve();
     if (text === '') return showForm(request, { draft: { day: dayToOffer(request) } });
     const reading = readPhrase(text, readingContext(request));
     if (reading.problem) return request.reply(refuseText(request, reading, reading.problem, text));
