@@ -47,7 +47,14 @@ export async function createBot(needs: Needs, { receiver }: SlackConnection): Pr
     await listeners.finally(() => running.delete(listeners));
   });
   app.error((err) => Promise.resolve(log.error({ err }, 'delivery not understood')));
-  for (const hear of [hearCommands, hearMessages, hearShortcut, hearPresses, hearSubmissions, hearHome]) {
+  for (const hear of [
+    hearCommands,
+    hearMessages,
+    hearShortcut,
+    hearPresses,
+    hearSubmissions,
+    hearHome,
+  ]) {
     hear(app, services);
   }
 

@@ -105,7 +105,9 @@ export const shortcutSchema = interaction.extend({
     ts: z.string(),
     thread_ts: z.string().optional(),
     text: z.string().default(''),
-    attachments: z.array(z.object({ text: z.string(), fallback: z.string() }).partial()).default([]),
+    attachments: z
+      .array(z.object({ text: z.string(), fallback: z.string() }).partial())
+      .default([]),
     files: z.array(z.object({ plain_text: z.string().nullish() })).default([]),
   }),
 });

@@ -136,7 +136,17 @@ function makeRequest(
       progress.answered ||= shown;
       if (!shown) await request.reply(otherwise);
     },
-    sendFile: (file) => sendFile(client, log, { userId: access.person.id, channelId, threadTs: threadTs ?? (inDm ? undefined : messageTs) }, file),
+    sendFile: (file) =>
+      sendFile(
+        client,
+        log,
+        {
+          userId: access.person.id,
+          channelId,
+          threadTs: threadTs ?? (inDm ? undefined : messageTs),
+        },
+        file,
+      ),
   };
   return request;
 }
