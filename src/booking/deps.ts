@@ -3,6 +3,7 @@ import type { Booking } from '../domain/booking.js';
 import type { HistoryAction } from '../domain/history.js';
 import type { Restaurant } from '../domain/restaurant.js';
 import type { Instant } from '../domain/zone.js';
+import type { Conversation } from './conversations/memory.js';
 
 /** What every use case needs. */
 export interface Deps {
@@ -19,6 +20,8 @@ export interface Actor {
   key?: RequestKey;
   /** Names the job that tells `by` of a new booking, unless the caller withdraws it after replying. */
   receiptId?: string;
+  /** Where the change is remembered, so that a follow-up line can refer to it. */
+  conversation?: Conversation;
   /** Called once the change is committed, so that a later failure is not reported as "not saved". */
   onSaved?: () => void;
 }

@@ -5,12 +5,13 @@ import type { Booking, Source, Status } from '../domain/booking.js';
 import type { DayState } from '../domain/check-slot.js';
 import { makeCode } from '../domain/code.js';
 import type { Guest } from '../domain/guest.js';
-import { difference, type HistoryAction } from '../domain/history.js';
+import { difference, isDeliberate, type HistoryAction } from '../domain/history.js';
 import { voiceOf, type Restaurant } from '../domain/restaurant.js';
 import type { BookingOrigin } from '../domain/shape-booking.js';
 import type { Move } from '../domain/tables/types.js';
 import type { Voice } from '../domain/wording.js';
 import type { Instant } from '../domain/zone.js';
+import type { RememberedWrite } from './conversations/memory.js';
 import type { Actor, BookEvent } from './deps.js';
 import type { ReadContext } from './read-context.js';
 import { loadRestaurant } from './store/load-restaurant.js';
@@ -104,17 +105,25 @@ export class UnitOfWork implements ReadContext {
 
   /** Stores the rest, with the request key. Looking for the key last spares a first request a round trip. */
   finish(result: unknown): Promise<void> {
-    const { key } = this.actor;
-    return this.flush(key && { key, outcome: { result } });
+    const { key, conversation } = this.actor;
+    const done = this.events.flatMap((event) =>
+      event.type === 'booking-changed' && isDeliberate(event) && event.action !== 'imported'
+        ? { id: event.after.id, version: event.after.version }
+        : [],
+    );
+    const isWorthKeeping = done.length > 0 || this.events.some(({ type }) => type === 'waitlisted');
+    const remembered = conversation && isWorthKeeping ? { conversation, done } : undefined;
+    return this.flush(key && { key, outcome: { result } }, remembered);
   }
 
   /** Stores what was saved so far. Only needed where a later query of the same work must see it. */
-  async flush(claim?: KeyClaim): Promise<void> {
+  async flush(claim?: KeyClaim, remembered?: RememberedWrite): Promise<void> {
     const changes = {
       guests: [...this.#guests.values()],
       bookings: [...this.#bookings.values()],
       history: this.#history.splice(0),
       claim,
+      remembered,
     };
     this.#guests.clear();
     this.#bookings.clear();

@@ -6,6 +6,7 @@ import type { Guest } from '../../domain/guest.js';
 import type { HistoryEntry } from '../../domain/history.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
+import type { RememberedWrite } from '../conversations/memory.js';
 import { toRow, UPDATE_BOOKING } from './booking-columns.js';
 import { insertClaim, type KeyClaim } from './request-keys.js';
 
@@ -14,6 +15,7 @@ export interface PendingRows {
   /** New or changed, each at most once. */
   bookings: Booking[];
   history: (HistoryEntry & { bookingId: string })[];
+  remembered?: RememberedWrite | undefined;
   claim?: KeyClaim | undefined;
 }
 
