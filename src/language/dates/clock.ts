@@ -1,6 +1,6 @@
-import { DAY_MINUTES } from '../../domain/calendar.js';
 import type { Phrase } from '../scan/phrase.js';
 import { is, type Span, type Token } from '../scan/token.js';
+import { parseTime } from './chrono.js';
 
 export type DayPart = 'morning' | 'midday' | 'evening' | 'pm';
 
@@ -57,19 +57,27 @@ export function inPart(minute: number, part: DayPart, dayStart: number): number 
   return minute < Math.min(dayStart, 3 * 60) || minute < 60 ? minute : minute + NOON;
 }
 
+/** The time in words that chrono knows: "at 7:15 pm", "noon", "15 to at 8". */
+export function timeOf(words: string): Time {
+  const found = parseTime(words);
+  const [hour, minute] = [found?.get('hour') ?? NaN, found?.get('minute') ?? 0];
+  if (!found || (hour === 24 && minute > 0)) return { minute: NaN, bare: false };
+  const bare = !found.isCertain('meridiem');
+  const endsDay = hour === 24 || words === 'midnight';
+  return { minute: (hour % (bare ? 12 : 24)) * 60 + minute, bare, endsDay };
+}
+
+export function clockWords(token: Token | undefined, half?: Token, minutes = 0): string {
+  if (token && is(token, 'noon', 'midnight')) return token.word;
+  const digits = is(token, '#spelled') ? token?.value : token?.word.replace(/(:\d\d):00$/, '$1');
+  return `at ${digits}${minutes ? `:${minutes}` : ''}${half ? ` ${half.word[0]}m` : ''}`;
+}
+
 /** The time that a number or clock token shows, with the am or pm that follows it. */
 export function clockOf(token: Token | undefined, half?: Token, minutes = 0): Time {
-  const digits = is(token, '#spelled') ? String(token?.value) : (token?.word ?? '');
-  const [, h = '', mark, m] = /^(\d\d?)(?:([:;.h]?)(\d\d))?(?::00)?$/.exec(digits) ?? [];
-  const [hour, minute] = [h ? Number(h) : NaN, m ? Number(m) : minutes];
-  const pm = half?.word.startsWith('p');
-  const impossible = !(hour * 60 + minute <= DAY_MINUTES) || minute > 59;
-  if (impossible || (half && (pm ? hour === 0 || hour === 24 : hour > 12))) {
-    return { minute: NaN, bare: false };
-  }
-  if (half) return { minute: (hour % 12) * 60 + minute + (pm ? NOON : 0), bare: false };
-  const bare = hour >= 1 && hour <= 12 && !h.startsWith('0') && !(mark === 'h' && hour > 9);
-  return { minute: (bare ? hour % 12 : hour % 24) * 60 + minute, bare, endsDay: hour === 24 };
+  const words = clockWords(token, half, minutes);
+  // Chrono would read "0 pm" as noon, "7:5 pm" as 7:05 and "7.5 pm" likewise.
+  return timeOf(/^at 0+(\D\d+)? pm|\d[:.]\d [ap]/.test(words) ? '' : words);
 }
 
 /** The part of the day that the phrase speaks of, if it speaks of just one. */

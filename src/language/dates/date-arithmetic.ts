@@ -1,13 +1,5 @@
 import { addDays, isLocalDate, weekdayOf, type LocalDate } from '../../domain/calendar.js';
 
-export const UNIT_DAYS: Record<string, number> = {
-  day: 1,
-  days: 1,
-  week: 7,
-  weeks: 7,
-  fortnight: 14,
-};
-
 export function dateOf(year: number, month: number, day: number): LocalDate {
   return `${year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
 }

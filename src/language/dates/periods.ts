@@ -10,11 +10,12 @@ import { Refusal } from '../../domain/refusal.js';
 import { combineDays } from './combine-days.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is, type Span } from '../scan/token.js';
-import { comingWeekday, dateOf, inMonth, UNIT_DAYS } from './date-arithmetic.js';
+import { comingWeekday, dateOf, inMonth } from './date-arithmetic.js';
 import { extractDays } from './date.js';
 import type { Day, DayFind } from './day.js';
 
-export type Lean = 'future' | 'past';
+/** Which way to look for a date with no year. `near` is `past`, but a month is the nearer one. */
+export type Lean = 'future' | 'past' | 'near';
 
 /** A date that can be read more than one way. */
 export class UnclearDate extends Refusal {
@@ -29,7 +30,7 @@ export class UnclearDate extends Refusal {
   }
 }
 
-const MOST_DAYS: Record<Lean, number> = { future: 366, past: 36_600 };
+const UNIT_DAYS: Record<string, number> = { day: 1, days: 1, week: 7, weeks: 7, fortnight: 14 };
 const THROUGH = ['-', 'to', 'through', 'thru', 'until', '.'];
 
 function refuse(message: string): never {
@@ -62,7 +63,9 @@ function lastOrNext({ phrase, got, value }: Match): Day | undefined {
 function namedMonth({ phrase, value }: Match, lean: Lean): Day {
   const today = serviceDayOf(phrase);
   const ahead = value('month') - Number(today.slice(5, 7));
-  const months = lean === 'future' ? (ahead + 12) % 12 : -((12 - ahead) % 12);
+  const coming = (ahead + 12) % 12;
+  const looksAhead = lean === 'future' || (lean === 'near' && coming < 6 && !phrase.has('since'));
+  const months = looksAhead || coming === 0 ? coming : coming - 12;
   return wholeMonth(
     value('year') ? dateOf(value('year'), value('month'), 1) : inMonth(today, months, 1),
   );
@@ -80,7 +83,11 @@ const wholePeriods = (lean: Lean) => [
   ),
   rule('year=#year', (m) => wholeYear(m.value('year'))),
 ];
-const WHOLE_PERIODS = { future: wholePeriods('future'), past: wholePeriods('past') };
+const WHOLE_PERIODS = {
+  future: wholePeriods('future'),
+  past: wholePeriods('past'),
+  near: wholePeriods('near'),
+};
 
 /** A weekday beside a date ("Friday, Dec 25") is one find. */
 function joinWeekdays(phrase: Phrase, finds: DayFind[]): DayFind[] {
@@ -136,9 +143,9 @@ function startOf(phrase: Phrase, find: DayFind, lean: Lean, startsSpan: boolean)
   if (find.kind === 'today' || find.kind === 'tonight') {
     const { seatingsOn, now } = phrase.context;
     const running = seatingsOn?.(today).some((minute) => minute >= now.minute + 1440) ?? true;
-    return running || lean === 'past' ? today : date;
+    return running || lean !== 'future' ? today : date;
   }
-  if (lean === 'past') return date > today && find.last ? find.last : date;
+  if (lean !== 'future') return date > today && find.last ? find.last : date;
   if (find.justPassed && find.last && !startsSpan)
     throw new UnclearDate(phrase, find, [find.last, date]);
   return find.justPassed && find.last ? find.last : date;
@@ -148,6 +155,9 @@ function startOf(phrase: Phrase, find: DayFind, lean: Lean, startsSpan: boolean)
 function endOf(phrase: Phrase, find: DayFind, first: LocalDate, lean: Lean): LocalDate {
   if (find.weekday) return comingWeekday(first, find.weekday);
   if (find.last && find.last >= first) return find.last;
+  // "March to September" ends in the September that follows, whichever is nearer.
+  if (find.through && find.through < first && is(phrase.tokens[find.to - 1], '#month'))
+    return addDays(inMonth(find.through, 13, 1), -1);
   return (
     find.through ?? (find.last ? find.options[0] : undefined) ?? startOf(phrase, find, lean, true)
   );
@@ -170,7 +180,7 @@ export function extractPeriods(phrase: Phrase, lean: Lean): LocalDate[] {
       gap.length > 0 &&
       gap.every((token) => is(token, ...THROUGH) || (is(token, 'and') && phrase.has('between')));
     const end =
-      linked || (lean === 'past' && finds.length === 2 && gap.length === 0) ? next : undefined;
+      linked || (lean !== 'future' && finds.length === 2 && gap.length === 0) ? next : undefined;
     const today = serviceDayOf(phrase);
     const start = startOf(phrase, find, lean, end !== undefined);
     const lead = phrase.free(find.from - 1);
@@ -182,15 +192,16 @@ export function extractPeriods(phrase: Phrase, lean: Lean): LocalDate[] {
         : (find.through ?? start);
     if (last < first)
       refuse(`That ends on ${last}, before it starts on ${first}. Put the earlier date first.`);
-    if (dates.size + daysBetween(first, last) >= MOST_DAYS[lean])
-      refuse(`That is over ${MOST_DAYS[lean]} days. Give a shorter span.`);
+    const most = lean === 'future' ? 366 : 36_600;
+    if (dates.size + daysBetween(first, last) >= most)
+      refuse(`That is over ${most} days. Give a shorter span.`);
     phrase.claim('date', {
       from: is(lead, 'until', 'through', 'since', 'from', 'between') ? find.from - 1 : find.from,
       to: (end ?? find).to,
     });
     // "This week" does not reach back to days that are over.
-    const from =
-      lean === 'future' && find.through && first < today && last >= today ? today : first;
+    const isUnderWay = find.through && first < today && last >= today && !phrase.has('#month');
+    const from = lean === 'future' && isUnderWay ? today : first;
     for (const date of datesThrough(from, last)) dates.add(date);
     if (end) index++;
   }

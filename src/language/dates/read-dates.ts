@@ -21,6 +21,6 @@ export function readDates(text: string, context: ReadingContext, lean: Lean): Lo
   if (dates.length > 0 && !stray) return dates;
   const cause = stray ? `“${stray.text.slice(0, 40)}” is not a date.` : 'No date was given.';
   const example =
-    lean === 'past' ? 'last month, or 2026-01-01 to 2026-01-31' : 'Dec 24, or Dec 24-26';
+    lean !== 'future' ? 'last month, or 2026-01-01 to 2026-01-31' : 'Dec 24, or Dec 24-26';
   throw new Refusal('unreadableDate', `${cause} Write it like ${example}.`, { field: 'date' });
 }

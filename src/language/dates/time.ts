@@ -1,7 +1,16 @@
 import { DAY_MINUTES, GRID_MINUTES } from '../../domain/calendar.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is, type Token } from '../scan/token.js';
-import { clockOf, inPart, NOON, partOf, type Time, type TimeFind } from './clock.js';
+import {
+  clockOf,
+  clockWords,
+  inPart,
+  NOON,
+  partOf,
+  timeOf,
+  type Time,
+  type TimeFind,
+} from './clock.js';
 import { durationRules } from '../extract/stay.js';
 
 const HOUR = 't=#hour|noon|midnight oclock?';
@@ -13,12 +22,8 @@ const NOT_A_TIME = '!#people|#adults|#children|#unit|#month';
 const shown = ({ got }: Match) => clockOf(got.t, got.half);
 const withMinutes = ({ got, value }: Match) => clockOf(got.t, got.half, value('m'));
 
-function shifted({ got }: Match, by: number): Time {
-  const named = is(got.t, 'noon') ? NOON : is(got.t, 'midnight') ? 0 : undefined;
-  const time = named === undefined ? clockOf(got.t, got.half) : { minute: named, bare: false };
-  const cycle = time.bare ? NOON : DAY_MINUTES;
-  return { minute: Math.abs(by) < 60 ? (time.minute + by + cycle) % cycle : NaN, bare: time.bare };
-}
+const shifted = ({ got }: Match, by: number) =>
+  timeOf(`${Math.abs(by)} ${by < 0 ? 'to' : 'past'} ${clockWords(got.t, got.half)}`);
 
 function fromNow({ phrase }: Match, minutes: number): Time {
   const at = Math.ceil((phrase.context.now.minute + minutes) / GRID_MINUTES) * GRID_MINUTES;
@@ -59,7 +64,7 @@ function withLetter(match: Match): Time | undefined {
   return isSize ? undefined : unlessTimed(match);
 }
 
-/** Times that say they are times. A bare number is left for `assignNumbers`. */
+/** Where a time stands, for chrono to read. A bare number is left for `assignNumbers`. */
 const TIMES = [
   ...durationRules('in #about?').map(({ pattern, read }) => ({
     pattern,
@@ -98,8 +103,8 @@ const TIMES = [
   rule('t=#clock|#compact +half=p|a', shown),
 
   rule('t=#clock -? oclock|ish|h|hrs|hours? noon?', shown),
-  rule('12|twelve? oclock? noon -? ish?', () => ({ minute: NOON, bare: false })),
-  rule('12|twelve? midnight', () => ({ minute: 0, bare: false, endsDay: true })),
+  rule('12|twelve? oclock? t=noon -? ish?', shown),
+  rule('12|twelve? t=midnight', shown),
   rule('t=#hour|#compact -? oclock|ish|sharp', shown),
   rule('t=#hour|#compact h|hrs|hours', (m) => {
     const time = shown(m);

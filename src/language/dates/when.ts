@@ -59,7 +59,9 @@ function place(
   if (!kind || kind === 'today') return [isPast(sameDate, context) ? thatNight : sameDate];
   if (kind === 'tonight') return isPast(sameDate, context) ? [thatNight] : [sameDate, thatNight];
   if (query.part === 'evening' || query.time?.endsDay || query.time?.bare) return [thatNight];
-  if (kind === 'written' || query.part === 'morning') return [sameDate];
+  const holiday = query.day?.holiday?.[1];
+  if (query.part === 'morning' || (kind === 'written' && !holiday)) return [sameDate];
+  if (/eve$|night$|halloween/.test(holiday ?? '')) return [thatNight];
   return isPast(sameDate, context) ? [thatNight] : preferInventory([sameDate, thatNight], context);
 }
 

@@ -1,31 +1,24 @@
-import { daysBetween, weekdayOf, type LocalDate } from '../../domain/calendar.js';
+import { weekdayOf } from '../../domain/calendar.js';
 import { conventionsOf } from '../../domain/wording.js';
 import { rule, type Match } from '../scan/phrase.js';
 import { is, type Span, type Token } from '../scan/token.js';
 import { DATE_NAMES } from '../words/ordinary.js';
-import { askChrono, HOLIDAYS } from './chrono.js';
-import { dateOf, inMonth, occurrences } from './date-arithmetic.js';
-import { offset, on, todayOf, WHICH, type Day } from './day.js';
+import { inMonth } from './date-arithmetic.js';
+import { dayOf, on, recurring, todayOf, which, WHICH, YEARS_AHEAD, type Day } from './day.js';
+import { HOLIDAYS } from './holidays.js';
 
-function recurring(candidates: LocalDate[], today: LocalDate, recentDays: number): Day {
-  const { last, next } = occurrences(candidates, today);
-  const justPassed = last !== undefined && daysBetween(last, today) <= recentDays;
-  const lastIsNearer =
-    last !== undefined && (!next || daysBetween(last, today) < daysBetween(today, next));
-  return { ...on('written', next ?? ''), last, justPassed, lastIsNearer };
-}
-
-function written(match: Match, text: string): Day {
-  const today = todayOf(match);
-  const found = askChrono(text, today, match.phrase.context.locale);
-  if (!found) return on('written');
-  if (found.year) return on('written', dateOf(found.year, found.month, found.day));
-  const years = [-1, 0, 1, 2, 3, 4].map((ahead) => Number(today.slice(0, 4)) + ahead);
-  return recurring(
-    years.map((year) => dateOf(year, found.month, found.day)),
-    today,
-    31,
-  );
+function namedDay(match: Match, typed: string): Day {
+  const { phrase } = match;
+  const isBritish = typed === 'mothers day' && /-(GB|IE)$/.test(phrase.context.locale);
+  const name = isBritish ? 'mothering sunday' : typed;
+  const year = Number(todayOf(match).slice(0, 4));
+  const dates = YEARS_AHEAD.flatMap((ahead) => dayOf(match, `${name} ${year + ahead}`).options);
+  const day = recurring(dates, todayOf(match));
+  const lead = phrase.free(match.from - 1);
+  if (name !== 'good friday' || !is(lead, '#unknown', 'sounds', 'looks', 'is', 'all', 'be'))
+    return { ...day, holiday: HOLIDAYS.find((each) => each[1] === name) };
+  const doubt = `“${phrase.typed(match)}” could be the holiday or the coming Friday.`;
+  return { ...on('written', ...dayOf(match, 'this friday').options, ...day.options), doubt };
 }
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
@@ -38,7 +31,7 @@ function monthAndDay(match: Match): Day & Partial<Span> {
   const isTime = got.year && !timed && (value('year') % 100) % 15 === 0 && (ahead < 0 || ahead > 1);
   const year = got.year && !isTime ? ` ${got.year.text}` : '';
   const text = `${value('day')} ${MONTHS[value('month') - 1]}${year}`;
-  const day = value('day') > 31 ? on('written') : written(match, text);
+  const day = value('day') > 31 ? on('written') : dayOf(match, text);
   return isTime ? { ...day, to: match.to - 1 } : day;
 }
 
@@ -60,7 +53,7 @@ function betweenNumbers(match: Match): (Day & Partial<Span>) | undefined {
   const dayFirst = monthAndDay(match);
   const isDay = before > 12 && after <= 12 && !followsName;
   if (counted || isDay || before === after || is(lead, 'on', 'the', '#weekday')) return dayFirst;
-  const monthFirst = written(match, `${after} ${MONTHS[value('month') - 1]}`);
+  const monthFirst = dayOf(match, `${after} ${MONTHS[value('month') - 1]}`);
   const doubt = `Either number beside “${got.month?.text}” could be the day.`;
   const sizeOn = Object.fromEntries(
     [
@@ -82,27 +75,28 @@ function monthThenDay(match: Match): Day | undefined {
   return yields ? undefined : monthAndDay(match);
 }
 
-function dayOfMonth(match: Match): Day {
-  const today = todayOf(match);
-  const dates = [-1, 0, 1, 2].map((months) => inMonth(today, months, match.value('day')));
-  return recurring(dates, today, 2);
-}
+const dayOfMonth = (match: Match) => dayOf(match, `the ${match.value('day')}`);
+const inNamedMonth = (match: Match) =>
+  on(
+    'written',
+    inMonth(dayOf(match, `${which(match)} month`).options[0] ?? '', 0, match.value('day')),
+  );
 
 const withYear = (source: string, read: (match: Match) => Day | undefined) => [
   rule(`${source} ,? year=#year`, read),
   rule(source, read),
 ];
 
-/** Dates from the calendar: "Dec 24", "12/24", "the 24th", "NYE". */
+/** Where a date from the calendar stands, for chrono to read: "Dec 24", "12/24", "the 24th", "NYE". */
 export const WRITTEN_DATES = [
   rule('date=#numeric-date +t?', (m) => {
     const text = (m.got.date?.text ?? '').replace(/[-.]/g, '/');
-    return written(
+    return dayOf(
       m,
       /^\d{4}/.test(text) ? text.replace(/\b\d\b/g, '0$&').replaceAll('/', '-') : text,
     );
   }),
-  ...HOLIDAYS.map(([pattern, name]) => rule(pattern, (m) => written(m, name))),
+  ...HOLIDAYS.map(([pattern, name]) => rule(pattern, (m) => namedDay(m, name))),
   ...withYear('the? day=#ordinal day? of? month=#month', (m) =>
     is(m.phrase.after(m), '#ordinal') && !m.got.year ? undefined : monthAndDay(m),
   ),
@@ -115,12 +109,10 @@ export const WRITTEN_DATES = [
   ),
   rule(`the? day=#day of|in? the? ${WHICH} month`, (m) =>
     is(m.got.day, '#ordinal') || is(m.phrase.tokens[(m.got.day?.index ?? 0) + 1], 'of')
-      ? on('written', inMonth(todayOf(m), offset(m), m.value('day')))
+      ? inNamedMonth(m)
       : undefined,
   ),
-  rule(`${WHICH} month ,|on? the? day=#ordinal`, (m) =>
-    on('written', inMonth(todayOf(m), offset(m), m.value('day'))),
-  ),
+  rule(`${WHICH} month ,|on? the? day=#ordinal`, inNamedMonth),
   rule('the? day=#ordinal of? the? month?', (m) => {
     const to = is(m.phrase.tokens[m.to - 1], 'month') ? m.to : (m.got.day?.index ?? 0) + 1;
     const next = m.phrase.free(to);

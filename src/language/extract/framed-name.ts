@@ -3,7 +3,7 @@ import { is, type Span, type Token } from '../scan/token.js';
 import { isPlainEnglish } from '../words/english.js';
 import { MAYBE_DAYS } from '../words/ordinary.js';
 import { wordList } from '../words/word-list.js';
-import { HOLIDAYS } from '../dates/chrono.js';
+import { HOLIDAYS } from '../dates/holidays.js';
 import { capitalsTell, isParticle, nameIn } from './name-words.js';
 
 const ENDS = wordList('at on @ #today #weekday #clock #numeric-date #email #meridiem');

@@ -1,4 +1,4 @@
-import { weekdayOf } from '../../domain/calendar.js';
+import { addDays, weekdayOf } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import { extractPeriods } from '../dates/periods.js';
 import type { Days } from '../../domain/restaurant.js';
@@ -42,7 +42,9 @@ export function extractRangeDays(phrase: Phrase): Days {
   if (weekdays.length === 0)
     throw new Refusal('badRange', 'That leaves no day. Name the days it applies on.');
 
-  const dates = extractPeriods(phrase, 'future');
+  const dates = extractPeriods(phrase, 'future').filter(
+    (date) => date >= addDays(phrase.context.now.date, -1),
+  );
   if (dates.length === 0)
     return { weekdays: weekdays.length === WEEK.length ? [] : weekdays, dates };
   const onWeekdays = dates.filter((date) => weekdays.includes(weekdayOf(date)));

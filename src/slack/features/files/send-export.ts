@@ -10,9 +10,9 @@ export async function sendExport(request: SlackRequest, text: string): Promise<v
   const when = text
     .replace(/\b(guests?|bookings?|reservations?|all|everything|csv)\b/gi, '')
     .trim();
-  const days = when ? readPeriod(request, when) : [];
+  const days = when ? readPeriod(request, when, 'near') : [];
   const [from, to] = [days[0], days.at(-1)];
-  const period = from && to ? ` for ${sayPeriod(request, datesThrough(from, to))}` : '';
+  const period = from && to ? ` for ${sayPeriod(request, datesThrough(from, to), true)}` : '';
 
   const { bookingsCsv, guestsCsv } = await import('../../../files/export/write-csv.js');
   const parts: Buffer[] = [];

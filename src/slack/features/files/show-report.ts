@@ -10,7 +10,7 @@ const USUAL_DAYS = 30;
 export async function showReport(request: SlackRequest, text: string): Promise<void> {
   const { restaurant, voice } = request;
   const days = text.trim()
-    ? readPeriod(request, text)
+    ? readPeriod(request, text, 'past')
     : datesThrough(addDays(voice.today, 1 - USUAL_DAYS), voice.today);
   const period = sayPeriod(request, days);
   const report = await buildReport(request, days);
