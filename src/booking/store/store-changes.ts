@@ -6,7 +6,7 @@ import type { Guest } from '../../domain/guest.js';
 import type { HistoryEntry } from '../../domain/history.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
-import type { RememberedWrite } from '../conversations/memory.js';
+import { rememberWrite, type RememberedWrite } from '../conversations/memory.js';
 import { toRow, UPDATE_BOOKING } from './booking-columns.js';
 import { insertClaim, type KeyClaim } from './request-keys.js';
 
@@ -63,6 +63,9 @@ export async function storeChanges(
     ), stored_history AS (
       INSERT INTO history_entries
       SELECT * FROM jsonb_populate_recordset(NULL::history_entries, ${JSON.stringify(history)}::jsonb)
-    ) ${insertClaim(restaurant.id, now, changes.claim)}`;
+    ), stored_memory AS (
+      ${rememberWrite(restaurant.id, now, changes.remembered)}
+    )
+    ${insertClaim(restaurant.id, now, changes.claim)}`;
   if (changes.claim && claimed === 0) throw new Repeated();
 }
