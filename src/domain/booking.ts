@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { MINUTE_MS, type Seating } from './calendar.js';
 import type { Instant } from './zone.js';
 
@@ -15,6 +16,16 @@ export const CANCELLERS = ['guest', 'restaurant', 'system'] as const;
 export type Status = (typeof STATUSES)[number];
 export type Source = (typeof SOURCES)[number];
 export type Canceller = (typeof CANCELLERS)[number];
+
+/** What a guest would like their booking to become. It holds no place. */
+export const changeRequestSchema = z.object({
+  day: z.string(),
+  minute: z.number(),
+  size: z.number(),
+  wishes: z.string().nullable(),
+  askedAt: z.number(),
+});
+export type ChangeRequest = z.infer<typeof changeRequestSchema>;
 
 export interface Booking extends Seating {
   id: string;
@@ -41,6 +52,12 @@ export interface Booking extends Seating {
   /** When a party that said it is late is expected. */
   expectedAt: Instant | null;
   lapsesAt: Instant | null;
+  /** What the guest last wrote on their page. `notes` holds it too, beside what staff wrote. */
+  wishes: string | null;
+  /** When the guest said that they are coming. A change of time clears it. */
+  guestConfirmedAt: Instant | null;
+  /** Read it through `openChangeRequest`, which knows when it no longer applies. */
+  changeRequest: ChangeRequest | null;
   guestToken: string | null;
   importKey: string | null;
   version: number;

@@ -22,6 +22,7 @@ export const CODES = {
   tableUnavailable: 1107,
   outsideOnlineRules: 1108,
   tooManyOpenRequests: 1109,
+  guestUnreachable: 1115,
 
   notFound: 1200,
   wrongStatus: 1201,

@@ -35,6 +35,23 @@ export const settingsSchema = z.object({
   cancelCutoff: minutes.default(120),
   /** Minutes after which an unanswered request gives up its place. */
   requestLapse: minutes.default(12 * 60),
+  /** Whether guests may change their own booking on their page. */
+  guestChanges: z.boolean().default(false),
+  /** Whether guests are asked to confirm that they are coming. */
+  guestConfirms: z.boolean().default(false),
+  /** Whether guests may rate a visit, and are asked to the next day. */
+  ratings: z.boolean().default(false),
+  /** Where guests' replies to mail go. */
+  replyTo: z.string().default(''),
+
+  /** The rest is shown on the group's page. */
+  description: z.string().default(''),
+  cuisine: z.string().default(''),
+  priceRange: z.int().min(1).max(4).nullable().default(null),
+  menuUrl: z.string().default(''),
+  mapUrl: z.string().default(''),
+  coordinates: z.object({ latitude: z.number(), longitude: z.number() }).nullable().default(null),
+  showRating: z.boolean().default(false),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;

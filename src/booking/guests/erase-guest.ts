@@ -18,6 +18,8 @@ const BLANKS = {
   occasion: null,
   areaWish: null,
   cancelReason: null,
+  wishes: null,
+  changeRequest: null,
   guestToken: null,
   importKey: null,
 } satisfies Partial<Booking>;

@@ -1,6 +1,12 @@
 import { z } from 'zod';
 import type { Prisma } from '../../db/client.js';
-import { CANCELLERS, SOURCES, STATUSES, type Booking } from '../../domain/booking.js';
+import {
+  CANCELLERS,
+  changeRequestSchema,
+  SOURCES,
+  STATUSES,
+  type Booking,
+} from '../../domain/booking.js';
 import { utcDate } from '../../domain/calendar.js';
 import type { Guest } from '../../domain/guest.js';
 import { ACTIONS, snapshotSchema, type HistoryEntry } from '../../domain/history.js';
@@ -8,6 +14,7 @@ import { ACTIONS, snapshotSchema, type HistoryEntry } from '../../domain/history
 const status = z.enum(STATUSES);
 const source = z.enum(SOURCES);
 const canceller = z.enum(CANCELLERS).nullable();
+const changeRequest = changeRequestSchema.nullable();
 const action = z.enum(ACTIONS);
 
 /** Prisma gives a `date` column as midnight UTC. */
@@ -26,6 +33,8 @@ export function toBooking(row: Prisma.BookingModel): Booking {
     seatedAt: row.seatedAt?.getTime() ?? null,
     expectedAt: row.expectedAt?.getTime() ?? null,
     lapsesAt: row.lapsesAt?.getTime() ?? null,
+    guestConfirmedAt: row.guestConfirmedAt?.getTime() ?? null,
+    changeRequest: changeRequest.parse(row.changeRequest),
     createdAt: row.createdAt.getTime(),
   };
 }
