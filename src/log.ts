@@ -4,6 +4,13 @@ import { z } from 'zod';
 export type Log = Logger;
 
 const slackAnswer = z.object({ data: z.object({ error: z.string() }) });
+const smtpAnswer = z.object({ command: z.string(), responseCode: z.number().optional() });
+/** Prisma gives one code for every failure of raw SQL, and keeps Postgres's own here. */
+const postgresAnswer = z.object({
+  meta: z.object({
+    driverAdapterError: z.object({ cause: z.object({ originalCode: z.string() }) }),
+  }),
+});
 
 /**
  * Errors are logged by kind, code and stack frames only. Their messages quote what caused them,
@@ -15,6 +22,8 @@ function describeError(error: unknown, depth = 0): object {
     type: error.constructor.name,
     code: 'code' in error ? error.code : undefined,
     slack: slackAnswer.safeParse(error).data?.data.error,
+    ...smtpAnswer.safeParse(error).data,
+    sqlState: postgresAnswer.safeParse(error).data?.meta.driverAdapterError.cause.originalCode,
     frames: error.stack
       ?.slice(error.stack.indexOf(error.message) + error.message.length)
       .split('\n')

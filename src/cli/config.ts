@@ -35,6 +35,7 @@ const envSchema = z
     MAIL_FROM: z
       .string()
       .includes('@', { error: 'must be an email address, with or without a name' }),
+    MAIL_REPLY_TO: z.string().includes('@', { error: 'must be an email address' }),
     PUBLIC_URL: url(/^https?$/, 'https://book.example.com').transform((text) =>
       text.replace(/\/+$/, ''),
     ),
@@ -89,9 +90,13 @@ export function slackCredentials(config: Config) {
   return { botToken, transport, apiUrl: config.SLACK_API_URL };
 }
 
-export function mailSettings({ SMTP_URL: smtpUrl, MAIL_FROM: from }: Config) {
+export function mailSettings({
+  SMTP_URL: smtpUrl,
+  MAIL_FROM: from,
+  MAIL_REPLY_TO: replyTo,
+}: Config) {
   if (!smtpUrl) return undefined;
-  if (from) return { smtpUrl, from };
+  if (from) return { smtpUrl, from, replyTo };
   throw new SetupError(
     'MAIL_FROM is missing. With SMTP_URL set, give the address that mail is sent from.',
   );

@@ -5,9 +5,16 @@ import { DatabaseSetupError } from '../db/database-error.js';
 import { createLog } from '../log.js';
 import { SCOPES } from '../slack/scopes.js';
 import { createClient } from '../slack/transport/create-client.js';
-import { mailSettings, readConfig, SetupError, slackCredentials, type Config } from './config.js';
+import { checkMail } from './check-mail.js';
+import { readConfig, SetupError, slackCredentials, type Config } from './config.js';
 import { openStorage } from './open-storage.js';
 import { refusedBySlack } from './start-app.js';
+
+const USAGE = `Usage: hoststand doctor [--mail-to ADDRESS]
+
+Checks the settings, database, tokens, scopes and mail, and says how to mend each.
+With SMTP_URL set it sends one test mail, to MAIL_FROM or else to --mail-to.
+`;
 
 const log = createLog('silent');
 
@@ -63,26 +70,10 @@ const checkTransport: Check = async ({
   return 'Socket Mode. SLACK_APP_TOKEN works.';
 };
 
-const checkMail: Check = async (config) => {
-  const mail = mailSettings(config);
-  if (!mail) return undefined;
-  const { createTransport } = await import('nodemailer');
-  const transport = createTransport({
-    url: mail.smtpUrl,
-    connectionTimeout: 8000,
-    greetingTimeout: 8000,
-  });
-  await transport.verify().catch(() => {
-    throw new SetupError("The mail server can't be reached, or refused the login. Check SMTP_URL.");
-  });
-  return `The server at SMTP_URL answers.${config.PUBLIC_URL ? '' : ' Set PUBLIC_URL to give guests a link to their booking.'}`;
-};
-
 const CHECKS = {
   Database: checkDatabase,
   Slack: checkBotToken,
   Deliveries: checkTransport,
-  Mail: checkMail,
 };
 
 async function report(
@@ -103,10 +94,12 @@ async function report(
 }
 
 export async function runDoctor(args: string[]): Promise<number> {
-  if (parseArgs({ args, options: { help: { type: 'boolean', short: 'h' } } }).values.help) {
-    process.stdout.write(
-      'Usage: hoststand doctor\n\nChecks the settings, database, tokens, scopes and mail, and says how to mend each.\n',
-    );
+  const { values } = parseArgs({
+    args,
+    options: { help: { type: 'boolean', short: 'h' }, 'mail-to': { type: 'string' } },
+  });
+  if (values.help) {
+    process.stdout.write(USAGE);
     return 0;
   }
   const isReadable = await report(
@@ -118,5 +111,6 @@ export async function runDoctor(args: string[]): Promise<number> {
   const results: boolean[] = [];
   for (const [name, check] of Object.entries(CHECKS))
     results.push(await report(name, () => check(config)));
+  results.push(await report('Mail', () => checkMail(config, values['mail-to'])));
   return results.every(Boolean) ? 0 : 1;
 }

@@ -6,6 +6,10 @@ const bookingId = z.guid();
 const kind = <K extends string, S extends z.ZodRawShape>(name: K, shape: S) =>
   z.object({ kind: z.literal(name), restaurantId, ...shape });
 
+/** Why no mail goes out. An operator can mend each of these, so the mail is kept. */
+const MAIL_FAULTS = ['unavailable', 'encryption', 'login', 'sender', 'message'] as const;
+export type MailFault = (typeof MAIL_FAULTS)[number];
+
 /** A job names what to look at, never a guest: it reads the book when it runs. */
 export const jobSchema = z.discriminatedUnion('kind', [
   kind('feed-set', { channelId: z.string(), by: z.string() }),
@@ -19,6 +23,7 @@ export const jobSchema = z.discriminatedUnion('kind', [
   kind('offers', { day: z.string().optional() }),
   kind('letter', { bookingId, version: z.int() }),
   kind('reminder', { bookingId }),
+  kind('mail-warning', { bookingId, fault: z.enum([...MAIL_FAULTS, 'recipient']) }),
 ]);
 
 export type Job = z.infer<typeof jobSchema>;
@@ -46,6 +51,7 @@ export const ROUTES: Record<Job['kind'], { lane: Lane; priority: number }> = {
   late: { lane: 'slack', priority: 1 },
   overstay: { lane: 'slack', priority: 1 },
   offers: { lane: 'slack', priority: 1 },
+  'mail-warning': { lane: 'slack', priority: 0 },
   letter: { lane: 'mail', priority: 1 },
   reminder: { lane: 'mail', priority: 0 },
 };

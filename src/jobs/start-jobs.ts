@@ -8,6 +8,8 @@ import type { Log } from '../log.js';
 import { handleJob, type JobHandlers } from './job-context.js';
 import { LANES } from './job.js';
 import { createMailer } from './mail/create-mailer.js';
+import { planMailWarning } from './mail/plan-mail-warning.js';
+import type { MailSettings } from './mail/send-mail.js';
 import { sendLetter, sendReminder } from './mail/send-letters.js';
 import { planJobs } from './plan-jobs.js';
 import { Locks } from './queue/locks.js';
@@ -26,7 +28,7 @@ export interface JobNeeds {
   log: Log;
   /** Absent in a command that only enqueues. */
   slackHandlers?: JobHandlers;
-  mail: { smtpUrl: string; from: string } | undefined;
+  mail: MailSettings | undefined;
   publicUrl: string | undefined;
 }
 
@@ -68,6 +70,7 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
     clock,
     log,
     handle: (job) => handleJob(handlers, jobContext, job.kind, job),
+    planAfterFailure: planMailWarning,
   };
   const lanes = LANES.filter((lane) => ({ book: deps, slack: slackHandlers, mail })[lane]);
   const withdrawals = batchWithdrawals(queue, log);

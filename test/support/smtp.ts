@@ -20,20 +20,32 @@ export async function startSmtp() {
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 1,
+    allowInsecureAuth: true,
+    onAuth({ username }, _session, done) {
+      smtp.logins++;
+      done(null, { user: username });
+    },
+    onMailFrom: (_address, _session, done) => done(refusalAt('MAIL FROM')),
     onRcptTo(_address, _session, done) {
       smtp.attempts++;
       const responseCode = smtp.refuseWith;
       if (responseCode) return done(Object.assign(new Error('Refused'), { responseCode }));
-      void smtp.stall.then(() => done());
+      void smtp.stall.then(() => done(refusalAt('RCPT TO')));
     },
     onData(stream, session, done) {
       void stream.toArray().then((chunks) => {
+        if (refusalAt('DATA')) return done(refusalAt('DATA'));
         const to = session.envelope.rcptTo.map(({ address }) => address);
         smtp.mails.push(readMail(to, Buffer.concat(chunks).toString('latin1')));
         done();
       });
     },
   });
+  function refusalAt(command: string) {
+    if (smtp.refusal?.command !== command) return undefined;
+    const { responseCode, text = 'Refused' } = smtp.refusal;
+    return Object.assign(new Error(text), { responseCode });
+  }
   server.on('error', () => {});
   const listen = (port: number) => once(server.listen(port, '127.0.0.1'), 'listening');
   const close = () => new Promise<void>((resolve) => server.server.close(() => resolve()));
@@ -43,6 +55,9 @@ export async function startSmtp() {
     config: { SMTP_URL: `smtp://127.0.0.1:${port}`, MAIL_FROM: 'Bookings <book@example.com>' },
     mails: [] as Mail[],
     attempts: 0,
+    logins: 0,
+    /** While set, `MAIL FROM`, `RCPT TO` or `DATA` gets this answer. */
+    refusal: undefined as { command: string; responseCode: number; text?: string } | undefined,
     /** While set, every recipient gets this status. */
     refuseWith: undefined as number | undefined,
     /** Every recipient waits for this. */

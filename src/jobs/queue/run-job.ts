@@ -4,7 +4,7 @@ import { Refusal } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Log } from '../../log.js';
 import { jobSchema, type Job } from '../job.js';
-import type { Queue, Taken } from './open-queue.js';
+import { once, type Queue, type Taken } from './open-queue.js';
 
 const FIRST_WAIT_MS = 2000;
 const LONGEST_WAIT_MS = 5 * MINUTE_MS;
@@ -25,6 +25,8 @@ export interface Runner {
   clock: () => Instant;
   log: Log;
   handle(job: Job): Promise<void>;
+  /** A job that a failure calls for, such as one that tells staff. */
+  planAfterFailure(failed: Job, error: unknown, waitedMs: number): Job | undefined;
 }
 
 const dueSchema = z.object({ due: z.number() });
@@ -44,6 +46,9 @@ export async function runJob(runner: Runner, taken: Taken): Promise<void> {
     retryAt = restaurantIsGone ? undefined : nextTry(err, taken, clock());
     if (retryAt === undefined && !restaurantIsGone) log.error({ err }, 'job given up');
     else if (retryAt && !(err instanceof NotBefore)) log.warn({ err }, 'job will be tried again');
+    const waitedMs = clock() - (dueSchema.safeParse(taken.data).data?.due ?? 0);
+    const next = job.data && runner.planAfterFailure(job.data, err, waitedMs);
+    if (next) await queue.add([once(next, clock())]);
   }
   if (retryAt === undefined) await queue.remove(taken.name, [taken.id]);
   else await queue.postpone(taken, retryAt);

@@ -7,6 +7,7 @@ import { Messenger } from './messenger.js';
 import { nudgeLate, postBriefing, warnOfOverstay } from './post-notices.js';
 import { sendReceipt } from './send-receipt.js';
 import { syncCard } from './sync-card.js';
+import { warnOfMail } from './warn-of-mail.js';
 
 /** The jobs that keep Slack up to date with the book. */
 export function feedHandlers(client: webApi.WebClient, clock: () => Instant): JobHandlers {
@@ -19,6 +20,7 @@ export function feedHandlers(client: webApi.WebClient, clock: () => Instant): Jo
     briefing: (context, job) => postBriefing(context, messenger, job),
     late: (context, job) => nudgeLate(context, messenger, job),
     overstay: (context, job) => warnOfOverstay(context, messenger, job),
+    'mail-warning': (context, job) => warnOfMail(context, messenger, job),
     offers: (context, job) => announceOffers(context, messenger, job),
   };
 }
