@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
 import { isLocalDate, parseClock, toClock, type WallTime } from '../domain/calendar.js';
 import { readPhrase } from '../language/read-phrase.js';
 import type { Reading, ReadingContext } from '../language/reading.js';
+import { readLines } from '../read-lines.js';
 
 const USAGE =
   'Usage: hoststand parse [--now 2026-12-18T15:00] [--tz ZONE] [--locale en-US] < phrases.txt';
@@ -106,10 +106,11 @@ export async function runParse(args: string[]): Promise<number> {
     process.stdout.write(`${USAGE}\n`);
     return 0;
   }
-  const lines = createInterface({ input: process.stdin, crlfDelay: Infinity });
   // A reader that has seen enough, such as `head`, closes the pipe. That is not a failure.
-  process.stdout.on('error', () => lines.close());
-  for await (const line of lines) {
+  const reader = { hasLeft: false };
+  process.stdout.on('error', () => (reader.hasLeft = true));
+  for await (const line of readLines(process.stdin)) {
+    if (reader.hasLeft) break;
     const json = JSON.stringify(toParsed(readPhrase(line, context)));
     if (!process.stdout.write(`${json}\n`) && process.stdout.writable) {
       await once(process.stdout, 'drain').catch(() => undefined);

@@ -1,5 +1,5 @@
-import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
+import { readLines } from '../read-lines.js';
 import { readConfig, SetupError } from './config.js';
 import { startPractice } from './start-practice.js';
 
@@ -26,9 +26,7 @@ export async function runSay(args: string[]): Promise<number> {
   try {
     const person = practice.standIn.as(practice[values.as], practice.channel);
     const fromInput = positionals.length === 0;
-    for await (const typed of fromInput
-      ? createInterface({ input: process.stdin })
-      : [positionals.join(' ')]) {
+    for await (const typed of fromInput ? readLines(process.stdin) : [positionals.join(' ')]) {
       const line = typed.trim();
       if (line === '') continue;
       const reply = await (line.startsWith('/') ? person.command(line) : person.dm(line));

@@ -1,9 +1,9 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
-import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { z } from 'zod';
+import { readLines } from '../../read-lines.js';
 import { DatabaseSetupError, messageOf } from '../database-error.js';
 
 /** The real workspaces' book, and the practice restaurant's. Each has a schema of its own. */
@@ -61,7 +61,7 @@ export async function* readEntries(file: string): AsyncGenerator<BackupRecord> {
   source.on('error', (error) => input.destroy(error));
   let last: BackupRecord | undefined;
   try {
-    for await (const line of createInterface({ input })) {
+    for await (const line of readLines(input)) {
       last = BackupRecord.parse(JSON.parse(line));
       yield last;
     }
