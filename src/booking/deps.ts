@@ -42,6 +42,7 @@ export type BookEvent =
   | { type: 'booking-changed'; action: HistoryAction; before?: Booking; after: Booking }
   | { type: 'booking-deleted'; booking: Booking }
   | { type: 'setup-changed'; before: Restaurant }
+  | { type: 'home-opened' }
   | { type: 'guest-changed'; guestId: string }
   | { type: 'waitlisted'; entryId: string; lapsesAt: Instant };
 

@@ -22,6 +22,8 @@ export const CODES = {
   tableUnavailable: 1107,
   outsideOnlineRules: 1108,
   tooManyOpenRequests: 1109,
+  neverFits: 1110,
+  outgrownTable: 1111,
   guestUnreachable: 1115,
 
   notFound: 1200,

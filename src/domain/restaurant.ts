@@ -47,6 +47,8 @@ export interface Restaurant {
   feedChannelId: string | null;
   managerIds: string[];
   staffIds: string[];
+  /** Until then someone may have App Home open. */
+  homeViewedUntil: Instant | null;
 
   ranges: Range[];
   extras: ExtraPlace[];

@@ -30,6 +30,11 @@ export interface WaitlistEntry extends Contact, Seating {
 
 export type WaitingParty = Pick<WaitlistEntry, 'id' | 'size' | 'day' | 'minute' | 'walkIn'>;
 
+export type EntryToSettle = Pick<
+  WaitlistEntry,
+  keyof Contact | keyof Seating | 'id' | 'notes' | 'allergies' | 'walkIn'
+>;
+
 /** A waiting party takes any table for the usual stay. What it wished for stays in its note. */
 export function notesFor(party: Omit<PartyDetails, 'day' | 'minute'>): string | null {
   const { notes, occasion, area, tables = [], stayMinutes } = party;

@@ -62,6 +62,10 @@ export function eraseGuest(deps: Deps, actor: Actor, id: string) {
       names: [guest, ...bookings, ...entries].map(({ name }) => name),
       blanks: BLANKS,
     });
+    await work.db.homeViewer.updateMany({
+      where: { restaurantId: work.restaurant.id },
+      data: { notice: null },
+    });
     work.events.push({ type: 'guest-changed', guestId: id });
     return { bookings: bookings.length };
   };

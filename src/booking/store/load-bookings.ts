@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clientOf, Prisma, type Tx } from '../../db/client.js';
+import { clientOf, Prisma } from '../../db/client.js';
 import { PREPARED } from '../../db/prepared.js';
 import { COUNTED_STATUSES, OPEN_STATUSES, type Booking } from '../../domain/booking.js';
 import { DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
@@ -8,6 +8,7 @@ import type { HistoryEntry } from '../../domain/history.js';
 import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, limitsRoom, type Restaurant } from '../../domain/restaurant.js';
+import type { EntryToSettle } from '../../domain/waitlist.js';
 import type { ReadContext } from '../read-context.js';
 import { SELECT_BOOKING } from './booking-columns.js';
 import { toBooking, toHistoryEntry } from './rows.js';
@@ -71,14 +72,13 @@ export async function loadDayState(
   ctx: ReadContext,
   day: LocalDate,
   minute?: number,
-): Promise<DayState> {
+): Promise<DayState & { waiting: EntryToSettle[] }> {
   const { restaurant, now } = ctx;
-  const db = clientOf(ctx.store);
   // As a range, so that the order by day still counts in the choice of an index.
   const ownDay = Prisma.sql`day BETWEEN ${day}::date AND ${day}::date AND status = ANY(${COUNTED_STATUSES})`;
   const ownSlot = minute === undefined ? ownDay : Prisma.sql`${ownDay} AND minute = ${minute}`;
   const where = limitsRoom(restaurant) ? withNeighbours(restaurant, day, ownDay) : ownSlot;
-  return { restaurant, now, bookings: await selectBookings(db, restaurant.id, where) };
+  return { restaurant, now, ...(await selectDay(ctx, day, where)) };
 }
 
 /** Adds the stays of the days either side that can overlap one of this day's. */
@@ -97,12 +97,28 @@ function withNeighbours(restaurant: Restaurant, day: LocalDate, ownDay: Prisma.S
  * `loadBookings` for what is read under the lock at every booking. The rows come as one JSON text,
  * which spares Prisma converting each field of each. The text of `where` must be constant.
  * Without the inner ORDER BY, a plan made while the book is empty reads all of it by a name index.
+ * The day's waitlist comes too, so that a booking settles its entry without another round trip.
  */
-async function selectBookings(db: Tx, restaurantId: string, where: Prisma.Sql) {
-  const [found] = await db.$queryRaw<{ json: string | null }[]>`${PREPARED}
-    SELECT json_agg(booking ORDER BY day, minute, "createdAt", code)::text AS json
-    FROM (SELECT ${SELECT_BOOKING} FROM bookings WHERE restaurant_id = ${restaurantId}::uuid AND ${where}
+async function selectDay(
+  { store, restaurant, now }: ReadContext,
+  day: LocalDate,
+  where: Prisma.Sql,
+) {
+  const [found] = await clientOf(store).$queryRaw<
+    Record<'bookings' | 'waiting', string | null>[]
+  >`${PREPARED}
+    SELECT json_agg(booking ORDER BY day, minute, "createdAt", code)::text AS bookings,
+      (SELECT json_agg(entry)::text FROM (
+        SELECT id, name, phone, email, day, minute, notes, allergies, walk_in AS "walkIn"
+        FROM waitlist_entries
+        WHERE restaurant_id = ${restaurant.id}::uuid AND day = ${day}::date
+          AND status = 'waiting' AND lapses_at > ${new Date(now)}) entry) AS waiting
+    FROM (SELECT ${SELECT_BOOKING} FROM bookings WHERE restaurant_id = ${restaurant.id}::uuid AND ${where}
           ORDER BY day, minute) booking`;
-  // oxlint-disable-next-line no-unsafe-type-assertion -- The table's constraints vouch for the shape.
-  return JSON.parse(found?.json ?? '[]') as Booking[];
+  return {
+    // oxlint-disable-next-line no-unsafe-type-assertion -- The table's constraints vouch for the shape.
+    bookings: JSON.parse(found?.bookings ?? '[]') as Booking[],
+    // oxlint-disable-next-line no-unsafe-type-assertion -- The same holds here.
+    waiting: JSON.parse(found?.waiting ?? '[]') as EntryToSettle[],
+  };
 }

@@ -68,6 +68,7 @@ export async function readSetup(db: Tx, id: string, now: Instant) {
     SELECT id, revision, name, slug, settings, paused, workspace_id AS "workspaceId",
       channel_ids AS "channelIds", feed_channel_id AS "feedChannelId",
       manager_ids AS "managerIds", staff_ids AS "staffIds",
+      round(date_part('epoch', home_viewed_until) * 1000) AS "homeViewedUntil",
       ${daysMarked('closed')} AS "closedDays", ${daysMarked('paused')} AS "pausedDays",
       ${list(Prisma.sql`
         SELECT id, start_minute AS start, end_minute AS end, every_minutes AS every,

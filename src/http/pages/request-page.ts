@@ -23,6 +23,7 @@ import { wishStep } from './views/wish-step.js';
 /** The book's own words for these are for staff: they tell how full the room is. */
 const NO_ROOM: RefusalKind[] = [
   'full',
+  'neverFits',
   'noInventory',
   'closed',
   'paused',
