@@ -1,3 +1,4 @@
+import { wishedAreas } from './area-wish.js';
 import type { TableChoices } from './choose-tables.js';
 import type { Move, Party, Room, Span, Table } from './types.js';
 
@@ -17,6 +18,8 @@ export interface MovableParty extends Span {
   readonly party: Party;
   /** The tables it had before the search; undefined if it had none or cannot keep them. */
   readonly original: TableSet | undefined;
+  /** The areas that satisfy its wish; undefined if it has none. */
+  readonly wishedAreas: ReadonlySet<Table['area']> | undefined;
   tableSet: TableSet | undefined;
   /** The tables it could have if no other movable party were there. Cached by `choicesOf`. */
   choices: TableChoices<TableState> | undefined;
@@ -60,9 +63,29 @@ export const seatsOf = (tableSet: readonly { table: Table }[]) =>
 const isSameSet = (a: TableSet, b: TableSet) =>
   a.length === b.length && a.every((state) => b.includes(state));
 
-function toMovable(party: Party, original: TableSet | undefined): MovableParty {
-  const { start, end } = party;
-  return { party, start, end, original, tableSet: undefined, choices: undefined, timesPlaced: 0 };
+function toMovable(
+  tableStates: readonly TableState[],
+  party: Party,
+  original: TableSet | undefined,
+): MovableParty {
+  const { start, end, areaWish } = party;
+  const wished =
+    areaWish === null
+      ? undefined
+      : wishedAreas(
+          tableStates.map(({ table }) => table),
+          areaWish,
+        );
+  return {
+    party,
+    start,
+    end,
+    original,
+    wishedAreas: wished,
+    tableSet: undefined,
+    choices: undefined,
+    timesPlaced: 0,
+  };
 }
 
 /**
@@ -92,7 +115,7 @@ export function buildAssignment(
     .toSorted(byArrival)
     .map((party) => {
       const tableSet = tableSetOf(party);
-      return toMovable(party, needsTable(party, tableSet) ? undefined : tableSet);
+      return toMovable(tableStates, party, needsTable(party, tableSet) ? undefined : tableSet);
     });
   const assignment = { tableStates, movables };
   restoreOriginals(assignment);
@@ -112,7 +135,7 @@ export function withNewcomer(
     movable.timesPlaced = 0;
     if (movable.original) assign(movable, movable.original);
   }
-  const newcomer = toMovable(party, undefined);
+  const newcomer = toMovable(tableStates, party, undefined);
   const before = movables.findLastIndex((movable) => byArrival(movable.party, party) < 0);
   return [{ tableStates, movables: movables.toSpliced(before + 1, 0, newcomer) }, newcomer];
 }

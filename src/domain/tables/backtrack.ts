@@ -17,8 +17,9 @@ interface Option {
 /**
  * Whether these tables miss the party's area wish. A wish that was already unmet does not count.
  */
-export function losesWish({ party, original }: MovableParty, tableSet: TableSet): boolean {
-  return !meetsWish(tableSet, party) && (!original || meetsWish(original, party));
+export function losesWish(movable: MovableParty, tableSet: TableSet): boolean {
+  const { original } = movable;
+  return !meetsWish(tableSet, movable) && (!original || meetsWish(original, movable));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '../calendar.js';
 import { isHeld, overlap, seatsOf } from './assignment.js';
 import type { MovableParty, TableSet, TableState } from './assignment.js';
 import type { Party, Table } from './types.js';
@@ -86,8 +87,12 @@ export function cheapestSet<Unit extends { table: Table }>(
   return cheapestJoin(choices, size, price, cheapestSingle(choices, price));
 }
 
-// The cost of each table used. It exceeds any sum of seats, so that fewer tables always win.
-const PER_TABLE = 1e6;
+// Each cost exceeds any sum of those below it: fewer tables always win, and then fewer seats.
+const PER_TABLE = 1e13;
+const PER_SEAT = 1e8;
+const PER_BOOKABLE = 1e5;
+/** Gaps longer than this are equally good, so that another service has no say in the choice. */
+const AMPLE_SLACK_MINUTES = 240;
 
 export const allowsParty = (table: Table, party: Party) =>
   table.minParty <= party.size && (party.walkIn || !table.walkInOnly);
@@ -114,11 +119,8 @@ export function suits(tableSet: TableSet, party: Party): boolean {
   );
 }
 
-const isInArea = ({ table }: TableState, area: string) =>
-  table.area?.toLowerCase() === area.toLowerCase();
-
-export function meetsWish(tableSet: TableSet, { areaWish }: Party): boolean {
-  return areaWish === null || tableSet.every((state) => isInArea(state, areaWish));
+export function meetsWish(tableSet: TableSet, { wishedAreas }: MovableParty): boolean {
+  return !wishedAreas || tableSet.every(({ table }) => wishedAreas.has(table.area));
 }
 
 /** Splits the tables that a party may use into those large enough alone and those to be joined. */
@@ -156,22 +158,45 @@ export function isFree(state: TableState, movable: MovableParty): boolean {
 }
 
 /**
- * The smallest free table, or else the smallest free set of joined tables. The party's wished area
- * is tried first.
+ * How little slack a free table has around the stay, as a whole number below `PER_BOOKABLE`. The
+ * shorter of the gaps before and after the stay decides, and then the longer.
+ */
+function crowdingAt({ holds, movables }: TableState, movable: MovableParty): number {
+  let [before, after] = [AMPLE_SLACK_MINUTES, AMPLE_SLACK_MINUTES];
+  for (const others of [holds, movables]) {
+    for (const other of others) {
+      if (other === movable) continue;
+      if (other.end <= movable.start)
+        before = Math.min(before, (movable.start - other.end) / MINUTE_MS);
+      else after = Math.min(after, (other.start - movable.end) / MINUTE_MS);
+    }
+  }
+  const lacking = (minutes: number) => AMPLE_SLACK_MINUTES - Math.floor(minutes);
+  return (
+    lacking(Math.min(before, after)) * (AMPLE_SLACK_MINUTES + 1) + lacking(Math.max(before, after))
+  );
+}
+
+/**
+ * The smallest free table, or else the smallest free set of joined tables; of equals, the one with
+ * the most slack around the stay. The party's wished areas are tried first.
  */
 export function smallestFreeSet(
   tableStates: readonly TableState[],
   movable: MovableParty,
 ): TableSet | undefined {
   const choices = choicesOf(tableStates, movable);
-  const { areaWish, size } = movable.party;
-  const smallestIn = (area: string | null) => {
-    const price = (state: TableState) =>
-      isFree(state, movable) && (area === null || isInArea(state, area))
-        ? PER_TABLE + state.table.seats
-        : Infinity;
+  const smallestIn = (areas: MovableParty['wishedAreas']) => {
+    const price = (state: TableState) => {
+      const { seats, area, walkInOnly } = state.table;
+      if ((areas && !areas.has(area)) || !isFree(state, movable)) return Infinity;
+      // A walk-in takes a table kept for walk-ins first, which leaves the others for bookings.
+      return (
+        PER_TABLE + seats * PER_SEAT + (walkInOnly ? 0 : PER_BOOKABLE) + crowdingAt(state, movable)
+      );
+    };
     const single = cheapestSingle(choices, price);
-    return single.tableSet ?? cheapestJoin(choices, size, price, single).tableSet;
+    return single.tableSet ?? cheapestJoin(choices, movable.party.size, price, single).tableSet;
   };
-  return smallestIn(areaWish) ?? (areaWish === null ? undefined : smallestIn(null));
+  return smallestIn(movable.wishedAreas) ?? (movable.wishedAreas && smallestIn(undefined));
 }

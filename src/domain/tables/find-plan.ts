@@ -65,8 +65,8 @@ function keepsTables({ tableStates }: TableAssignment, movable: MovableParty): b
   const tableSet = tableStates.filter(({ table }) => party.tableIds.includes(table.id));
   if (!suits(tableSet, party) || !tableSet.every((state) => isFree(state, movable))) return false;
   if (
-    !meetsWish(tableSet, party) &&
-    meetsWish(smallestFreeSet(tableStates, movable) ?? tableSet, party)
+    !meetsWish(tableSet, movable) &&
+    meetsWish(smallestFreeSet(tableStates, movable) ?? tableSet, movable)
   )
     return false;
   assign(movable, tableSet);
