@@ -119,6 +119,7 @@ function makeRequest(
     messageTs,
     origin,
     editOf,
+    conversation: channelId ? { key: `${access.person.id}:${channelId}`, requestId } : undefined,
     actor(key = ownKey) {
       progress.key = key;
       return {
@@ -126,6 +127,7 @@ function makeRequest(
         by: access.person.id,
         key: key ?? undefined,
         receiptId: requestId,
+        conversation: request.conversation,
         onSaved: () => (progress.saved = true),
       };
     },

@@ -1,4 +1,5 @@
 import type { webApi } from '@slack/bolt';
+import type { Conversation } from '../../booking/conversations/memory.js';
 import type { Actor, Deps, RequestKey } from '../../booking/deps.js';
 import type { ReadContext } from '../../booking/read-context.js';
 import type { Role } from '../../domain/roles.js';
@@ -47,6 +48,8 @@ export interface SlackRequest extends ReadContext {
   /** The mention or DM itself. A mention outside a thread is answered in a thread under this. */
   messageTs: string | undefined;
   origin: RequestOrigin;
+  /** Where this person's last lines here are remembered. Absent in App Home. */
+  conversation: Conversation | undefined;
   /** For an edit, the id of the request key that the message had when it was first sent. */
   editOf: string | undefined;
 
