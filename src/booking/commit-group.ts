@@ -1,8 +1,10 @@
 import { clientOf, type Tx } from '../db/client.js';
+import { Refusal } from '../domain/refusal.js';
 import { withLocalLock } from '../local-lock.js';
 import type { Actor, Deps } from './deps.js';
 import { isCodeTaken, isOvertaken } from './store/conflicts.js';
 import { loadRestaurant, lockRestaurant, restaurantAt } from './store/load-restaurant.js';
+import { Repeated } from './store/store-changes.js';
 import { UnitOfWork } from './unit-of-work.js';
 
 /** A write with either option is long, and gets a transaction of its own. */
@@ -68,12 +70,19 @@ export function commitInGroup(
   return done;
 }
 
+const isExpected = (error: unknown) =>
+  error instanceof Refusal || error instanceof Repeated || isCodeTaken(error) || isOvertaken(error);
+
 async function commit(group: Group, release: () => void, tries = 0): Promise<void> {
   try {
     await attempt(group, release, tries);
   } catch (error) {
     closeGroup(group);
     if (group.writes.length > 1 && !(error instanceof CommitUnknown)) {
+      // Each may then succeed alone, and nobody else would hear of the fault.
+      if (!isExpected(error)) {
+        group.deps.log.warn({ err: error, writes: group.writes.length }, 'shared commit failed');
+      }
       // One write's refusal or failure has rolled back the others, so each goes again by itself.
       for (const one of group.writes) await commit({ ...group, writes: [one] }, () => {});
     } else if ((isCodeTaken(error) || isOvertaken(error)) && tries < MOST_TRIES) {

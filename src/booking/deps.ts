@@ -3,6 +3,7 @@ import type { Booking } from '../domain/booking.js';
 import type { HistoryAction } from '../domain/history.js';
 import type { Restaurant } from '../domain/restaurant.js';
 import type { Instant } from '../domain/zone.js';
+import type { Log } from '../log.js';
 import type { Conversation } from './conversations/memory.js';
 
 /** What every use case needs. */
@@ -10,6 +11,7 @@ export interface Deps {
   store: Store<PrismaClient>;
   clock: () => Instant;
   outbox: Outbox;
+  log: Log;
 }
 
 /** Who is writing to which restaurant. The caller has already checked that they may. */

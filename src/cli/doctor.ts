@@ -2,6 +2,8 @@ import { parseArgs } from 'node:util';
 import { countRestaurants } from '../booking/restaurants/find-for-operator.js';
 import { storeOf } from '../db/client.js';
 import { DatabaseSetupError } from '../db/database-error.js';
+import { findExposure } from '../db/find-exposure.js';
+import { installQueues } from '../jobs/queue/install-queues.js';
 import { createLog } from '../log.js';
 import { SCOPES } from '../slack/scopes.js';
 import { createClient } from '../slack/transport/create-client.js';
@@ -24,6 +26,9 @@ type Check = (config: Config) => Promise<string | undefined>;
 const checkDatabase: Check = async (config) => {
   const storage = await openStorage(config, log);
   try {
+    await installQueues(storage.database);
+    const exposure = await findExposure(storage.database);
+    if (exposure) throw new SetupError(exposure);
     const restaurants = await countRestaurants(storeOf(storage.database.prisma));
     const kind = config.DATABASE_URL ? 'Postgres at DATABASE_URL' : 'The embedded Postgres';
     return `${kind} answers and is migrated. Restaurants: ${restaurants}.`;

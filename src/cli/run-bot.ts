@@ -1,5 +1,6 @@
 import { warmConnections } from '../booking/restaurants/find-for-operator.js';
 import { storeOf } from '../db/client.js';
+import { findExposure } from '../db/find-exposure.js';
 import { createLog } from '../log.js';
 import { mailSettings, type Config } from './config.js';
 import { openStorage } from './open-storage.js';
@@ -17,6 +18,8 @@ export async function runBot(config: Config): Promise<number> {
     import('./start-app.js'),
   ]);
   try {
+    const exposure = await findExposure(storage.database);
+    if (exposure) log.warn(exposure);
     // Done before the bot reports ready, so that no host waits for it.
     await warmConnections(storeOf(storage.database.prisma), WARM_CONNECTIONS);
     const app = await startApp({ config, database: storage.database, log });

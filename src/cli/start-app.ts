@@ -72,7 +72,7 @@ export async function startApp({
       publicUrl: config.PUBLIC_URL,
     });
     closers.push(() => jobs.stop());
-    const deps: Deps = { store: storeOf(database.prisma), clock, outbox: jobs.outbox };
+    const deps: Deps = { store: storeOf(database.prisma), clock, outbox: jobs.outbox, log };
 
     const connection = createConnection(slack.transport, slack.apiUrl, log);
     const withdrawReceipt = (id: string) => connection.whenHeard(() => jobs.withdrawReceipt(id));

@@ -57,7 +57,7 @@ export async function withRestaurant<T>(
     const clock = Date.now;
     const jobs = await startJobs({ database, clock, log, mail, publicUrl: config.PUBLIC_URL });
     closers.push(() => jobs.stop());
-    const deps = { store: storeOf(database.prisma), clock, outbox: jobs.outbox };
+    const deps = { store: storeOf(database.prisma), clock, outbox: jobs.outbox, log };
     const ctx = await loadContext(deps, realId ?? (await ensureSampleRestaurant(deps)));
     const { name, settings } = ctx.restaurant;
     const which = realId ? name : `the practice restaurant, ${name}`;

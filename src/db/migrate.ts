@@ -1,11 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { codeOf, DatabaseSetupError, messageOf } from './database-error.js';
-import { prepareLongSession } from './prepare-session.js';
 import type { Migration } from './read-migrations.js';
+import { BEGIN, prepareLongTransaction } from './session-settings.js';
 
 /** The key that `prisma migrate` locks, so that it and we exclude each other too. */
 const MIGRATION_LOCK = 72_707_369;
+
+const REMEDIES: Record<string, string> = {
+  '42501': 'The user in DATABASE_URL needs CREATE on the database and on that schema.',
+  '08P01': 'A pooler at DATABASE_URL must be in transaction or session mode, not statement mode.',
+};
 
 export interface AppliedMigration {
   name: string;
@@ -14,18 +19,17 @@ export interface AppliedMigration {
 
 /** Applies what is pending in one transaction: a failure or a kill leaves the database as it was. */
 export async function migrate(client: pg.Client, schema: string, migrations: Migration[]) {
-  await prepareLongSession(client, schema);
-  await client.query('BEGIN');
   try {
+    await client.query(BEGIN);
+    await prepareLongTransaction(client, schema);
     await applyPending(client, schema, migrations);
     await client.query('COMMIT');
   } catch (error) {
     await client.query('ROLLBACK').catch(() => {});
     if (error instanceof DatabaseSetupError) throw error;
     const remedy =
-      codeOf(error) === '42501'
-        ? 'The user in DATABASE_URL needs CREATE on the database and on that schema.'
-        : 'DATABASE_URL must name a writable database with btree_gist available, and a schema (?schema=) that only Hoststand uses.';
+      REMEDIES[codeOf(error) ?? ''] ??
+      'DATABASE_URL must name a writable database with btree_gist available, and a schema (?schema=) that only Hoststand uses.';
     throw new DatabaseSetupError(
       `Can't migrate the schema "${schema}": ${messageOf(error)}. Nothing was changed. ${remedy}`,
     );

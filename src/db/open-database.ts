@@ -1,10 +1,10 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
+import { BookClient } from './book-client.js';
 import { PrismaClient } from './client.js';
 import { connect, connectionSettings, parseDatabaseUrl } from './connect.js';
 import { DatabaseSetupError } from './database-error.js';
 import { migrate } from './migrate.js';
-import { prepareSession } from './prepare-session.js';
 import { nameStatement } from './prepared.js';
 import { readMigrations } from './read-migrations.js';
 import { ServerWatch } from './watch-server.js';
@@ -45,13 +45,14 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
   const watch = new ServerWatch(connectionSettings(url));
   const pool = new pg.Pool({
     ...connectionSettings(url),
+    Client: BookClient,
     stream: watch.openSocket,
     idleTimeoutMillis: 60_000,
     // oxlint-disable-next-line typescript/no-misused-promises -- pg awaits it; its types lag.
-    onConnect: (session) => {
+    onConnect: async (session) => {
       // The pool listens only while a client is idle; unheard, an error would end the process.
       session.on('error', (error) => onError?.(error));
-      return prepareSession(session, schema);
+      if (session instanceof BookClient) await session.prepare(schema);
     },
   });
   // The pool repeats what an idle client's own listener has reported.

@@ -63,10 +63,14 @@ export class ServerWatch {
     const client = new pg.Client({ ...this.settings, stream: () => probe.socket });
     client.on('error', () => {});
     // A prompt refusal is an answer too, and the pool's own connections will get the same.
-    const answered = await client.connect().then(
-      () => true,
-      () => probe.ticks < TICKS_FOR_PROBE,
-    );
+    // A pooler answers a login by itself, so only a query shows that Postgres is there.
+    const answered = await client
+      .connect()
+      .then(() => client.query('SELECT 1'))
+      .then(
+        () => true,
+        () => probe.ticks < TICKS_FOR_PROBE,
+      );
     void client.end();
     if (answered) {
       this.#isSilent = false;

@@ -13,7 +13,7 @@ import type { MailSettings } from './mail/send-mail.js';
 import { sendLetter, sendReminder } from './mail/send-letters.js';
 import { planJobs } from './plan-jobs.js';
 import { Locks } from './queue/locks.js';
-import { openQueue } from './queue/open-queue.js';
+import { openQueue, type Queue } from './queue/open-queue.js';
 import type { Runner } from './queue/run-job.js';
 import { batchWithdrawals } from './queue/withdrawals.js';
 import { drainLane, repeat, workLane } from './queue/work-lane.js';
@@ -28,6 +28,8 @@ export interface JobNeeds {
   log: Log;
   /** Absent in a command that only enqueues. */
   slackHandlers?: JobHandlers;
+  /** Whether a restaurant's jobs are to be dropped and not run. */
+  isStopped?: (restaurantId: string) => Promise<boolean>;
   mail: MailSettings | undefined;
   publicUrl: string | undefined;
 }
@@ -39,13 +41,14 @@ export interface Jobs {
   work(): void;
   /** Runs every job that is due by the clock, and those that they enqueue. */
   runDue(): Promise<void>;
+  measure: Queue['measure'];
   /** Finishes the jobs in hand. */
   stop(): Promise<void>;
 }
 
 export async function startJobs(needs: JobNeeds): Promise<Jobs> {
   const { database, clock, log, slackHandlers, mail, publicUrl } = needs;
-  const queue = await openQueue(database, clock, log);
+  const queue = await openQueue(database, clock);
   const sendsMail = mail !== undefined;
   const outbox: Outbox = {
     enqueue: (tx, changes) =>
@@ -54,7 +57,7 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
         tx,
       ),
   };
-  const deps = { store: storeOf(database.prisma), clock, outbox };
+  const deps = { store: storeOf(database.prisma), clock, outbox, log };
   const jobContext = { deps, queue, locks: new Locks(database) };
   const mailer = mail && createMailer(mail, publicUrl);
   const handlers: JobHandlers = {
@@ -69,7 +72,10 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
     queue,
     clock,
     log,
-    handle: (job) => handleJob(handlers, jobContext, job.kind, job),
+    async handle(job) {
+      if (await needs.isStopped?.(job.restaurantId)) return;
+      await handleJob(handlers, jobContext, job.kind, job);
+    },
     planAfterFailure: planMailWarning,
   };
   const lanes = LANES.filter((lane) => ({ book: deps, slack: slackHandlers, mail })[lane]);
@@ -79,13 +85,17 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
 
   async function sweeping(): Promise<void> {
     await queue.reclaim();
-    await sweep(jobContext, sendsMail);
+    while (!stopping.signal.aborted && (await sweep(jobContext, sendsMail ? [] : ['mail'])));
   }
-  const pruning = () => prune(deps, stopping.signal);
+  async function pruning(): Promise<void> {
+    await jobContext.locks.prune();
+    await prune(deps, stopping.signal);
+  }
 
   return {
     outbox,
     withdrawReceipt: (receiptId) => withdrawals.add(receiptId),
+    measure: () => queue.measure(),
     work() {
       working ??= Promise.all([
         ...lanes.map((lane) => workLane(runner, lane, stopping.signal)),

@@ -1,8 +1,7 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { expect, test } from 'vitest';
 import { openDatabase } from '../../src/db/open-database.js';
 import { query } from '../support/database.js';
+import { freePort } from '../support/pooler.js';
 import { databaseUrl, open } from './fixtures.js';
 import { addRestaurant, bookingRow } from './sample-rows.js';
 
@@ -95,23 +94,17 @@ test('outlives the loss of idle, checked-out and in-transaction connections', as
   expect(pool.totalCount).toBe(pool.idleCount);
 });
 
-async function closedPort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
 test.each([
   ['a wrong password', (url) => url.replace(/:\w+@/, ':hunter2@'), /user and password/],
   ['a missing database', (url) => `${url}_not`, /Create that database/],
   ['a bad schema', (url) => `${url}?schema=a"b`, /\?schema=/],
   ['another kind of URL', () => 'mysql://me:hunter2@127.0.0.1/book', /not a Postgres address/],
   ['a broken URL', () => 'postgresql://me:hunter2#@127.0.0.1/book', /percent-encoding/],
+  ['a missing certificate', (url) => `${url}?sslrootcert=/no/ca.crt`, /paths of the certificates/],
+  ['no TLS', (url) => `${url}?sslrootcert=system`, /does not support SSL/],
   [
     'no server',
-    async () => `postgresql://me:hunter2@127.0.0.1:${await closedPort()}/book`,
+    async () => `postgresql://me:hunter2@127.0.0.1:${await freePort()}/book`,
     /server is running/,
   ],
 ])('explains %s without the password', async (_, spoil, remedy) => {

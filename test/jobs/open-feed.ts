@@ -3,6 +3,7 @@ import { requestTable } from '../../src/booking/online/request-table.js';
 import { startJobs } from '../../src/jobs/start-jobs.js';
 import { createLog } from '../../src/log.js';
 import { buttonsOf, textOf } from '../../src/practice/stand-in.js';
+import { feedHandlers } from '../../src/slack/feed/feed-handlers.js';
 import { createClient } from '../../src/slack/transport/create-client.js';
 import { codeIn, openWorkspace } from '../support/workspace.js';
 
@@ -45,7 +46,7 @@ export async function openFeed({ setUp = [DINNER, FEED], ...options } = {}) {
     async otherJobs(database = w.database) {
       const log = createLog('silent');
       const client = createClient({ botToken: w.slack.botToken, apiUrl: w.slack.apiUrl }, log);
-      const needs = { database, clock: w.clock, log, client };
+      const needs = { database, clock: w.clock, log, slackHandlers: feedHandlers(client, w.clock) };
       const jobs = await startJobs({ ...needs, mail: undefined, publicUrl: undefined });
       onTestFinished(() => jobs.stop());
       return jobs;

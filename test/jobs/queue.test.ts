@@ -55,13 +55,18 @@ describe('the queue', () => {
   it('takes back the job of a process that died', async () => {
     const w = await openFeed();
     await w.book('2 for Ana at 7pm tomorrow');
-    await w.database.pool.query(
-      "UPDATE public_jobs.job SET state = 'active', started_on = $1 WHERE data->>'kind' = 'card'",
-      [new Date(w.clock())],
-    );
-    await w.runAfter(44_000);
+    const { id } = await w.prisma.booking.findFirstOrThrow();
+    // Both go by Postgres's clock.
+    const diedAgo = (seconds) =>
+      w.database.pool.query(`
+        UPDATE public_jobs.job SET state = 'active', started_on = now() - interval '${seconds} s'
+        WHERE data->>'kind' = 'card';
+        INSERT INTO job_locks VALUES ('card:${id}', gen_random_uuid(), now()) ON CONFLICT DO NOTHING`);
+    await diedAgo(0);
+    await w.runJobs();
     expect(w.feed()).toEqual([]);
-    await w.runAfter(2000);
+    await diedAgo(46);
+    await w.runJobs();
     expect(w.feed()).toHaveLength(1);
   });
 
@@ -83,6 +88,26 @@ describe('the queue', () => {
     expect(smtp.mails).toEqual([]);
     resume();
     await expect.poll(() => smtp.mails.length).toBe(5);
+  });
+
+  it('runs a job that release 0.1.0 had postponed, and logs a fetch that fails', async () => {
+    const w = await openFeed();
+    await w.book('2 for Ana at 7pm tomorrow');
+    const { id: bookingId, restaurantId } = await w.prisma.booking.findFirstOrThrow();
+    const { pool } = w.database;
+    await pool.query(`DELETE FROM public_jobs.job;
+      CREATE INDEX job_order ON public_jobs.job (name, priority DESC, created_on, id)`);
+    await pool.query(
+      `INSERT INTO public_jobs.job (name, data, state, retry_count, started_on)
+       VALUES ('slack', $1, 'retry', 3, now())`,
+      [{ kind: 'card', restaurantId, bookingId, due: w.clock() - MINUTE }],
+    );
+    await w.restart();
+    await pool.query('ALTER TABLE public_jobs.job RENAME TO gone');
+    w.app.jobs.work();
+    await expect.poll(() => w.logs.join()).toMatch(/42P01.*jobs not fetched/);
+    await pool.query('ALTER TABLE public_jobs.gone RENAME TO job');
+    await w.slack.waitFor(() => w.feed().length === 1, 60_000);
   });
 
   it('installs once when two start together, apart from other schemas', async () => {

@@ -26,7 +26,7 @@ export function codeIn({ text }: { text: string }) {
 /**
  * The whole product on a database of its own, in a stand-in workspace, for one test. The clock
  * starts on Friday 18 December 2026 at 15:00 in New York. `setUp` lines are typed by the manager,
- * after the file `backup`, if any, is restored.
+ * after the file `backup`, if any, is restored. `reach` gives another address for the database.
  * The test fails if the app sends anything that Slack would reject.
  */
 export async function openWorkspace({
@@ -35,6 +35,7 @@ export async function openWorkspace({
   config = {},
   socket = false,
   backup = '',
+  reach = async (url: string) => url,
 } = {}) {
   let time = instant(now);
   const clock = () => time;
@@ -48,7 +49,8 @@ export async function openWorkspace({
       status: 0,
     });
   }
-  const database = await openDatabase({ url: testDatabase.url });
+  const reachedUrl = await reach(testDatabase.url);
+  const database = await openDatabase({ url: reachedUrl });
   const logs: string[] = [];
   const log = createLog(
     'debug',
@@ -83,6 +85,7 @@ export async function openWorkspace({
     channel,
     database,
     databaseUrl: testDatabase.url,
+    reachedUrl,
     prisma: database.prisma,
     settings,
     logs,

@@ -1,13 +1,10 @@
-import { clientOf } from '../../db/client.js';
 import { OPEN_STATUSES, type Booking } from '../../domain/booking.js';
-import { DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
+import { MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
 import { slotsOn } from '../../domain/inventory.js';
 import { instantAt, seatingAt, type Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Deps } from '../deps.js';
-import { contextOf, type ReadContext } from '../read-context.js';
+import type { ReadContext } from '../read-context.js';
 import { loadBookings } from '../store/load-bookings.js';
-import { restaurantAt, type Revision } from '../store/load-restaurant.js';
 import { hasNotice } from './notices.js';
 
 /** Seatings may be an hour apart within one service. */
@@ -49,21 +46,20 @@ export function loadService(ctx: ReadContext, { day, first, last }: Service): Pr
   return loadBookings(ctx, { day: new Date(day), minute, status: { in: OPEN_STATUSES } });
 }
 
-/** The restaurants with a feed that are about to start a service, and have not been briefed. */
-export async function findDueBriefings(deps: Deps): Promise<string[]> {
-  const now = deps.clock();
-  const busy = await clientOf(deps.store).$queryRaw<Revision[]>`
-    SELECT id, revision FROM restaurants
-    WHERE feed_channel_id IS NOT NULL AND id IN (
-      SELECT restaurant_id FROM bookings
-      WHERE status IN ('pending', 'confirmed', 'seated')
-        AND starts_at >= ${new Date(now - BRIEFING_MINUTES * MINUTE_MS)}
-        AND starts_at < ${new Date(now + DAY_MINUTES * MINUTE_MS)})`;
-  const due: string[] = [];
-  for (const revision of busy) {
-    const ctx = contextOf(deps, await restaurantAt(clientOf(deps.store), revision, now));
-    const service = serviceToBrief(ctx.restaurant, now);
-    if (service && !(await hasNotice(ctx, briefingKey(service)))) due.push(revision.id);
+/** Whether a service of these days is about to start, and has not been briefed. */
+export async function isBriefingDue(ctx: ReadContext, days: LocalDate[]): Promise<boolean> {
+  const service = serviceToBrief(ctx.restaurant, ctx.now);
+  if (!service || !days.includes(service.day)) return false;
+  return !(await hasNotice(ctx, briefingKey(service)));
+}
+
+/** When the next briefing of these days, given in order, falls due. Infinity if none does. */
+export function nextBriefingAt(restaurant: Restaurant, days: LocalDate[], now: Instant): Instant {
+  for (const day of days) {
+    for (const { first: minute } of servicesOn(restaurant, day)) {
+      const due = instantAt(restaurant, { day, minute }) - BRIEFING_MINUTES * MINUTE_MS;
+      if (due > now) return due;
+    }
   }
-  return due;
+  return Infinity;
 }

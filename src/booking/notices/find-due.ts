@@ -1,10 +1,8 @@
-import { clientOf } from '../../db/client.js';
+import { Prisma, type Tx } from '../../db/client.js';
 import { isLate, LATE_MINUTES, type Booking } from '../../domain/booking.js';
-import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
-import { LIMITS } from '../../domain/limits.js';
+import { DAY_MINUTES, MINUTE_MS, utcDate, type LocalDate } from '../../domain/calendar.js';
 import { bookingBehind, isOverstaying } from '../../domain/room.js';
 import type { Instant } from '../../domain/zone.js';
-import type { Deps } from '../deps.js';
 import type { ReadContext } from '../read-context.js';
 import { loadDayState } from '../store/load-bookings.js';
 
@@ -16,66 +14,122 @@ const SQUEEZE_MINUTES = 60;
 const QUIET_MINUTES = 180;
 const LAST_REMINDER_MINUTES = 120;
 
-export interface Due {
-  kind: 'lapse' | 'late' | 'overstay' | 'reminder';
-  restaurantId: string;
-  bookingId: string;
-}
+/**
+ * Rules see the bookings of these service days, counted from today in UTC. In any zone that takes
+ * in a booking from 26 hours before it starts until the end of the next day.
+ */
+const DAYS_SEEN = { before: 3, after: 2, hoursAhead: 26 };
 
-/** What the clock has made due, in every restaurant. Each job checks again before it acts. */
-export function findDue({ store, clock }: Deps, withReminders: boolean): Promise<Due[]> {
-  const now = clock();
-  const at = (minutes: number) => new Date(now + minutes * MINUTE_MS);
-  return clientOf(store).$queryRaw<Due[]>`
-    WITH due AS (
-      SELECT 'lapse' AS kind, restaurant_id, id, NULL AS occasion FROM bookings
-      WHERE status = 'pending' AND lapses_at <= ${at(0)}
-    UNION ALL
-      SELECT 'late', restaurant_id, id,
-        concat_ws(':', day, minute, (extract(epoch FROM expected_at) * 1000)::bigint) FROM bookings
-      WHERE status = 'confirmed'
-        AND starts_at > ${at(-STALE_MINUTES)} AND starts_at <= ${at(-LATE_MINUTES)}
-        AND coalesce(expected_at, starts_at) <= ${at(-LATE_MINUTES)}
-        AND created_at < starts_at + ${LATE_MINUTES}::int * interval '1 minute'
-    UNION ALL
-      SELECT 'overstay', restaurant_id, id, (extract(epoch FROM ends_at) * 1000)::bigint::text
-      FROM bookings b
-      WHERE status = 'seated' AND ends_at <= ${at(0)}
-        AND starts_at > ${at(-DAY_MINUTES - LIMITS.stayMinutes)}
-        AND EXISTS (
-          SELECT FROM table_holds h
-          WHERE h.table_id = ANY(b.table_ids) AND h.starts_at >= b.ends_at
-            AND tstzrange(h.starts_at, h.ends_at) && tstzrange(${at(0)}, ${at(SQUEEZE_MINUTES)}, '[]'))
-    UNION ALL
-      SELECT 'reminder', restaurant_id, id, day || ':' || minute FROM bookings b
-      WHERE ${withReminders}::boolean AND status = 'confirmed' AND email IS NOT NULL
-        AND starts_at > ${at(LAST_REMINDER_MINUTES)} AND starts_at <= ${at(DAY_MINUTES)}
-        AND NOT EXISTS (
-          SELECT FROM history_entries h
-          WHERE h.booking_id = b.id AND (h.action = 'imported' OR (
-            h.made_at > b.starts_at - ${DAY_MINUTES + QUIET_MINUTES}::int * interval '1 minute'
-            AND h.action <> 'restamped'
-            AND (h.version = 1 OR h.after->'status' IS NOT NULL
-              OR h.after->'startsAt' <> h.before->'startsAt'))))
-    )
-    SELECT kind, restaurant_id AS "restaurantId", due.id AS "bookingId"
-    FROM due JOIN restaurants r ON r.id = restaurant_id
-    WHERE (kind IN ('lapse', 'reminder') OR feed_channel_id IS NOT NULL)
-      AND NOT EXISTS (
-        SELECT FROM notices n
-        WHERE n.restaurant_id = r.id AND n.key = kind || ':' || due.id || ':' || occasion)`;
+const { sql } = Prisma;
+const minutes = (count: number) => Prisma.raw(`interval '${count} minutes'`);
+
+/** SQL over the booking `b`, its restaurant `r` and the time `clock.now`. */
+interface DueRule {
+  where: Prisma.Sql;
+  /** The job is due from this instant, or never if it is null. */
+  from: Prisma.Sql;
+  until: Prisma.Sql;
+  /** The job is not due once the notice `kind:bookingId:occasion` is recorded. */
+  occasion: Prisma.Sql;
 }
 
 /**
- * Restaurants whose waitlist can change with no booking giving way: an entry lapses, a table comes
- * free for a party at the door, or a new booking takes the room that was offered.
+ * The jobs about a booking that fall due by the clock, by kind. A rule is applied again whenever the
+ * restaurant's bookings, waitlist or set-up change. Each job checks again before it acts.
  */
-export async function findWatchedWaitlists({ store, clock }: Deps): Promise<string[]> {
-  const rows = await clientOf(store).$queryRaw<{ id: string }[]>`
-    SELECT DISTINCT restaurant_id AS id FROM waitlist_entries
-    WHERE status = 'waiting'
-      AND (walk_in OR offered_at IS NOT NULL OR lapses_at <= ${new Date(clock())})`;
-  return rows.map(({ id }) => id);
+const DUE_RULES = {
+  late: {
+    where: sql`b.status = 'confirmed' AND r.feed_channel_id IS NOT NULL
+      AND b.created_at < b.starts_at + ${minutes(LATE_MINUTES)}`,
+    from: sql`greatest(b.expected_at, b.starts_at) + ${minutes(LATE_MINUTES)}`,
+    until: sql`b.starts_at + ${minutes(STALE_MINUTES)}`,
+    occasion: sql`concat_ws(':', b.day, b.minute, (extract(epoch FROM b.expected_at) * 1000)::bigint)`,
+  },
+  overstay: {
+    where: sql`b.status = 'seated' AND r.feed_channel_id IS NOT NULL`,
+    from: sql`(
+      SELECT min(greatest(b.ends_at, h.starts_at - ${minutes(SQUEEZE_MINUTES)})) FROM table_holds h
+      WHERE h.table_id = ANY(b.table_ids) AND h.starts_at >= b.ends_at
+        AND tstzrange(h.starts_at, h.ends_at) && tstzrange(clock.now, clock.now + interval '2 days'))`,
+    until: sql`b.ends_at + ${minutes(DAY_MINUTES)}`,
+    occasion: sql`(extract(epoch FROM b.ends_at) * 1000)::bigint::text`,
+  },
+  reminder: {
+    where: sql`b.status = 'confirmed' AND b.email IS NOT NULL AND NOT EXISTS (
+      SELECT FROM history_entries h
+      WHERE h.booking_id = b.id AND (h.action = 'imported' OR (
+        h.made_at > b.starts_at - ${minutes(DAY_MINUTES + QUIET_MINUTES)}
+        AND h.action <> 'restamped'
+        AND (h.version = 1 OR h.after->'status' IS NOT NULL
+          OR h.after->'startsAt' <> h.before->'startsAt'))) OFFSET 0)`,
+    from: sql`b.starts_at - ${minutes(DAY_MINUTES)}`,
+    until: sql`b.starts_at - ${minutes(LAST_REMINDER_MINUTES)}`,
+    occasion: sql`b.day || ':' || b.minute`,
+  },
+} satisfies Record<string, DueRule>;
+
+const SELECT_BY_RULES = Prisma.join(
+  Object.entries<DueRule>(DUE_RULES).map(
+    ([kind, rule]) => sql`
+      SELECT ${kind}::text AS kind, b.id, ${rule.from} AS due_at, ${rule.occasion} AS occasion
+      FROM near b WHERE ${rule.until} > clock.now AND ${rule.where}`,
+  ),
+  ' UNION ALL ',
+);
+
+/** What is due in a restaurant, and when something next will be. */
+export interface Outlook {
+  id: string;
+  revision: string;
+  due: { kind: keyof typeof DUE_RULES | 'lapse'; bookingId: string }[];
+  nextAt: Date | null;
+  /** An entry has lapsed, waits at the door, or was offered room that may since have gone. */
+  waitlistIsDue: boolean;
+  /** A table can come free for a party at the door with no booking changing. */
+  hasDoorParty: boolean;
+  /** With a feed, the days near now that have open bookings. */
+  daysToBrief: LocalDate[];
+}
+
+/** Reads only these restaurants' rows, each by an index. `OFFSET 0` keeps the planner to that. */
+export function findOutlooks(db: Tx, restaurantIds: string[], now: Instant): Promise<Outlook[]> {
+  const lastDay = sql`${utcDate(now)}::date + ${DAYS_SEEN.after}::int`;
+  const isOpen = sql`status IN ('pending', 'confirmed', 'seated')`;
+  return db.$queryRaw<Outlook[]>`
+    SELECT r.id, r.revision, work.due, work.days AS "daysToBrief",
+      least(work.next_at, waitlist.next_at, (
+        SELECT starts_at - ${minutes(DAYS_SEEN.hoursAhead * 60)} FROM bookings
+        WHERE restaurant_id = r.id AND day > ${lastDay} AND ${isOpen} ORDER BY day, minute LIMIT 1
+      )) AS "nextAt",
+      waitlist.is_due AS "waitlistIsDue", waitlist.at_door AS "hasDoorParty"
+    FROM restaurants r, (SELECT ${new Date(now)}::timestamptz AS now) clock,
+    LATERAL (
+      WITH near AS MATERIALIZED (
+        SELECT * FROM bookings WHERE restaurant_id = r.id
+          AND day BETWEEN ${utcDate(now)}::date - ${DAYS_SEEN.before}::int AND ${lastDay}
+      ), timed AS (
+        ${SELECT_BY_RULES}
+        UNION ALL
+        SELECT 'lapse', id, lapses_at, NULL FROM bookings
+        WHERE restaurant_id = r.id AND status = 'pending'
+      )
+      SELECT min(due_at) FILTER (WHERE due_at > clock.now) AS next_at,
+        coalesce(json_agg(json_build_object('kind', kind, 'bookingId', id)) FILTER (
+          WHERE due_at <= clock.now AND NOT EXISTS (
+            SELECT FROM notices n
+            WHERE n.restaurant_id = r.id AND n.key = kind || ':' || timed.id || ':' || occasion
+            OFFSET 0)), '[]') AS due,
+        ARRAY(SELECT DISTINCT day::text FROM near WHERE r.feed_channel_id IS NOT NULL AND ${isOpen}
+          AND starts_at >= clock.now - interval '1 hour' ORDER BY 1) AS days
+      FROM timed
+    ) work,
+    LATERAL (
+      SELECT min(lapses_at) FILTER (WHERE lapses_at > clock.now) AS next_at,
+        coalesce(bool_or(walk_in OR offered_at IS NOT NULL OR lapses_at <= clock.now), false) AS is_due,
+        coalesce(bool_or(walk_in AND lapses_at > clock.now), false) AS at_door
+      FROM waitlist_entries WHERE restaurant_id = r.id AND status = 'waiting'
+    ) waitlist
+    WHERE r.id = ANY(${restaurantIds}::uuid[])`;
 }
 
 export function needsNudge(booking: Booking, now: Instant): boolean {

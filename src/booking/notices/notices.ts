@@ -3,7 +3,7 @@ import { PREPARED } from '../../db/prepared.js';
 import type { Booking } from '../../domain/booking.js';
 import type { ReadContext } from '../read-context.js';
 
-// `findDue` builds these two keys in SQL.
+// `DUE_RULES` builds these two keys in SQL.
 export const seatingKey = (kind: 'late' | 'reminder', { id, day, minute, expectedAt }: Booking) =>
   [kind, id, day, minute, ...(kind === 'late' && expectedAt ? [expectedAt] : [])].join(':');
 export const stayKey = ({ id, endsAt }: Booking) => `overstay:${id}:${endsAt}`;

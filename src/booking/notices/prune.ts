@@ -1,5 +1,6 @@
 import { clientOf, Prisma } from '../../db/client.js';
 import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
+import { forgottenBefore } from '../conversations/memory.js';
 import type { Deps } from '../deps.js';
 import { KEEPER } from './feed-cards.js';
 
@@ -8,12 +9,13 @@ const KEY_DAYS = 7;
 const NOTICE_DAYS = 30;
 const BATCH = 5000;
 
-/** Deletes what is only kept to stop repeats, in batches that hold no lock for long. */
+/** Deletes what is only kept for a while, in batches that hold no lock for long. */
 export async function prune({ store, clock }: Deps, signal: AbortSignal): Promise<void> {
   const ago = (days: number) => new Date(clock() - days * DAY_MINUTES * MINUTE_MS);
   const spent = {
     request_keys: Prisma.sql`created_at < ${ago(KEY_DAYS)}`,
     rate_limits: Prisma.sql`reset_at < ${ago(0)}`,
+    conversations: Prisma.sql`updated_at < ${forgottenBefore(clock())}`,
     // What a guest was last told matters for as long as their booking is to come.
     notices: Prisma.sql`
       created_at < ${ago(NOTICE_DAYS)} AND NOT starts_with(key, ${KEEPER}) AND NOT EXISTS (

@@ -1,7 +1,7 @@
 import type pg from 'pg';
 import { applyPending, checkHistory } from '../migrate.js';
-import { prepareLongSession } from '../prepare-session.js';
 import type { Migration } from '../read-migrations.js';
+import { BEGIN, prepareLongTransaction } from '../session-settings.js';
 import { readEntries, type BackupPart, type Header, type Schemas } from './backup-file.js';
 import { countContents, listSequences, listTables, qualify, type Contents } from './catalog.js';
 import { loadVerbatim } from './load-verbatim.js';
@@ -23,18 +23,18 @@ export interface Restore {
 export async function restoreBackup(client: pg.Client, restore: Restore) {
   const { file, header, schemas, migrations } = restore;
   const restored = new Map<BackupPart, Contents>();
-  await client.query('BEGIN');
+  await client.query(BEGIN);
   try {
     for (const { part, migrations: applied } of header.parts) {
       checkHistory(applied, migrations, 'This backup');
       const then = migrations.filter(({ name }) => applied.some((done) => done.name === name));
 
-      await prepareLongSession(client, STAGE);
+      await prepareLongTransaction(client, STAGE);
       await applyPending(client, STAGE, then);
       await loadStage(client, file, part);
       await applyPending(client, STAGE, migrations);
 
-      await prepareLongSession(client, schemas[part]);
+      await prepareLongTransaction(client, schemas[part]);
       await applyPending(client, schemas[part], migrations);
       await copyStage(client, schemas[part]);
       await client.query(`DROP SCHEMA ${STAGE} CASCADE`);

@@ -1,7 +1,7 @@
 import type pg from 'pg';
 import { DatabaseSetupError } from '../database-error.js';
 import { readApplied } from '../migrate.js';
-import { prepareLongSession } from '../prepare-session.js';
+import { prepareLongTransaction } from '../session-settings.js';
 import {
   BackupPart,
   writeEntries,
@@ -15,9 +15,9 @@ const ROWS_PER_ENTRY = 1000;
 
 /** Copies every table as of one instant, while bookings go on. It migrates nothing. */
 export async function writeBackup(client: pg.Client, schemas: Schemas, file: string) {
-  await prepareLongSession(client, schemas.book);
   await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
   try {
+    await prepareLongTransaction(client, schemas.book);
     const header: Header = { kind: 'hoststand-backup-1', parts: [] };
     const saved = new Map<BackupPart, Contents>();
     for (const part of BackupPart.options) {
@@ -53,9 +53,15 @@ async function* entries(client: pg.Client, schemas: Schemas, header: Header) {
 }
 
 async function* readRows(client: pg.Client, table: string) {
+  // A thousand pictures would be longer than a string can be.
+  const pictures = await client.query(
+    "SELECT FROM pg_attribute WHERE attrelid = $1::regclass AND atttypid = 'bytea'::regtype",
+    [table],
+  );
+  const count = pictures.rowCount ? 1 : ROWS_PER_ENTRY;
   await client.query(`DECLARE copying CURSOR FOR SELECT (t.*)::text AS row FROM ${table} t`);
   for (;;) {
-    const { rows } = await client.query<{ row: string }>(`FETCH ${ROWS_PER_ENTRY} FROM copying`);
+    const { rows } = await client.query<{ row: string }>(`FETCH ${count} FROM copying`);
     if (rows.length === 0) break;
     yield rows.map(({ row }) => row);
   }

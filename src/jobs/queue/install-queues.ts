@@ -1,12 +1,20 @@
 import { createHash } from 'node:crypto';
 import PgBoss from 'pg-boss';
+import { codeOf, DatabaseSetupError, messageOf } from '../../db/database-error.js';
 import type { Database } from '../../db/open-database.js';
+import { inTransaction } from '../../db/in-transaction.js';
 import { LANES } from '../job.js';
 
 /** A job that has been in hand for this long is taken to have died with its process. */
 const ABANDONED_SECONDS = 45;
-/** `runJob` decides when to try again and when to give up, so pg-boss never must. */
+/** pg-boss retries abandoned jobs, at once and for ever. `runJob` decides about failed ones. */
 const QUEUE = { expireInSeconds: ABANDONED_SECONDS, retryLimit: 1_000_000, retryDelay: 0 };
+
+const REMEDIES: Record<string, string> = {
+  '42501':
+    'The user in DATABASE_URL needs CREATE on the database until that schema has been made (GRANT CREATE ON DATABASE name TO user), and must own the schema afterwards.',
+  '25006': 'DATABASE_URL names a read-only server. Give it the address of the primary.',
+};
 
 /** pg-boss takes fewer names than Postgres does, and quotes none. */
 export function jobSchemaOf(schema: string): string {
@@ -15,33 +23,37 @@ export function jobSchemaOf(schema: string): string {
     : `jobs_${createHash('sha256').update(schema).digest('hex').slice(0, 16)}`;
 }
 
-/**
- * pg-boss has no index in the order in which it takes jobs, so each fetch would sort the backlog.
- * IF NOT EXISTS would wait for every open transaction that has added a job.
- */
-const indexInOrder = (schema: string) => `DO $$ BEGIN
-  IF to_regclass('${schema}.job_order') IS NULL THEN
-    CREATE INDEX job_order ON ${schema}.job (name, priority DESC, created_on, id) WHERE state < 'active';
-  END IF; END $$`;
-
-/** Creates or migrates pg-boss's schema and our queues, one process at a time. */
+/** Creates or migrates pg-boss's schema and our queues. */
 export async function installQueues({ pool, schema: bookSchema }: Database): Promise<void> {
   const schema = jobSchemaOf(bookSchema);
-  const client = await pool.connect();
+  const bossOn = (db: Pick<typeof pool, 'query'>) =>
+    new PgBoss({
+      db: { executeSql: (text, values) => db.query(text, values) },
+      schema,
+      supervise: false,
+      schedule: false,
+    });
   try {
-    await client.query('SELECT pg_advisory_lock(hashtextextended($1, 0))', [schema]);
-    const db: PgBoss.Db = { executeSql: (text, values) => client.query(text, values) };
-    const boss = await new PgBoss({ db, schema, supervise: false, schedule: false }).start();
-    for (const name of LANES) {
-      // Creating leaves alone a queue that an earlier release made.
-      await boss.createQueue(name, { name, ...QUEUE });
-      await boss.updateQueue(name, { name, ...QUEUE });
-    }
-    await client.query(indexInOrder(schema));
-    await client.query('SELECT pg_advisory_unlock_all()');
-    client.release();
+    // Of two processes that install together, the second can fail on what the first has made.
+    await bossOn(pool)
+      .start()
+      .catch(() => bossOn(pool).start());
+    await inTransaction(pool, async (client) => {
+      // Two processes that create queues together would deadlock.
+      await client.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [schema]);
+      // Release 0.1.0 made this index, with which every fetch reads all the jobs that are not due.
+      await client.query(`DROP INDEX IF EXISTS ${schema}.job_order`);
+      const boss = bossOn(client);
+      for (const name of LANES) {
+        // Creating leaves alone a queue that an earlier release made.
+        await boss.createQueue(name, { name, ...QUEUE });
+        await boss.updateQueue(name, { name, ...QUEUE });
+      }
+    });
   } catch (error) {
-    client.release(true);
-    throw error;
+    const remedy = REMEDIES[codeOf(error) ?? ''] ?? 'Check the server at DATABASE_URL.';
+    throw new DatabaseSetupError(
+      `Can't set up the job queue in the schema "${schema}": ${messageOf(error)}. ${remedy}`,
+    );
   }
 }

@@ -1,67 +1,51 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type pg from 'pg';
 import type { Database } from '../../db/open-database.js';
 import { withLocalLock } from '../../local-lock.js';
 
-const RETRY_MS = 50;
-const MOST_TRIES = 200;
+const RETRY_MS = 100;
+const MOST_TRIES = 100;
+const RENEW_MS = 5000;
+const EXPIRY = "now() + interval '20 seconds'";
 
-interface Session {
-  client: Promise<pg.PoolClient>;
-  users: number;
-  broken: boolean;
-}
+const TAKE = `
+  INSERT INTO job_locks (name, holder, expires_at) VALUES ($1, $2, ${EXPIRY})
+  ON CONFLICT (name) DO UPDATE SET holder = $2, expires_at = excluded.expires_at
+  WHERE job_locks.holder = $2 OR job_locks.expires_at < now()`;
+const RENEW = `UPDATE job_locks SET expires_at = ${EXPIRY} WHERE name = $1 AND holder = $2`;
+const RELEASE = 'DELETE FROM job_locks WHERE name = $1 AND holder = $2';
 
 /**
- * Locks across processes, which Postgres frees when a process dies. They are held while Slack or a
- * mail server answers, so they all share one connection and leave the rest to bookings.
+ * Locks across processes. They are held while Slack or a mail server answers, so each is a row and
+ * ties up no connection. Its holder renews it, and that of a process that died expires.
  */
 export class Locks {
-  #session: Session | undefined;
+  readonly #holder = randomUUID();
 
   constructor(private readonly database: Database) {}
 
   hold<T>(name: string, task: () => Promise<T>): Promise<T> {
-    const key = `${this.database.schema}:${name}`;
-    // A session is granted a lock that it already holds, so this process's own jobs queue here.
-    return withLocalLock(key, async () => {
-      if (!this.#session || this.#session.broken) {
-        this.#session = { client: this.database.pool.connect(), users: 0, broken: false };
+    const { pool, schema } = this.database;
+    const run = (sql: string) => pool.query(sql, [name, this.#holder]);
+    // A holder is granted a lock that it already has, so this process's own jobs queue here.
+    return withLocalLock(`${schema}:${name}`, async () => {
+      for (let tries = 1; (await run(TAKE)).rowCount === 0; tries++) {
+        if (tries === MOST_TRIES) throw new Error('Another process holds the lock');
+        await sleep(RETRY_MS);
       }
-      const session = this.#session;
-      session.users++;
+      // If either statement fails, the lock expires by itself.
+      const renewal = setInterval(() => void run(RENEW).catch(() => {}), RENEW_MS);
       try {
-        for (let tries = 1; !(await this.#ask(session, 'pg_try_advisory_lock', key)); tries++) {
-          if (tries === MOST_TRIES) throw new Error('Another process holds the lock');
-          await sleep(RETRY_MS);
-        }
-        return await task().finally(() =>
-          this.#ask(session, 'pg_advisory_unlock', key).catch(() => false),
-        );
+        return await task();
       } finally {
-        await this.#leave(session);
+        clearInterval(renewal);
+        await run(RELEASE).catch(() => {});
       }
     });
   }
 
-  /** A connection takes one query at a time. */
-  #ask(session: Session, sqlFunction: string, key: string): Promise<boolean> {
-    return withLocalLock(`${this.database.schema}:locks`, async () => {
-      try {
-        const client = await session.client;
-        const sql = `SELECT ${sqlFunction}(hashtextextended($1, 0)) AS done`;
-        return (await client.query<{ done: boolean }>(sql, [key])).rows[0]?.done === true;
-      } catch (error) {
-        session.broken = true;
-        throw error;
-      }
-    });
-  }
-
-  async #leave(session: Session): Promise<void> {
-    if (--session.users > 0) return;
-    if (this.#session === session) this.#session = undefined;
-    // Closing a broken connection frees whatever it could not unlock.
-    (await session.client.catch(() => undefined))?.release(session.broken);
+  /** Deletes the locks of processes that died. */
+  async prune(): Promise<void> {
+    await this.database.pool.query('DELETE FROM job_locks WHERE expires_at < now()');
   }
 }

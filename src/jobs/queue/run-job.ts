@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { DAY_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/zone.js';
@@ -29,8 +28,6 @@ export interface Runner {
   planAfterFailure(failed: Job, error: unknown, waitedMs: number): Job | undefined;
 }
 
-const dueSchema = z.object({ due: z.number() });
-
 /** Runs a job, then removes or postpones it. If neither can be stored, it is reclaimed later. */
 export async function runJob(runner: Runner, taken: Taken): Promise<void> {
   const { queue, clock } = runner;
@@ -46,19 +43,18 @@ export async function runJob(runner: Runner, taken: Taken): Promise<void> {
     retryAt = restaurantIsGone ? undefined : nextTry(err, taken, clock());
     if (retryAt === undefined && !restaurantIsGone) log.error({ err }, 'job given up');
     else if (retryAt && !(err instanceof NotBefore)) log.warn({ err }, 'job will be tried again');
-    const waitedMs = clock() - (dueSchema.safeParse(taken.data).data?.due ?? 0);
-    const next = job.data && runner.planAfterFailure(job.data, err, waitedMs);
+    const next = job.data && runner.planAfterFailure(job.data, err, clock() - taken.data.due);
     if (next) await queue.add([once(next, clock())]);
   }
-  if (retryAt === undefined) await queue.remove(taken.name, [taken.id]);
-  else await queue.postpone(taken, retryAt);
+  if (retryAt === undefined) await queue.remove(taken.lane, [taken.id]);
+  else await queue.postpone(taken, { retryAt, failures: (taken.data.failures ?? 0) + 1 });
 }
 
-function nextTry(error: unknown, { data, retryCount }: Taken, now: Instant): Instant | undefined {
+function nextTry(error: unknown, { data }: Taken, now: Instant): Instant | undefined {
   if (error instanceof NotBefore) return error.until;
-  const age = now - (dueSchema.safeParse(data).data?.due ?? 0);
+  const age = now - data.due;
   if (error instanceof PermanentFailure || age > GIVE_UP_MS) return undefined;
   // Waits for a rate limit count as tries too, so the job's age also bounds the back-off.
-  const wait = Math.min(FIRST_WAIT_MS * 2 ** retryCount, age / 2, LONGEST_WAIT_MS);
+  const wait = Math.min(FIRST_WAIT_MS * 2 ** (data.failures ?? 0), age / 2, LONGEST_WAIT_MS);
   return now + Math.round(Math.max(FIRST_WAIT_MS, wait));
 }

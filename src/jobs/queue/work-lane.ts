@@ -5,6 +5,7 @@ import type { Lane } from '../job.js';
 import { runJob, type Runner } from './run-job.js';
 
 const POLL_MS = 500;
+const REPEAT_WARNING_MS = 30_000;
 const WATCH_MS = 100;
 const BUSY = 0.75;
 const AT_ONCE: Record<Lane, number> = { book: 2, slack: 8, mail: 4 };
@@ -30,11 +31,20 @@ export async function workLane(runner: Runner, lane: Lane, signal: AbortSignal):
   const inHand = new Set<Promise<void>>();
   let onFree = () => {};
   const isBusy = watchEventLoop();
+  let quietUntil = 0;
+  const take = (count: number) =>
+    runner.queue.take(lane, count).catch((err: unknown) => {
+      if (performance.now() >= quietUntil) {
+        runner.log.warn({ err, lane }, 'jobs not fetched');
+        quietUntil = performance.now() + REPEAT_WARNING_MS;
+      }
+      return [];
+    });
   while (!signal.aborted) {
     // A host is waiting for a reply, and nobody for a job, so a busy process runs one at a time.
     const places = isBusy() ? 1 : AT_ONCE[lane];
     const free = places - inHand.size;
-    const batch = free > 0 ? await runner.queue.take(lane, free) : [];
+    const batch = free > 0 ? await take(free) : [];
     for (const taken of batch) {
       const running: Promise<void> = runJob(runner, taken)
         .catch((err: unknown) => runner.log.warn({ err }, "a job's outcome was not stored"))
@@ -57,11 +67,9 @@ export async function workLane(runner: Runner, lane: Lane, signal: AbortSignal):
 
 /** Runs a lane's due jobs one by one, in order, and says whether there were any. */
 export async function drainLane(runner: Runner, lane: Lane): Promise<boolean> {
-  for (let ranAny = false; ; ranAny = true) {
-    const [taken] = await runner.queue.take(lane, 1);
-    if (!taken) return ranAny;
-    await runJob(runner, taken);
-  }
+  const due = await runner.queue.takeAllDue(lane);
+  for (const taken of due) await runJob(runner, taken);
+  return due.length > 0;
 }
 
 /** Runs a task now and at every interval until the signal, whether or not it fails. */
