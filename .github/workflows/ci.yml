@@ -8,8 +8,12 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 24]
     # .ci/run installs Chromium from Debian's packages, which Ubuntu has only as a snap.
-    container: node:20-bookworm
+    container: node:${{ matrix.node }}-bookworm
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4

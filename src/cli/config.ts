@@ -9,6 +9,11 @@ export class SetupError extends Error {
 const url = (protocol: RegExp, example: string) =>
   z.url({ protocol, error: `must be an address such as ${example}` });
 const portMessage = 'must be a number from 0 to 65535';
+const port = z
+  .string()
+  .regex(/^\d+$/, portMessage)
+  .transform(Number)
+  .pipe(z.int().max(65_535, portMessage));
 const LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;
 
 const envSchema = z
@@ -21,12 +26,11 @@ const envSchema = z
     ),
     DATABASE_URL: z.string(),
     DATA_DIR: z.string(),
-    PORT: z
-      .string()
-      .regex(/^\d+$/, portMessage)
-      .transform(Number)
-      .pipe(z.int().max(65_535, portMessage)),
+    PORT: port,
     HOST: z.string(),
+    PRACTICE_HOST: z.string(),
+    METRICS_PORT: port,
+    METRICS_HOST: z.string(),
     LOG_LEVEL: z
       .string()
       .toLowerCase()

@@ -6,20 +6,22 @@ import { DEFAULT_PORT } from './start-app.js';
 import { startPractice, type Practice } from './start-practice.js';
 import { stopSignal } from './stop-signal.js';
 
-export async function openRoom(practice: Practice, port: number) {
+export async function openRoom(practice: Practice, port: number, address?: string) {
   const { app, standIn, host, manager, channel } = practice;
   await fillEvenings(app.deps, practice.restaurantId);
   const reset = () => resetSampleRestaurant(app.deps);
-  return startRoom({ standIn, host, manager, channel, reset, port }).catch((error: unknown) => {
-    throw new SetupError(messageOf(error));
-  });
+  return startRoom({ standIn, host, manager, channel, reset, port, address }).catch(
+    (error: unknown) => {
+      throw new SetupError(messageOf(error));
+    },
+  );
 }
 
 export async function runRoom(config: Config): Promise<number> {
   const stopped = stopSignal();
   const practice = await startPractice(config);
   try {
-    const room = await openRoom(practice, config.PORT ?? DEFAULT_PORT);
+    const room = await openRoom(practice, config.PORT ?? DEFAULT_PORT, config.PRACTICE_HOST);
     practice.app.jobs.work();
     process.stdout.write(
       `No Slack credentials are set, so this is the practice room.\nOpen ${room.url} in a browser. Ctrl-C stops it.\n`,

@@ -26,6 +26,7 @@ export function createRoutes(room: PracticeRoom): Express {
     }),
   );
 
+  app.get('/healthz', (_request, response) => response.json({ ok: true }));
   app.get('/', (_request, response) => response.sendFile('room/page/index.html', { root: BUILT }));
   app.use('/room/page', express.static(`${BUILT}room/page`));
   app.use('/block-kit', express.static(`${BUILT}block-kit`));

@@ -14,12 +14,13 @@ const PORT_TROUBLES: Record<string, string> = {
   EACCES: 'is not open to this user',
 };
 
-/** Serves a chat window on the stand-in, on loopback only. Port 0 takes any free one. */
+/** Serves a chat window on the stand-in, by default on loopback only. Port 0 takes any free one. */
 export async function startRoom({
   port,
+  address = '127.0.0.1',
   ...room
-}: PracticeRoom & { port: number }): Promise<RunningRoom> {
-  const server = createServer(createRoutes(room)).listen(port, '127.0.0.1');
+}: PracticeRoom & { port: number; address?: string | undefined }): Promise<RunningRoom> {
+  const server = createServer(createRoutes(room)).listen(port, address);
   try {
     await once(server, 'listening');
   } catch (cause) {
