@@ -23,10 +23,20 @@ export async function runBot(config: Config): Promise<number> {
     // Done before the bot reports ready, so that no host waits for it.
     await warmConnections(storeOf(storage.database.prisma), WARM_CONNECTIONS);
     const app = await startApp({ config, database: storage.database, log });
-    app.jobs.work();
-    log.info({ url: app.url, mode: config.SLACK_APP_TOKEN ? 'socket' : 'http' }, 'ready');
-    log.info({ signal: await stopped }, 'stopping');
-    await app.stop();
+    let metrics;
+    try {
+      if (config.METRICS_PORT !== undefined) {
+        const { startMetrics } = await import('./start-metrics.js');
+        metrics = await startMetrics(app.jobs, config.METRICS_PORT, config.METRICS_HOST);
+      }
+      app.jobs.work();
+      const mode = config.SLACK_APP_TOKEN ? 'socket' : 'http';
+      log.info({ url: app.url, mode, metricsPort: metrics?.port }, 'ready');
+      log.info({ signal: await stopped }, 'stopping');
+    } finally {
+      metrics?.close();
+      await app.stop();
+    }
   } finally {
     await storage.close();
   }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { explainFailure } from '../booking/explain-failure.js';
 import { Refusal, type RefusalKind } from '../domain/refusal.js';
 import type { Log } from '../log.js';
+import { outcomes } from '../outcomes.js';
 
 /** Holds the longest form that a guest can fill in, in any script, percent-encoded. */
 export const BODY_LIMIT = 16 * 1024;
@@ -26,6 +27,12 @@ const unreadable = z.object({ status: z.int().min(400).max(499), type: z.string(
 
 /** Any error as a refusal. The log never gets the address, which may hold a guest's token. */
 export function explainError(error: unknown, request: Request, log: Log, howToCheck: string) {
+  const refusal = toRefusal(error, request, log, howToCheck);
+  outcomes.emit('refusal', 'http', refusal.code);
+  return refusal;
+}
+
+function toRefusal(error: unknown, request: Request, log: Log, howToCheck: string): Refusal {
   if (error instanceof Refusal) return error;
   const fault = unreadable.safeParse(error).data;
   if (fault?.status === 413) {

@@ -6,7 +6,8 @@ import { listRestaurants } from '../../booking/restaurants/find-restaurant.js';
 import { Refusal } from '../../domain/refusal.js';
 import { notStaff, roleOf } from '../../domain/roles.js';
 import type { Log } from '../../log.js';
-import { say } from '../views/reply.js';
+import { outcomes } from '../../outcomes.js';
+import { say, type Reply } from '../views/reply.js';
 import { withRestaurantNote } from '../views/restaurant-note.js';
 import { MOST_RESTAURANT_BUTTONS, whichRestaurant } from '../views/which-restaurant.js';
 import { authorise, type Access, type Caller } from './authorise.js';
@@ -35,6 +36,7 @@ const SLOW_MS = 12_000;
 interface Progress {
   saved: boolean;
   answered: boolean;
+  refusalCode?: number | undefined;
   /** The key of the last write, or the delivery's own before any. */
   key: RequestKey | null;
 }
@@ -57,7 +59,6 @@ export async function runRequest(
     responder.reply({ ...note, aside: true }).catch(undelivered);
   }, SLOW_MS);
 
-  let code: number | undefined;
   try {
     const access = await authorise(services, delivery);
     if (access) {
@@ -74,16 +75,16 @@ export async function runRequest(
       restaurantId: responder.restaurantId,
       isRetry: delivery.isRetry,
     });
-    code = refusal.code;
+    progress.refusalCode = refusal.code;
     await responder.refuse(refusal).catch(undelivered);
   } finally {
     clearTimeout(slow);
     await responder.finish().catch(undelivered);
   }
-  log.info(
-    { listener, workspaceId, userId, code, ms: Math.round(performance.now() - started) },
-    'handled',
-  );
+  const [code, ms] = [progress.refusalCode, performance.now() - started];
+  log.info({ listener, workspaceId, userId, code, ms: Math.round(ms) }, 'handled');
+  outcomes.emit('reply', listener, ms);
+  if (code) outcomes.emit('refusal', 'slack', code);
 }
 
 async function askWhichRestaurant({ deps, people }: Services, delivery: Delivery) {
@@ -102,9 +103,10 @@ function makeRequest(
   { log, requestId, progress }: { log: Log; requestId: string; progress: Progress },
 ): SlackRequest {
   const { deps, client } = services;
-  const answer = async (sending: Promise<void>) => {
+  const answer = async (reply: Reply, replaces?: boolean) => {
     progress.answered = true;
-    await sending;
+    progress.refusalCode ??= reply.refusalCode;
+    await responder.reply(withRestaurantNote(request, reply), replaces);
     if (progress.saved) services.withdrawReceipt(requestId);
   };
   const request: SlackRequest = {
@@ -131,8 +133,8 @@ function makeRequest(
         onSaved: () => (progress.saved = true),
       };
     },
-    reply: (reply) => answer(responder.reply(withRestaurantNote(request, reply))),
-    replace: (reply) => answer(responder.reply(withRestaurantNote(request, reply), true)),
+    reply: (reply) => answer(reply),
+    replace: (reply) => answer(reply, true),
     async showModal(modal, otherwise = say("Slack didn't let me open the form. Try again.")) {
       const shown = await responder.showModal(withRestaurantNote(request, modal));
       progress.answered ||= shown;

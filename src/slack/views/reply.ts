@@ -12,6 +12,8 @@ export interface Reply {
   aside?: boolean;
   /** Its own buttons never replace it: it is a list, or a card that the feed keeps up to date. */
   stays?: boolean;
+  /** Of the refusal that it tells of, for the log and the metrics. */
+  refusalCode?: number;
 }
 
 type Blocks = (Block | false | null | undefined | '' | 0)[];
@@ -32,5 +34,6 @@ export function sayRefusal({ message, code }: Refusal): string {
 /** The reason, then the next steps, then the code. */
 export function refusalReply(refusal: Refusal, ...nextSteps: Blocks): Reply {
   const code = context(`code ${refusal.code}`);
-  return reply(sayRefusal(refusal), section(refusal.message), ...nextSteps, code);
+  const told = reply(sayRefusal(refusal), section(refusal.message), ...nextSteps, code);
+  return { ...told, refusalCode: refusal.code };
 }
