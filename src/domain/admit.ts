@@ -2,6 +2,7 @@ import { isOpen, usesInventory, type Booking } from './booking.js';
 import { isSameSeating } from './calendar.js';
 import { refuseDay, refuseSlot, refuseTime, type DayState } from './check-slot.js';
 import { Refusal } from './refusal.js';
+import { refuseSize } from './refuse-size.js';
 import { sayTables, seatsAt, voiceOf } from './restaurant.js';
 import { hasSeats, presenceOf, roomOf, toParty } from './room.js';
 import { placeParty } from './tables/place-party.js';
@@ -19,12 +20,42 @@ export interface Admission {
  * Every new or changed booking is checked here. Returns the booking as it can be stored, or throws the refusal.
  * `before` is its present state when it is being changed. Only what a change asks for beyond that
  * is checked, so a party can always shrink. A pause and the clock don't stand in an undo's way.
+ * With `addChair`, a seated party keeps its tables even if they have too few seats.
  */
 export function admit(
   dayState: DayState,
   booking: Booking,
   before?: Booking,
   undoing = false,
+  addChair = false,
+): Admission {
+  try {
+    return fitIn(dayState, booking, before, undoing, addChair);
+  } catch (error) {
+    if (!(error instanceof Refusal && error.kind === 'full')) throw error;
+    const walkIn = booking.source === 'walk-in' || isAtTable(dayState, booking, before);
+    // A host who names a table may use one that the planner would not.
+    const named = booking.pinned && seatsAt(dayState.restaurant, booking.tableIds) >= booking.size;
+    const never = refuseSize(dayState, booking.size, {
+      walkIn,
+      hasTable: named || addChair,
+      seating: walkIn ? undefined : booking,
+    });
+    throw never ?? error;
+  }
+}
+
+/** A seated party whose seating has begun is like a walk-in: it needs a table, not inventory. */
+function isAtTable({ now }: DayState, booking: Booking, before: Booking | undefined): boolean {
+  return before?.status === 'seated' && booking.status === 'seated' && now >= booking.startsAt;
+}
+
+function fitIn(
+  dayState: DayState,
+  booking: Booking,
+  before: Booking | undefined,
+  undoing: boolean,
+  addChair: boolean,
 ): Admission {
   const others = {
     ...dayState,
@@ -32,7 +63,8 @@ export function admit(
     // A party that was marked done by mistake is still in its chairs, whoever is due there now.
     now: undoing ? Math.min(dayState.now, booking.endsAt) : dayState.now,
   };
-  if (usesInventory(booking)) checkInventory(others, booking, before, undoing);
+  const atTable = isAtTable(dayState, booking, before);
+  if (usesInventory(booking) && !atTable) checkInventory(others, booking, before, undoing);
   if (!isOpen(booking)) return { booking, moves: [] };
 
   const held = before && isOpen(before) ? before : undefined;
@@ -47,7 +79,14 @@ export function admit(
   if (dayState.restaurant.tables.length === 0) {
     return { booking: { ...booking, tableIds: [], pinned: false }, moves: [] };
   }
-  return needsMore || wantsOtherTable ? giveTables(others, booking) : { booking, moves: [] };
+  if (!needsMore && !wantsOtherTable) return { booking, moves: [] };
+  // Chairs that were added stay while the party is extended, or a slip is undone.
+  const hasChairs =
+    booking.status === 'seated' &&
+    booking.tableIds.length > 0 &&
+    booking.tableIds.join() === before?.tableIds.join() &&
+    (addChair || undoing || booking.size <= before.size);
+  return giveTables(others, booking, { atTable, hasChairs });
 }
 
 function checkInventory(
@@ -87,12 +126,16 @@ function checkSeats(dayState: DayState, booking: Booking): void {
   );
 }
 
-function giveTables(dayState: DayState, booking: Booking): Admission {
+function giveTables(
+  dayState: DayState,
+  booking: Booking,
+  { atTable, hasChairs }: Record<'atTable' | 'hasChairs', boolean>,
+): Admission {
   const { restaurant } = dayState;
   const names = `Table ${sayTables(restaurant, booking.tableIds)}`;
   const seats = seatsAt(restaurant, booking.tableIds);
   const exist = booking.tableIds.every((id) => restaurant.tables.some((table) => table.id === id));
-  const suits = exist && seats >= booking.size;
+  const suits = exist && (hasChairs || seats >= booking.size);
   const onTable = { field: 'tables' };
   if (booking.pinned && !suits) {
     const message = `${names} has ${count(seats, 'seat')}, too few for ${booking.size}. Name another table, or leave the choice to me.`;
@@ -101,7 +144,11 @@ function giveTables(dayState: DayState, booking: Booking): Admission {
 
   const party = toParty(dayState, booking);
   const fixed = party.fixed && suits;
-  const placement = placeParty(roomOf(dayState, booking.day), { ...party, fixed });
+  const placement = placeParty(roomOf(dayState, booking.day), {
+    ...party,
+    fixed,
+    walkIn: party.walkIn || atTable,
+  });
   if (placement.found) {
     return { booking: { ...booking, tableIds: placement.tableIds }, moves: placement.moves };
   }

@@ -1,8 +1,9 @@
 import { admit } from './admit.js';
 import type { Booking } from './booking.js';
-import type { Seating } from './calendar.js';
+import { isSameSeating, type Seating } from './calendar.js';
 import type { DayState } from './check-slot.js';
-import type { Contact } from './guest.js';
+import { addAllergies, matchGuest, maySameGuest, type Contact } from './guest.js';
+import { LIMITS } from './limits.js';
 import type { PartyDetails } from './party-input.js';
 import { Refusal } from './refusal.js';
 import { draftBooking, draftWalkIn } from './shape-booking.js';
@@ -32,8 +33,49 @@ export type WaitingParty = Pick<WaitlistEntry, 'id' | 'size' | 'day' | 'minute' 
 
 export type EntryToSettle = Pick<
   WaitlistEntry,
-  keyof Contact | keyof Seating | 'id' | 'notes' | 'allergies' | 'walkIn'
+  keyof Contact | keyof Seating | 'id' | 'size' | 'notes' | 'allergies' | 'walkIn'
 >;
+
+export const UNNAMED_WALK_IN = 'Walk-in';
+
+/** Nameless walk-ins all go by one name, so only a phone or email can say that two are one. */
+export function mayBeSameParty(a: Contact, b: Contact): boolean {
+  return a.name === UNNAMED_WALK_IN ? matchGuest([a], b) !== undefined : maySameGuest(a, b);
+}
+
+/**
+ * The entry of the party that this booking is for: one waiting for its very time, or at the door.
+ * Anyone can type a name on the request page, so there a phone or email must match too.
+ */
+export function entrySettledBy(
+  waiting: readonly EntryToSettle[],
+  booking: Contact & Seating & Pick<Booking, 'source' | 'size'>,
+): EntryToSettle | undefined {
+  const served = waiting.filter((entry) =>
+    entry.walkIn
+      ? entry.day === booking.day && (booking.source === 'walk-in' || entry.size === booking.size)
+      : isSameSeating(entry, booking),
+  );
+  const alike = served.filter((entry) => mayBeSameParty(entry, booking));
+  const byName = booking.source !== 'web' && alike.length === 1 ? alike[0] : undefined;
+  return matchGuest(alike, booking) ?? byName;
+}
+
+/** Adds what was noted on the waitlist, so that no allergy or contact is lost with the entry. */
+export function withEntryDetails<P extends Partial<PartyDetails>>(
+  party: P,
+  entry: EntryToSettle,
+): P {
+  return {
+    ...party,
+    phone: party.phone ?? entry.phone,
+    email: party.email ?? entry.email,
+    notes:
+      [...new Set([entry.notes, party.notes])].filter(Boolean).join('. ').slice(0, LIMITS.notes) ||
+      null,
+    allergies: addAllergies(entry.allergies, party.allergies),
+  };
+}
 
 /** A waiting party takes any table for the usual stay. What it wished for stays in its note. */
 export function notesFor(party: Omit<PartyDetails, 'day' | 'minute'>): string | null {

@@ -13,6 +13,7 @@ import {
 import { Refusal } from '../../domain/refusal.js';
 import { voiceOf } from '../../domain/restaurant.js';
 import { draftBooking } from '../../domain/shape-booking.js';
+import { entrySettledBy, withEntryDetails } from '../../domain/waitlist.js';
 import { sayWhen } from '../../domain/wording.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Actor, Deps } from '../deps.js';
@@ -21,6 +22,7 @@ import { newGuestToken } from '../guests/guest-token.js';
 import { loadCard, NO_FACTS, type Card } from '../guests/load-guest-facts.js';
 import { loadDayState } from '../store/load-bookings.js';
 import type { Moved, UnitOfWork } from '../unit-of-work.js';
+import { settleEntry } from '../waitlist/settle-waiting.js';
 import { RepeatedRefusal, write, type Written } from '../write.js';
 
 export interface BookOptions {
@@ -33,6 +35,8 @@ export interface BookOptions {
 
 export interface Booked extends Card {
   moved: Moved[];
+  /** The party was on the waitlist, and no longer is. */
+  wasWaiting?: boolean;
 }
 
 export async function bookParty(
@@ -50,13 +54,23 @@ export async function bookParty(
 /** The deciding part of `bookParty`, for use cases that do more under the same lock. */
 export async function bookWithin(
   work: UnitOfWork,
-  party: PartyDetails,
+  given: PartyDetails,
   options: BookOptions,
 ): Promise<Booked> {
   const { source, lapsesAt = null } = options;
-  const origin = work.originOf(party.name, source, lapsesAt ? 'pending' : 'confirmed');
+  const origin = work.originOf(given.name, source, lapsesAt ? 'pending' : 'confirmed');
+  const dayState = await loadDayState(work, given.day, given.minute);
+  const entry = entrySettledBy(dayState.waiting, {
+    ...given,
+    phone: given.phone ?? null,
+    email: given.email ?? null,
+    source,
+  });
+  // Guests see their own booking, so it takes nothing from an entry but the allergies.
+  const noted =
+    entry && source === 'web' ? { ...entry, phone: null, email: null, notes: null } : entry;
+  const party = noted ? withEntryDetails(given, noted) : given;
   const draft = { ...draftBooking(work.restaurant, party, origin), lapsesAt };
-  const dayState = await loadDayState(work, party.day, party.minute);
   if (options.queryDuplicate) refuseDuplicate(dayState, draft);
   const admission = admit(dayState, draft);
 
@@ -64,8 +78,10 @@ export async function bookWithin(
   admission.booking.guestId = guest.id;
   if (source === 'web' || draft.email) admission.booking.guestToken = newGuestToken();
   const { booking, moved } = work.saveAdmission('booked', dayState, admission);
+  if (entry) await settleEntry(work, entry, booking);
   const record = isNew ? NO_FACTS : (await loadCard(work, booking)).guest;
-  return { booking, moved, guest: { ...record, allergies: guest.allergies, tags: guest.tags } };
+  const facts = { ...record, allergies: guest.allergies, tags: guest.tags };
+  return { booking, moved, guest: facts, wasWaiting: !!entry };
 }
 
 function refuseDuplicate({ restaurant, bookings, now }: DayState, draft: Booking): void {
@@ -89,7 +105,7 @@ export async function countingTurnaway<T>(
     return await attempt();
   } catch (error) {
     const isFirst = error instanceof Refusal && !(error instanceof RepeatedRefusal);
-    if (isFirst && (error.kind === 'full' || error.kind === 'noInventory')) {
+    if (isFirst && ['full', 'noInventory', 'neverFits'].includes(error.kind)) {
       const turnaway = { restaurantId, day: new Date(day), minute, size, code: error.code };
       // The host's answer matters more than the statistic.
       await clientOf(store)

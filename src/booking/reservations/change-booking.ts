@@ -23,6 +23,8 @@ export interface Changed {
   moved: Moved[];
   /** They are the guest's, so the booking itself may be unchanged. */
   allergiesAdded?: boolean;
+  /** The party was on the waitlist for its new time, and no longer is. */
+  wasWaiting?: boolean;
 }
 
 /** Loads the booking to change, unless someone has changed it since it was seen. */

@@ -11,16 +11,18 @@ import { hasSeats, roomOf, withTurnover } from '../../domain/room.js';
 import { stayFor } from '../../domain/settings.js';
 import { draftWalkIn } from '../../domain/shape-booking.js';
 import { earliestStart } from '../../domain/tables/quote-wait.js';
+import { entrySettledBy, UNNAMED_WALK_IN, withEntryDetails } from '../../domain/waitlist.js';
 import type { Actor, Deps } from '../deps.js';
 import { attachGuest } from '../guests/attach-guest.js';
 import { loadCard, NO_FACTS } from '../guests/load-guest-facts.js';
 import type { ReadContext } from '../read-context.js';
 import { loadDayState } from '../store/load-bookings.js';
 import type { UnitOfWork } from '../unit-of-work.js';
+import { settleEntry } from '../waitlist/settle-waiting.js';
 import { write, type Written } from '../write.js';
 import type { Booked } from './book-party.js';
 
-export const UNNAMED_WALK_IN = 'Walk-in';
+export { UNNAMED_WALK_IN };
 export const LONGEST_QUOTE_MINUTES = 4 * 60;
 
 const walkInSchema = partySchema.omit({ day: true, minute: true });
@@ -39,17 +41,21 @@ export async function seatWalkIn(
 /** The deciding part of `seatWalkIn`. A walk-in needs a table and seats, and no inventory. */
 export async function seatWalkInWithin(
   work: UnitOfWork,
-  party: Omit<PartyDetails, 'day' | 'minute'>,
+  given: Omit<PartyDetails, 'day' | 'minute'>,
 ): Promise<Booked> {
-  const origin = work.originOf(party.name, 'walk-in', 'seated');
+  const origin = work.originOf(given.name, 'walk-in', 'seated');
+  const asGiven = draftWalkIn(work.restaurant, given, origin);
+  const dayState = await loadDayState(work, asGiven.day, asGiven.minute);
+  const entry = entrySettledBy(dayState.waiting, asGiven);
+  const party = entry ? withEntryDetails(given, entry) : given;
   const draft = draftWalkIn(work.restaurant, party, origin);
-  const dayState = await loadDayState(work, draft.day, draft.minute);
   const admission = admit(dayState, draft);
 
   const isKnown = party.name !== UNNAMED_WALK_IN || party.phone || party.email || party.allergies;
   const guest = isKnown ? (await attachGuest(work, draft, party.allergies)).guest : undefined;
   admission.booking.guestId = guest?.id ?? null;
-  const saved = work.saveAdmission('booked', dayState, admission);
+  const saved = { ...work.saveAdmission('booked', dayState, admission), wasWaiting: !!entry };
+  if (entry) await settleEntry(work, entry, saved.booking);
   if (!guest) return { ...saved, guest: NO_FACTS };
   const record = (await loadCard(work, saved.booking)).guest;
   return { ...saved, guest: { ...record, allergies: guest.allergies, tags: guest.tags } };

@@ -6,6 +6,7 @@ import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { takeStep } from '../../domain/status.js';
 import type { Actor, Deps } from '../deps.js';
 import { loadHistory } from '../store/load-bookings.js';
+import { reopenEntry } from '../waitlist/settle-waiting.js';
 import { write, type Written } from '../write.js';
 import { admitChange, changed, loadTarget, type Changed, type Target } from './change-booking.js';
 import { undoSwap } from './swap-tables.js';
@@ -21,6 +22,7 @@ export function undoChange(deps: Deps, actor: Actor, target: Target): Promise<Wr
     }
     if (entry.action === 'booked') {
       const after = takeStep(work, before, 'cancel', { reason: 'Booked by mistake' });
+      await reopenEntry(work, before);
       return changed('cancel', before, { booking: work.save('cancel', after, before), moved: [] });
     }
     const revert = (booking: Booking, to: Snapshot) =>

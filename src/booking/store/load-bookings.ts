@@ -109,7 +109,7 @@ async function selectDay(
   >`${PREPARED}
     SELECT json_agg(booking ORDER BY day, minute, "createdAt", code)::text AS bookings,
       (SELECT json_agg(entry)::text FROM (
-        SELECT id, name, phone, email, day, minute, notes, allergies, walk_in AS "walkIn"
+        SELECT id, name, size, phone, email, day, minute, notes, allergies, walk_in AS "walkIn"
         FROM waitlist_entries
         WHERE restaurant_id = ${restaurant.id}::uuid AND day = ${day}::date
           AND status = 'waiting' AND lapses_at > ${new Date(now)}) entry) AS waiting

@@ -1,18 +1,14 @@
 import { isOpen, type Booking } from '../../domain/booking.js';
 import { addDays, isSameSeating, MINUTE_MS } from '../../domain/calendar.js';
-import { matchGuest, maySameGuest, type Contact } from '../../domain/guest.js';
+import { maySameGuest } from '../../domain/guest.js';
 import { parseInput, partySchema, type PartyInput } from '../../domain/party-input.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, seatingAt, voiceOf } from '../../domain/restaurant.js';
-import { notesFor, tryParty } from '../../domain/waitlist.js';
+import { mayBeSameParty, notesFor, tryParty, UNNAMED_WALK_IN } from '../../domain/waitlist.js';
 import { sayWhen } from '../../domain/wording.js';
 import type { Actor, Deps } from '../deps.js';
 import type { ReadContext } from '../read-context.js';
-import {
-  LONGEST_QUOTE_MINUTES,
-  UNNAMED_WALK_IN,
-  type WalkIn,
-} from '../reservations/seat-walk-in.js';
+import { LONGEST_QUOTE_MINUTES, type WalkIn } from '../reservations/seat-walk-in.js';
 import { loadDayState } from '../store/load-bookings.js';
 import { write, type Written } from '../write.js';
 import { listWaiting } from './load-entries.js';
@@ -92,9 +88,4 @@ function alreadyBooked({ restaurant, now }: ReadContext, twin: Booking): Refusal
   const when = sayWhen(twin, voiceOf(restaurant, now));
   const message = `${twin.name} is already booked for ${when}: ${twin.code}. If this is someone else, add their surname.`;
   return new Refusal('duplicate', message, { field: 'name', bookingIds: [twin.id] });
-}
-
-/** Nameless walk-ins all go by one name, so only a phone or email can say that two are one. */
-export function mayBeSameParty(a: Contact, b: Contact): boolean {
-  return a.name === UNNAMED_WALK_IN ? matchGuest([a], b) !== undefined : maySameGuest(a, b);
 }

@@ -9,10 +9,11 @@ import { seatWalkInWithin } from '../reservations/seat-walk-in.js';
 import { loadBooking } from '../store/load-bookings.js';
 import { write, type Written } from '../write.js';
 import { loadEntry } from './load-entries.js';
+import { settleEntry } from './settle-waiting.js';
 
 const NO_LONGER: Record<WaitlistEntry['status'], string> = {
   waiting: 'is still waiting',
-  booked: 'has been booked from the waitlist. Change or cancel that booking instead',
+  booked: 'has been booked. Change or cancel that booking instead',
   removed: 'was taken off the waitlist. Add the party again if it still wants a table',
   lapsed: 'is no longer waiting: the time has passed. Make a new booking instead',
 };
@@ -45,11 +46,8 @@ export async function bookEntry(
     const made = entry.walkIn
       ? await seatWalkInWithin(work, party)
       : await bookWithin(work, { ...party, day, minute, ...seating }, options);
-    await work.db.waitlistEntry.updateMany({
-      where: { id },
-      data: { status: 'booked', bookingId: made.booking.id, offeredAt: null },
-    });
-    return { ...made, wasBooked: false };
+    await settleEntry(work, entry, made.booking);
+    return { ...made, wasWaiting: true, wasBooked: false };
   });
   return { ...booked, replayed: booked.replayed || wasBooked };
 }

@@ -33,6 +33,7 @@ export function cardReply(ctx: ViewContext, card: Card, extras: Extras = {}): Re
 }
 
 const MOST_MOVES_NAMED = 12;
+const FROM_WAITLIST = 'From the waitlist.';
 
 function sayMoves({ restaurant, voice }: ViewContext, moved: readonly Moved[]): string[] {
   const named = moved.slice(0, MOST_MOVES_NAMED).map(({ booking, fromTableIds }) => {
@@ -52,7 +53,11 @@ function sayClockChange({ restaurant, voice }: ViewContext, booking: Booking) {
 }
 
 export function bookedReply(ctx: ViewContext, booked: Booked, extras: Extras = {}): Reply {
-  const remarks = [sayClockChange(ctx, booked.booking), ...sayMoves(ctx, booked.moved)];
+  const remarks = [
+    booked.wasWaiting && FROM_WAITLIST,
+    sayClockChange(ctx, booked.booking),
+    ...sayMoves(ctx, booked.moved),
+  ];
   return cardReply(ctx, booked, {
     ...extras,
     remarks: [...remarks, ...(extras.remarks ?? [])],
@@ -96,6 +101,7 @@ export function changedReply(
     remarks: [
       isUndo && change.after.status && `It is ${booking.status} again.`,
       differences.length > 0 && `What changed: ${differences.join('; ')}`,
+      result.wasWaiting && FROM_WAITLIST,
       isMove && sayClockChange(ctx, booking),
       step &&
         isPremature(ctx, booking, step) &&

@@ -11,6 +11,7 @@ import { readPhrase } from '../../../language/read-phrase.js';
 import type { Reading, Slots } from '../../../language/reading.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { applyEditAction, openEditForm } from '../../views/actions/bookings.js';
+import { askAboutChair } from '../../views/added-chair.js';
 import { section } from '../../views/blocks.js';
 import { draftOf, withoutGaps, type Draft } from '../../views/draft.js';
 import { offerBlocks } from '../../views/offers.js';
@@ -142,9 +143,11 @@ export async function changeBooking(
   try {
     await showChanged(request, await editBooking(request.deps, request.actor(), { id }, edit));
   } catch (error) {
-    if (!(error instanceof Refusal && anotherTimeMayDo(error))) throw error;
+    if (!(error instanceof Refusal)) throw error;
     const { sizeChange, ...rest } = edit;
     const wanted = { ...rest, ...(sizeChange ? { size: booking.size + sizeChange } : {}) };
+    if (error.kind === 'outgrownTable') return request.reply(askAboutChair(error, id, wanted));
+    if (!anotherTimeMayDo(error)) throw error;
     const after = edited(request.restaurant, booking, wanted);
     const tableIds = after.pinned ? after.tableIds : [];
     const wish = { ...after, stayMinutes: stayOf(after), tableIds, bookingId: id };

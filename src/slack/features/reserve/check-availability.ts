@@ -4,6 +4,7 @@ import { addDays, datesThrough, type LocalDate } from '../../../domain/calendar.
 import { refuseDay, refuseSlot, refuseTime } from '../../../domain/check-slot.js';
 import { isPaused, placesFor, slotsOn } from '../../../domain/inventory.js';
 import { Refusal } from '../../../domain/refusal.js';
+import { refuseSize } from '../../../domain/refuse-size.js';
 import { instantAt } from '../../../domain/restaurant.js';
 import { sayDate, sayWhen } from '../../../domain/wording.js';
 import type { Reading } from '../../../language/reading.js';
@@ -75,6 +76,9 @@ function whyNoTimes({ restaurant, now }: SlackRequest, day: LocalDate, size: num
     return { kind: 'paused', cause: 'new bookings are paused' } as const;
   const last = [...slotsOn(restaurant, day)].findLast(([, places]) => placesFor(size, places) > 0);
   if (!last) return { kind: 'noInventory', cause: 'no inventory is set up for that size' } as const;
+  if (refuseSize({ restaurant, now }, size)) {
+    return { kind: 'neverFits', cause: 'the room cannot take a party of that size' } as const;
+  }
   const isOver = instantAt(restaurant, { day, minute: last[0] }) < now;
   return isOver
     ? ({ kind: 'past', cause: 'the last seating has passed' } as const)
@@ -83,9 +87,10 @@ function whyNoTimes({ restaurant, now }: SlackRequest, day: LocalDate, size: num
 
 function refuseWholeDay(request: SlackRequest, day: LocalDate, size: number): Refusal {
   const { kind, cause } = whyNoTimes(request, day, size);
-  return new Refusal(
-    kind,
-    `No free times for ${size} on ${sayDate(day, request.voice)}: ${cause}.`,
+  const never = kind === 'neverFits' && refuseSize(request, size);
+  return (
+    never ||
+    new Refusal(kind, `No free times for ${size} on ${sayDate(day, request.voice)}: ${cause}.`)
   );
 }
 
@@ -96,6 +101,7 @@ async function refuseOneTime(
   return (
     refuseTime(request, party) ??
     refuseDay(request, party.day) ??
+    refuseSize(request, party.size, { seating: party }) ??
     refuseSlot(await loadDayState(request, party.day, party.minute), party) ??
     new Refusal('full', `${sayWhen(party, request.voice)} is full for a party of ${party.size}.`)
   );

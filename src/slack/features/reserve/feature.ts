@@ -8,6 +8,7 @@ import { sayDate } from '../../../domain/wording.js';
 import { readPhrase } from '../../../language/read-phrase.js';
 import { dataOf, onPress, onSubmit, type Feature } from '../../transport/feature.js';
 import * as action from '../../views/actions/bookings.js';
+import { addChair } from '../../views/added-chair.js';
 import { runCommand } from '../../views/actions/general.js';
 import { completeParty } from '../../views/draft.js';
 import { firstSteps } from '../../views/offers.js';
@@ -96,6 +97,9 @@ export const reserve: Feature = {
     ),
     onPress(action.applyEditAction, alternatives, async (request, { id, edit }) =>
       changeBooking(request, await loadBooking(request, { id }), edit),
+    ),
+    onPress(addChair, staff, async (request, { id, edit }) =>
+      changeBooking(request, await loadBooking(request, { id }), { ...edit, addChair: true }),
     ),
     onPress(action.openEditForm, withModal, async (request, { id, edit }) =>
       showEditForm(request, await loadBooking(request, { id }), edit),

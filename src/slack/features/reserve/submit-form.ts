@@ -9,6 +9,7 @@ import { sayDate, sayList, sayTime } from '../../../domain/wording.js';
 import { normalisePhone } from '../../../language/phone.js';
 import type { FormValues } from '../../transport/form-values.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
+import { askAboutChair } from '../../views/added-chair.js';
 import { completeParty, draftSchema, type Draft } from '../../views/draft.js';
 import { sayRefusal } from '../../views/reply.js';
 import { showEditForm } from './change-booking.js';
@@ -129,6 +130,9 @@ async function saveEdit(
       await editBooking(request.deps, request.actor(), { id, seenVersion: version }, edit),
     );
   } catch (error) {
+    if (error instanceof Refusal && error.kind === 'outgrownTable') {
+      return request.reply(askAboutChair(error, id, edit));
+    }
     if (!(error instanceof Refusal && error.kind === 'changedMeanwhile')) throw error;
     const booking = await loadBooking(request, { id });
     if (!isOpen(booking)) throw error;

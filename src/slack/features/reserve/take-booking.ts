@@ -29,6 +29,7 @@ const CURED_BY_ANOTHER_TIME: RefusalKind[] = [
   'offGrid',
   'noInventory',
   'full',
+  'neverFits',
   'past',
   'closed',
   'paused',

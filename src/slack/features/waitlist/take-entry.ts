@@ -22,7 +22,7 @@ export async function takeFromWaitlist(
 ): Promise<void> {
   try {
     const booked = await bookEntry(request.deps, request.actor(null), id, seating);
-    await showBooked(request, booked, { remarks: ['From the waitlist.'] });
+    await showBooked(request, booked);
   } catch (error) {
     if (!(error instanceof Refusal && (anotherTimeMayDo(error) || error.kind === 'duplicate'))) {
       throw error;
