@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { bookParty } from '../../../src/booking/reservations/book-party.js';
+import { addEntry } from '../../../src/booking/waitlist/add-entry.js';
 import { codeIn, openWorkspace } from '../../support/workspace.js';
 
 test('however a waiting party comes by its time, its entry is settled', async () => {
@@ -19,8 +20,8 @@ test('however a waiting party comes by its time, its entry is settled', async ()
   expect(await waiting()).toContain('Cy');
   expect((await w.reserve(`move ${cy} to 8pm`)).text).toContain('From the waitlist');
 
-  await w.reserve('waitlist 3 for Di');
-  await w.reserve('waitlist 3');
+  const actor = { restaurantId: (await w.prisma.restaurant.findFirstOrThrow()).id, by: 'api' };
+  for (const name of ['Di', undefined]) await addEntry(w.app.deps, actor, { name, size: 3 });
   await w.reserve('walk-in 3');
   expect(await waiting()).toContain('2 parties');
   const di = codeIn(await w.reserve('walk-in 3 for Di'));
