@@ -1,5 +1,6 @@
 import type { PrismaClient, Store, Tx } from '../db/client.js';
 import type { Booking } from '../domain/booking.js';
+import type { GuestChannel } from '../domain/guest-channel.js';
 import type { HistoryAction } from '../domain/history.js';
 import type { Restaurant } from '../domain/restaurant.js';
 import type { Instant } from '../domain/zone.js';
@@ -46,6 +47,7 @@ export type BookEvent =
   | { type: 'setup-changed'; before: Restaurant }
   | { type: 'home-opened' }
   | { type: 'guest-changed'; guestId: string }
+  | { type: 'resend-asked' | 'rated'; bookingId: string }
   | { type: 'waitlisted'; entryId: string; lapsesAt: Instant };
 
 /** What one unit of work did. */
@@ -58,5 +60,7 @@ export interface Changes {
 
 /** Enqueues the jobs for a write in its own transaction, so that neither is stored without the other. */
 export interface Outbox {
+  /** The ways to reach guests that the operator has set up. */
+  guestChannels: readonly GuestChannel[];
   enqueue(tx: Tx, changes: readonly Changes[]): Promise<void>;
 }

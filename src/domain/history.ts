@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CANCELLERS, STATUSES, type Booking } from './booking.js';
+import { CANCELLERS, changeRequestSchema, STATUSES, type Booking } from './booking.js';
 import type { Instant } from './zone.js';
 
 export const ACTIONS = [
@@ -11,6 +11,14 @@ export const ACTIONS = [
   'swapped',
   /** The party said that it will be late. */
   'late',
+  /** The guest said that they are coming. */
+  'guest-confirmed',
+  /** The guest asked for a change that needs staff. Accepting it is an edit. */
+  'change-asked',
+  'change-declined',
+  'change-withdrawn',
+  /** A request's lapse was put off, because staff had not been reminded of it. */
+  'held-longer',
   'confirm',
   'seat',
   'finish',
@@ -52,6 +60,9 @@ export const snapshotSchema = z
     seatedAt: z.number().nullable(),
     expectedAt: z.number().nullable(),
     lapsesAt: z.number().nullable(),
+    wishes: text,
+    guestConfirmedAt: z.number().nullable(),
+    changeRequest: changeRequestSchema.nullable(),
   })
   .partial();
 export type Snapshot = z.infer<typeof snapshotSchema>;
@@ -89,7 +100,7 @@ export function isUnchanged(before: Booking, after: Booking): boolean {
 
 /** Whether someone did this to the booking itself, and not as a side effect of something else. */
 export function isDeliberate({ action }: Pick<HistoryEntry, 'action'>): boolean {
-  return !['replanned', 'restamped', 'merged', 'erased'].includes(action);
+  return !['replanned', 'restamped', 'held-longer', 'merged', 'erased'].includes(action);
 }
 
 /** The change that an undo would take back. Nothing from before a merge or an erasure returns. */

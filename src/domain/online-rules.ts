@@ -74,20 +74,35 @@ export function refuseMoreRequests(restaurant: Restaurant, open: OpenRequests) {
   return new Refusal('tooManyOpenRequests', message);
 }
 
-/** Undefined where requests are confirmed automatically. */
-export function lapseOf({ restaurant, now }: RestaurantNow, seating: Seating): Instant | undefined {
-  const { autoConfirm, requestLapse } = restaurant.settings;
-  if (autoConfirm) return undefined;
-  return Math.min(now + requestLapse * MINUTE_MS, instantAt(restaurant, seating));
-}
-
 export function cancelDeadline({ settings }: Restaurant, { startsAt }: Booking): Instant {
   return startsAt - settings.cancelCutoff * MINUTE_MS;
 }
 
-export function refuseGuestCancel({ restaurant, now }: RestaurantNow, booking: Booking) {
-  const isUpcoming = booking.status === 'pending' || booking.status === 'confirmed';
-  if (isUpcoming && now <= cancelDeadline(restaurant, booking)) return undefined;
-  const message = `It is too late to cancel online. Please ${sayCallUs(restaurant)}.`;
+/** The cut-off protects a table that was promised, so it does not bind a request. */
+function isBeforeCutoff({ restaurant, now }: RestaurantNow, booking: Booking): boolean {
+  if (booking.status === 'pending') return true;
+  return booking.status === 'confirmed' && now <= cancelDeadline(restaurant, booking);
+}
+
+function tooLate(restaurant: Restaurant, verb: string): Refusal {
+  const message = `It is too late to ${verb} online. Please ${sayCallUs(restaurant)}.`;
+  return new Refusal('outsideOnlineRules', message);
+}
+
+export function refuseGuestCancel(moment: RestaurantNow, booking: Booking) {
+  return isBeforeCutoff(moment, booking) ? undefined : tooLate(moment.restaurant, 'cancel');
+}
+
+export function refuseGuestChange(moment: RestaurantNow, booking: Booking) {
+  if (isBeforeCutoff(moment, booking)) return undefined;
+  return tooLate(moment.restaurant, 'change this booking');
+}
+
+export function refuseGuestConfirm({ restaurant, now }: RestaurantNow, booking: Booking) {
+  if (booking.status === 'confirmed' && now < booking.endsAt) return undefined;
+  const message =
+    booking.status === 'pending'
+      ? 'Your request still waits for our answer, so there is nothing to confirm yet.'
+      : `This booking can no longer be confirmed. Please ${sayCallUs(restaurant)}.`;
   return new Refusal('outsideOnlineRules', message);
 }

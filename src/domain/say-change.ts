@@ -10,6 +10,11 @@ const HEADLINES: Record<HistoryAction, string> = {
   extended: 'Extended',
   swapped: 'Swapped tables',
   late: 'Running late',
+  'guest-confirmed': 'Confirmed that they are coming',
+  'change-asked': 'Asked for a change',
+  'change-declined': 'Change declined',
+  'change-withdrawn': 'Change withdrawn',
+  'held-longer': 'Held longer, until staff have been reminded',
   confirm: 'Confirmed',
   seat: 'Seated',
   finish: 'Finished',
@@ -57,6 +62,8 @@ export function sayChange(entry: HistoryEntry, restaurant: Restaurant, voice: Vo
   const { action, after } = entry;
   const parts = action === 'erased' ? [] : sayDifference(entry, restaurant, voice);
   if (action === 'undone' && after.status) parts.unshift(`now ${after.status}`);
+  const asked = after.changeRequest;
+  if (asked) parts.push(`asks for ${sayWhen(asked, voice, 'short')}, party of ${asked.size}`);
   if (after.cancelReason) parts.push(`“${after.cancelReason}”`);
   const headline = HEADLINES[action] + (after.cancelledBy === 'guest' ? ' by the guest' : '');
   return parts.length > 0 ? `${headline}: ${parts.join('; ')}` : headline;

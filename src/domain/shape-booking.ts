@@ -45,6 +45,7 @@ export function draftBooking(
   const blank: Booking = {
     ...BOOKING_DEFAULTS,
     ...origin,
+    wishes: origin.source === 'web' ? (party.notes ?? null) : null,
     name,
     size,
     day,

@@ -23,6 +23,11 @@ export const jobSchema = z.discriminatedUnion('kind', [
   kind('offers', { day: z.string().optional() }),
   kind('letter', { bookingId, version: z.int() }),
   kind('reminder', { bookingId }),
+  kind('resend', { bookingId }),
+  kind('rating-request', { bookingId }),
+  kind('guest-change', { bookingId, version: z.int() }),
+  kind('unanswered', { bookingId }),
+  kind('rating', { bookingId }),
   kind('mail-warning', { bookingId, fault: z.enum([...MAIL_FAULTS, 'recipient']) }),
 ]);
 
@@ -54,4 +59,9 @@ export const ROUTES: Record<Job['kind'], { lane: Lane; priority: number }> = {
   'mail-warning': { lane: 'slack', priority: 0 },
   letter: { lane: 'mail', priority: 1 },
   reminder: { lane: 'mail', priority: 0 },
+  resend: { lane: 'mail', priority: 1 },
+  'rating-request': { lane: 'mail', priority: 0 },
+  'guest-change': { lane: 'slack', priority: 1 },
+  unanswered: { lane: 'slack', priority: 1 },
+  rating: { lane: 'slack', priority: 0 },
 };

@@ -1,8 +1,10 @@
 import type { BookEvent, Changes } from '../booking/deps.js';
 import { letterFor } from '../booking/notices/letters.js';
 import { isCounted, type Booking } from '../domain/booking.js';
+import { MAIL, type GuestChannel } from '../domain/guest-channel.js';
 import { isDeliberate } from '../domain/history.js';
 import type { Job, ScheduledJob } from './job.js';
+import { planGuestJobs } from './plan-guest-jobs.js';
 
 /** Longer than every way of answering a request takes to succeed or fail. */
 const RECEIPT_AFTER_MS = 30_000;
@@ -22,7 +24,11 @@ export function planJobs(committed: Changes, sendsMail: boolean): ScheduledJob[]
     ...waitlistJobs(committed, changes),
     ...(sendsMail ? mailJobs(committed, changes) : []),
   ];
-  return [...jobs.map((job) => ({ job, due: committed.now })), ...receipts(committed, changes)];
+  return [
+    ...jobs.map((job) => ({ job, due: committed.now })),
+    ...receipts(committed, changes),
+    ...planGuestJobs(committed),
+  ];
 }
 
 function* feedJobs({ restaurant, actor, events }: Changes, changes: Change[]): Iterable<Job> {
@@ -65,15 +71,20 @@ function mayFree(before: Booking, after: Booking): boolean {
   return isCounted(before) && room(before) !== room(after);
 }
 
-function mailJobs({ restaurant }: Changes, changes: Change[]): Job[] {
-  return changes
-    .filter((change) => isDeliberate(change) && letterFor(change.before, change.after))
-    .map(({ after: { id, version } }) => ({
-      kind: 'letter',
-      restaurantId: restaurant.id,
-      bookingId: id,
-      version,
-    }));
+function* mailJobs({ restaurant, events }: Changes, changes: Change[]): Iterable<Job> {
+  const restaurantId = restaurant.id;
+  for (const { after } of changes.filter((change) => mayNeedLetter(MAIL, change))) {
+    yield { kind: 'letter', restaurantId, bookingId: after.id, version: after.version };
+  }
+  for (const event of events) {
+    if (event.type !== 'resend-asked') continue;
+    yield { kind: 'resend', restaurantId, bookingId: event.bookingId };
+  }
+}
+
+function mayNeedLetter(channel: GuestChannel, change: Change): boolean {
+  if (!isDeliberate(change) || !change.after[channel.contact]) return false;
+  return change.action === 'change-declined' || !!letterFor(channel, change.before, change.after);
 }
 
 function receipts({ restaurant, actor, now }: Changes, changes: Change[]): ScheduledJob[] {

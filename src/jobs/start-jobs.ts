@@ -10,13 +10,13 @@ import { LANES } from './job.js';
 import { createMailer } from './mail/create-mailer.js';
 import { planMailWarning } from './mail/plan-mail-warning.js';
 import type { MailSettings } from './mail/send-mail.js';
-import { sendLetter, sendReminder } from './mail/send-letters.js';
 import { planJobs } from './plan-jobs.js';
 import { Locks } from './queue/locks.js';
 import { openQueue, type Queue } from './queue/open-queue.js';
 import type { Runner } from './queue/run-job.js';
 import { batchWithdrawals } from './queue/withdrawals.js';
 import { drainLane, repeat, workLane } from './queue/work-lane.js';
+import { letterHandlers } from './send-letters.js';
 import { sweep } from './sweep.js';
 
 const SWEEP_MS = 15_000;
@@ -50,7 +50,9 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
   const { database, clock, log, slackHandlers, mail, publicUrl } = needs;
   const queue = await openQueue(database, clock);
   const sendsMail = mail !== undefined;
+  const mailer = mail && createMailer(mail, publicUrl);
   const outbox: Outbox = {
+    guestChannels: mailer ? [mailer] : [],
     enqueue: (tx, changes) =>
       queue.add(
         changes.flatMap((one) => planJobs(one, sendsMail)),
@@ -59,14 +61,10 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
   };
   const deps = { store: storeOf(database.prisma), clock, outbox, log };
   const jobContext = { deps, queue, locks: new Locks(database) };
-  const mailer = mail && createMailer(mail, publicUrl);
   const handlers: JobHandlers = {
     lapse: (_context, job) => lapseRequest(deps, job.restaurantId, job.bookingId),
     ...slackHandlers,
-    ...(mailer && {
-      letter: (context, job) => sendLetter(context, mailer, job),
-      reminder: (context, job) => sendReminder(context, mailer, job),
-    }),
+    ...(mailer && letterHandlers(mailer)),
   };
   const runner: Runner = {
     queue,

@@ -1,6 +1,7 @@
 import { Prisma, type Tx } from '../../db/client.js';
 import { isLate, LATE_MINUTES, type Booking } from '../../domain/booking.js';
 import { DAY_MINUTES, MINUTE_MS, utcDate, type LocalDate } from '../../domain/calendar.js';
+import { ASKING_MINUTES } from '../../domain/rating.js';
 import { bookingBehind, isOverstaying } from '../../domain/room.js';
 import type { Instant } from '../../domain/zone.js';
 import type { ReadContext } from '../read-context.js';
@@ -65,6 +66,13 @@ const DUE_RULES = {
     from: sql`b.starts_at - ${minutes(DAY_MINUTES)}`,
     until: sql`b.starts_at - ${minutes(LAST_REMINDER_MINUTES)}`,
     occasion: sql`b.day || ':' || b.minute`,
+  },
+  'rating-request': {
+    where: sql`b.status IN ('seated', 'completed') AND r.settings->>'ratings' = 'true'
+      AND b.email IS NOT NULL AND b.guest_token IS NOT NULL AND b.source <> 'import'`,
+    from: sql`b.starts_at + ${minutes(ASKING_MINUTES.from)} - b.minute * ${minutes(1)}`,
+    until: sql`b.starts_at + ${minutes(ASKING_MINUTES.until)} - b.minute * ${minutes(1)}`,
+    occasion: sql`b.day::text`,
   },
 } satisfies Record<string, DueRule>;
 

@@ -1,12 +1,14 @@
-import { lapseOf, refuseMoreRequests, refuseOnline } from '../../domain/online-rules.js';
+import { refuseMoreRequests, refuseOnline } from '../../domain/online-rules.js';
 import type { PartyDetails } from '../../domain/party-input.js';
+import { lapseOf } from '../../domain/request-timing.js';
 import type { Actor, Deps } from '../deps.js';
 import { bookWithin, countingTurnaway } from '../reservations/book-party.js';
 import { write } from '../write.js';
 import { noSuchPage } from './find-page.js';
 import { countOpenRequests, markVisitor } from './open-requests.js';
+import { amendResent, findResent, markForm, type SenderProof } from './resent-form.js';
 
-export interface Sender {
+export interface Sender extends SenderProof {
   restaurantId: string;
   /** A hash of the network address. */
   visitor: string;
@@ -17,13 +19,19 @@ export interface Sender {
 /** A guest's request from the page. Returns the token of their own page. */
 export function requestTable(
   deps: Deps,
-  { restaurantId, visitor, formKey }: Sender,
+  { restaurantId, visitor, formKey, ...proof }: Sender,
   party: PartyDetails,
 ): Promise<{ token: string | null }> {
   const actor: Actor = { restaurantId, by: 'guest', key: { id: `page:${formKey}` } };
   return countingTurnaway(deps, actor, party, () =>
     write(deps, actor, async (work) => {
       if (!work.restaurant.settings.page) throw noSuchPage();
+      const earlier = await findResent(work, proof, party);
+      if (earlier) {
+        await amendResent(work, earlier, party);
+        await markForm(work, proof, earlier);
+        return { token: earlier.guestToken };
+      }
       const outsideRules = refuseOnline(work, party);
       if (outsideRules) throw outsideRules;
       const lapsesAt = lapseOf(work, party);
@@ -35,6 +43,7 @@ export function requestTable(
       const overCap = refuseMoreRequests(work.restaurant, open);
       if (overCap) throw overCap;
       await markVisitor(work, booking.id, visitor);
+      await markForm(work, proof, booking);
       return { token: booking.guestToken };
     }),
   );

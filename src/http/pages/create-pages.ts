@@ -3,7 +3,15 @@ import express, { Router, type ErrorRequestHandler } from 'express';
 import { noSuchPage } from '../../booking/online/find-page.js';
 import { BODY_LIMIT, explainError, statusOf } from '../explain-error.js';
 import { limitRate } from '../limit-rate.js';
-import { cancelBooking, showBookingPage } from './booking-page.js';
+import {
+  cancelBooking,
+  confirmBooking,
+  keepBooking,
+  rateBooking,
+  showBookingPage,
+  unsubscribe,
+} from './booking-page.js';
+import { showChangePage, takeChange } from './change-page.js';
 import { showGroup } from './group-page.js';
 import { LIVE_SCRIPT } from './live-script.js';
 import { CrossSiteRefusal, refuseCrossSite } from './refuse-cross-site.js';
@@ -36,6 +44,13 @@ export function createPages(site: Site): Router {
   router.get('/g/:slug', browsing, showGroup(site));
   router.get('/b/:token', limitRate(deps, 'ownPage'), showBookingPage(site));
   router.post('/b/:token/cancel', sending, form, cancelBooking(site));
+  router.post('/b/:token/confirm', sending, form, confirmBooking(site));
+  router.get('/b/:token/change', browsing, showChangePage(site));
+  router.post('/b/:token/change', sending, form, takeChange(site));
+  router.post('/b/:token/keep', sending, form, keepBooking(site));
+  router.post('/b/:token/rating', sending, form, rateBooking(site));
+  router.get('/b/:token/unsubscribe', browsing, unsubscribe(site));
+  router.post('/b/:token/unsubscribe', sending, unsubscribe(site));
   router.use(PAGES, (_request, _response, next) => next(noSuchPage()));
   router.use(answerWithPage(site));
   return router;

@@ -1,14 +1,16 @@
 import { createHash, randomUUID } from 'node:crypto';
-import type { RequestHandler } from 'express';
+import type { Request, RequestHandler } from 'express';
 import { z } from 'zod';
 import { findLaterDays, findOnlineTimes } from '../../booking/online/find-online-times.js';
 import { loadOpenRestaurant } from '../../booking/online/find-page.js';
+import { findUpcomingByToken } from '../../booking/online/own-booking.js';
 import { requestTable } from '../../booking/online/request-table.js';
 import { contextOf, type ReadContext } from '../../booking/read-context.js';
-import { Refusal, type RefusalKind } from '../../domain/refusal.js';
+import { MINUTE_MS } from '../../domain/calendar.js';
+import { Refusal } from '../../domain/refusal.js';
 import { visitorOf } from '../limit-rate.js';
 import type { Html } from './html.js';
-import { hasFaults, readParty, readWishAt } from './read-form.js';
+import { faultsOf, hasFaults, readParty, readWishAt } from './read-form.js';
 import {
   paramOf,
   sendPage,
@@ -20,16 +22,17 @@ import {
 import { detailsStep } from './views/details-step.js';
 import { wishStep } from './views/wish-step.js';
 
-/** The book's own words for these are for staff: they tell how full the room is. */
-const NO_ROOM: RefusalKind[] = [
-  'full',
-  'neverFits',
-  'noInventory',
-  'closed',
-  'paused',
-  'offGrid',
-  'skippedTime',
-];
+/** Lets a guest who goes Back be known, though the browser has fetched a new form. */
+const LAST_BOOKING = { cookie: 'hoststand_booking', lifeMs: 60 * MINUTE_MS };
+
+const hashOf = (value: unknown) =>
+  createHash('sha256').update(JSON.stringify(value)).digest('base64url');
+
+function lastTokenOf(request: Request): string | undefined {
+  return new RegExp(`(?:^|; )${LAST_BOOKING.cookie}=([\\w-]+)`).exec(
+    request.get('cookie') ?? '',
+  )?.[1];
+}
 
 export function showRequestPage(site: Site): RequestHandler {
   return async (request, response) => {
@@ -39,7 +42,7 @@ export function showRequestPage(site: Site): RequestHandler {
     const page =
       date === undefined || change
         ? wishStep({ ...ctx, root: site.root, typed, faults: {} })
-        : await drawStep(site, ctx, typed);
+        : await drawStep(site, request, ctx, typed);
     sendPage(response, page);
   };
 }
@@ -51,32 +54,38 @@ export function takeRequest(site: Site): RequestHandler {
     const ctx = contextOf(deps, restaurant);
     const typed = typedIn(request.body);
     const redraw = async (faults: FieldErrors, status = 400) =>
-      sendPage(response, await drawStep(site, ctx, typed, faults), status);
+      sendPage(response, await drawStep(site, request, ctx, typed, faults), status);
     // A guest whose day filled up picks another, and keeps what they had typed.
     if (typed.step === 'times') {
       const date = typed.later ?? typed.date;
-      return sendPage(response, await drawStep(site, ctx, { ...typed, date }));
+      return sendPage(response, await drawStep(site, request, ctx, { ...typed, date }));
     }
 
     const { wish, faults: wishFaults } = readWishAt(ctx, typed);
     if (hasFaults(wishFaults)) return redraw({});
     const { party, faults } = readParty(restaurant, wish, typed);
     if (!party) return redraw(faults);
-    // The same form with other answers is another request, as after the browser's Back.
-    const formKey = createHash('sha256')
-      .update(JSON.stringify([formIdOf(typed), party]))
-      .digest('base64url');
+    const formId = formIdOf(typed);
+    const sender = {
+      restaurantId: restaurant.id,
+      visitor: visitorOf(request),
+      formKey: hashOf([formId, party]),
+      formId: hashOf(formId),
+      lastToken: lastTokenOf(request),
+    };
     try {
-      const sender = { restaurantId: restaurant.id, visitor: visitorOf(request), formKey };
       const { token } = await requestTable(deps, sender, party);
+      response.cookie(LAST_BOOKING.cookie, token ?? '', {
+        httpOnly: true,
+        sameSite: 'strict',
+        secure: site.origin?.startsWith('https:'),
+        path: `${root}/r/${restaurant.slug}`,
+        maxAge: LAST_BOOKING.lifeMs,
+      });
       response.redirect(303, `${root}/b/${token}`);
     } catch (error) {
       if (!(error instanceof Refusal) || error.kind === 'notFound') throw error;
-      if (NO_ROOM.includes(error.kind)) {
-        return redraw({ time: 'Sorry, that time is no longer available. Please pick another.' });
-      }
-      const status = error.kind === 'tooManyOpenRequests' ? 429 : 400;
-      return redraw({ [error.detail.field ?? 'form']: error.message }, status);
+      return redraw(faultsOf(error), error.kind === 'tooManyOpenRequests' ? 429 : 400);
     }
   };
 }
@@ -89,13 +98,16 @@ function formIdOf({ form }: TypedFields): string {
 /** The furthest step that the answers so far allow, with the times that are free now. */
 async function drawStep(
   { root }: Site,
+  request: Request,
   ctx: ReadContext,
   typed: TypedFields,
   found: FieldErrors = {},
 ): Promise<Html> {
   const { wish, faults } = readWishAt(ctx, typed);
   if (hasFaults(faults)) return wishStep({ ...ctx, root, typed, faults });
-  const times = await findOnlineTimes(ctx, wish);
+  const lastToken = lastTokenOf(request);
+  const last = lastToken ? await findUpcomingByToken(ctx, lastToken) : undefined;
+  const times = await findOnlineTimes(ctx, wish, last?.day === wish.day ? last : undefined);
   if (times.length > 0) {
     const withId = { ...typed, form: formIdOf(typed) };
     return detailsStep({ ...ctx, root, typed: withId, faults: found }, wish, times);

@@ -1,34 +1,49 @@
 import type { LetterKind } from '../../booking/notices/letters.js';
-import type { Booking } from '../../domain/booking.js';
-import type { ViewContext } from '../../domain/restaurant.js';
+import { MAIL } from '../../domain/guest-channel.js';
+import type { LetterSender } from '../send-letters.js';
 import { sendMail, type MailSettings } from './send-mail.js';
 import { writeLetter } from './write-letter.js';
 
-export type Mailer = (ctx: ViewContext, kind: LetterKind, booking: Booking) => Promise<void>;
+const WITH_CALENDAR: LetterKind[] = [
+  'confirmed',
+  'changed',
+  'change-declined',
+  'reinstated',
+  'cancelled',
+];
 
-const WITH_CALENDAR: LetterKind[] = ['confirmed', 'changed', 'reinstated', 'cancelled'];
-
-export function createMailer(settings: MailSettings, publicUrl: string | undefined): Mailer {
-  return async (ctx, kind, booking) => {
-    const { email, guestToken, status } = booking;
-    if (!email) return;
-    // Loaded at the first letter, so that it costs a start nothing.
-    const { writeCalendar } = await import('./write-calendar.js');
-    const link =
-      publicUrl && guestToken ? `${publicUrl.replace(/\/+$/, '')}/b/${guestToken}` : undefined;
-    const attachments = [];
-    if (WITH_CALENDAR.includes(kind) && status !== 'pending') {
-      attachments.push({
-        filename: 'booking.ics',
-        contentType: 'text/calendar; charset=utf-8; method=PUBLISH',
-        content: writeCalendar(ctx, booking, link),
+export function createMailer(settings: MailSettings, publicUrl: string | undefined): LetterSender {
+  return {
+    ...MAIL,
+    async send(ctx, kind, booking) {
+      const { email, guestToken, status } = booking;
+      const link =
+        publicUrl && guestToken ? `${publicUrl.replace(/\/+$/, '')}/b/${guestToken}` : undefined;
+      if (!email || (kind === 'rating-request' && !link)) return;
+      // Loaded at the first letter, so that they cost a start nothing.
+      const { writeCalendar } = await import('./write-calendar.js');
+      const { default: parseAddresses } = await import('nodemailer/lib/addressparser');
+      const [sender] = parseAddresses(settings.from, { flatten: true });
+      // The address stays the operator's, since it is the one that the mail server may send from.
+      const from = {
+        name: ctx.restaurant.name.replace(/\s+/g, ' '),
+        address: sender?.address ?? '',
+      };
+      const hasCalendar = WITH_CALENDAR.includes(kind) && status !== 'pending';
+      await sendMail(settings, {
+        from,
+        to: email,
+        replyTo: ctx.restaurant.settings.replyTo || undefined,
+        headers: {
+          'Auto-Submitted': 'auto-generated',
+          ...(kind === 'rating-request' && {
+            'List-Unsubscribe': `<${link}/unsubscribe>`,
+            'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+          }),
+        },
+        ...writeLetter(ctx, kind, booking, link),
+        attachments: hasCalendar ? [writeCalendar(ctx, booking, from, link)] : [],
       });
-    }
-    await sendMail(settings, {
-      to: email,
-      headers: { 'Auto-Submitted': 'auto-generated' },
-      ...writeLetter(ctx, kind, booking, link),
-      attachments,
-    });
+    },
   };
 }

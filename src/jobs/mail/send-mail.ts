@@ -10,7 +10,7 @@ export interface MailSettings {
   replyTo?: string | undefined;
 }
 
-export type MailMessage = Omit<SendMailOptions, 'from' | 'to'> & { to: string };
+export type MailMessage = Omit<SendMailOptions, 'to'> & { to: string };
 
 export class MailServerError extends Error {
   constructor(
@@ -56,7 +56,7 @@ export async function sendMail(settings: MailSettings, message: MailMessage): Pr
   try {
     await createTransport({ url, ...TIMEOUTS, ...tls }).sendMail({
       ...message,
-      from,
+      from: message.from ?? from,
       replyTo: message.replyTo ?? replyTo,
       // As an object it is one recipient, whatever it holds; a string is read as a list.
       to: { name: '', address: message.to },

@@ -2,13 +2,17 @@ import ical, { ICalCalendarMethod, ICalEventStatus } from 'ical-generator';
 import type { Booking } from '../../domain/booking.js';
 import type { ViewContext } from '../../domain/restaurant.js';
 
-/** The booking's id and version make each file replace the one before it in a guest's calendar. */
-export function writeCalendar({ restaurant, now }: ViewContext, booking: Booking, link?: string) {
-  const calendar = ical({
-    prodId: { company: 'Hoststand', product: 'Hoststand' },
-    // An invitation would ask the guest for a reply that nobody reads.
-    method: ICalCalendarMethod.PUBLISH,
-  });
+/** An attachment. The booking's id and version make each file replace the one before it. */
+export function writeCalendar(
+  { restaurant, now }: ViewContext,
+  booking: Booking,
+  organizer: { name: string; address: string },
+  link: string | undefined,
+) {
+  const isCancelled = booking.status === 'cancelled';
+  // An invitation (REQUEST) would ask the guest for a reply that nobody reads.
+  const method = isCancelled ? ICalCalendarMethod.CANCEL : ICalCalendarMethod.PUBLISH;
+  const calendar = ical({ prodId: { company: 'Hoststand', product: 'Hoststand' }, method });
   calendar.createEvent({
     id: booking.id,
     sequence: booking.version,
@@ -17,9 +21,15 @@ export function writeCalendar({ restaurant, now }: ViewContext, booking: Booking
     end: new Date(booking.endsAt),
     summary: `Table for ${booking.size} at ${restaurant.name}`,
     description: `Code ${booking.code}`,
+    // A quoted parameter has no way to hold a quotation mark.
+    organizer: { name: organizer.name.replaceAll('"', "'"), email: organizer.address },
     location: restaurant.settings.address || null,
     url: link ?? null,
-    status: booking.status === 'cancelled' ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED,
+    status: isCancelled ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED,
   });
-  return `${calendar.toString()}\r\n`;
+  return {
+    filename: 'booking.ics',
+    contentType: `text/calendar; charset=utf-8; method=${method}`,
+    content: `${calendar.toString()}\r\n`,
+  };
 }

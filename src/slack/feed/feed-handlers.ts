@@ -4,6 +4,7 @@ import type { JobHandlers } from '../../jobs/job-context.js';
 import { announceOffers } from './announce-offers.js';
 import { adoptFeed, redrawCards } from './find-cards.js';
 import { Messenger } from './messenger.js';
+import { postGuestChange, postRating, remindOfUnanswered } from './post-guest-notices.js';
 import { nudgeLate, postBriefing, warnOfOverstay } from './post-notices.js';
 import { sendReceipt } from './send-receipt.js';
 import { syncCard } from './sync-card.js';
@@ -21,6 +22,9 @@ export function feedHandlers(client: webApi.WebClient, clock: () => Instant): Jo
     late: (context, job) => nudgeLate(context, messenger, job),
     overstay: (context, job) => warnOfOverstay(context, messenger, job),
     'mail-warning': (context, job) => warnOfMail(context, messenger, job),
+    'guest-change': (context, job) => postGuestChange(context, messenger, job),
+    unanswered: (context, job) => remindOfUnanswered(context, messenger, job),
+    rating: (context, job) => postRating(context, messenger, job),
     offers: (context, job) => announceOffers(context, messenger, job),
   };
 }

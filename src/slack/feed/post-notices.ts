@@ -5,7 +5,7 @@ import { hasNotice, recordNotice, seatingKey, stayKey } from '../../booking/noti
 import type { ReadContext } from '../../booking/read-context.js';
 import { findBooking } from '../../booking/store/load-bookings.js';
 import { withJobLock, type JobContext } from '../../jobs/job-context.js';
-import type { JobOf } from '../../jobs/job.js';
+import type { Job, JobOf } from '../../jobs/job.js';
 import type { Reply } from '../views/reply.js';
 import type { Messenger } from './messenger.js';
 import { postToFeed } from './post-to-feed.js';
@@ -19,10 +19,10 @@ interface Notice {
 }
 
 /** Posts what `compose` finds still worth saying, unless it has been said. */
-function postOnce(
+export function postOnce(
   jobContext: JobContext,
   messenger: Messenger,
-  job: JobOf<'briefing' | 'late' | 'overstay'>,
+  job: Job,
   compose: (ctx: ReadContext) => Promise<Notice | undefined>,
 ): Promise<void> {
   const lock = `${job.kind}:${'bookingId' in job ? job.bookingId : job.restaurantId}`;

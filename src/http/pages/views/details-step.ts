@@ -6,42 +6,49 @@ import { html, type Html } from '../html.js';
 import type { GuestWish } from '../read-form.js';
 import { faultOf, hidden, input, takesFocus, textarea } from './fields.js';
 import { alert } from './layout.js';
-import { stepLayout, type RequestFormState } from './wish-step.js';
+import { formAddress, stepLayout, type RequestFormState } from './wish-step.js';
+
+export const WISHES = {
+  name: 'notes',
+  label: 'Wishes (optional)',
+  hint: 'A birthday, a high chair, a quiet corner.',
+};
 
 /**
  * The second step. Size and date are fixed here: were they fields, a guest without JavaScript could
  * change one and pick a time that was offered for the other.
  */
 export function detailsStep(step: RequestFormState, wish: GuestWish, times: number[]): Html {
-  const { root, restaurant, now } = step;
-  const { autoConfirm, cancelCutoff } = restaurant.settings;
+  const { autoConfirm, cancelCutoff } = step.restaurant.settings;
   const promise = autoConfirm
     ? 'Your table is confirmed at once.'
     : 'We hold the table while we look at your request.';
   const until = cancelCutoff > 0 ? `${sayDuration(cancelCutoff)} before` : 'your time';
   const contactHint = 'An email address or a phone number is enough.';
-  const address = `${root}/r/${restaurant.slug}`;
   return stepLayout(
     step,
-    html`<div class="heading">
-        <h2>${count(wish.size, 'guest')} on ${sayDate(wish.day, voiceOf(restaurant, now))}</h2>
-        <a href="${address}?size=${wish.size}&amp;date=${wish.day}&amp;change=1">Change</a>
-      </div>
-      ${alert(step.faults.form)}
-      <form method="post" action="${address}">
+    html`${wishHeading(step, wish)} ${alert(step.faults.form)}
+      <form method="post" action="${formAddress(step)}">
         ${hidden(step, ['form', 'size', 'date'])} ${timeChoices(step, wish, times)}
         ${input(step, { name: 'name', label: 'Name' }, html`autocomplete="name" maxlength="${LIMITS.name}" required`)}
         ${input(step, { name: 'email', label: 'Email', hint: contactHint }, html`type="email" autocomplete="email"`)}
         ${input(step, { name: 'phone', label: 'Phone' }, html`type="tel" autocomplete="tel"`)}
         ${input(step, { name: 'allergies', label: 'Allergies (optional)' }, html`maxlength="${LIMITS.notes}"`)}
-        ${textarea(step, { name: 'notes', label: 'Wishes (optional)', hint: 'A birthday, a high chair, a quiet corner.' })}
+        ${textarea(step, WISHES)}
         <button>${autoConfirm ? 'Book this table' : 'Request this table'}</button>
         <p class="hint">${promise} You can cancel online until ${until}.</p>
       </form>`,
   );
 }
 
-function timeChoices(step: RequestFormState, { day }: GuestWish, times: number[]): Html {
+export function wishHeading(step: RequestFormState, { size, day }: GuestWish): Html {
+  return html`<div class="heading">
+    <h2>${count(size, 'guest')} on ${sayDate(day, voiceOf(step.restaurant, step.now))}</h2>
+    <a href="${formAddress(step)}?size=${size}&amp;date=${day}&amp;change=1">Change</a>
+  </div>`;
+}
+
+export function timeChoices(step: RequestFormState, { day }: GuestWish, times: number[]): Html {
   const voice = voiceOf(step.restaurant, step.now);
   const choices = times.map((minute, index) => {
     const clock = toClock(minute);

@@ -1,5 +1,6 @@
 import type { LocalDate } from '../../../domain/calendar.js';
 import { LIMITS } from '../../../domain/limits.js';
+import { ASPECTS } from '../../../domain/rating.js';
 import { count } from '../../../domain/wording.js';
 import { html, type Html } from '../html.js';
 import type { FieldErrors, TypedFields } from '../site.js';
@@ -16,7 +17,11 @@ interface Field {
 }
 
 /** In the order of the pages. */
-const FIELDS = ['size', 'date', 'time', 'name', 'email', 'phone', 'allergies', 'notes'];
+const FIELDS = [
+  ...'size date time name email phone allergies notes overall'.split(' '),
+  ...ASPECTS,
+  'comment',
+];
 
 /** The first field at fault takes the focus, which also scrolls to it. */
 export function takesFocus({ faults }: FormState, name: string): boolean {

@@ -1,3 +1,4 @@
+import type { Booking } from '../../../domain/booking.js';
 import type { LocalDate } from '../../../domain/calendar.js';
 import { slotsOn } from '../../../domain/inventory.js';
 import { givesNotice, onlineDays, sayCallUs } from '../../../domain/online-rules.js';
@@ -13,33 +14,52 @@ export interface RequestFormState extends FormState {
   root: string;
   restaurant: Restaurant;
   now: Instant;
+  /** The guest's own booking, where the form changes one. */
+  changing?: Booking;
 }
 
 type NoRoom = GuestWish & { laterDays: LocalDate[] };
 
 const DETAILS = ['name', 'email', 'phone', 'allergies', 'notes'];
 
-export function stepLayout({ root, restaurant, faults }: RequestFormState, content: Html): Html {
+export function formAddress({ root, restaurant, changing }: RequestFormState): string {
+  return changing ? `${root}/b/${changing.guestToken}/change` : `${root}/r/${restaurant.slug}`;
+}
+
+const purposeOf = ({ changing }: RequestFormState) =>
+  changing ? 'Change your booking' : 'Book a table';
+
+export function stepLayout(step: RequestFormState, content: Html): Html {
+  const { root, restaurant, faults, changing } = step;
   const mark = Object.values(faults).some(Boolean) ? 'Please check: ' : '';
-  const title = `${mark}Book a table at ${restaurant.name}`;
-  return layout({ root, title, masthead: mastheadOf(restaurant) }, content);
+  const title = `${mark}${purposeOf(step)} at ${restaurant.name}`;
+  const frame = { root, title, masthead: mastheadOf(restaurant) };
+  if (!changing) return layout(frame, content);
+  return layout(
+    { ...frame, head: html`<meta name="robots" content="noindex" />` },
+    html`${content}
+      <p><a href="${root}/b/${changing.guestToken}">Back to my booking</a></p>`,
+  );
 }
 
 /** The first step: how many, and which day. */
 export function wishStep(step: RequestFormState, noRoom?: NoRoom): Html {
-  const { root, restaurant, typed } = step;
+  const { restaurant, typed, changing } = step;
   const { largestOnline } = restaurant.settings;
   const { first, last } = onlineDays(step);
   // A guest's details travel in a body, never in an address.
   const isPosted = DETAILS.some((name) => typed[name]);
   return stepLayout(
     step,
-    html`<h2>Book a table</h2>
+    html`<h2>${purposeOf(step)}</h2>
       ${alert(step.faults.form)}
-      <form method="${isPosted ? 'post' : 'get'}" action="${root}/r/${restaurant.slug}">
+      <form method="${isPosted ? 'post' : 'get'}" action="${formAddress(step)}">
         ${isPosted && html`<input type="hidden" name="step" value="times" />`}
         ${hidden(step, DETAILS)}
-        <div class="row">${sizeField(step, largestOnline)} ${dateField(step, first, last)}</div>
+        <div class="row">
+          ${sizeField(step, Math.max(largestOnline, changing?.size ?? 0))}
+          ${dateField(step, first, last)}
+        </div>
         <button>Show free times</button>
         ${noRoom && otherDays(step, noRoom, isPosted)}
       </form>
@@ -61,10 +81,10 @@ function sayWhyNot(step: RequestFormState, { day, size }: GuestWish): string {
 }
 
 function otherDays(step: RequestFormState, noRoom: NoRoom, isPosted: boolean): Html {
-  const { root, restaurant, now } = step;
+  const { restaurant, now } = step;
   const choices = noRoom.laterDays.map((day) => {
     const date = sayDate(day, voiceOf(restaurant, now), 'short');
-    const address = `${root}/r/${restaurant.slug}?size=${noRoom.size}&date=${day}`;
+    const address = `${formAddress(step)}?size=${noRoom.size}&date=${day}`;
     return isPosted
       ? html`<button class="chip" name="later" value="${day}">${date}</button>`
       : html`<a class="chip" href="${address}">${date}</a>`;

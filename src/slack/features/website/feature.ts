@@ -1,5 +1,7 @@
 import { onPress, type Feature } from '../../transport/feature.js';
+import { answerChangeAction } from '../../views/change-request.js';
 import { revoke } from './actions.js';
+import { answerGuestChange } from './answer-change.js';
 import { endKey, manageKeys } from './manage-keys.js';
 import { managePage } from './manage-page.js';
 
@@ -19,5 +21,8 @@ export const website: Feature = {
       run: managePage,
     },
   },
-  presses: [onPress(revoke, { role: 'manager' }, endKey)],
+  presses: [
+    onPress(revoke, { role: 'manager' }, endKey),
+    onPress(answerChangeAction, { role: 'staff' }, answerGuestChange),
+  ],
 };

@@ -1,6 +1,7 @@
 import type { SettingChanges } from '../../../../booking/setup/change-settings.js';
 import { DAY_MINUTES } from '../../../../domain/calendar.js';
 import { LIMITS } from '../../../../domain/limits.js';
+import { partySchema } from '../../../../domain/party-input.js';
 import type { Restaurant } from '../../../../domain/restaurant.js';
 import type { Settings } from '../../../../domain/settings.js';
 import { sayDuration, sayTime } from '../../../../domain/wording.js';
@@ -8,7 +9,10 @@ import { normalisePhone } from '../../../../language/phone.js';
 import { readStays, sayStays } from './read-stays.js';
 import {
   isNone,
+  readCoordinates,
   readCount,
+  readLink,
+  readPriceRange,
   readLocale,
   readMinutes,
   readSwitch,
@@ -38,10 +42,16 @@ export interface SettingDefinition<K extends SettingKey = SettingKey> {
 const entry = <K extends SettingKey>(one: SettingDefinition<K>): SettingDefinition => one;
 
 const ADDRESS_LENGTH = 200;
+const DESCRIPTION_LENGTH = 300;
+const CUISINE_LENGTH = 60;
+const LINK_LENGTH = 400;
 const MOST_SEATS = 100_000;
 const MOST_DAYS_AHEAD = 730;
 
-function switchOf(key: 'page' | 'autoConfirm') {
+type SwitchKey =
+  'page' | 'autoConfirm' | 'guestChanges' | 'guestConfirms' | 'ratings' | 'showRating';
+
+function switchOf(key: SwitchKey) {
   const show = ({ settings }: Restaurant) => (settings[key] ? 'on' : 'off');
   return { key, kind: 'switch', example: 'on', read: readSwitch, show } as const;
 }
@@ -56,6 +66,26 @@ function durationOf(
     read: (text: string) => within(isNone(text) ? 0 : readMinutes(text), least, most),
     show: ({ settings }: Restaurant) => sayDuration(settings[key]),
   };
+}
+
+function textOf(key: 'description' | 'cuisine', hint: string, most: number) {
+  return {
+    key,
+    kind: 'optional',
+    hint: `${hint} Up to ${most} characters.`,
+    read: (text: string) => (text.length > most ? undefined : isNone(text) ? '' : text),
+    show: ({ settings }: Restaurant) => settings[key],
+  } as const;
+}
+
+function linkOf(key: 'menuUrl' | 'mapUrl') {
+  return {
+    key,
+    kind: 'optional',
+    hint: `A web address of up to ${LINK_LENGTH} characters.`,
+    read: (text: string) => (isNone(text) ? '' : readLink(text, LINK_LENGTH)),
+    show: ({ settings }: Restaurant) => settings[key],
+  } as const;
 }
 
 export const GENERAL: SettingDefinition[] = [
@@ -185,16 +215,98 @@ export const GUEST_PAGE: SettingDefinition[] = [
     ...durationOf('cancelCutoff', 0, 30 * DAY_MINUTES),
     names: ['cancel-cutoff', 'cancellation-cutoff', 'cutoff'],
     label: 'Cancellation cut-off',
-    hint: 'Guests may cancel until this long before their time, up to 30 days.',
+    hint: 'Guests may change or cancel until this long before their time, up to 30 days.',
     example: '2 hours',
   }),
   entry({
     ...durationOf('requestLapse', 1, 30 * DAY_MINUTES),
     names: ['request-lapse', 'lapse'],
     label: 'Requests lapse after',
-    hint: 'How long an unanswered request holds its place, from 1 minute to 30 days.',
+    hint: 'How long an unanswered request holds its place, from 1 minute to 30 days. It is held longer until staff have been reminded in working hours.',
     example: '12 hours',
+  }),
+  entry({
+    ...switchOf('guestChanges'),
+    names: ['guest-changes', 'changes', 'online-changes'],
+    label: 'Guests change their booking',
+    hint: 'On or off: whether guests can change the date, time, size and wishes on their page.',
+  }),
+  entry({
+    ...switchOf('guestConfirms'),
+    names: ['guest-confirms', 'guest-confirm', 'guest-confirmation', 'reconfirm'],
+    label: 'Guests confirm they are coming',
+    hint: 'On or off: whether their page and their reminder ask them to.',
+  }),
+  entry({
+    ...switchOf('ratings'),
+    names: ['ratings', 'rating', 'reviews'],
+    label: 'Ratings',
+    hint: 'On or off: whether guests can rate a visit, and are asked to the next day.',
+  }),
+  entry({
+    key: 'replyTo',
+    names: ['reply-to', 'reply-address', 'email'],
+    label: 'Reply address',
+    hint: 'Where guests’ replies to mail go.',
+    example: 'hello@example.com',
+    kind: 'optional',
+    read: (text) =>
+      isNone(text) ? '' : (partySchema.shape.email.safeParse(text).data ?? undefined),
+    show: ({ settings }) => settings.replyTo,
   }),
 ];
 
-export const SETTINGS = [...GENERAL, ...GUEST_PAGE];
+export const GROUP_PAGE: SettingDefinition[] = [
+  entry({
+    ...textOf('description', 'What the restaurant is like.', DESCRIPTION_LENGTH),
+    names: ['description', 'about'],
+    label: 'Description',
+    example: 'Fish from the morning’s boats, grilled over oak.',
+  }),
+  entry({
+    ...textOf('cuisine', 'The kind of food.', CUISINE_LENGTH),
+    names: ['cuisine'],
+    label: 'Cuisine',
+    example: 'Seafood',
+  }),
+  entry({
+    key: 'priceRange',
+    names: ['price', 'price-range', 'prices'],
+    label: 'Price range',
+    hint: 'From 1, the cheapest, to 4.',
+    example: '2',
+    kind: 'optional',
+    read: (text) => (isNone(text) ? null : readPriceRange(text)),
+    show: ({ settings }) => String(settings.priceRange ?? ''),
+  }),
+  entry({
+    ...linkOf('menuUrl'),
+    names: ['menu', 'menu-link', 'menu-url'],
+    label: 'Menu link',
+    example: 'https://example.com/menu',
+  }),
+  entry({
+    ...linkOf('mapUrl'),
+    names: ['map', 'map-link', 'map-url'],
+    label: 'Map link',
+    example: 'https://example.com/map',
+  }),
+  entry({
+    key: 'coordinates',
+    names: ['coordinates', 'coords'],
+    label: 'Coordinates',
+    hint: 'Latitude and longitude in degrees, so that visitors can sort by distance.',
+    example: '40.7128, -74.006',
+    kind: 'optional',
+    read: (text) => (isNone(text) ? null : readCoordinates(text)),
+    show: ({ settings: { coordinates: at } }) => (at ? `${at.latitude}, ${at.longitude}` : ''),
+  }),
+  entry({
+    ...switchOf('showRating'),
+    names: ['show-rating', 'show-ratings', 'public-rating'],
+    label: 'Show the average rating',
+    hint: 'On or off. Comments are never shown.',
+  }),
+];
+
+export const SETTINGS = [...GENERAL, ...GUEST_PAGE, ...GROUP_PAGE];

@@ -71,3 +71,33 @@ export function readLocale(text: string): string | undefined {
   const { language, region } = new Intl.Locale(tag).maximize();
   return region ? `${language}-${region}` : language;
 }
+
+/** "2" or "$$", in any currency's sign. */
+export function readPriceRange(text: string): number | undefined {
+  return within(/^\p{Sc}+$/u.test(text) ? text.length : Number(text), 1, 4);
+}
+
+/** An http or https address, the only kinds that are safe as a link. "example.com/menu" will do. */
+export function readLink(text: string, most: number): string | undefined {
+  const url = /\s/.test(text) ? null : URL.parse(/^[a-z]+:/i.test(text) ? text : `https://${text}`);
+  const isWeb =
+    url && /^https?:$/.test(url.protocol) && url.hostname.includes('.') && !url.username;
+  return isWeb && url.href.length <= most ? url.href : undefined;
+}
+
+const DEGREES = String.raw`([-+]?\d{1,3}(?:\.\d+)?)°? ?`;
+const COORDINATES = new RegExp(`^${DEGREES}([NS])?[,; ] ?${DEGREES}([EW])?$`, 'i');
+
+/** "40.71, -74.01" or "40.71° N, 74.01° W", kept to about a metre. */
+export function readCoordinates(text: string) {
+  const [, north, ns, east, ew] = COORDINATES.exec(text.replaceAll('−', '-')) ?? [];
+  const [latitude, longitude] = [signedDegrees(north, ns), signedDegrees(east, ew)];
+  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180
+    ? { latitude, longitude }
+    : undefined;
+}
+
+function signedDegrees(typed: string | undefined, side = ''): number {
+  const degrees = Number(Number(typed).toFixed(5));
+  return /[SW]/i.test(side) ? -Math.abs(degrees) : degrees;
+}

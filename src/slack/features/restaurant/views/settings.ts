@@ -6,7 +6,13 @@ import type { Modal } from '../../../views/form.js';
 import { selectInput, textInput } from '../../../views/inputs.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
 import { openSettings, restaurantButton, settingsForm } from '../actions.js';
-import { GENERAL, GUEST_PAGE, SETTINGS, type SettingDefinition } from '../settings/catalogue.js';
+import {
+  GENERAL,
+  GROUP_PAGE,
+  GUEST_PAGE,
+  SETTINGS,
+  type SettingDefinition,
+} from '../settings/catalogue.js';
 
 const SWITCH = [option('On', 'on'), option('Off', 'off')];
 
@@ -33,6 +39,10 @@ export function settingsModal(shown: Record<string, string>): Modal {
         header('Requests from guests'),
         context('These rules bind guests who ask online, never staff.'),
         ...GUEST_PAGE.map(toInput),
+        divider,
+        header('The group’s page'),
+        context('These help guests to choose between your restaurants.'),
+        ...GROUP_PAGE.map(toInput),
       ],
     },
   );
@@ -64,7 +74,8 @@ export function settingsSaved(
   const { restaurant, now, voice } = setting;
   const changed = SETTINGS.filter(({ key }) => key in changes);
   const said = changed.map((entry) => `Saved. ${entry.label}: ${sayValue(entry, restaurant)}`);
-  const { timezone, locale, stays, turnover, page } = changes;
+  const { timezone, locale, stays, turnover, page, guestChanges, ratings } = changes;
+  const reachesStaff = restaurant.feedChannelId || restaurant.settings.autoConfirm;
   const hasNoTables = restaurant.tables.length === 0;
   return say(
     said.join('\n') || 'Nothing was changed.',
@@ -73,6 +84,11 @@ export function settingsSaved(
       restamped > 0 && `${count(restamped, 'booking')} kept the same date and time on the clock.`,
       stays && 'This applies to new bookings only. Those already made keep their stays.',
       turnover && hasNoTables && 'It takes effect once there are tables.',
+      guestChanges &&
+        !reachesStaff &&
+        'Another time or a larger party needs your answer, so type "/restaurant feed" where staff will look. Until then those guests are asked to call.',
+      ratings &&
+        'Guests rate on their own page. The message that asks them to needs mail and PUBLIC_URL.',
     ]),
     page && actions(restaurantButton('Show the page’s address', 'page')),
   );
