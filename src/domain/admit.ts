@@ -1,6 +1,6 @@
 import { isOpen, usesInventory, type Booking } from './booking.js';
 import { isSameSeating } from './calendar.js';
-import { refuseDay, refuseSlot, refuseTime, type DayState } from './check-slot.js';
+import { refuseSlot, refuseStop, refuseTime, type DayState } from './check-slot.js';
 import { Refusal } from './refusal.js';
 import { refuseSize } from './refuse-size.js';
 import { sayTables, seatsAt, voiceOf } from './restaurant.js';
@@ -100,7 +100,7 @@ function checkInventory(
   if (sameSlot && booking.size <= held.size) return;
   const refusal =
     (sameSlot || undoing ? undefined : refuseTime(dayState, booking)) ??
-    (held?.day === booking.day || undoing ? undefined : refuseDay(dayState, booking.day)) ??
+    refuseStop(dayState, booking, undoing ? booking : held) ??
     refuseSlot(dayState, booking);
   if (refusal) throw refusal;
 }

@@ -1,6 +1,13 @@
+import type { AdjustedEffect, Adjustment } from './adjustment.js';
 import { coversOf, usesInventory, type Booking } from './booking.js';
-import { GRID_MINUTES, isSameSeating, toWallTime, type Seating } from './calendar.js';
-import { coversCapAt, fits, isPaused, placesFor, slotsOn } from './inventory.js';
+import {
+  GRID_MINUTES,
+  isSameSeating,
+  toWallTime,
+  type LocalDate,
+  type Seating,
+} from './calendar.js';
+import { coversCapAt, fits, placesFor, planOf, slotsOn, stopAt, stopOn } from './inventory.js';
 import { Refusal } from './refusal.js';
 import {
   instantAt,
@@ -9,6 +16,8 @@ import {
   type Restaurant,
   type RestaurantNow,
 } from './restaurant.js';
+import { coversMinute } from './services.js';
+import { sayAdjustment } from './setup/say-adjustment.js';
 import { count, sayDate, sayTime, sayWhen } from './wording.js';
 import { instantsOf } from './zone.js';
 
@@ -16,6 +25,8 @@ import { instantsOf } from './zone.js';
 export interface DayState extends RestaurantNow {
   bookings: readonly Booking[];
 }
+
+type SizedSeating = Seating & { size: number };
 
 /** How often the wall clock shows this time: 0 or 2 times when the clocks change. */
 export function occurrencesOf({ settings }: Restaurant, seating: Seating): number {
@@ -46,41 +57,90 @@ export function refuseTime({ restaurant, now }: RestaurantNow, seating: Seating)
   return undefined;
 }
 
-/** Why the day takes no new bookings. */
-export function refuseDay({ restaurant, now }: RestaurantNow, day: string) {
-  const date = () => sayDate(day, voiceOf(restaurant, now));
-  const onDate = { field: 'date' };
-  if (restaurant.closedDays.includes(day)) {
-    return new Refusal('closed', `The restaurant is closed on ${date()}. Try another day.`, onDate);
-  }
-  if (isPaused(restaurant, day)) {
-    const message = `New bookings are paused for ${date()}. A manager can resume them.`;
-    return new Refusal('paused', message, onDate);
-  }
-  return undefined;
+/** Names the adjustment and its reason, which are for staff. `refuseOnline` words it for guests. */
+function refuseFor(
+  { restaurant, now }: RestaurantNow,
+  stop: Adjustment,
+  when: string,
+  field: string,
+) {
+  const said = sayAdjustment({ restaurant, voice: voiceOf(restaurant, now) }, stop);
+  return stop.effect.kind === 'close'
+    ? new Refusal(
+        'closed',
+        `${when} can't be booked. ${said}. Try another ${field === 'date' ? 'day' : 'time'}.`,
+        { field },
+      )
+    : new Refusal('paused', `${when} can't be booked. ${said}. A manager can resume them.`, {
+        field,
+      });
+}
+
+/** Why the day takes no new bookings, or none of this size. */
+export function refuseDay(moment: RestaurantNow, day: LocalDate, size?: number) {
+  const { restaurant, now } = moment;
+  const stop = stopOn(restaurant, day, { size });
+  return stop && refuseFor(moment, stop, sayDate(day, voiceOf(restaurant, now)), 'date');
+}
+
+/**
+ * The closure or pause in a party's way. `held` is the seating that it has already: a party can
+ * move and grow within the pause that it is in.
+ */
+export function refuseStop(moment: RestaurantNow, party: SizedSeating, held?: SizedSeating) {
+  const { restaurant, now } = moment;
+  const { day, minute, size } = party;
+  const stop = stopAt(restaurant, { day, minute, size });
+  if (!stop) return undefined;
+  const isInside =
+    held?.day === day && stopAt(restaurant, { day, minute: held.minute, size: held.size }) === stop;
+  if (isInside && stop.effect.kind === 'pause') return undefined;
+  const field = stopOn(restaurant, day, { size }) ? 'date' : 'time';
+  return refuseFor(moment, stop, sayWhen(party, voiceOf(restaurant, now)), field);
+}
+
+/** The latest adjustment of these kinds that bears on a slot, as a sentence to follow a refusal. */
+function sayCause(
+  { restaurant, now }: RestaurantNow,
+  { day, minute }: Seating,
+  ...kinds: AdjustedEffect['kind'][]
+) {
+  const { adjustments, services } = planOf(restaurant, day);
+  const cause = adjustments.findLast(
+    ({ hours, effect }) =>
+      kinds.includes(effect.kind) && ('every' in effect || coversMinute(hours, services, minute)),
+  );
+  return cause ? ` ${sayAdjustment({ restaurant, voice: voiceOf(restaurant, now) }, cause)}.` : '';
 }
 
 /** Why the slot's places, or its cap on covers, can't take one more party of this size. */
 export function refuseSlot(
-  { restaurant, bookings, now }: DayState,
-  party: Seating & { size: number },
-  places: readonly Places[] = slotsOn(restaurant, party.day).get(party.minute) ?? [],
+  dayState: DayState,
+  party: SizedSeating,
+  places: readonly Places[] = slotsOn(dayState.restaurant, party.day).get(party.minute) ?? [],
 ) {
+  const { restaurant, bookings, now } = dayState;
+  const cause = () =>
+    sayCause(dayState, party, 'replace-hours', 'dated-range', 'set-parties', 'shift-parties');
   const when = () => sayWhen(party, voiceOf(restaurant, now));
   const onTime = { field: 'time' };
   if (places.length === 0) {
-    return new Refusal('noInventory', `No inventory is set up for ${when()}.`, onTime);
+    return new Refusal('noInventory', `No inventory is set up for ${when()}.${cause()}`, onTime);
   }
   if (placesFor(party.size, places) === 0) {
     const largest = Math.max(...places.map((place) => place.maxSize));
-    const message = `No inventory is set up for a party of ${party.size} on ${when()}. The largest party then is ${largest}.`;
+    const message = `No inventory is set up for a party of ${party.size} on ${when()}. The largest party then is ${largest}.${cause()}`;
     return new Refusal('noInventory', message, { field: 'size' });
   }
   const arriving = bookings.filter((other) => isSameSeating(other, party) && usesInventory(other));
   if (!fits([party.size, ...arriving.map((other) => other.size)], places)) {
-    return new Refusal('full', `${when()} is full for a party of ${party.size}.`, onTime);
+    return new Refusal(
+      'full',
+      `${when()} is full for a party of ${party.size}.${sayCause(dayState, party, 'set-parties', 'shift-parties')}`,
+      onTime,
+    );
   }
-  const cap = coversCapAt(restaurant, party.minute);
+  const cap = coversCapAt(restaurant, party);
   if (cap !== undefined && coversOf(arriving) + party.size > cap) {
     const taken = arriving.length > 0 ? `, and the book has ${coversOf(arriving)}` : '';
     const message = `${when()} is full for a party of ${party.size}: at most ${count(cap, 'guest')} may arrive then${taken}.`;

@@ -1,5 +1,5 @@
 import { MINUTE_MS, type LocalDate } from './calendar.js';
-import { refuseDay, refuseSlot, refuseTime, type DayState } from './check-slot.js';
+import { refuseSlot, refuseStop, refuseTime, type DayState } from './check-slot.js';
 import { slotsOn } from './inventory.js';
 import { instantAt, seatsAt } from './restaurant.js';
 import { hasSeats, roomOf, withTurnover } from './room.js';
@@ -21,12 +21,12 @@ export function freeTimes(whole: DayState, wish: Wish): number[] {
   const { restaurant } = whole;
   const { day, size, tableIds = [] } = wish;
   const dayState = { ...whole, bookings: whole.bookings.filter(({ id }) => id !== wish.bookingId) };
-  const staysOnItsDay = whole.bookings.some((one) => one.id === wish.bookingId && one.day === day);
-  if (!staysOnItsDay && refuseDay(dayState, day)) return [];
+  const held = whole.bookings.find(({ id }) => id === wish.bookingId);
 
   const stay = (wish.stayMinutes ?? stayFor(size, restaurant.settings)) * MINUTE_MS;
   const open = [...slotsOn(restaurant, day)]
     .filter(([minute]) => !refuseTime(dayState, { day, minute }))
+    .filter(([minute]) => !refuseStop(dayState, { day, minute, size }, held))
     .filter(([minute, places]) => !refuseSlot(dayState, { day, minute, size }, places))
     .map(([minute]) => {
       const start = instantAt(restaurant, { day, minute });

@@ -1,5 +1,6 @@
 import type { Booking } from './booking.js';
 import { addDays, MINUTE_MS, type LocalDate, type Seating } from './calendar.js';
+import { stopAt } from './inventory.js';
 import { Refusal } from './refusal.js';
 import {
   instantAt,
@@ -55,10 +56,23 @@ export function givesNotice({ restaurant, now }: RestaurantNow, seating: Seating
   return instantAt(restaurant, seating) >= now + restaurant.settings.notice * MINUTE_MS;
 }
 
+/** A closure or a pause in a guest's way. Its reason is the restaurant's own business. */
+export function refuseOnlineStop(restaurant: Restaurant, party: Seating & { size: number }) {
+  const stop = stopAt(restaurant, { ...party, online: true });
+  if (!stop) return undefined;
+  const message = `We can't take that time online. Pick another, or ${sayCallUs(restaurant)}.`;
+  return new Refusal(stop.effect.kind === 'close' ? 'closed' : 'paused', message, {
+    field: 'time',
+  });
+}
+
 /** Why a guest may not ask for this, though staff could book it. */
 export function refuseOnline(moment: RestaurantNow, party: Seating & { size: number }) {
   const { restaurant } = moment;
-  const refusal = refuseOnlineSize(restaurant, party.size) ?? refuseOnlineDay(moment, party.day);
+  const refusal =
+    refuseOnlineSize(restaurant, party.size) ??
+    refuseOnlineDay(moment, party.day) ??
+    refuseOnlineStop(restaurant, party);
   if (refusal || givesNotice(moment, party)) return refusal;
   const { notice } = restaurant.settings;
   const cause =

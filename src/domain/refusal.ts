@@ -11,6 +11,8 @@ export const CODES = {
   bookingsInTheWay: 1006,
   badSetting: 1007,
   badTable: 1008,
+  badAdjustment: 1010,
+  noSuchService: 1011,
 
   noInventory: 1100,
   full: 1101,

@@ -1,3 +1,4 @@
+import type { Adjustment } from './adjustment.js';
 import { toSeating, toWallTime, type LocalDate, type Seating } from './calendar.js';
 import type { Settings } from './settings.js';
 import type { Table, TableBlock } from './tables/types.js';
@@ -26,16 +27,6 @@ export interface Range extends Hours, Days, Places {
   every: number;
 }
 
-/** One-off places in one slot. */
-export interface ExtraPlace extends Seating, Places {
-  id: string;
-  createdBy: string;
-}
-
-export interface CoverCap extends Hours {
-  covers: number;
-}
-
 /** A restaurant with everything that its managers have set up. */
 export interface Restaurant {
   id: string;
@@ -50,12 +41,10 @@ export interface Restaurant {
   /** Until then someone may have App Home open. */
   homeViewedUntil: Instant | null;
 
+  /** The usual week. `rangesOf` adds the ranges for dates. */
   ranges: Range[];
-  extras: ExtraPlace[];
-  coverCaps: CoverCap[];
-  closedDays: LocalDate[];
-  pausedDays: LocalDate[];
-  paused: boolean;
+  /** Earliest first. */
+  adjustments: Adjustment[];
 
   /** In natural order of name. */
   tables: Table[];

@@ -1,6 +1,7 @@
 import { coversOf, isOpen, type Booking } from './booking.js';
 import { GRID_MINUTES, MINUTE_MS, type LocalDate } from './calendar.js';
 import type { DayState } from './check-slot.js';
+import { blocksOn } from './closed-tables.js';
 import { seatingAt, type RestaurantNow } from './restaurant.js';
 import type { Party, Room, Span } from './tables/types.js';
 
@@ -53,7 +54,11 @@ export function roomOf(dayState: DayState, day: LocalDate): Room {
     party.fixed ||= booking.day !== day || booking.endsAt <= dayState.now;
     return party;
   });
-  return { tables: dayState.restaurant.tables, blocks: dayState.restaurant.blocks, parties };
+  return {
+    tables: dayState.restaurant.tables,
+    blocks: blocksOn(dayState.restaurant, [day]),
+    parties,
+  };
 }
 
 /** The most guests in the room at any moment of a span. */

@@ -8,9 +8,9 @@ import { findFreeTimes } from '../../src/booking/reservations/find-free-times.js
 import { seatWalkIn } from '../../src/booking/reservations/seat-walk-in.js';
 import { setStatus } from '../../src/booking/reservations/set-status.js';
 import { undoChange } from '../../src/booking/reservations/undo-change.js';
-import { capCovers } from '../../src/booking/setup/cap-covers.js';
-import { editRange } from '../../src/booking/setup/change-ranges.js';
+import { changeInventory } from '../../src/booking/setup/change-inventory.js';
 import { Refusal } from '../../src/domain/refusal.js';
+import { capping } from '../support/inventory.js';
 import { openWorkspace } from '../support/workspace.js';
 
 const DAY = '2026-12-18';
@@ -35,7 +35,7 @@ const EXCESS = `
       > (SELECT coalesce(sum(max_parties), 0) FROM inventory_ranges WHERE max_size >= b.size)
   UNION ALL
   SELECT 'covers', code FROM live b
-  WHERE (SELECT sum(size) FROM counted c WHERE c.minute = b.minute) > (SELECT min(covers) FROM cover_caps)
+  WHERE (SELECT sum(size) FROM counted c WHERE c.minute = b.minute) > (SELECT min((effect->>'covers')::int) FROM adjustments)
   UNION ALL
   SELECT 'seats at table', code FROM live b
   WHERE EXISTS (SELECT FROM dining_tables)
@@ -89,10 +89,16 @@ test.each([
           delete: () => deleteBooking(deps, actor, target),
           'walk-in': () => seatWalkIn(deps, actor, { size }),
           places: () =>
-            editRange(deps, actor, ctx.restaurant.ranges[pick % 2].id, {
-              maxParties: 1 + (size % 3),
-            }),
-          covers: () => capCovers(deps, actor, 6 + size),
+            changeInventory(deps, actor, [
+              {
+                kind: 'edit-range',
+                id: ctx.restaurant.ranges[pick % 2].id,
+                changes: {
+                  maxParties: 1 + (size % 3),
+                },
+              },
+            ]),
+          covers: () => changeInventory(deps, actor, [capping(6 + size)]),
           wait: async () => advance(size * 60_000),
         }[kind] ?? (() => setStatus(deps, actor, target, kind));
 

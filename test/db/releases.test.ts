@@ -20,7 +20,10 @@ test.each(releases)('the book of release %s opens whole', async (release) => {
     if (entry.kind === 'rows') kept[entry.table] = (kept[entry.table] ?? 0) + entry.rows.length;
   }
   expect(Object.keys(kept)).toContain('bookings');
+  // Rows of these tables became adjustments, which adjustments.test.ts compares.
+  const converted = ['inventory_ranges', 'extra_places', 'day_marks', 'cover_caps'];
   for (const [table, count] of Object.entries(kept)) {
+    if (converted.includes(table)) continue;
     expect((await database.pool.query(`SELECT 1 FROM ${table}`)).rowCount, table).toBe(count);
   }
 

@@ -1,32 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { coversCapAt, fits, seatingsOf, slotsOn } from '../../src/domain/inventory.js';
-import { settingsSchema } from '../../src/domain/settings.js';
+import { seatingsOf } from '../../src/domain/hours.js';
+import { coversCapAt, fits, slotsOn } from '../../src/domain/inventory.js';
+import { capping, ranging, restaurantWith } from '../support/inventory.js';
 
 /** Tries every way of giving each party a place of its own. */
 function canMatch([size, ...rest], places) {
   if (size === undefined) return true;
   return places.some((place, index) => place >= size && canMatch(rest, places.toSpliced(index, 1)));
 }
-
-const range = (more) => ({
-  start: 1020,
-  end: 1080,
-  every: 15,
-  maxSize: 4,
-  maxParties: 1,
-  weekdays: [],
-  dates: [],
-  ...more,
-});
-const restaurant = (more) => ({
-  settings: settingsSchema.parse({ timezone: 'UTC' }),
-  ranges: [],
-  extras: [],
-  closedDays: [],
-  coverCaps: [],
-  ...more,
-});
 
 test('the fit test agrees with a brute-force matching over bookings and cancellations', () => {
   const ranges = fc.uniqueArray(
@@ -71,22 +53,21 @@ describe('slots', () => {
   });
 
   test('a date with ranges of its own uses only those', () => {
-    const place = restaurant({
-      ranges: [range({}), range({ start: 1200, end: 1215, dates: ['2026-12-31'] })],
-    });
+    const place = restaurantWith(
+      ranging(1020, 1080),
+      ranging(1200, 1215, { dates: ['2026-12-31'] }),
+    );
     expect([...slotsOn(place, '2026-12-31').keys()]).toEqual([1200]);
     expect([...slotsOn(place, '2026-12-30').keys()]).toEqual([1020, 1035, 1050, 1065]);
   });
 
   test('the cap with the shortest hours wins, even if it is higher', () => {
-    const place = restaurant({
-      coverCaps: [
-        { start: 0, end: 1440, covers: 10 },
-        { start: 1380, end: 60, covers: 20 },
-      ],
-    });
-    expect([1365, 1380, 1470, 1500].map((minute) => coversCapAt(place, minute))).toEqual([
-      10, 20, 20, 10,
-    ]);
+    const place = restaurantWith(
+      capping(20, { kind: 'between', start: 1380, end: 60 }),
+      capping(10),
+    );
+    expect(
+      [1365, 1380, 1470, 1500].map((minute) => coversCapAt(place, { day: '2026-12-31', minute })),
+    ).toEqual([10, 20, 20, 10]);
   });
 });

@@ -58,11 +58,12 @@ async function furnish() {
     'booking',
     'guest',
     'inventoryRange',
-    'extraPlace',
+    'adjustment',
     'diningTable',
     'tableBlock',
     'waitlistEntry',
     'apiKey',
+    'inventoryChange',
   ];
   const rows = await Promise.all(models.map((model) => prisma[model].findFirstOrThrow()));
   const { rows: tables } = await database.pool.query(`
@@ -112,8 +113,10 @@ function valueWith(id, ids) {
   };
 }
 
+const changesWith = (id) => [[{ kind: 'remove-adjustment', id }], [{ kind: 'undo', changeId: id }]];
+
 function valuesFor({ id: name, schema }, ids) {
-  const candidates = [...ids.flatMap((id) => [valueWith(id, ids), id]), null];
+  const candidates = [...ids.flatMap((id) => [valueWith(id, ids), id, ...changesWith(id)]), null];
   const accepted = candidates.filter((value) => schema.safeParse(value).success);
   expect(accepted, `a value for ${name}`).not.toEqual([]);
   const distinct = new Map(accepted.map((value) => [JSON.stringify(schema.parse(value)), value]));

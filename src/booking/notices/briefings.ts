@@ -1,33 +1,15 @@
 import { OPEN_STATUSES, type Booking } from '../../domain/booking.js';
 import { MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
-import { slotsOn } from '../../domain/inventory.js';
+import { servicesOn } from '../../domain/inventory.js';
 import { instantAt, seatingAt, type Restaurant } from '../../domain/restaurant.js';
+import type { Service } from '../../domain/services.js';
 import type { Instant } from '../../domain/zone.js';
 import type { ReadContext } from '../read-context.js';
 import { loadBookings } from '../store/load-bookings.js';
 import { hasNotice } from './notices.js';
 
-/** Seatings may be an hour apart within one service. */
-const LONGEST_GAP_MINUTES = 60;
 /** A briefing goes out this long before the first seating, or at the latest this long after. */
 const BRIEFING_MINUTES = 60;
-
-/** Lunch or dinner: a run of seatings with no long gap, from `first` to `last`. */
-export interface Service {
-  day: LocalDate;
-  first: number;
-  last: number;
-}
-
-export function servicesOn(restaurant: Restaurant, day: LocalDate): Service[] {
-  const services: Service[] = [];
-  for (const minute of slotsOn(restaurant, day).keys()) {
-    const current = services.at(-1);
-    if (current && minute - current.last <= LONGEST_GAP_MINUTES) current.last = minute;
-    else services.push({ day, first: minute, last: minute });
-  }
-  return services;
-}
 
 export function serviceToBrief(restaurant: Restaurant, now: Instant): Service | undefined {
   const margin = BRIEFING_MINUTES * MINUTE_MS;

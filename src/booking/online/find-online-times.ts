@@ -5,6 +5,7 @@ import {
   onlineDays,
   refuseOnlineDay,
   refuseOnlineSize,
+  refuseOnlineStop,
 } from '../../domain/online-rules.js';
 import type { ReadContext } from '../read-context.js';
 import { findFreeTimes } from '../reservations/find-free-times.js';
@@ -32,7 +33,10 @@ export async function findOnlineTimes(
     stayMinutes: own?.customStay ? stayOf(own) : undefined,
     tableIds: own?.pinned ? own.tableIds : [],
   });
-  const allowed = free.filter((minute) => givesNotice(ctx, { day, minute }));
+  const allowed = free.filter(
+    (minute) =>
+      givesNotice(ctx, { day, minute }) && !refuseOnlineStop(ctx.restaurant, { day, minute, size }),
+  );
   return [...new Set([...allowed, ...kept])].toSorted((a, b) => a - b);
 }
 

@@ -1,3 +1,4 @@
+import { isOfTables } from '../../domain/adjustment.js';
 import { isOpen, type Booking } from '../../domain/booking.js';
 import { addDays } from '../../domain/calendar.js';
 import { occurrencesOf, type DayState } from '../../domain/check-slot.js';
@@ -28,10 +29,13 @@ const NO_EFFECTS: Effects = { moved: [], tableless: [], restamped: 0 };
 const TIMEOUT_MS = 60_000;
 const MOST_NAMED = 10;
 
-const roomOf = ({ tables, blocks, settings }: Restaurant) =>
-  JSON.stringify([tables, blocks, settings.turnover, settings.timezone]);
-const limitsOf = ({ ranges, extras, closedDays, coverCaps, settings }: Restaurant) =>
-  JSON.stringify([ranges, extras, closedDays, coverCaps, settings.seats, settings.dayStart]);
+function roomOf({ tables, blocks, ranges, adjustments, settings }: Restaurant): string {
+  // An area may be closed for a service, whose hours follow the ranges and the other adjustments.
+  const closures = adjustments.some(isOfTables) && [ranges, adjustments, settings.dayStart];
+  return JSON.stringify([tables, blocks, closures, settings.turnover, settings.timezone]);
+}
+const limitsOf = ({ ranges, adjustments, settings }: Restaurant) =>
+  JSON.stringify([ranges, adjustments, settings.seats, settings.dayStart]);
 
 /**
  * The one way to change set-up. `apply` writes the change; then every booking that has not ended is

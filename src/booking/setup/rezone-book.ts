@@ -1,5 +1,5 @@
 import type { Booking } from '../../domain/booking.js';
-import { isSameSeating } from '../../domain/calendar.js';
+import { DAY_MINUTES, serviceMinute } from '../../domain/calendar.js';
 import { isUnchanged } from '../../domain/history.js';
 import { seatingAt, type Restaurant } from '../../domain/restaurant.js';
 import { refile, rezone, shiftOf } from '../../domain/setup/rezone.js';
@@ -13,7 +13,7 @@ import type { UnitOfWork } from '../unit-of-work.js';
  */
 export async function rezoneBook(work: UnitOfWork, old: Restaurant, unended: readonly Booking[]) {
   await rezoneBlocks(work, old);
-  await refileExtras(work);
+  await refileAdjustments(work, old);
   await rezoneWaitlist(work, old);
   work.restaurant = await loadRestaurant(work.db, old.id, work.now);
   return unended.flatMap((booking) => {
@@ -30,12 +30,21 @@ async function rezoneBlocks({ db, restaurant, now }: UnitOfWork, old: Restaurant
   }
 }
 
-async function refileExtras({ db, restaurant }: UnitOfWork) {
-  for (const extra of restaurant.extras) {
-    const seating = refile(extra, restaurant);
-    if (isSameSeating(seating, extra)) continue;
-    const data = { day: new Date(seating.day), minute: seating.minute };
-    await db.extraPlace.update({ where: { id: extra.id }, data });
+/** A one-off place keeps its date and time, and hours that ran to or from the start of the day still do. */
+async function refileAdjustments({ db, restaurant }: UnitOfWork, old: Restaurant) {
+  const [was, is] = [old.settings.dayStart, restaurant.settings.dayStart];
+  if (was === is) return;
+  for (const { id, days, hours, effect } of restaurant.adjustments) {
+    if (hours.kind !== 'between') continue;
+    if (effect.kind === 'add-places' && days.kind === 'dates') {
+      const minute = serviceMinute(hours.start, was);
+      const dates = days.dates.map((day) => refile({ day, minute }, restaurant).day);
+      await db.adjustment.update({ where: { id }, data: { days: { ...days, dates } } });
+    } else if (effect.kind === 'close' || effect.kind === 'pause') {
+      const start = hours.start === was ? is : hours.start;
+      const end = hours.end % DAY_MINUTES === was ? is || DAY_MINUTES : hours.end;
+      await db.adjustment.update({ where: { id }, data: { hours: { ...hours, start, end } } });
+    }
   }
 }
 

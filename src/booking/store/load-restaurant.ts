@@ -60,27 +60,23 @@ const list = (select: Prisma.Sql) =>
 
 /** One statement, since after a restart every restaurant's first command waits for it. */
 export async function readSetup(db: Tx, id: string, now: Instant) {
-  // Reports look back a year; older one-off places and closures stay on record unread.
-  const recent = Prisma.sql`restaurant_id = r.id AND day >= ${addDays(utcDate(now), -400)}::date`;
-  const daysMarked = (kind: string) =>
-    Prisma.sql`ARRAY(SELECT day::text FROM day_marks WHERE ${recent} AND kind = ${kind} ORDER BY 1)`;
+  // Reports look back a year; older adjustments stay on record unread. The API lists every range.
+  const recent = Prisma.sql`effect->>'kind' = 'dated-range' OR days->>'kind' = 'yearly'
+    OR coalesce(days->'dates'->>-1, days->>'last', '9999') >= ${addDays(utcDate(now), -400)}`;
   const [row] = await db.$queryRaw<Row[]>`${PREPARED}
-    SELECT id, revision, name, slug, settings, paused, workspace_id AS "workspaceId",
+    SELECT id, revision, name, slug, settings, workspace_id AS "workspaceId",
       channel_ids AS "channelIds", feed_channel_id AS "feedChannelId",
       manager_ids AS "managerIds", staff_ids AS "staffIds",
       round(date_part('epoch', home_viewed_until) * 1000) AS "homeViewedUntil",
-      ${daysMarked('closed')} AS "closedDays", ${daysMarked('paused')} AS "pausedDays",
       ${list(Prisma.sql`
         SELECT id, start_minute AS start, end_minute AS end, every_minutes AS every,
-          max_size AS "maxSize", max_parties AS "maxParties", weekdays, dates
+          max_size AS "maxSize", max_parties AS "maxParties", weekdays, '[]'::json AS dates
         FROM inventory_ranges WHERE restaurant_id = r.id ORDER BY start, max_size, id`)} AS ranges,
       ${list(Prisma.sql`
-        SELECT id, day, minute, max_size AS "maxSize", max_parties AS "maxParties",
-          created_by AS "createdBy"
-        FROM extra_places WHERE ${recent} ORDER BY day, minute, created_at`)} AS extras,
-      ${list(Prisma.sql`
-        SELECT start_minute AS start, end_minute AS end, covers
-        FROM cover_caps WHERE restaurant_id = r.id ORDER BY start`)} AS "coverCaps",
+        SELECT id, position, days, hours, scope, effect, reason, lifts, created_by AS "createdBy",
+          extract(epoch FROM created_at) * 1000 AS "createdAt"
+        FROM adjustments WHERE restaurant_id = r.id AND (${recent})
+        ORDER BY position, created_at, id`)} AS adjustments,
       ${list(Prisma.sql`
         SELECT id, name, seats, min_party AS "minParty", area, join_group AS group,
           walk_in_only AS "walkInOnly", removed

@@ -1,21 +1,31 @@
+import { includesDay, oneOffPlaces, type Adjustment } from '../../domain/adjustment.js';
 import { admit, type Admission } from '../../domain/admit.js';
 import { isCounted, isOpen, type Booking } from '../../domain/booking.js';
-import { addDays, GRID_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
+import {
+  addDays,
+  GRID_MINUTES,
+  MINUTE_MS,
+  type LocalDate,
+  type Seating,
+} from '../../domain/calendar.js';
 import type { DayState } from '../../domain/check-slot.js';
 import { Refusal } from '../../domain/refusal.js';
-import { instantAt, limitsRoom, type ExtraPlace } from '../../domain/restaurant.js';
+import { instantAt, limitsRoom, type Places, type Restaurant } from '../../domain/restaurant.js';
+import { asLatest } from '../../domain/setup/change-adjustments.js';
 import { addTo, pace } from '../../pace.js';
 import type { ReadContext } from '../read-context.js';
 import { loadDayState } from '../store/load-bookings.js';
 import type { DraftedRow } from './draft-rows.js';
 import type { OnProgress, Problem } from './import-row.js';
 
+export type OneOffPlace = Seating & Places & { createdBy: string };
+
 export interface Admitted {
   /** The rows that go in, with their tables. */
   taken: DraftedRow[];
   /** Stored bookings that change table to make room. */
   moved: { before: Booking; tableIds: string[] }[];
-  places: ExtraPlace[];
+  places: OneOffPlace[];
   misfits: Problem[];
   /** Misfits that would each fit with a one-off place. */
   wantPlace: number;
@@ -73,9 +83,10 @@ export async function admitDrafts(
 /** One service day, as it would be with the rows admitted so far. */
 class DayPlan {
   readonly bookings = new Map<string, Booking>();
-  readonly places: ExtraPlace[] = [];
+  readonly places: OneOffPlace[] = [];
   readonly #bySlot = new Map<number, Booking[]>();
-  readonly #extras: ExtraPlace[];
+  /** With only this day's adjustments, and the places added so far. */
+  #restaurant: Restaurant;
 
   /** `eve` is the last day planned, whose late stays may reach into this one. */
   constructor(
@@ -88,7 +99,9 @@ class DayPlan {
     const opens = instantAt(restaurant, { day, minute: dayStart }) - turnover * MINUTE_MS;
     const late = eve.filter((one) => one.day === addDays(day, -1) && one.endsAt > opens);
     for (const booking of [...stored.bookings, ...late]) this.#add(booking);
-    this.#extras = restaurant.extras.filter((extra) => extra.day === day);
+    const isNear = ({ days }: Adjustment) =>
+      includesDay(days, day) || includesDay(days, addDays(day, 1));
+    this.#restaurant = { ...restaurant, adjustments: restaurant.adjustments.filter(isNear) };
   }
 
   async admitEach(
@@ -106,6 +119,7 @@ class DayPlan {
         continue;
       }
       this.places.push(...places);
+      this.#restaurant = this.#withPlaces(places);
       this.#add(outcome.booking);
       for (const { partyId, tableIds } of outcome.moves) {
         const party = this.bookings.get(partyId);
@@ -124,11 +138,18 @@ class DayPlan {
     addTo(this.#bySlot, booking.minute, booking);
   }
 
-  #tryAdmit(booking: Booking, places: ExtraPlace[]): Admission | Refusal {
+  #withPlaces([place]: OneOffPlace[]): Restaurant {
+    const restaurant = this.#restaurant;
+    if (!place) return restaurant;
+    const added = asLatest({ ...this.stored, by: place.createdBy }, oneOffPlaces(place, place));
+    return { ...restaurant, adjustments: [...restaurant.adjustments, added] };
+  }
+
+  #tryAdmit(booking: Booking, places: OneOffPlace[]): Admission | Refusal {
     const { now, restaurant } = this.stored;
     const dayState = {
       now,
-      restaurant: { ...restaurant, extras: [...this.#extras, ...this.places, ...places] },
+      restaurant: this.#withPlaces(places),
       bookings: limitsRoom(restaurant)
         ? [...this.bookings.values()]
         : (this.#bySlot.get(booking.minute) ?? []),
@@ -144,7 +165,7 @@ class DayPlan {
   }
 }
 
-function placeFor({ id, day, minute, size, createdBy }: Booking): ExtraPlace[] {
+function placeFor({ day, minute, size, createdBy }: Booking): OneOffPlace[] {
   if (minute % GRID_MINUTES !== 0) return [];
-  return [{ id, day, minute, maxSize: size, maxParties: 1, createdBy }];
+  return [{ day, minute, maxSize: size, maxParties: 1, createdBy }];
 }

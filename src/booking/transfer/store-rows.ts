@@ -1,8 +1,10 @@
+import { oneOffPlaces } from '../../domain/adjustment.js';
 import type { Guest } from '../../domain/guest.js';
-import type { ExtraPlace } from '../../domain/restaurant.js';
+import { asLatest } from '../../domain/setup/change-adjustments.js';
 import { inBatches } from '../../pace.js';
+import { storeAdjustments } from '../setup/store-diff.js';
 import type { UnitOfWork } from '../unit-of-work.js';
-import type { Admitted } from './admit-drafts.js';
+import type { Admitted, OneOffPlace } from './admit-drafts.js';
 import type { DraftedRow } from './draft-rows.js';
 import { matchGuests } from './match-guests.js';
 import { settleCodes } from './settle-codes.js';
@@ -44,17 +46,16 @@ export async function storeAdmitted(
   await storeBookings(work, taken, onStored);
 }
 
-async function addPlaces(work: UnitOfWork, places: readonly ExtraPlace[]): Promise<void> {
-  const merged = new Map<string, Omit<ExtraPlace, 'id'>>();
-  for (const { id: _id, ...place } of places) {
+async function addPlaces(work: UnitOfWork, places: readonly OneOffPlace[]): Promise<void> {
+  const merged = new Map<string, OneOffPlace>();
+  for (const place of places) {
     const key = `${place.day} ${place.minute} ${place.maxSize}`;
     merged.set(key, { ...place, maxParties: (merged.get(key)?.maxParties ?? 0) + 1 });
   }
-  const own = { restaurantId: work.restaurant.id, createdAt: new Date(work.now) };
-  for (const batch of inBatches([...merged.values()])) {
-    await work.db.extraPlace.createMany({
-      data: batch.map((place) => ({ ...place, ...own, day: new Date(place.day) })),
-    });
-  }
+  const { restaurant, now } = work;
+  const added = [...merged.values()].map((place) =>
+    asLatest({ restaurant, now, by: place.createdBy }, oneOffPlaces(place, place)),
+  );
+  await storeAdjustments(work, added);
   await work.setupChanged();
 }

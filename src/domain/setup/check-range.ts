@@ -1,5 +1,6 @@
 import { DAY_MINUTES, GRID_MINUTES, isLocalDate, toClock } from '../calendar.js';
-import { includesMinute } from '../inventory.js';
+import { includesMinute } from '../hours.js';
+import { rangesOf } from '../inventory.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import type { Days, Hours, Places, Range, Restaurant } from '../restaurant.js';
@@ -12,7 +13,7 @@ export const SEATING_INTERVALS = [GRID_MINUTES, 30, 60];
 export const MOST_RANGES = 500;
 const MOST_DATES = 366;
 
-const isWithin = (value: number, least: number, most: number) =>
+export const isWithin = (value: number, least: number, most: number) =>
   Number.isInteger(value) && value >= least && value <= most;
 
 /** `row` tells apart the fields of a form that has several sizes. */
@@ -100,19 +101,18 @@ export function clashes(a: NewRange, b: NewRange): boolean {
   return a.maxSize === b.maxSize && sharesTime && sharesDay(a, b);
 }
 
+export function checkWithinDay(hours: Hours, dayStart: number, voice: Voice): void {
+  if (hours.start === dayStart || !includesMinute(hours, dayStart)) return;
+  const [start, turn, end] = [hours.start, dayStart, hours.end].map(toClock);
+  const message = `That runs past ${sayTime(dayStart, voice)}, when the next service day starts. Add it as two ranges, ${start}-${turn} and then ${turn}-${end} on the day after, or change "/restaurant set day-start".`;
+  throw new Refusal('badRange', message, { field: 'end' });
+}
+
 /** Whether a range, sound in itself, can stand beside the restaurant's. */
-export function checkBeside(
-  range: NewRange,
-  { ranges, settings: { dayStart } }: Pick<Restaurant, 'ranges' | 'settings'>,
-  voice: Voice,
-  row = '',
-): void {
-  if (straddlesDayStart(range, dayStart)) {
-    const [start, turn, end] = [range.start, dayStart, range.end].map(toClock);
-    const message = `That runs past ${sayTime(dayStart, voice)}, when the next service day starts. Add it as two ranges, ${start}-${turn} and then ${turn}-${end} on the day after, or change "/restaurant set day-start".`;
-    throw new Refusal('badRange', message, { field: 'end' });
-  }
-  const twin = ranges.find((other) => clashes(range, other));
+export function checkBeside(range: NewRange, restaurant: Restaurant, voice: Voice, row = ''): void {
+  const { dayStart } = restaurant.settings;
+  if (straddlesDayStart(range, dayStart)) checkWithinDay(range, dayStart, voice);
+  const twin = rangesOf(restaurant).find((other) => clashes(range, other));
   if (!twin) return;
   const message = `Inventory already exists for parties of up to ${twin.maxSize} from ${sayHours(twin, voice)}, ${sayDays(twin, voice)}. Edit that range, or pick hours outside it.`;
   throw new Refusal('rangeExists', message, { field: `maxSize${row}` });

@@ -1,3 +1,4 @@
+import { rangesOf } from '../inventory.js';
 import { Refusal } from '../refusal.js';
 import type { Restaurant } from '../restaurant.js';
 import { settingsSchema, type Settings } from '../settings.js';
@@ -8,7 +9,7 @@ import { sayDays, sayHours } from './say-setup.js';
 export function checkSettings(restaurant: Restaurant, changes: Partial<Settings>, voice: Voice) {
   const settings = settingsSchema.parse({ ...restaurant.settings, ...changes });
   const { dayStart } = settings;
-  const split = restaurant.ranges
+  const split = rangesOf(restaurant)
     .filter(({ dates }) => dates.length === 0 || dates.some((date) => date >= voice.today))
     .find((range) => straddlesDayStart(range, dayStart));
   if (!split || dayStart === restaurant.settings.dayStart) return settings;

@@ -1,6 +1,6 @@
 import { coversOf, isOpen, usesInventory, type Booking } from '../booking.js';
 import type { DayState } from '../check-slot.js';
-import { coversCapAt, placesFor, slotsOn } from '../inventory.js';
+import { coversCapAt, placesFor, slotsOn, stopAt } from '../inventory.js';
 import type { Places } from '../restaurant.js';
 import { presenceOf } from '../room.js';
 
@@ -44,11 +44,20 @@ function overPlaces(dayState: DayState): Excess {
 
 function overCovers(dayState: DayState): Excess {
   const excess: Excess = new Map();
-  for (const [minute, due] of [...bySlot(dayState).values()].flatMap((slots) => [...slots])) {
-    const over = coversOf(due) - (coversCapAt(dayState.restaurant, minute) ?? Infinity);
-    if (over > 0) for (const { id } of due) excess.set(id, over);
+  for (const [day, slots] of bySlot(dayState)) {
+    for (const [minute, due] of slots) {
+      const over = coversOf(due) - (coversCapAt(dayState.restaurant, { day, minute }) ?? Infinity);
+      if (over > 0) for (const { id } of due) excess.set(id, over);
+    }
   }
   return excess;
+}
+
+function inClosure({ restaurant, bookings }: DayState): Excess {
+  const closed = bookings
+    .filter(usesInventory)
+    .filter((one) => stopAt(restaurant, one)?.effect.kind === 'close');
+  return new Map(closed.map(({ id }) => [id, 1]));
 }
 
 function overSeats(dayState: DayState): Excess {
@@ -70,7 +79,7 @@ function overSeats(dayState: DayState): Excess {
 
 /** The ids of bookings that a change puts over a limit, or further over it. */
 export function findExcess(before: DayState, after: DayState): string[] {
-  return [overPlaces, overCovers, overSeats].flatMap((measure) => {
+  return [overPlaces, inClosure, overCovers, overSeats].flatMap((measure) => {
     const excess = measure(after);
     const earlier = excess.size > 0 ? measure(before) : excess;
     return [...excess].flatMap(([id, over]) => (over > (earlier.get(id) ?? 0) ? [id] : []));

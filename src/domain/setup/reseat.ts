@@ -1,5 +1,6 @@
 import { isOpen } from '../booking.js';
 import type { DayState } from '../check-slot.js';
+import { blocksOn } from '../closed-tables.js';
 import { overlaps, toParty } from '../room.js';
 import { replanRoom } from '../tables/replan-room.js';
 import type { Move, Party, Room } from '../tables/types.js';
@@ -22,7 +23,9 @@ function roomWith(dayState: DayState, live: ReadonlySet<string>): Room {
     .filter((party) => live.has(party.id) || hasTable(party))
     .map((party) => (live.has(party.id) ? party : { ...party, fixed: true }))
     .toSorted((a, b) => a.start - b.start);
-  return { tables: dayState.restaurant.tables, blocks: dayState.restaurant.blocks, parties };
+  const { restaurant, bookings } = dayState;
+  const days = bookings.filter(({ id }) => live.has(id)).map(({ day }) => day);
+  return { tables: restaurant.tables, blocks: blocksOn(restaurant, days), parties };
 }
 
 /** Pairs of parties that are at one table at one time, by their ids. */

@@ -1,10 +1,19 @@
 import type { Booking } from '../booking.js';
 import { addDays, type LocalDate } from '../calendar.js';
-import { seatingsOf } from '../inventory.js';
-import type { Days, Hours, Places } from '../restaurant.js';
+import { seatingsOf } from '../hours.js';
+import {
+  seatingAt,
+  type Days,
+  type Hours,
+  type Places,
+  type Range,
+  type ViewContext,
+} from '../restaurant.js';
+import type { Span, Table } from '../tables/types.js';
 import { count, sayDate, sayList, sayTime, sayWhen, WEEKDAYS, type Voice } from '../wording.js';
 
 const MOST_RUNS = 8;
+const MOST_NAMES = 12;
 
 export function sayHours({ start, end }: Hours, voice: Voice): string {
   return `${sayTime(start, voice)} to ${sayTime(end, voice)}`;
@@ -59,4 +68,50 @@ export function saySeatings(range: Hours & { every: number }, voice: Voice): str
 /** "Ana (4), Saturday, Dec 19 at 7:15 PM, ANNA-12345". */
 export function sayPartyWithCode(booking: Booking, voice: Voice): string {
   return `${booking.name} (${booking.size}), ${sayWhen(booking, voice)}, ${booking.code}`;
+}
+
+/** Ranges that share their hours and days. */
+export function sayRanges(ranges: readonly Range[], voice: Voice): string {
+  const [first] = ranges;
+  if (!first) return '';
+  return `${sayList(ranges.map(sayPlaces))} at each seating, ${sayHours(first, voice)}, ${sayDays(first, voice)}`;
+}
+
+export function sayNames(names: readonly string[]): string {
+  if (names.length <= MOST_NAMES) return sayList(names);
+  return `${names.length} tables, ${names[0]} to ${names.at(-1)}`;
+}
+
+/** Names together the tables of which the same is said. */
+export function sayAlike(
+  items: readonly (readonly [name: string, said: string])[],
+  joiner: string,
+) {
+  return [...new Set(items.map(([, said]) => said))]
+    .map((said) => {
+      const names = items.filter((item) => item[1] === said).map(([name]) => name);
+      return `${sayNames(names)}${joiner}${said}`;
+    })
+    .join('; ');
+}
+
+export function describeTable({ seats, minParty, area, group, walkInOnly }: Table): string {
+  return [
+    count(seats, 'seat'),
+    minParty > 1 && `parties of ${minParty} or more`,
+    area && `area ${area}`,
+    group && `joins group ${group}`,
+    walkInOnly && 'kept for walk-ins',
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function saySpan(
+  { restaurant, voice }: Omit<ViewContext, 'now'>,
+  { start, end }: Span,
+): string {
+  const [from, to] = [seatingAt(restaurant, start), seatingAt(restaurant, end)];
+  const until = to.day === from.day ? sayTime(to.minute, voice) : sayWhen(to, voice);
+  return `from ${sayWhen(from, voice)} until ${until}`;
 }

@@ -1,5 +1,5 @@
 import { addDays, DAY_MINUTES, MINUTE_MS, toSeating, type Seating } from '../../domain/calendar.js';
-import { includesMinute } from '../../domain/inventory.js';
+import { includesMinute } from '../../domain/hours.js';
 import { seatingAt, type Restaurant } from '../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../domain/wording.js';
 import { eachPaced } from '../../pace.js';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { addRanges, removeRange } from '../../booking/setup/change-ranges.js';
+import { changeInventory } from '../../booking/setup/change-inventory.js';
 import { GRID_MINUTES, MINUTE_MS } from '../../domain/calendar.js';
+import { rangesOf } from '../../domain/inventory.js';
 import { LIMITS } from '../../domain/limits.js';
 import { convertHours, isAllDay } from '../../domain/other-zone.js';
 import { Refusal } from '../../domain/refusal.js';
@@ -55,7 +56,9 @@ const add = defineRoute(
     }
     const hours = convertHours(asked, zone, ownZone, now);
     const places = [{ maxSize, maxParties }];
-    const added = await addRanges(deps, actor, { ...hours, every, weekdays, dates, places });
+    const added = await changeInventory(deps, actor, [
+      { kind: 'add-ranges', ...hours, every, weekdays, dates, places },
+    ]);
     const [range] = added.ranges;
     if (!range) throw new Error('One size was sent, and no range came back.');
     return toInventory(call, range);
@@ -71,7 +74,7 @@ const list = defineRoute(
     input: zoneOnly,
     answer: z.array(inventorySchema),
   },
-  (call) => call.restaurant.ranges.map((range) => toInventory(call, range)),
+  (call) => rangesOf(call.restaurant).map((range) => toInventory(call, range)),
 );
 
 const remove = defineRoute(
@@ -83,7 +86,14 @@ const remove = defineRoute(
     input: zoneOnly,
     answer: inventorySchema,
   },
-  async (call) => toInventory(call, (await removeRange(call.deps, call.actor, call.ref)).range),
+  async (call) => {
+    const { diff } = await changeInventory(call.deps, call.actor, [
+      { kind: 'remove-range', id: call.ref },
+    ]);
+    const [range] = rangesOf(diff.before);
+    if (!range) throw new Error('A range was removed, and none came back.');
+    return toInventory(call, range);
+  },
 );
 
 const tables = defineRoute(

@@ -3,6 +3,7 @@ import type { Card } from '../../booking/guests/load-guest-facts.js';
 import { coversOf, isCounted, type Booking } from '../../domain/booking.js';
 import { addDays, toWallTime } from '../../domain/calendar.js';
 import { allergiesToFlag } from '../../domain/guest.js';
+import { isClosed } from '../../domain/inventory.js';
 import { sayTables, type ViewContext } from '../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../domain/wording.js';
 import { openBookingForm, pickBooking, turnPage, type listSchema } from './actions/bookings.js';
@@ -87,9 +88,7 @@ export function bookingList(
   const list = reply(
     title,
     header(title),
-    day &&
-      ctx.restaurant.closedDays.includes(day) &&
-      context('The restaurant is closed on this day.'),
+    day && isClosed(ctx.restaurant, day) && context('The restaurant is closed on this day.'),
     ...bookingRows(ctx, cards, day === undefined),
     context(page.position),
     actions(

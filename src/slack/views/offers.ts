@@ -1,4 +1,5 @@
 import type { Seating } from '../../domain/calendar.js';
+import { largestPlace } from '../../domain/inventory.js';
 import type { Refusal } from '../../domain/refusal.js';
 import type { Restaurant, ViewContext } from '../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../domain/wording.js';
@@ -11,7 +12,7 @@ import { refusalReply, type Reply } from './reply.js';
 
 /** What to do next, for a restaurant that has no inventory at all. */
 export function firstSteps({ restaurant }: ViewContext, isManager: boolean): Block[] {
-  if (restaurant.ranges.length + restaurant.extras.length > 0) return [];
+  if (largestPlace(restaurant) > 0) return [];
   const example = '"/inventory add 5pm-10pm 3 parties of 4"';
   if (!isManager)
     return [

@@ -2,17 +2,12 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { loadContext } from '../../../src/booking/read-context.js';
 import { bookParty } from '../../../src/booking/reservations/book-party.js';
-import { addRanges } from '../../../src/booking/setup/change-ranges.js';
-import { blockTables } from '../../../src/booking/setup/block-tables.js';
-import { capCovers } from '../../../src/booking/setup/cap-covers.js';
+import { changeInventory } from '../../../src/booking/setup/change-inventory.js';
 import { changeSettings } from '../../../src/booking/setup/change-settings.js';
-import { addTables, editTables, removeTables } from '../../../src/booking/setup/change-tables.js';
-import { editRange } from '../../../src/booking/setup/change-ranges.js';
-import { closeDays } from '../../../src/booking/setup/mark-days.js';
-import { removeRange } from '../../../src/booking/setup/change-ranges.js';
 import { loadBookings } from '../../../src/booking/store/load-bookings.js';
 import { admit } from '../../../src/domain/admit.js';
 import { Refusal } from '../../../src/domain/refusal.js';
+import { capping, onDates } from '../../support/inventory.js';
 import { openWorkspace } from '../../support/workspace.js';
 
 const DAY = '2026-12-20';
@@ -25,14 +20,16 @@ async function openBook(...more) {
   const actor = { restaurantId: id, by: 'api' };
   const party = (name, size, minute) =>
     bookParty(deps, actor, { name, size, day: DAY, minute }, { source: 'api' });
-  return { deps, actor, party, ctx: () => loadContext(deps, id) };
+  const change = (...steps) => changeInventory(deps, actor, steps);
+  return { deps, actor, change, party, ctx: () => loadContext(deps, id) };
 }
 
 it('checks a range that no parser has seen', async () => {
-  const { deps, actor } = await openBook();
+  const { change } = await openBook();
   const good = { start: 720, end: 840, every: 15, weekdays: [], dates: [] };
   const add = (input, places) =>
-    addRanges(deps, actor, {
+    change({
+      kind: 'add-ranges',
       ...good,
       ...input,
       places: [{ maxSize: 2, maxParties: 1, ...places }],
@@ -41,18 +38,23 @@ it('checks a range that no parser has seen', async () => {
   await expect(add({ end: 1200 }, { maxSize: 6 })).rejects.toMatchObject({ code: 1001 });
   await expect(add({}, { maxSize: 2.5 })).rejects.toMatchObject({ code: 1003 });
   await expect(add({}, { maxParties: 2 ** 31 })).rejects.toMatchObject({ code: 1004 });
-  await expect(removeRange(deps, actor, 'x')).rejects.toMatchObject({ kind: 'notFound' });
+  await expect(change({ kind: 'remove-range', id: 'x' })).rejects.toMatchObject({
+    kind: 'notFound',
+  });
   expect((await add({ end: 0 })).ranges).toMatchObject([{ start: 720, end: 1440 }]);
 });
 
 it('lets a closure or a booking win a race, never both', async () => {
-  const { deps, actor, party } = await openBook();
-  const results = await Promise.allSettled([closeDays(deps, actor, [DAY]), party('Ana', 2, 1140)]);
+  const { change, party } = await openBook();
+  const results = await Promise.allSettled([
+    change(onDates([DAY], 'close')),
+    party('Ana', 2, 1140),
+  ]);
   expect(results.map(({ status }) => status).toSorted()).toEqual(['fulfilled', 'rejected']);
 });
 
 it('keeps every booking admissible where it sits through random changes', async () => {
-  const { deps, actor, party, ctx } = await openBook('/inventory table add T0-T5 seats 6');
+  const { deps, actor, change, party, ctx } = await openBook('/inventory table add T0-T5 seats 6');
   const zones = ['America/Chicago', 'Europe/Paris', 'America/New_York'];
   const steps = fc.sample(fc.tuple(fc.nat(13), fc.nat(5), fc.nat(11)), { seed: 7, numRuns: 100 });
   const seen = new Set();
@@ -62,15 +64,21 @@ it('keeps every booking admissible where it sits through random changes', async 
     const table = { names: [`T${a + 1}`] };
     const minute = 1080 + 15 * b;
     const step = [
-      () => editRange(deps, actor, restaurant.ranges[0].id, { maxParties: a + 1 }),
-      () => capCovers(deps, actor, 4 + b),
+      () =>
+        change({ kind: 'edit-range', id: restaurant.ranges[0].id, changes: { maxParties: a + 1 } }),
+      () => change(capping(4 + b)),
       () => set({ seats: 14 + 3 * b }),
       () => set({ turnover: 15 * (b % 4) }),
       () => set({ timezone: zones[b % 3] }),
-      () => addTables(deps, actor, table.names, { seats: 6 }),
-      () => editTables(deps, actor, table, { seats: 2 + (b % 5) }),
-      () => removeTables(deps, actor, table),
-      () => blockTables(deps, actor, table, { day: DAY, start: minute, end: minute + 15 }),
+      () => change({ kind: 'add-tables', names: table.names, fields: { seats: 6 } }),
+      () => change({ kind: 'edit-tables', tables: table, fields: { seats: 2 + (b % 5) } }),
+      () => change({ kind: 'remove-tables', tables: table }),
+      () =>
+        change({
+          kind: 'block-tables',
+          tables: table,
+          times: { day: DAY, start: minute, end: minute + 15 },
+        }),
     ][kind];
     const result = await (step?.() ?? party(`Guest ${index}`, a + 1, minute)).catch((error) => {
       if (!(error instanceof Refusal)) throw error;

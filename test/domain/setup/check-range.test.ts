@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { datesThrough } from '../../../src/domain/calendar.js';
-import { slotsOn } from '../../../src/domain/inventory.js';
+import { placesFor, slotsOn } from '../../../src/domain/inventory.js';
 import { clashes, straddlesDayStart } from '../../../src/domain/setup/check-range.js';
 
 const DAY_START = 300;
@@ -21,10 +21,19 @@ const anyRange = fc
 
 it('finds a clash exactly when two ranges would share a slot', () => {
   const agrees = (a, b) => {
-    const settings = { dayStart: DAY_START };
-    const restaurant = { ranges: [a, b], extras: [], closedDays: [], settings };
+    const stored = ({ dates, start, end, ...effect }) => ({
+      days: { kind: 'dates', dates },
+      hours: { kind: 'between', start, end },
+      effect: { kind: 'dated-range', ...effect },
+      lifts: [],
+    });
+    const restaurant = {
+      ranges: [a, b].filter(({ dates }) => dates.length === 0),
+      adjustments: [a, b].filter(({ dates }) => dates.length > 0).map(stored),
+      settings: { dayStart: DAY_START },
+    };
     const slots = WEEK.flatMap((day) => [...slotsOn(restaurant, day).values()]);
-    expect(clashes(a, b)).toBe(slots.some((places) => places.length > 1));
+    expect(clashes(a, b)).toBe(slots.some((places) => placesFor(1, places) > 1));
   };
   fc.assert(fc.property(anyRange, anyRange, agrees), { seed: 1, numRuns: 500 });
 });

@@ -30,8 +30,8 @@ test('previews, stores only on confirmation, and adds nothing the second time', 
   expect(await prisma.turnaway.count()).toBe(0);
 
   expect((await manager.press(done, /^Add places/)).text).toContain('Imported 1 booking');
-  expect(await prisma.extraPlace.findMany()).toMatchObject([
-    { minute: 1140, maxSize: 2, maxParties: 1, createdBy: manager.user.id },
+  expect(await prisma.adjustment.findMany()).toMatchObject([
+    { hours: { start: 1140 }, effect: { maxSize: 2, maxParties: 1 }, createdBy: manager.user.id },
   ]);
   expect((await upload(workspace, FILE)).text).toContain('4 already in the book');
   expect(slack.pings).toEqual([]);
@@ -73,7 +73,7 @@ test('gives tables, moving a stored party if need be, and a place is no way roun
   const done = await importFile(workspace, rows, /^Add places/);
   expect(done.text).toMatch(/Row 3 is left out: Al: .* no table/);
   expect(await workspace.prisma.tableHold.count()).toBe(2);
-  expect(await workspace.prisma.extraPlace.count()).toBe(1);
+  expect(await workspace.prisma.adjustment.count()).toBe(1);
   expect(await workspace.prisma.booking.count()).toBe(4);
 });
 

@@ -13,7 +13,7 @@ describe('closing and pausing', () => {
     const refused = await manager.command('/inventory close monday');
     for (const expected of [...codes, 'code 1006']) expect(refused.text).toContain(expected);
     expect(await prisma.booking.count({ where: { status: 'confirmed' } })).toBe(3);
-    expect(await prisma.dayMark.count()).toBe(0);
+    expect(await prisma.adjustment.count()).toBe(0);
 
     await manager.press(refused, /Pause/);
     expect((await reserve('book 2 for Di at 6pm 2026-12-21')).text).toContain('code 1104');
@@ -35,8 +35,8 @@ describe('closing and pausing', () => {
     const { manager, host, reserve } = await openWorkspace({ setUp });
     const closed = await manager.command('/inventory close dec 24-26');
     expect((await reserve('book 2 for Ana at 7pm dec 25')).text).toContain('code 1103');
-    expect((await host.command('/inventory list')).text).toContain('Closed: Thu, Dec 24 to Sat');
-    await manager.press(closed, 'Open again');
+    expect((await host.command('/inventory list')).text).toContain('Closed on Thu, Dec 24 to Sat');
+    await manager.press(closed, 'Undo');
     expect((await reserve('book 2 for Ana at 7pm dec 25')).text).toMatch(CODE);
   });
 
@@ -45,15 +45,17 @@ describe('closing and pausing', () => {
     const paused = await manager.command('/inventory pause tonight');
     expect((await reserve('book 2 for Ana at 7pm today')).text).toContain('code 1104');
     expect((await reserve('book 2 for Ana at 7pm tomorrow')).text).toMatch(CODE);
-    await manager.press(paused, 'Resume');
+    await manager.press(paused, 'Undo');
     expect((await reserve('book 2 for Ana at 7pm today')).text).toMatch(CODE);
   });
 
-  it('says so when a pause of every day outlasts the resuming of one', async () => {
+  it('resumes one day of a pause of every day, and then the rest', async () => {
     const { manager, reserve } = await openWorkspace({ setUp: [...setUp, '/inventory pause'] });
-    expect((await manager.command('/inventory resume tomorrow')).text).toContain('still paused');
-    await manager.command('/inventory resume');
+    await manager.command('/inventory resume tomorrow');
     expect((await reserve('book 2 for Ana at 7pm tomorrow')).text).toMatch(CODE);
+    expect((await reserve('book 2 for Bo at 7pm sunday')).text).toContain('code 1104');
+    await manager.command('/inventory resume');
+    expect((await reserve('book 2 for Bo at 7pm sunday')).text).toMatch(CODE);
   });
 });
 
@@ -78,12 +80,12 @@ describe('one-off places', () => {
     await manager.command('/inventory extra 7:30pm tomorrow size 9');
     const code = codeIn(await reserve('book 9 for Ana at 7:30pm tomorrow'));
     expect((await reserve('book 2 for Bo at 7:30pm tomorrow')).text).toContain('code 1101');
-    expect(await prisma.extraPlace.findMany()).toMatchObject([{ createdBy: manager.user.id }]);
+    expect(await prisma.adjustment.findMany()).toMatchObject([{ createdBy: manager.user.id }]);
 
     const list = await manager.command('/inventory list');
     expect(list.text).toContain('Added by @manager');
     expect((await manager.press(list, 'Remove')).text).toContain(code);
     await reserve(`cancel ${code}`);
-    expect((await manager.press(list, 'Remove')).text).toContain('Removed the one-off');
+    expect((await manager.press(list, 'Remove')).text).toContain('Removed: A one-off');
   });
 });

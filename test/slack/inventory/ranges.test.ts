@@ -123,8 +123,8 @@ describe('the range form', () => {
     const { manager, prisma } = await openWorkspace({ setUp: [`${DINNER} on dec 24-26`] });
     await manager.command('/inventory edit size 4');
     await manager.submit({ dates: '2026-12-24 to 2026-12-25, 2026-12-31' });
-    expect(await prisma.inventoryRange.findMany()).toMatchObject([
-      { dates: ['2026-12-24', '2026-12-25', '2026-12-31'] },
+    expect(await prisma.adjustment.findMany()).toMatchObject([
+      { days: { dates: ['2026-12-24', '2026-12-25', '2026-12-31'] } },
     ]);
   });
 });

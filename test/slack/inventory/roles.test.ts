@@ -63,7 +63,7 @@ it('authorises the buttons and forms of a former manager again', async () => {
     [tables, 'Edit'],
     [tables, 'Remove'],
     [tables, 'Unblock'],
-    [paused, 'Resume'],
+    [paused, 'Undo'],
   ]) {
     expect((await host.press(reply, label)).text, label).toContain('code 1401');
   }

@@ -118,7 +118,7 @@ describe('blocks', () => {
     expect(blocked.text).toContain('at 3:00 PM until 5:30 PM');
     expect((await reserve('book 2 for Ana at 5:15pm today')).text).toContain('code 1101');
     expect((await reserve('book 2 for Bo at 5:30pm today')).text).toMatch(CODE);
-    await manager.press(blocked, 'Unblock');
+    await manager.press(blocked, 'Undo');
     expect((await reserve('book 2 for Ana at 4pm today')).text).toMatch(CODE);
   });
 

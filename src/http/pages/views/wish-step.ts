@@ -1,6 +1,6 @@
 import type { Booking } from '../../../domain/booking.js';
 import type { LocalDate } from '../../../domain/calendar.js';
-import { slotsOn } from '../../../domain/inventory.js';
+import { isClosed, slotsOn } from '../../../domain/inventory.js';
 import { givesNotice, onlineDays, sayCallUs } from '../../../domain/online-rules.js';
 import { voiceOf, type Restaurant } from '../../../domain/restaurant.js';
 import { count, sayDate, sayDuration } from '../../../domain/wording.js';
@@ -72,7 +72,7 @@ export function wishStep(step: RequestFormState, noRoom?: NoRoom): Html {
 function sayWhyNot(step: RequestFormState, { day, size }: GuestWish): string {
   const { restaurant, now } = step;
   const date = sayDate(day, voiceOf(restaurant, now));
-  if (restaurant.closedDays.includes(day)) return `We are closed on ${date}.`;
+  if (isClosed(restaurant, day)) return `We are closed on ${date}.`;
   const { notice } = restaurant.settings;
   const lastSeating = [...slotsOn(restaurant, day).keys()].at(-1);
   const isLate = lastSeating !== undefined && !givesNotice(step, { day, minute: lastSeating });

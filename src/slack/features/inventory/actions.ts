@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { inventoryChangeSchema } from '../../../domain/setup/inventory-change.js';
 import { defineAction, type ButtonLook } from '../../views/action.js';
 import { runCommand } from '../../views/actions/general.js';
 import { defineForm } from '../../views/form.js';
@@ -8,9 +9,12 @@ const byId = z.object({ id });
 /** Where a page starts. */
 const from = z.string().optional();
 
+/** Makes a change of inventory: a proposal, an Undo or a Remove. */
+export const changeButton = defineAction('change-inventory', inventoryChangeSchema);
+
 export const openRangeForm = defineAction('range-form', z.object({ id: id.optional() }));
 export const removeRangeButton = defineAction('remove-range', byId);
-export const removeExtraButton = defineAction('remove-extra', byId);
+export const removeAdjustmentButton = defineAction('remove-extra', byId);
 export const turnInventoryPage = defineAction('inventory-page', z.object({ from }));
 
 export const openTableForm = defineAction('table-form', z.object({ id: id.optional() }));
@@ -25,4 +29,8 @@ export const tableForm = defineForm('table', z.object({ id: id.optional() }));
 /** A button that types `/inventory TEXT`. */
 export function inventoryButton(label: string, text: string, look?: ButtonLook) {
   return runCommand.button(label, { command: '/inventory', text }, look);
+}
+
+export function undoButton(changeId: string, look?: ButtonLook) {
+  return changeButton.button('Undo', [{ kind: 'undo', changeId }], look);
 }

@@ -1,12 +1,7 @@
-import {
-  addRanges,
-  editRange,
-  rangeById,
-  removeRange,
-  type RangesInput,
-} from '../../../booking/setup/change-ranges.js';
+import { rangesOf } from '../../../domain/inventory.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { Range } from '../../../domain/restaurant.js';
+import { rangeById } from '../../../domain/setup/change-ranges.js';
 import type { InventoryRequest } from '../../../language/inventory-request.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions, context } from '../../views/blocks.js';
@@ -15,7 +10,6 @@ import { inventoryButton, openRangeForm } from './actions.js';
 import { makeChange } from './make-change.js';
 import { inventoryList, rangeRow, ROWS_PER_PAGE } from './views/inventory-list.js';
 import { rangeModal } from './views/range-form.js';
-import { rangeRemoved, rangesSaved } from './views/range-outcome.js';
 
 type Description = Extract<InventoryRequest, { kind: 'remove' | 'edit' }>;
 
@@ -23,16 +17,6 @@ export function showRangeForm(request: SlackRequest, { id }: { id?: string }) {
   const range = id === undefined ? undefined : rangeById(request.restaurant, id);
   const button = openRangeForm.button('Open the form', { id }, { style: 'primary' });
   return request.showModal(rangeModal(range), say('That takes a form.', actions(button)));
-}
-
-export function addByPhrase(request: SlackRequest, input: RangesInput) {
-  const change = addRanges(request.deps, request.actor(), input);
-  return makeChange(request, change, ({ ranges }) => rangesSaved(request, 'Added', ranges));
-}
-
-export function removeById(request: SlackRequest, { id }: { id: string }) {
-  const change = removeRange(request.deps, request.actor(), id);
-  return makeChange(request, change, ({ range }) => rangeRemoved(request, range));
 }
 
 function matches(range: Range, { kind, hours, maxSize, maxParties, weekdays, dates }: Description) {
@@ -48,7 +32,7 @@ function matches(range: Range, { kind, hours, maxSize, maxParties, weekdays, dat
 /** Acts only where the words fit one range, and the whole of it: "fri" never removes "fri,sat". */
 export function changeByPhrase(request: SlackRequest, wanted: Description) {
   const { kind, hours, maxSize, maxParties, weekdays, dates } = wanted;
-  const found = request.restaurant.ranges.filter((range) => matches(range, wanted));
+  const found = rangesOf(request.restaurant).filter((range) => matches(range, wanted));
   const [range] = found;
   if (!range) {
     const refusal = new Refusal('notFound', 'No range matches that. Pick it from the list.');
@@ -72,8 +56,7 @@ export function changeByPhrase(request: SlackRequest, wanted: Description) {
       ),
     );
   }
-  if (kind === 'remove') return removeById(request, range);
+  if (kind === 'remove') return makeChange(request, [{ kind: 'remove-range', id: range.id }]);
   if (maxParties === undefined) return showRangeForm(request, range);
-  const change = editRange(request.deps, request.actor(), range.id, { maxParties });
-  return makeChange(request, change, (saved) => rangesSaved(request, 'Changed to', [saved.range]));
+  return makeChange(request, [{ kind: 'edit-range', id: range.id, changes: { maxParties } }]);
 }

@@ -1,6 +1,9 @@
 import { listDays } from '../../../booking/reservations/list-bookings.js';
+import { everyDayFrom, oneOffPlaces, type AdjustedDays } from '../../../domain/adjustment.js';
+import { toSeating } from '../../../domain/calendar.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { requireManager } from '../../../domain/roles.js';
+import { adjusting } from '../../../domain/setup/inventory-change.js';
 import type { InventoryRequest } from '../../../language/inventory-request.js';
 import { readInventory } from '../../../language/read-inventory.js';
 import type { SlashCommand } from '../../transport/feature.js';
@@ -9,9 +12,9 @@ import { actions } from '../../views/blocks.js';
 import { say } from '../../views/reply.js';
 import { readingContext } from '../reading-context.js';
 import { inventoryButton } from './actions.js';
-import * as days from './change-days.js';
-import { addByPhrase, changeByPhrase, showRangeForm } from './change-ranges.js';
-import * as tables from './change-tables.js';
+import { changeByPhrase, showRangeForm } from './change-ranges.js';
+import { showTableForm } from './change-tables.js';
+import { makeChange } from './make-change.js';
 import { dayView } from './views/day-view.js';
 import { inventoryHelp } from './views/help.js';
 import { inventoryList } from './views/inventory-list.js';
@@ -50,31 +53,48 @@ async function answer(request: SlackRequest, parsed: InventoryRequest): Promise<
     case 'form':
       return showRangeForm(request, {});
     case 'add':
-      return addByPhrase(request, parsed);
+      return makeChange(request, [{ ...parsed, kind: 'add-ranges' }]);
     case 'edit':
     case 'remove':
       return changeByPhrase(request, parsed);
     case 'close':
     case 'open':
     case 'pause':
-    case 'resume':
-      return days[parsed.kind](request, parsed.days);
-    case 'covers':
-      return days.setCovers(request, parsed.covers, parsed.hours);
-    case 'extra':
-      return days.addOneOff(request, { date: parsed.date, minute: parsed.time }, parsed);
+    case 'resume': {
+      const days: AdjustedDays =
+        parsed.days.length > 0
+          ? { kind: 'dates', dates: parsed.days }
+          : everyDayFrom(request.voice.today);
+      return makeChange(request, [adjusting({ days, effect: { kind: parsed.kind } })]);
+    }
+    case 'covers': {
+      const { covers, hours } = parsed;
+      const step = adjusting({
+        days: everyDayFrom(request.voice.today),
+        hours: hours && { kind: 'between', ...hours },
+        effect: { kind: 'cap-covers', covers },
+      });
+      return makeChange(request, [step]);
+    }
+    case 'extra': {
+      const seating = toSeating(
+        { date: parsed.date, minute: parsed.time },
+        request.restaurant.settings.dayStart,
+      );
+      return makeChange(request, [adjusting(oneOffPlaces(seating, parsed))]);
+    }
     case 'table-form':
-      return tables.showTableForm(request, {});
+      return showTableForm(request, {});
     case 'table-add':
-      return tables.add(request, parsed.names, parsed);
+      return makeChange(request, [{ kind: 'add-tables', names: parsed.names, fields: parsed }]);
     case 'table-edit':
-      return tables.edit(request, parsed, parsed);
+      return makeChange(request, [{ kind: 'edit-tables', tables: parsed, fields: parsed }]);
     case 'table-remove':
-      return tables.remove(request, parsed);
+      return makeChange(request, [{ kind: 'remove-tables', tables: parsed }]);
     case 'table-block':
-      return tables.block(request, parsed.names, parsed);
+      return makeChange(request, [{ kind: 'block-tables', tables: parsed, times: parsed }]);
     case 'table-unblock':
-      return tables.unblock(request, parsed);
+      return makeChange(request, [{ kind: 'unblock-tables', tables: parsed }]);
   }
 }
 

@@ -1,9 +1,9 @@
 import { onPress, onSubmit, type Feature } from '../../transport/feature.js';
 import * as action from './actions.js';
-import { removeOneOff } from './change-days.js';
-import { removeById, showRangeForm } from './change-ranges.js';
-import { remove, showTableForm, submitTable, unblock } from './change-tables.js';
+import { showRangeForm } from './change-ranges.js';
+import { showTableForm, submitTable } from './change-tables.js';
 import { inventoryCommand } from './command.js';
+import { makeChange } from './make-change.js';
 import { submitRange } from './submit-range.js';
 import { inventoryList } from './views/inventory-list.js';
 import { tableList } from './views/table-list.js';
@@ -21,13 +21,20 @@ export const inventory: Feature = {
     onPress(action.turnTablePage, staff, (request, { from }) =>
       request.replace(tableList(request, from)),
     ),
+    onPress(action.changeButton, manager, (request, steps) => makeChange(request, steps)),
     onPress(action.openRangeForm, managerForm, showRangeForm),
-    onPress(action.removeRangeButton, manager, removeById),
-    onPress(action.removeExtraButton, manager, removeOneOff),
+    onPress(action.removeRangeButton, manager, (request, { id }) =>
+      makeChange(request, [{ kind: 'remove-range', id }]),
+    ),
+    onPress(action.removeAdjustmentButton, manager, (request, { id }) =>
+      makeChange(request, [{ kind: 'remove-adjustment', id }]),
+    ),
     onPress(action.openTableForm, managerForm, showTableForm),
-    onPress(action.removeTableButton, manager, remove),
+    onPress(action.removeTableButton, manager, (request, tables) =>
+      makeChange(request, [{ kind: 'remove-tables', tables }]),
+    ),
     onPress(action.liftBlockButton, manager, (request, { id, blockId }) =>
-      unblock(request, { id }, blockId),
+      makeChange(request, [{ kind: 'unblock-tables', tables: { id }, blockId }]),
     ),
   ],
   submissions: [

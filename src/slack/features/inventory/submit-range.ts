@@ -1,7 +1,7 @@
-import { addRanges, editRange, rangeById } from '../../../booking/setup/change-ranges.js';
 import { parseClock } from '../../../domain/calendar.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { Places, Range } from '../../../domain/restaurant.js';
+import { rangeById } from '../../../domain/setup/change-ranges.js';
 import { writeDates } from '../../../domain/setup/say-setup.js';
 import { readDates } from '../../../language/dates/read-dates.js';
 import type { FormValues } from '../../transport/form-values.js';
@@ -9,7 +9,6 @@ import type { SlackRequest } from '../../transport/slack-request.js';
 import { readingContext } from '../reading-context.js';
 import { makeChange } from './make-change.js';
 import { rangeModal, SIZE_ROWS } from './views/range-form.js';
-import { rangesSaved } from './views/range-outcome.js';
 
 function timeIn(values: FormValues, field: string): number {
   const text = values.text(field);
@@ -55,16 +54,8 @@ export async function submitRange(
   };
   const form = rangeModal(edited);
   if (edited) {
-    const change = editRange(request.deps, request.actor(), edited.id, {
-      ...when,
-      ...placesIn(values, ''),
-    });
-    return makeChange(
-      request,
-      change,
-      ({ range }) => rangesSaved(request, 'Changed to', [range]),
-      form,
-    );
+    const changes = { ...when, ...placesIn(values, '') };
+    return makeChange(request, [{ kind: 'edit-range', id: edited.id, changes }], form);
   }
 
   const rows = SIZE_ROWS.filter(
@@ -73,8 +64,7 @@ export async function submitRange(
   // A refusal counts the sizes that were given, but rows of the form may be left empty between them.
   const toRow = (field: string) => field.replace(/\d$/, (nth) => rows[Number(nth) - 1] ?? '');
   const places = rows.map((row) => placesIn(values, row));
-  const change = addRanges(request.deps, request.actor(), { ...when, places }).catch(
+  return makeChange(request, [{ kind: 'add-ranges', ...when, places }], form).catch(
     (error: unknown) => onField(error, toRow),
   );
-  return makeChange(request, change, ({ ranges }) => rangesSaved(request, 'Added', ranges), form);
 }

@@ -1,11 +1,12 @@
 import { findAlternatives, findFreeTimes } from '../../../booking/reservations/find-free-times.js';
 import { loadDayState } from '../../../booking/store/load-bookings.js';
 import { addDays, datesThrough, type LocalDate } from '../../../domain/calendar.js';
-import { refuseDay, refuseSlot, refuseTime } from '../../../domain/check-slot.js';
-import { isPaused, placesFor, slotsOn } from '../../../domain/inventory.js';
+import { refuseSlot, refuseStop, refuseTime } from '../../../domain/check-slot.js';
+import { placesFor, slotsOn, stopOn } from '../../../domain/inventory.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { refuseSize } from '../../../domain/refuse-size.js';
 import { instantAt } from '../../../domain/restaurant.js';
+import { sayAdjustment } from '../../../domain/setup/say-adjustment.js';
 import { sayDate, sayWhen } from '../../../domain/wording.js';
 import type { Reading } from '../../../language/reading.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
@@ -70,10 +71,12 @@ export async function checkAvailability(
   return request.reply(notBooked(request, refusal, { ...draft, day }, found));
 }
 
-function whyNoTimes({ restaurant, now }: SlackRequest, day: LocalDate, size: number) {
-  if (restaurant.closedDays.includes(day)) return { kind: 'closed', cause: 'closed' } as const;
-  if (isPaused(restaurant, day))
-    return { kind: 'paused', cause: 'new bookings are paused' } as const;
+function whyNoTimes({ restaurant, now, voice }: SlackRequest, day: LocalDate, size: number) {
+  const stop = stopOn(restaurant, day, { size });
+  if (stop) {
+    const kind = stop.effect.kind === 'close' ? 'closed' : 'paused';
+    return { kind, cause: sayAdjustment({ restaurant, voice }, stop) } as const;
+  }
   const last = [...slotsOn(restaurant, day)].findLast(([, places]) => placesFor(size, places) > 0);
   if (!last) return { kind: 'noInventory', cause: 'no inventory is set up for that size' } as const;
   if (refuseSize({ restaurant, now }, size)) {
@@ -100,7 +103,7 @@ async function refuseOneTime(
 ): Promise<Refusal> {
   return (
     refuseTime(request, party) ??
-    refuseDay(request, party.day) ??
+    refuseStop(request, party) ??
     refuseSize(request, party.size, { seating: party }) ??
     refuseSlot(await loadDayState(request, party.day, party.minute), party) ??
     new Refusal('full', `${sayWhen(party, request.voice)} is full for a party of ${party.size}.`)

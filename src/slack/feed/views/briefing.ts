@@ -1,5 +1,5 @@
 import type { Card } from '../../../booking/guests/load-guest-facts.js';
-import type { Service } from '../../../booking/notices/briefings.js';
+import type { Service } from '../../../domain/services.js';
 import { coversOf, type Booking } from '../../../domain/booking.js';
 import { allergiesToFlag } from '../../../domain/guest.js';
 import type { ViewContext } from '../../../domain/restaurant.js';

@@ -48,7 +48,7 @@ export function floorPicture(
     ),
     capacity: Math.min(
       places.reduce((sum, { maxSize, maxParties }) => sum + maxSize * maxParties, 0),
-      coversCapAt(restaurant, minute) ?? Infinity,
+      coversCapAt(restaurant, { day, minute }) ?? Infinity,
     ),
   }));
   return {

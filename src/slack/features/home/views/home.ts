@@ -1,4 +1,4 @@
-import { isPaused } from '../../../../domain/inventory.js';
+import { isClosed, isPaused } from '../../../../domain/inventory.js';
 import { seatingAt, type Restaurant, type ViewContext } from '../../../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../../../domain/wording.js';
 import { openBookingForm } from '../../../views/actions/bookings.js';
@@ -102,7 +102,7 @@ export function homeBlocks(ctx: ViewContext, service: HomeDay, viewer: HomeViewe
   const lastPage = Math.max(0, Math.ceil(rows.length / ROWS_PER_PAGE) - 1);
   const page = Math.min(state.page ?? 0, lastPage);
   const setUp = firstSteps(ctx, viewer.isManager);
-  const standing = restaurant.closedDays.includes(day)
+  const standing = isClosed(restaurant, day)
     ? 'closed on this day'
     : isPaused(restaurant, day) && 'new bookings are paused';
   const asOf = `as of ${sayTime(seatingAt(restaurant, now).minute, voice)}`;

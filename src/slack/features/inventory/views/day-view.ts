@@ -1,14 +1,16 @@
 import { coversOf, usesInventory, type Booking } from '../../../../domain/booking.js';
-import { addDays, type LocalDate } from '../../../../domain/calendar.js';
+import { addDays, type LocalDate, type Seating } from '../../../../domain/calendar.js';
 import {
   coversCapAt,
   fits,
-  isPaused,
+  isClosed,
   placesFor,
-  rangesOn,
   slotsOn,
+  stopAt,
 } from '../../../../domain/inventory.js';
 import { limitsRoom, type Places, type ViewContext } from '../../../../domain/restaurant.js';
+import { adjustmentsOn } from '../../../../domain/setup/describe-day.js';
+import { sayAdjustment } from '../../../../domain/setup/say-adjustment.js';
 import { count, sayDate, sayTime } from '../../../../domain/wording.js';
 import { actions, context, dotted, header, lines } from '../../../views/blocks.js';
 import { firstSteps } from '../../../views/offers.js';
@@ -16,24 +18,31 @@ import { reply, type Reply } from '../../../views/reply.js';
 import { inventoryButton } from '../actions.js';
 import type { Viewer } from './inventory-list.js';
 
+const MOST_ADJUSTMENTS = 20;
+
 function slotRow(
   { restaurant, voice }: ViewContext,
-  minute: number,
+  seating: Seating,
   places: readonly Places[],
   due: readonly Booking[],
 ): string {
   const sizes = due.map(({ size }) => size);
-  const cap = coversCapAt(restaurant, minute);
+  const cap = coversCapAt(restaurant, seating);
+  const stop = stopAt(restaurant, seating);
   const covers = coversOf(due);
-  const open = places
-    .map(({ maxSize }) => maxSize)
-    .filter((size) => fits([...sizes, size], places));
-  const largest = Math.min(Math.max(0, ...open), (cap ?? Infinity) - covers);
+  const most = Math.min(
+    Math.max(0, ...places.map(({ maxSize }) => maxSize)),
+    (cap ?? Infinity) - covers,
+  );
+  const largest = Array.from({ length: most }, (_, index) => index + 1).findLast(
+    (size) => fits([...sizes, size], places) && !stopAt(restaurant, { ...seating, size }),
+  );
+  const room = largest ? `room for up to ${largest}` : 'full';
   return dotted(
-    sayTime(minute, voice),
+    sayTime(seating.minute, voice),
     `${due.length} of ${count(placesFor(1, places), 'party', 'parties')}`,
     cap === undefined ? covers > 0 && count(covers, 'cover') : `${covers} of ${cap} covers`,
-    places.length > 0 && (largest > 0 ? `room for up to ${largest}` : 'full'),
+    places.length > 0 && (stop ? 'paused' : room),
   );
 }
 
@@ -47,21 +56,23 @@ export function dayView(viewer: Viewer, day: LocalDate, bookings: readonly Booki
     .toSorted((a, b) => a - b)
     .map((minute) => {
       const due = booked.filter((booking) => booking.minute === minute);
-      return slotRow(viewer, minute, slots.get(minute) ?? [], due);
+      return slotRow(viewer, { day, minute }, slots.get(minute) ?? [], due);
     });
   const totals = `${count(booked.length, 'party', 'parties')}, ${count(coversOf(booked), 'cover')}`;
-  const state = restaurant.closedDays.includes(day) ? 'closed' : !rows.length && 'no inventory';
+  const state = isClosed(restaurant, day) ? 'closed' : !rows.length && 'no inventory';
   const title = `${sayDate(day, voice)}: ${state || totals}`;
   const neighbour = (date: LocalDate) => inventoryButton(sayDate(date, voice, 'short'), date);
   return reply(
     title,
     header(title),
     ...firstSteps(viewer, role === 'manager'),
-    ...lines([isPaused(restaurant, day) && '⚠️ New bookings are paused.', ...rows]),
+    ...lines(
+      adjustmentsOn(viewer, day)
+        .slice(0, MOST_ADJUSTMENTS)
+        .map((one) => `${sayAdjustment(viewer, one)}.`),
+    ),
+    ...lines(rows),
     context(
-      rangesOn(restaurant, day).some(({ dates }) => dates.length > 0) &&
-        'This date has ranges of its own.',
-      restaurant.extras.some((extra) => extra.day === day) && 'One-off places are included.',
       rows.length > 0 &&
         limitsRoom(restaurant) &&
         'A party also needs a table or seats: "/reserve availability" counts those.',

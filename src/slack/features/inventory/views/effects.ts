@@ -1,12 +1,15 @@
+import { everyDayFrom, isOfTables } from '../../../../domain/adjustment.js';
 import type { Booking } from '../../../../domain/booking.js';
 import { isPaused } from '../../../../domain/inventory.js';
 import { Refusal } from '../../../../domain/refusal.js';
 import { sayTables, type ViewContext } from '../../../../domain/restaurant.js';
+import { adjusting, type InventoryStep } from '../../../../domain/setup/inventory-change.js';
 import { sayDates, sayPartyWithCode } from '../../../../domain/setup/say-setup.js';
 import { count } from '../../../../domain/wording.js';
 import { actions, clip, context, lines, type Block } from '../../../views/blocks.js';
 import { refusalReply, type Reply } from '../../../views/reply.js';
-import { inventoryButton } from '../actions.js';
+import { changeButton } from '../actions.js';
+import { keepUsualButton } from './other-meanings.js';
 
 const MOST_ROWS = 60;
 /** As many dates as one button can carry. */
@@ -38,20 +41,51 @@ function sayFixed({ restaurant }: ViewContext, { status, pinned, tableIds }: Boo
   return how && tableIds.length > 0 ? `, ${how} ${sayTables(restaurant, tableIds)}` : '';
 }
 
+/** The same closures as pauses; for any other change, a pause of the days that hold the bookings. */
+function pauseInstead(
+  ctx: ViewContext,
+  steps: readonly InventoryStep[],
+  bookings: readonly Booking[],
+) {
+  const pause = { kind: 'pause' } as const;
+  const closures = steps.flatMap((step) =>
+    step.kind === 'add-adjustment' &&
+    step.adjustment.effect.kind === 'close' &&
+    !isOfTables(step.adjustment)
+      ? [step.adjustment]
+      : [],
+  );
+  if (closures.length > 0 && closures.length === steps.length) {
+    return changeButton.button(
+      'Pause new bookings instead',
+      closures.map((one) => adjusting({ ...one, effect: pause })),
+    );
+  }
+  const dates = daysOf(bookings).filter((day) => !isPaused(ctx.restaurant, day));
+  if (dates.length === 0) return undefined;
+  if (dates.length > MOST_PAUSED_DAYS) {
+    return changeButton.button('Pause all new bookings', [
+      adjusting({ days: everyDayFrom(ctx.voice.today), effect: pause }),
+    ]);
+  }
+  const which = dates.length === 1 ? sayDates(dates, ctx.voice) : `these ${dates.length} days`;
+  return changeButton.button(`Pause ${which} instead`, [
+    adjusting({ days: { kind: 'dates', dates }, effect: pause }),
+  ]);
+}
+
 /** `ofTables` marks a change to the tables, for which a pause is no substitute. */
-export function inTheWay(ctx: ViewContext, bookings: readonly Booking[], ofTables = false): Reply {
-  const days = ofTables ? [] : daysOf(bookings).filter((day) => !isPaused(ctx.restaurant, day));
+export function inTheWay(
+  ctx: ViewContext,
+  steps: readonly InventoryStep[],
+  bookings: readonly Booking[],
+  ofTables: boolean,
+): Reply {
+  const pause = !ofTables && pauseInstead(ctx, steps, bookings);
   const fixed = ofTables && bookings.find((one) => sayFixed(ctx, one));
   const them = bookings.length === 1 ? 'it' : 'them';
-  const orPause = days.length > 0 ? ', or pause new bookings instead' : '';
+  const orPause = pause ? ', or pause new bookings instead' : '';
   const message = `Nothing was changed: ${count(bookings.length, 'booking')} would have no place. Move or cancel ${them} first${orPause}.`;
-  const pause =
-    days.length > MOST_PAUSED_DAYS
-      ? inventoryButton('Pause all new bookings', 'pause')
-      : inventoryButton(
-          `Pause ${days.length === 1 ? sayDates(days, ctx.voice) : `these ${days.length} days`} instead`,
-          `pause ${days.join(', ')}`,
-        );
   return refusalReply(
     new Refusal('bookingsInTheWay', message),
     ...lines(rows(ctx, bookings, (one) => sayFixed(ctx, one))),
@@ -59,7 +93,7 @@ export function inTheWay(ctx: ViewContext, bookings: readonly Booking[], ofTable
       context(
         `I never move a seated or pinned party. Give it a table with "/reserve change ${fixed.code} table NAME".`,
       ),
-    days.length > 0 && actions(pause),
+    actions(keepUsualButton(steps), pause),
   );
 }
 

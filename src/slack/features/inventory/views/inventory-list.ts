@@ -1,42 +1,38 @@
-import { DAY_MINUTES } from '../../../../domain/calendar.js';
-import { lengthOf } from '../../../../domain/inventory.js';
-import type { CoverCap, ExtraPlace, Range, ViewContext } from '../../../../domain/restaurant.js';
+import type { Adjustment } from '../../../../domain/adjustment.js';
+import { rangesOf } from '../../../../domain/inventory.js';
+import type { Range, ViewContext } from '../../../../domain/restaurant.js';
+import { currentAdjustments } from '../../../../domain/setup/change-adjustments.js';
+import { sayAdjustment } from '../../../../domain/setup/say-adjustment.js';
 import {
-  sayDates,
   sayDays,
   sayHours,
   sayPlaces,
+  sayRanges,
   saySeatings,
 } from '../../../../domain/setup/say-setup.js';
-import { count, sayWhen, type Voice } from '../../../../domain/wording.js';
+import { count } from '../../../../domain/wording.js';
 import type { SlackRequest } from '../../../transport/slack-request.js';
-import { actions, context, header, lines, markup, sayWho, section } from '../../../views/blocks.js';
+import { actions, context, header, markup, sayWho, section } from '../../../views/blocks.js';
 import { firstSteps } from '../../../views/offers.js';
 import { pageButtons, pageOf } from '../../../views/page.js';
 import { reply, type Reply } from '../../../views/reply.js';
 import {
   inventoryButton,
   openRangeForm,
-  removeExtraButton,
+  removeAdjustmentButton,
   removeRangeButton,
   turnInventoryPage,
 } from '../actions.js';
-import { sayRanges } from './range-outcome.js';
 
 export type Viewer = ViewContext & Pick<SlackRequest, 'role'>;
 
 /** A row takes two of a message's 50 blocks. */
 export const ROWS_PER_PAGE = 18;
 
-export function sayCap(cap: CoverCap, voice: Voice): string {
-  const hours = lengthOf(cap) < DAY_MINUTES ? ` from ${sayHours(cap, voice)}` : '';
-  return `At most ${count(cap.covers, 'cover')} may arrive per slot${hours}.`;
-}
-
 export function rangeRow(viewer: Viewer, range: Range) {
   const { voice, role } = viewer;
   const { id } = range;
-  const confirm = { title: 'Remove this range?', text: sayRanges(viewer, [range]), yes: 'Remove' };
+  const confirm = { title: 'Remove this range?', text: sayRanges([range], voice), yes: 'Remove' };
   return [
     section(
       `${sayHours(range, voice)}, ${sayDays(range, voice)}: ${sayPlaces(range)}\n${saySeatings(range, voice)}`,
@@ -49,46 +45,41 @@ export function rangeRow(viewer: Viewer, range: Range) {
   ];
 }
 
-function extraRow({ voice, role }: Viewer, extra: ExtraPlace) {
-  const text = `One-off, ${sayWhen(extra, voice)}: ${sayPlaces(extra)}. Added by ${sayWho(extra.createdBy)}.`;
-  const remove = role === 'manager' && removeExtraButton.button('Remove', { id: extra.id });
-  return [section(markup(text), remove)];
-}
-
-function limitLines({ restaurant, voice }: ViewContext) {
-  const coming = (title: string, days: string[]) => {
-    const ahead = days.filter((day) => day >= voice.today);
-    return ahead.length > 0 && `${title}: ${sayDates(ahead, voice, 60)}.`;
-  };
-  const { seats } = restaurant.settings;
-  return lines([
-    restaurant.paused && '⚠️ New bookings are paused on every day, until "/inventory resume".',
-    coming('Closed', restaurant.closedDays),
-    coming('Paused', restaurant.pausedDays),
-    ...restaurant.coverCaps.map((cap) => sayCap(cap, voice)),
-    seats !== null && `At most ${count(seats, 'guest')} in the room at once.`,
-  ]);
+function adjustmentRow(viewer: Viewer, adjustment: Adjustment) {
+  const { id, createdBy } = adjustment;
+  const remove = viewer.role === 'manager' && removeAdjustmentButton.button('Remove', { id });
+  return [
+    section(`${sayAdjustment(viewer, adjustment)}.`, remove),
+    createdBy !== 'system' && context(markup(`Added by ${sayWho(createdBy)}`)),
+  ];
 }
 
 export function inventoryList(viewer: Viewer, from?: string): Reply {
   const { restaurant, voice, role } = viewer;
   const lastDate = ({ dates }: Range) => dates.at(-1) ?? '';
-  const ranges = restaurant.ranges
+  const ranges = rangesOf(restaurant)
     .filter((range) => range.dates.length === 0 || lastDate(range) >= voice.today)
     .toSorted((a, b) => lastDate(a).localeCompare(lastDate(b)));
-  const extras = restaurant.extras.filter(({ day }) => day >= voice.today);
-  const page = pageOf([...ranges, ...extras], { from, size: ROWS_PER_PAGE });
-  const title = `Inventory: ${count(ranges.length, 'range')}`;
+  const adjustments = currentAdjustments(viewer).filter(
+    ({ effect }) => effect.kind !== 'dated-range',
+  );
+  const page = pageOf([...ranges, ...adjustments], { from, size: ROWS_PER_PAGE });
+  const adjusted = adjustments.length > 0 ? `, ${count(adjustments.length, 'adjustment')}` : '';
+  const title = `Inventory: ${count(ranges.length, 'range')}${adjusted}`;
+  const { seats } = restaurant.settings;
   const setUp = firstSteps(viewer, role === 'manager');
   const list = reply(
     title,
     header(title),
     ...setUp,
-    ...page.items.flatMap((row) => ('day' in row ? extraRow(viewer, row) : rangeRow(viewer, row))),
-    ...limitLines(viewer),
+    ...page.items.flatMap((row) =>
+      'effect' in row ? adjustmentRow(viewer, row) : rangeRow(viewer, row),
+    ),
+    seats !== null && section(`At most ${count(seats, 'guest')} in the room at once.`),
     context(
       page.position,
       ranges.some(lastDate) && 'A date with ranges of its own uses only those.',
+      adjustments.length > 1 && 'Where two adjustments meet, the later one wins.',
     ),
     setUp.length === 0 &&
       actions(

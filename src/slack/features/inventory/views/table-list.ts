@@ -1,6 +1,9 @@
-import { seatingAt, type ViewContext } from '../../../../domain/restaurant.js';
-import type { Span, Table } from '../../../../domain/tables/types.js';
-import { count, sayTime, sayWhen } from '../../../../domain/wording.js';
+import { includesTable } from '../../../../domain/closed-tables.js';
+import { currentAdjustments } from '../../../../domain/setup/change-adjustments.js';
+import { sayAdjustment } from '../../../../domain/setup/say-adjustment.js';
+import { describeTable, saySpan } from '../../../../domain/setup/say-setup.js';
+import type { Table } from '../../../../domain/tables/types.js';
+import { count } from '../../../../domain/wording.js';
 import { actions, context, dotted, header, section } from '../../../views/blocks.js';
 import { pageButtons, pageOf } from '../../../views/page.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
@@ -11,22 +14,6 @@ const MOST_BLOCKS = 5;
 /** Without buttons a row takes one block, not two. */
 const STAFF_ROWS_PER_PAGE = 2 * ROWS_PER_PAGE;
 
-export function describeTable({ seats, minParty, area, group, walkInOnly }: Table): string {
-  return dotted(
-    count(seats, 'seat'),
-    minParty > 1 && `parties of ${minParty} or more`,
-    area && `area ${area}`,
-    group && `joins group ${group}`,
-    walkInOnly && 'kept for walk-ins',
-  );
-}
-
-export function saySpan({ restaurant, voice }: ViewContext, { start, end }: Span): string {
-  const [from, to] = [seatingAt(restaurant, start), seatingAt(restaurant, end)];
-  const until = to.day === from.day ? sayTime(to.minute, voice) : sayWhen(to, voice);
-  return `from ${sayWhen(from, voice)} until ${until}`;
-}
-
 function tableRow(viewer: Viewer, table: Table) {
   const { id, name } = table;
   const blocks = viewer.restaurant.blocks.filter(
@@ -35,6 +22,10 @@ function tableRow(viewer: Viewer, table: Table) {
   const [next] = blocks;
   const text = [
     dotted(name, describeTable(table)),
+    ...currentAdjustments(viewer)
+      .filter(({ scope }) => includesTable(scope, table))
+      .slice(0, MOST_BLOCKS)
+      .map((one) => sayAdjustment(viewer, one)),
     ...blocks.slice(0, MOST_BLOCKS).map((block) => `Blocked ${saySpan(viewer, block)}`),
     ...(blocks.length > MOST_BLOCKS ? [count(blocks.length - MOST_BLOCKS, 'later block')] : []),
   ].join('\n');

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Booking } from '../../../../domain/booking.js';
 import { DAY_MINUTES } from '../../../../domain/calendar.js';
+import { largestPlace } from '../../../../domain/inventory.js';
 import type { ViewContext } from '../../../../domain/restaurant.js';
 import { sayDate, sayDuration, sayTime } from '../../../../domain/wording.js';
 import { bookingForm, cancelForm, redrawForm } from '../../../views/actions/bookings.js';
@@ -20,10 +21,7 @@ function ascending(values: (number | undefined)[]): number[] {
 }
 
 function sizeOptions({ restaurant }: ViewContext, size: number | undefined) {
-  const largest = Math.max(
-    8,
-    ...[...restaurant.ranges, ...restaurant.extras].map(({ maxSize }) => maxSize),
-  );
+  const largest = Math.max(8, largestPlace(restaurant));
   const sizes = Array.from({ length: Math.min(largest, 99) }, (_, index) => index + 1);
   return ascending([...sizes, size]).map((one) => option(String(one), String(one)));
 }
