@@ -25,7 +25,7 @@ describe('the briefing', () => {
     const [first, second, ...more] = w.feed('Briefing').map(({ text }) => text);
     expect(first).toMatch(/from 12:00 PM.*2 covers in 1 party/s);
     expect(second).toMatch(/9 covers in 2 parties · peak at 7:00 PM with 7 covers/);
-    expect(second).toMatch(/Allergies\n6:00 PM · Ana.*nuts\nLarge parties\n7:00 PM · Bo/);
+    expect(second).toMatch(/Allergies\n6:00 PM · Ana.*nuts\n---\nLarge parties\n7:00 PM · Bo/);
     expect(second).toMatch(/VIPs\n6:00 PM · Ana/);
     expect(more).toEqual([]);
   });

@@ -3,9 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { Malformed, parseOrReject } from '../platform/rejection.js';
 import { messageSchema, viewSchema, type CheckedBlock, type ViewSpec } from './blocks.js';
 import type { Interactive } from './elements.js';
-import { elementsOf, initialOptionsOf, optionsOf } from './walk.js';
+import { elementsOf, initialOptionsOf, optionsOf, textsOf } from './walk.js';
 
 const MAX_VIEW_BYTES = 250_000;
+/** Not documented: the least at which Slack has been reported to refuse a message. */
+const MAX_MESSAGE_CHARACTERS = 11_000;
 const MODAL_ONLY = new Set(['number_input', 'email_text_input', 'file_input']);
 
 export interface Content {
@@ -17,6 +19,10 @@ export function checkMessage(input: unknown): Content {
   const { text = '', blocks = [] } = parseOrReject(messageSchema, input, 'invalid_blocks');
   if (!text && blocks.length === 0) throw new Malformed('no_text', 'no text and no blocks');
   rejectIfAny('invalid_blocks', faultsOfBlocks(blocks, 'message'));
+  const characters = blocks.flatMap(textsOf).reduce((sum, part) => sum + part.text.length, 0);
+  if (characters > MAX_MESSAGE_CHARACTERS) {
+    throw new Malformed('msg_blocks_too_long', `the blocks hold ${characters} characters`);
+  }
   return { text, blocks: withIds(blocks) };
 }
 

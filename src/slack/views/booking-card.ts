@@ -1,7 +1,7 @@
 import type { Card } from '../../booking/guests/load-guest-facts.js';
 import { isLate, stayOf, type Booking, type Status } from '../../domain/booking.js';
 import { MINUTE_MS } from '../../domain/calendar.js';
-import { allergiesToFlag, type GuestFacts } from '../../domain/guest.js';
+import { allergiesToFlag } from '../../domain/guest.js';
 import { sayTables, seatingAt, type ViewContext } from '../../domain/restaurant.js';
 import { isOverstaying } from '../../domain/room.js';
 import { count, sayDuration, sayTime, sayWhen } from '../../domain/wording.js';
@@ -46,11 +46,10 @@ export function sayDelay(ctx: ViewContext, booking: Booking): string | undefined
   return isOverstaying(ctx, booking) ? `${since(booking.endsAt)} over` : undefined;
 }
 
-export function sayWarnings({ allergies, noShows }: GuestFacts): Line[] {
-  return present([
-    allergies && alert(`⚠️ Allergies: ${allergies}`),
-    noShows > 0 && `⚠️ ${count(noShows, 'past no-show')}`,
-  ]);
+/** What a host should know before they hold a table for this party. */
+export function sayRecord({ booking, guest }: Card): string[] {
+  const noShows = guest.noShows - (booking.status === 'no-show' ? 1 : 0);
+  return present([noShows > 0 && `⚠️ ${count(noShows, 'past no-show')}`]);
 }
 
 /** One sentence that stands for a card in a notification. */
@@ -72,14 +71,15 @@ interface CardLook {
 /** A booking at a glance, with its code in the small print. */
 export function cardBlocks(
   ctx: ViewContext,
-  { booking, guest }: Card,
-  { lead = STATUS_WORDS[booking.status], remarks = [], shared }: CardLook,
+  card: Card,
+  { lead = STATUS_WORDS[card.booking.status], remarks = [], shared }: CardLook,
 ): Block[] {
+  const { booking, guest } = card;
   const tags = guest.tags.join(', ');
-  const earlierNoShows = guest.noShows - (booking.status === 'no-show' ? 1 : 0);
   const allergies = allergiesToFlag(guest.allergies, booking.notes);
   const details = present([
-    ...sayWarnings({ ...guest, allergies, noShows: earlierNoShows }),
+    allergies && alert(`⚠️ Allergies: ${allergies}`),
+    ...sayRecord(card),
     dotted(tags, guest.visits > 0 && count(guest.visits, 'visit')),
     dotted(booking.occasion, booking.areaWish && `Would like: ${booking.areaWish}`),
     booking.notes && `Note: ${booking.notes}`,

@@ -24,6 +24,16 @@ export function sayRowTime({ voice }: ViewContext, booking: Booking, withDate: b
   return withDate ? `${sayDate(toWallTime(booking).date, voice, 'short')}, ${time}` : time;
 }
 
+/** "T7", or "table 7" where the name alone could be taken for a size. */
+export function sayRowTables({ restaurant }: ViewContext, { tableIds }: Booking): string {
+  return sayTables(restaurant, tableIds).replace(/^\d/, 'table $&');
+}
+
+export function bookingOption(ctx: ViewContext, booking: Booking, withDate: boolean) {
+  const { id, name, size } = booking;
+  return option(`${sayRowTime(ctx, booking, withDate)} ${clip(name, 24)} (${size})`, id);
+}
+
 function bookingRow(ctx: ViewContext, { booking, guest }: Card, withDate: boolean): Line {
   const allergies = allergiesToFlag(guest.allergies, booking.notes);
   const state =
@@ -32,10 +42,10 @@ function bookingRow(ctx: ViewContext, { booking, guest }: Card, withDate: boolea
   return dottedLine(
     withDate && bold(sayRowTime(ctx, booking, true)),
     bold(`${clip(booking.name, 40)} (${booking.size})`),
-    isCounted(booking) && sayTables(ctx.restaurant, booking.tableIds).replace(/^\d/, 'table $&'),
-    quiet(booking.code),
+    isCounted(booking) && sayRowTables(ctx, booking),
     state,
     allergies && alert(`⚠️ ${clip(allergies, 60)}`),
+    quiet(booking.code),
   );
 }
 
@@ -45,12 +55,7 @@ export function bookingRows(
   cards: readonly Card[],
   withDate: boolean,
 ): (Block | undefined)[] {
-  const options = cards.map(({ booking }) =>
-    option(
-      `${sayRowTime(ctx, booking, withDate)} ${clip(booking.name, 24)} (${booking.size})`,
-      booking.id,
-    ),
-  );
+  const options = cards.map(({ booking }) => bookingOption(ctx, booking, withDate));
   // One day's rows stand under their times, which keeps each to one line on a phone.
   const rows = cards.map((card, index) => {
     const row = bookingRow(ctx, card, withDate);

@@ -13,8 +13,14 @@ export type Line = string | readonly StyledRun[];
 export const bold = (text: string): Line => [{ text, style: 'bold' }];
 /** For what is only looked up, such as a booking's code. */
 export const quiet = (text: string): Line => [{ text, style: 'quiet' }];
-/** For allergies. Slack draws it in red on a grey ground. */
-export const alert = (text: string): Line => [{ text, style: 'alert' }];
+/** For allergies. Slack draws it in red on a grey ground, where an emoji would show as its name. */
+export function alert(text: string): Line {
+  return text
+    .split(
+      /( ?\p{Extended_Pictographic}[\p{Extended_Pictographic}\p{Emoji_Modifier}\ufe0f\u200d]* ?)/u,
+    )
+    .map((part, index) => (index % 2 === 0 ? { text: part, style: 'alert' } : { text: part }));
+}
 
 export function runsOf(line: Line): StyledRun[] {
   return (typeof line === 'string' ? [{ text: line }] : line).filter(({ text }) => text !== '');

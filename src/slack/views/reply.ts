@@ -1,5 +1,6 @@
 import type { Refusal } from '../../domain/refusal.js';
 import { context, present, section, type Block } from './blocks.js';
+import { textOfLine, type Line } from './line.js';
 
 /** An answer, before it is fitted to where it will be shown. */
 export interface Reply {
@@ -23,8 +24,8 @@ export function reply(text: string, ...blocks: Blocks): Reply {
 }
 
 /** A sentence, then whatever follows it. */
-export function say(text: string, ...more: Blocks): Reply {
-  return reply(text, section(text), ...more);
+export function say(text: Line, ...more: Blocks): Reply {
+  return reply(textOfLine(text), section(text), ...more);
 }
 
 export function sayRefusal({ message, code }: Refusal): string {

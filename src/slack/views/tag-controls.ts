@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { escape, maskContacts, type Block } from './blocks.js';
+import { fitMessage } from './fit-message.js';
 import type { Reply } from './reply.js';
 
 /** What a control's `action_id` says once it is tagged. */
@@ -44,7 +45,11 @@ export function tagControls(blocks: readonly Block[], restaurantId = '', stays =
 export function toMessage(reply: Reply, restaurantId?: string, shared = false) {
   return {
     text: escape(shared ? maskContacts(reply.text) : reply.text),
-    blocks: tagControls((shared && reply.shared) || reply.blocks, restaurantId, reply.stays),
+    blocks: tagControls(
+      fitMessage((shared && reply.shared) || reply.blocks),
+      restaurantId,
+      reply.stays,
+    ),
     mrkdwn: false,
     unfurl_links: false,
     unfurl_media: false,

@@ -1,10 +1,11 @@
 import { MINUTE_MS } from '../../domain/calendar.js';
 import type { ViewContext } from '../../domain/restaurant.js';
 import type { WaitlistEntry } from '../../domain/waitlist.js';
-import { sayDuration, sayWhen } from '../../domain/wording.js';
+import { sayDuration, sayTime, sayWhen } from '../../domain/wording.js';
 import { removeEntry, takeEntry } from './actions/waitlist.js';
-import { actions, clip, dotted, present, section } from './blocks.js';
+import { clip } from './blocks.js';
 import { sayParty } from './booking-card.js';
+import { alert, bold, dottedLine, type Line } from './line.js';
 
 /** "Friday, Dec 18 at 8:00 PM", or "at the door for 20 min". */
 export function sayWanted({ now, voice }: ViewContext, entry: WaitlistEntry): string {
@@ -21,12 +22,20 @@ export function removeButton({ id }: WaitlistEntry) {
   return removeEntry.button('Remove', { id });
 }
 
-/** A waiting party with its contact details and buttons, for one person's eyes. */
-export function entryRow(ctx: ViewContext, entry: WaitlistEntry, fits: boolean) {
+/** A waiting party with its contact details, for one person's eyes. */
+export function entryLine(
+  ctx: ViewContext,
+  entry: WaitlistEntry,
+  { fits, withDate }: { fits: boolean; withDate: boolean },
+): Line {
   const { phone, email, allergies, notes } = entry;
-  const rows = present([
-    dotted(sayParty(entry), sayWanted(ctx, entry), fits && '✅ fits now'),
-    dotted(phone, email, allergies && `⚠️ ${clip(allergies, 80)}`, notes && clip(notes, 80)),
-  ]);
-  return [section(rows.join('\n')), actions(takeButton(entry, fits), removeButton(entry))];
+  return dottedLine(
+    bold(sayParty(entry)),
+    withDate || entry.walkIn ? sayWanted(ctx, entry) : sayTime(entry.minute, ctx.voice),
+    fits && '✅ fits now',
+    allergies && alert(`⚠️ ${clip(allergies, 80)}`),
+    phone,
+    email,
+    notes && clip(notes, 80),
+  );
 }

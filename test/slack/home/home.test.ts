@@ -18,17 +18,24 @@ test('it shows who is overstaying, late, waiting and due, and acts in one press'
   w.setTime('2026-12-18T18:20');
   const { text } = await w.host.openHome();
   expect(text).toContain('Friday, Dec 18: 3 parties, 9 covers');
-  expect(text).toMatch(/6:00 PM █+ 4[^]*Allergies\n6:00 PM · Bo: nut.*\n8:00 PM · Cy: egg/);
-  expect(text).toMatch(/Cy \(3\).*\n⚠️ Allergies: egg/);
-  expect(text).toMatch(/Overstaying[^]*Ana.*20 min over\n.*Next at that table: Bo/);
-  expect(text).toMatch(/Late \(1\)\n.*Bo.*20 min late[^]*Waitlist \(1\)\nDi[^]*Due \(1\)\n.*Cy/);
+  expect(text).toMatch(/Allergies\n6:00 PM · Bo: nut.*\n8:00 PM · Cy: egg[^]*6:00 PM █+ 4/);
+  expect(text).toMatch(/\n8:00 PM · Cy \(3\) · T1 · ⚠️ egg allergy · CYCY-\d{5} \[Seat\]\n/);
+  expect(text).toMatch(/LATE \(1\).*\n.*Bo.*20 min late.*\[Seat\]\n.*OVERSTAYING \(1\).*\n.*Ana/);
+  expect(text).toMatch(
+    /20 min over · next there: Bo[^]*WAITLIST \(1\).*\nDi[^]*LATER \(1\).*\n.*Cy/,
+  );
 
   const done = await w.host.press(w.host.home, onRow('Ana', 'Done'));
   expect(done.text).toMatch(/^✓ Done: Ana.*\[Undo\]/);
-  expect(done.text).not.toContain('Overstaying');
-  expect((await w.host.press(w.host.home, onRow('Cy', 'Cancel'))).text).toMatch(/Di.*fits now/);
-  expect((await w.host.press(w.host.home, 'Undo')).text).toContain('Due (1)');
-  expect((await w.host.press(w.host.home, 'Remove')).text).toMatch(/^✓ Off the waitlist.*\[Undo\]/);
+  expect(done.text).not.toContain('OVERSTAYING');
+  expect((await w.host.press(w.host.home, 'Undo')).text).toContain('OVERSTAYING (1)');
+
+  await w.host.choose(w.host.home, onRow('LATER', 'Open…'), '8:00 PM Cy (3)');
+  await w.host.press(w.host.modal, 'Cancel');
+  await w.host.closeModal();
+  expect(textOf(w.host.home)).toMatch(/Di.*fits now/);
+  const removed = await w.host.choose(w.host.home, 'Remove…', 'Di (2)');
+  expect(removed.text).toMatch(/^✓ Off the waitlist.*\[Undo\]/);
 });
 
 test('it keeps a picked day through a booking, and otherwise follows the clock', async () => {
@@ -52,7 +59,7 @@ test('a walk-in is seated from it, or joins the waitlist', async () => {
   await w.host.press(w.host.home, 'Walk-in');
   await w.host.submit({ Name: 'Bo' });
   await w.host.press(w.host.modal, 'Add to waitlist');
-  expect(textOf(w.host.home)).toMatch(/Waitlist \(1\)\nBo, party of 2 · at the door/);
+  expect(textOf(w.host.home)).toMatch(/WAITLIST \(1\).*\nBo, party of 2 · at the door/);
 });
 
 test('a 400-booking day stays inside 100 blocks and loses no row', async () => {
@@ -81,7 +88,7 @@ test('a 400-booking day stays inside 100 blocks and loses no row', async () => {
   for (;;) {
     expect(w.host.home!.blocks.length).toBeLessThanOrEqual(100);
     const text = textOf(w.host.home);
-    for (const code of text.match(/^[A-Z]{4}-\d{5}/gm)!) codes.add(code);
+    for (const code of text.match(/[A-Z]{4}-\d{5}/g)!) codes.add(code);
     if (!text.includes('[Next]')) break;
     await w.host.press(w.host.home, 'Next');
   }

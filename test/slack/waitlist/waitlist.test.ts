@@ -29,7 +29,7 @@ test('a party is added once, whatever is repeated', async () => {
   const refused = await w.reserve('book 2 for Cy at 8pm today');
   await Promise.all([1, 2].map(() => w.host.press(refused, 'Add to waitlist')));
   expect(await w.prisma.waitlistEntry.count()).toBe(2);
-  expect((await w.reserve('waitlist')).text).toMatch(/2 parties[^]*Bo.*\n\+12025550143[^]*Cy/);
+  expect((await w.reserve('waitlist')).text).toMatch(/2 parties[^]*Bo.*\+12025550143[^]*Cy/);
   expect((await w.reserve('waitlist tomorrow')).text).toContain('nobody is waiting');
 });
 

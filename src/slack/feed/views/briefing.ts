@@ -5,16 +5,27 @@ import { allergiesToFlag } from '../../../domain/guest.js';
 import type { ViewContext } from '../../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../../domain/wording.js';
 import { turnPage } from '../../views/actions/bookings.js';
-import { actions, clip, dotted, header, lines, maskContacts, section } from '../../views/blocks.js';
+import {
+  actions,
+  clip,
+  divider,
+  dotted,
+  header,
+  lines,
+  maskContacts,
+  section,
+} from '../../views/blocks.js';
 import { sayParty, sayTable } from '../../views/booking-card.js';
+import { alert, bold, dottedLine, type Line } from '../../views/line.js';
 import { reply, type Reply } from '../../views/reply.js';
 
 const LARGE_PARTY = 6;
-/** Four lists this long stay inside Slack's 50 blocks. */
-const MOST_ROWS = 40;
-const LONGEST_ROW = 650;
+const LONGEST_DETAIL = 500;
 
-/** What the floor and the kitchen should know before a service. `cards` are in order of time. */
+/**
+ * What the floor and the kitchen should know before a service. `cards` are in order of time.
+ * Allergies come first, so they are the last to be cut from a message that is too long.
+ */
 export function briefing(ctx: ViewContext, service: Service, cards: readonly Card[]): Reply {
   const { voice } = ctx;
   const bookings = cards.map(({ booking }) => booking);
@@ -23,17 +34,20 @@ export function briefing(ctx: ViewContext, service: Service, cards: readonly Car
   const requests = bookings.filter(({ status }) => status === 'pending').length;
   const peak = peakOf(bookings);
 
-  const list = (name: string, detailOf: (card: Card) => string | boolean | null) => {
+  const list = (
+    name: string,
+    detailOf: (card: Card) => string | boolean | null,
+    style = (text: string): Line => text,
+  ) => {
     const rows = cards.flatMap((card) => {
       const { booking } = card;
       const detail = detailOf(card);
       if (!detail) return [];
-      const who = [sayTime(booking.minute, voice), sayParty(booking), sayTable(ctx, booking)];
-      return clip(maskContacts(dotted(...who, detail !== true && detail)), LONGEST_ROW);
+      const who = bold(dotted(sayTime(booking.minute, voice), maskContacts(sayParty(booking))));
+      const what = detail !== true && style(clip(maskContacts(detail), LONGEST_DETAIL));
+      return [dottedLine(who, sayTable(ctx, booking), what)];
     });
-    const more = rows.length - MOST_ROWS;
-    if (rows.length === 0) return [];
-    return lines([name, ...rows.slice(0, MOST_ROWS), more > 0 && `And ${more} more in the list.`]);
+    return rows.length > 0 ? [divider, ...lines([bold(name), ...rows])] : [];
   };
 
   const message = reply(
@@ -46,8 +60,10 @@ export function briefing(ctx: ViewContext, service: Service, cards: readonly Car
         requests > 0 && `${count(requests, 'request')} still to answer`,
       ),
     ),
-    ...list('⚠️ Allergies', ({ booking, guest }) =>
-      allergiesToFlag(guest.allergies, booking.notes),
+    ...list(
+      '⚠️ Allergies',
+      ({ booking, guest }) => allergiesToFlag(guest.allergies, booking.notes),
+      alert,
     ),
     ...list('Large parties', ({ booking }) => booking.size >= LARGE_PARTY),
     ...list('⭐ VIPs', ({ guest }) => guest.tags.some((tag) => /\bvip\b/i.test(tag))),

@@ -3,6 +3,7 @@ import type { WaitlistEntry } from '../../../domain/waitlist.js';
 import { count } from '../../../domain/wording.js';
 import { context, header, maskContacts, section } from '../../views/blocks.js';
 import { sayParty } from '../../views/booking-card.js';
+import { bold, joinLines, textOfLine } from '../../views/line.js';
 import { reply, type Reply } from '../../views/reply.js';
 import { sayWanted, takeButton } from '../../views/waitlist-entry.js';
 
@@ -13,10 +14,10 @@ export function roomMade(ctx: ViewContext, entries: readonly WaitlistEntry[]): R
   const shown = entries.slice(0, MOST_SHOWN);
   const more = entries.length - shown.length;
   const sayEntry = (entry: WaitlistEntry, joint: string) =>
-    `${maskContacts(sayParty(entry))}${joint}${sayWanted(ctx, entry)}`;
+    joinLines([bold(maskContacts(sayParty(entry))), sayWanted(ctx, entry)], joint);
   const title = `Room for ${entries.length === 1 ? 'a party' : count(entries.length, 'party', 'parties')} on the waitlist`;
   const message = reply(
-    [title, ...shown.slice(0, 1).map((entry) => sayEntry(entry, ', '))].join(': '),
+    [title, ...shown.slice(0, 1).map((entry) => textOfLine(sayEntry(entry, ', ')))].join(': '),
     header(title),
     ...shown.map((entry) => section(sayEntry(entry, '\n'), takeButton(entry))),
     context(

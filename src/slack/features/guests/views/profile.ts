@@ -9,16 +9,8 @@ import {
   showGuest,
   turnProfilePage,
 } from '../../../views/actions/guests.js';
-import {
-  actions,
-  clip,
-  context,
-  dotted,
-  header,
-  lines,
-  present,
-  section,
-} from '../../../views/blocks.js';
+import { actions, clip, context, dotted, header, lines, section } from '../../../views/blocks.js';
+import { alert, bold, dottedLine, joinLines, type Line } from '../../../views/line.js';
 import { pageButtons, pageOf } from '../../../views/page.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
 import { datedRows, quoted } from './search-results.js';
@@ -47,7 +39,7 @@ export function profileReply(
     lead && section(lead),
     header(name),
     ...lines([
-      allergies && `⚠️ Allergies: ${allergies}`,
+      allergies && alert(`⚠️ Allergies: ${allergies}`),
       dotted(phone, email) || 'No phone or email',
       sayRecord(profile),
       tags.length > 0 && `Tags: ${tags.join(', ')}`,
@@ -71,13 +63,16 @@ export function profileReply(
 }
 
 /** Enough to tell two guests of one name apart. */
-export function sayProfile({ voice }: ViewContext, profile: Profile): string {
+export function sayProfile({ voice }: ViewContext, profile: Profile): Line {
   const { name, phone, email, allergies } = profile.guest;
   const [nearest] = profile.bookings;
-  return present([
-    dotted(name, phone, email, allergies && `⚠️ ${clip(allergies, 40)}`),
-    dotted(sayRecord(profile), nearest && `${sayWhen(nearest, voice, 'short')}, ${nearest.code}`),
-  ]).join('\n');
+  return joinLines(
+    [
+      dottedLine(bold(name), phone, email, allergies && alert(`⚠️ ${clip(allergies, 40)}`)),
+      dotted(sayRecord(profile), nearest && `${sayWhen(nearest, voice, 'short')}, ${nearest.code}`),
+    ],
+    '\n',
+  );
 }
 
 export function whichGuest(

@@ -1,14 +1,16 @@
 import { isClosed, isPaused } from '../../../../domain/inventory.js';
 import { seatingAt, type Restaurant, type ViewContext } from '../../../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../../../domain/wording.js';
-import { openBookingForm } from '../../../views/actions/bookings.js';
+import { openBookingForm, pickBooking } from '../../../views/actions/bookings.js';
 import { switchRestaurant } from '../../../views/actions/general.js';
+import { removeEntry } from '../../../views/actions/waitlist.js';
 import {
   actions,
   context,
   divider,
   dotted,
   header,
+  markup,
   plain,
   present,
   section,
@@ -16,21 +18,34 @@ import {
 } from '../../../views/blocks.js';
 import { sayTotals } from '../../../views/booking-list.js';
 import { firstSteps } from '../../../views/offers.js';
-import type { Reply } from '../../../views/reply.js';
 import { MOST_RESTAURANT_BUTTONS } from '../../../views/which-restaurant.js';
 import { openWalkInForm, pickHomeDay, showHome, type HomeState } from '../actions.js';
-import { noticeBlocks } from './notice.js';
 import { allergyList, coversPerSlot } from './overview.js';
-import { GROUPS, serviceRows, type HomeDay, type HomeRow } from './service-rows.js';
+import { GROUPS, serviceRows, type Group, type HomeDay, type HomeRow } from './service-rows.js';
 
-/** Of a view's 100 blocks, these take 70, their headings 8, a notice 5 and the rest up to 14. */
-const ROWS_PER_PAGE = 35;
+/** Of a view's 100 blocks, these take 65, their headings up to 9, a notice 5 and the rest up to 21. */
+const ROWS_PER_PAGE = 65;
 
-export interface HomeViewer {
+/** A heading is no larger than a row, so a colour sets it apart. */
+const MARKS: Record<Group, string> = {
+  Late: '🔴',
+  Due: '🟢',
+  Overstaying: '🟠',
+  Waitlist: '🟡',
+  'Requests to answer': '🟣',
+  Seated: '🔵',
+  Later: '⚪',
+  Booked: '⚪',
+  Finished: '⚫',
+  'No-shows and cancelled': '⚫',
+};
+
+/** What makes one person's Home differ from another's. */
+export interface HomeLook {
   state: HomeState;
   otherRestaurants: Restaurant[];
   isManager: boolean;
-  notice: Reply | undefined;
+  notice: Block[];
 }
 
 function toolbar({ voice }: ViewContext, day: string, state: HomeState): Block | undefined {
@@ -63,14 +78,20 @@ function switches(otherRestaurants: readonly Restaurant[]): (Block | undefined)[
  * Pages go by number, not from a row: a press moves its row to another group, and the host should
  * stay where they are.
  */
-function rowBlocks(rows: readonly HomeRow[], page: number): (Block | undefined)[] {
+function rowBlocks(rows: readonly HomeRow[], page: number): Block[] {
   const shown = rows.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE);
-  // A rule makes plain whose buttons are whose, where there are blocks to spare for it.
-  const rule = shown.length * 3 <= ROWS_PER_PAGE * 2 ? divider : undefined;
-  return shown.flatMap((row, index) => {
-    const total = rows.filter(({ group }) => group === row.group).length;
-    const isFirst = shown[index - 1]?.group !== row.group;
-    return [isFirst ? header(`${row.group} (${total})`) : rule, ...row.draw()];
+  return GROUPS.flatMap((group) => {
+    const own = shown.filter((row) => row.group === group);
+    if (own.length === 0) return [];
+    const total = rows.filter((row) => row.group === group).length;
+    // A row has room for one button, so its other steps are behind its group's menu.
+    const options = own.map((row) => row.option);
+    const menu =
+      group === 'Waitlist'
+        ? removeEntry.menu('Remove…', options)
+        : pickBooking.menu('Open…', options);
+    const heading = `${MARKS[group]} *${group.toUpperCase()} (${total})*`;
+    return [section(markup(heading), menu), ...own.map((row) => row.draw())];
   });
 }
 
@@ -94,8 +115,8 @@ function pager(rows: readonly HomeRow[], state: HomeState, page: number): (Block
   ];
 }
 
-export function homeBlocks(ctx: ViewContext, service: HomeDay, viewer: HomeViewer): Block[] {
-  const { restaurant, now, voice } = ctx;
+export function homeBlocks(ctx: ViewContext, service: HomeDay, viewer: HomeLook): Block[] {
+  const { restaurant, voice } = ctx;
   const { day, bookings } = service;
   const { state, notice } = viewer;
   const rows = serviceRows(ctx, service);
@@ -105,21 +126,26 @@ export function homeBlocks(ctx: ViewContext, service: HomeDay, viewer: HomeViewe
   const standing = isClosed(restaurant, day)
     ? 'closed on this day'
     : isPaused(restaurant, day) && 'new bookings are paused';
-  const asOf = `as of ${sayTime(seatingAt(restaurant, now).minute, voice)}`;
   return present([
-    ...(notice ? noticeBlocks(notice) : []),
+    ...notice,
     header(`${sayDate(day, voice)}: ${sayTotals(bookings)}`),
-    context(dotted(restaurant.name, day === voice.today && 'today', standing, asOf)),
+    context(dotted(viewer.otherRestaurants.length > 0 && restaurant.name, standing)),
     toolbar(ctx, day, state),
     ...switches(viewer.otherRestaurants),
     ...setUp,
-    ...(page === 0 ? [coversPerSlot(ctx, service), ...allergyList(ctx, service)] : []),
     rows.length === 0 &&
       setUp.length === 0 &&
       section('To book from any conversation, type "/reserve book 4 for Ana at 7:15 tomorrow".'),
-    rows.length > 0 && divider,
     ...pager(rows, state, page),
     ...rowBlocks(rows, page),
     ...pager(rows, state, page).slice(1),
+    rows.length > 0 && divider,
+    ...allergyList(ctx, service),
+    coversPerSlot(ctx, service),
   ]);
+}
+
+export function homeFooter({ restaurant, now, voice }: ViewContext): Block | undefined {
+  const time = sayTime(seatingAt(restaurant, now).minute, voice);
+  return context(dotted(restaurant.name, `updated ${time}`, "live until today's service ends"));
 }

@@ -4,12 +4,13 @@ import { allergiesToFlag } from '../../../../domain/guest.js';
 import type { ViewContext } from '../../../../domain/restaurant.js';
 import { sayTime } from '../../../../domain/wording.js';
 import { clip, context, lines, markup, section, type Block } from '../../../views/blocks.js';
+import { alert, bold, joinLines } from '../../../views/line.js';
 import type { HomeDay } from './service-rows.js';
 
 const LONGEST_BAR = 12;
-/** More slots than this are written as a run of text, to keep the rows within reach. */
-const MOST_BARS = 16;
-const MOST_ALLERGIES = 8;
+/** More slots than this are written as a run of text. */
+const MOST_BARS = 24;
+const MOST_ALLERGIES = 40;
 
 /** Guests arriving in each slot that has any. A walk-in counts in the slot in which it came. */
 export function coversPerSlot({ voice }: ViewContext, { bookings }: HomeDay): Block | undefined {
@@ -41,13 +42,18 @@ export function allergyList(
   const rows = cards.flatMap(({ booking, guest }) => {
     const allergies = allergiesToFlag(guest.allergies, booking.notes);
     return allergies && booking.day === day && isOpen(booking)
-      ? `${sayTime(booking.minute, voice)} · ${clip(booking.name, 40)}: ${clip(allergies, 200)}`
+      ? [
+          joinLines([
+            bold(`${sayTime(booking.minute, voice)} · ${clip(booking.name, 40)}: `),
+            alert(clip(allergies, 200)),
+          ]),
+        ]
       : [];
   });
   if (rows.length === 0) return [];
   const more = rows.length - MOST_ALLERGIES;
   return [
-    ...lines(['⚠️ Allergies', ...rows.slice(0, MOST_ALLERGIES)]),
+    ...lines([bold('⚠️ Allergies'), ...rows.slice(0, MOST_ALLERGIES)]),
     context(more > 0 && `And ${more} more, each marked on its row.`),
   ];
 }

@@ -1,23 +1,19 @@
+import type { types } from '@slack/bolt';
 import type { Card } from '../../../../booking/guests/load-guest-facts.js';
 import { isLate, isOpen, type Booking } from '../../../../domain/booking.js';
-import type { LocalDate } from '../../../../domain/calendar.js';
+import { MINUTE_MS, type LocalDate } from '../../../../domain/calendar.js';
 import { allergiesToFlag } from '../../../../domain/guest.js';
-import type { ViewContext } from '../../../../domain/restaurant.js';
+import { seatingAt, type ViewContext } from '../../../../domain/restaurant.js';
 import { bookingBehind, isOverstaying } from '../../../../domain/room.js';
 import type { WaitlistEntry } from '../../../../domain/waitlist.js';
-import { count, sayTime } from '../../../../domain/wording.js';
-import { showBooking } from '../../../views/actions/bookings.js';
-import { actions, clip, dotted, present, section, type Block } from '../../../views/blocks.js';
-import {
-  sayDelay,
-  sayTable,
-  sayWarnings,
-  STATUS_WORDS,
-  stepButtons,
-} from '../../../views/booking-card.js';
-import { sayRowTime } from '../../../views/booking-list.js';
-import { textOfLine } from '../../../views/line.js';
-import { entryRow } from '../../../views/waitlist-entry.js';
+import { sayTime } from '../../../../domain/wording.js';
+import type { Instant } from '../../../../domain/zone.js';
+import { showBooking, stepAction } from '../../../views/actions/bookings.js';
+import { clip, option, section, type Block } from '../../../views/blocks.js';
+import { sayDelay, sayRecord, STATUS_WORDS } from '../../../views/booking-card.js';
+import { bookingOption, sayRowTables, sayRowTime } from '../../../views/booking-list.js';
+import { alert, bold, dottedLine, quiet } from '../../../views/line.js';
+import { entryLine, takeButton } from '../../../views/waitlist-entry.js';
 
 /** One service day. `cards` are its bookings', then those of requests for other days. */
 export interface HomeDay {
@@ -30,72 +26,120 @@ export interface HomeDay {
 
 /** What needs the host first comes first. */
 export const GROUPS = [
-  'Requests to answer',
-  'Overstaying',
   'Late',
-  'Waitlist',
   'Due',
+  'Overstaying',
+  'Waitlist',
+  'Requests to answer',
   'Seated',
+  'Later',
+  'Booked',
   'Finished',
   'No-shows and cancelled',
 ] as const;
 export type Group = (typeof GROUPS)[number];
 
-/** A row is at most two blocks, and is drawn only if it is on the page. */
+/** A party is due from this long before its time. */
+const DUE_WITHIN_MS = 30 * MINUTE_MS;
+
+/** A row is one block, and is drawn only if it is on the page. */
 export interface HomeRow {
   group: Group;
-  draw(): (Block | undefined)[];
+  /** Stands for it in its group's menu. */
+  option: types.PlainTextOption;
+  draw(): Block;
 }
 
 function groupOf(ctx: ViewContext, booking: Booking): Group {
-  const { status, day } = booking;
+  const { status, day, startsAt } = booking;
   if (status === 'pending') return 'Requests to answer';
   if (status === 'seated') return isOverstaying(ctx, booking) ? 'Overstaying' : 'Seated';
   if (status === 'completed') return 'Finished';
   if (status !== 'confirmed') return 'No-shows and cancelled';
-  return day <= ctx.voice.today && isLate(booking, ctx.now) ? 'Late' : 'Due';
+  if (day !== ctx.voice.today) return 'Booked';
+  if (isLate(booking, ctx.now)) return 'Late';
+  return ctx.now >= startsAt - DUE_WITHIN_MS ? 'Due' : 'Later';
 }
 
-function bookingRow(ctx: ViewContext, { day, bookings }: HomeDay, { booking, guest }: Card) {
-  const { id, name, size, status, code, occasion, notes } = booking;
-  const party = `${sayRowTime(ctx, booking, booking.day !== day)} · ${name} (${size})`;
-  const open = showBooking.button('Open', { id });
-  if (!isOpen(booking)) {
-    return [section(dotted(party, code, STATUS_WORDS[status].toLowerCase()), open)];
+/** Only the steps that are called for now are green. */
+function nextStep(group: Group, id: string) {
+  const primary = { style: 'primary' } as const;
+  switch (group) {
+    case 'Late':
+    case 'Due':
+    case 'Later':
+      return stepAction.button('Seat', { id, step: 'seat' }, group === 'Later' ? {} : primary);
+    case 'Overstaying':
+    case 'Seated':
+      return stepAction.button('Done', { id, step: 'finish' }, group === 'Seated' ? {} : primary);
+    case 'Requests to answer':
+      return stepAction.button('Confirm', { id, step: 'confirm' });
+    default:
+      return showBooking.button('Open', { id });
   }
-  const behind = isOverstaying(ctx, booking) && bookingBehind(bookings, booking);
-  const rows = present([
-    dotted(party, sayTable(ctx, booking), sayDelay(ctx, booking)),
+}
+
+function bookingRow(ctx: ViewContext, { day, bookings }: HomeDay, card: Card, group: Group): Block {
+  const { booking, guest } = card;
+  const { name, size, status, code, occasion, notes } = booking;
+  const party = `${sayRowTime(ctx, booking, booking.day !== day)} · ${clip(name, 40)} (${size})`;
+  const button = nextStep(group, booking.id);
+  if (!isOpen(booking)) {
+    return section(dottedLine(party, STATUS_WORDS[status].toLowerCase(), quiet(code)), button);
+  }
+  const delay = sayDelay(ctx, booking);
+  const allergies = allergiesToFlag(guest.allergies, notes);
+  const behind = group === 'Overstaying' && bookingBehind(bookings, booking);
+  const until = group === 'Seated' && seatingAt(ctx.restaurant, booking.endsAt).minute;
+  const line = dottedLine(
+    bold(party),
+    sayRowTables(ctx, booking),
+    delay && bold(delay),
+    until !== false && `until ${sayTime(until, ctx.voice)}`,
     behind &&
-      `⚠️ Next at that table: ${behind.name} (${behind.size}) at ${sayTime(behind.minute, ctx.voice)}`,
-    clip(
-      sayWarnings({ ...guest, allergies: allergiesToFlag(guest.allergies, notes) })
-        .map(textOfLine)
-        .join(' · '),
-      600,
-    ),
-    dotted(
-      code,
-      clip(guest.tags.join(', '), 60),
-      guest.visits > 0 && count(guest.visits, 'visit'),
-      occasion,
-      notes && clip(notes, 120),
-    ),
-  ]);
-  return [section(rows.join('\n')), actions(...stepButtons(ctx, booking), open)];
+      `next there: ${clip(behind.name, 40)} (${behind.size}) at ${sayTime(behind.minute, ctx.voice)}`,
+    allergies && alert(`⚠️ ${clip(allergies, 200)}`),
+    ...(status === 'seated' ? [] : sayRecord(card)),
+    clip(guest.tags.join(', '), 30),
+    occasion && clip(occasion, 30),
+    notes && notes !== allergies && clip(notes.replace(/\s+/g, ' '), 40),
+    quiet(code),
+  );
+  return section(line, button);
 }
 
 /** Every booking and waiting party of the service, once, group by group. */
 export function serviceRows(ctx: ViewContext, service: HomeDay): HomeRow[] {
-  const rows: HomeRow[] = [
-    ...service.cards.map((card) => ({
-      group: groupOf(ctx, card.booking),
-      draw: () => bookingRow(ctx, service, card),
-    })),
-    ...service.waiting.map((entry) => ({
-      group: 'Waitlist' as const,
-      draw: () => entryRow(ctx, entry, service.offers.includes(entry)),
-    })),
-  ];
+  const bookingRows = service.cards.map((card): HomeRow => {
+    const group = groupOf(ctx, card.booking);
+    return {
+      group,
+      option: bookingOption(ctx, card.booking, card.booking.day !== service.day),
+      draw: () => bookingRow(ctx, service, card, group),
+    };
+  });
+  const entryRows = service.waiting.map((entry): HomeRow => {
+    const fits = service.offers.includes(entry);
+    return {
+      group: 'Waitlist',
+      option: option(`${clip(entry.name, 40)} (${entry.size})`, entry.id),
+      draw: () =>
+        section(entryLine(ctx, entry, { fits, withDate: false }), takeButton(entry, fits)),
+    };
+  });
+  const rows = [...bookingRows, ...entryRows];
   return GROUPS.flatMap((group) => rows.filter((row) => row.group === group));
+}
+
+/** When the rows may next look different with no change to the book. */
+export function nextChangeByClock({ now, voice }: ViewContext, service: HomeDay): Instant {
+  if (service.day !== voice.today) return Infinity;
+  const nextMinute = now - (now % MINUTE_MS) + MINUTE_MS;
+  if (service.waiting.length > 0) return nextMinute;
+  const moments = service.bookings
+    .filter(isOpen)
+    .map(({ status, startsAt, endsAt }) =>
+      status === 'seated' ? endsAt : startsAt - DUE_WITHIN_MS,
+    );
+  return Math.max(nextMinute, Math.min(...moments));
 }

@@ -8,10 +8,10 @@ import {
   turnWaitlistPage,
   type waitlistQuery,
 } from '../../../views/actions/waitlist.js';
-import { actions, context, header, present } from '../../../views/blocks.js';
+import { actions, context, header, present, section } from '../../../views/blocks.js';
 import { pageButtons, type Page } from '../../../views/page.js';
 import { reply, type Reply } from '../../../views/reply.js';
-import { entryRow } from '../../../views/waitlist-entry.js';
+import { entryLine, removeButton, takeButton } from '../../../views/waitlist-entry.js';
 
 export type WaitlistQuery = z.infer<typeof waitlistQuery>;
 
@@ -37,7 +37,13 @@ export function entryList(ctx: ViewContext, query: WaitlistQuery, listing: Listi
   const list = reply(
     title,
     header(title),
-    ...page.items.flatMap((entry) => entryRow(ctx, entry, offers.includes(entry))),
+    ...page.items.flatMap((entry) => {
+      const fits = offers.includes(entry);
+      return [
+        section(entryLine(ctx, entry, { fits, withDate: true })),
+        actions(takeButton(entry, fits), removeButton(entry)),
+      ];
+    }),
     context(page.position),
     actions(
       ...pageButtons(page, (label, from) => turnWaitlistPage.button(label, { ...query, from })),

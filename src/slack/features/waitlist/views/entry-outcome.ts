@@ -3,6 +3,7 @@ import type { WaitlistEntry } from '../../../../domain/waitlist.js';
 import { restoreEntry } from '../../../views/actions/waitlist.js';
 import { actions, header, lines, maskContacts, present } from '../../../views/blocks.js';
 import { sayParty } from '../../../views/booking-card.js';
+import { alert, bold, mapLine } from '../../../views/line.js';
 import type { Reply } from '../../../views/reply.js';
 import { removeButton, sayWanted, takeButton } from '../../../views/waitlist-entry.js';
 
@@ -26,14 +27,14 @@ export function entryOutcome(
   const draw = (show: (text: string) => string, contact?: string) =>
     present([
       header(show(headline)),
-      ...lines([wanted.replace(/^at/, 'At')]),
       ...lines(
         present([
+          bold(wanted.replace(/^at/, 'At')),
+          allergies && alert(`⚠️ Allergies: ${allergies}`),
           ...remarks,
-          allergies && `⚠️ Allergies: ${allergies}`,
           notes && `Note: ${notes}`,
           contact,
-        ]).map(show),
+        ]).map((line) => mapLine(line, show)),
       ),
       actions(
         fitsNow && takeButton(entry),
