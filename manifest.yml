@@ -1,4 +1,4 @@
-# For Socket Mode. docs/slack-setup.md has the steps, and what to change for HTTP.
+# For Socket Mode in one workspace. "hoststand manifest" prints the one for any other mode.
 display_information:
   name: Hoststand
   description: The restaurant's reservation book, run from Slack.

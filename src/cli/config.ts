@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
+import type { OAuthSettings } from '../slack/workspaces/oauth-settings.js';
 
 /** A fault that the operator can mend. It is printed as it is, without a stack. */
 export class SetupError extends Error {
@@ -21,6 +22,17 @@ const envSchema = z
     SLACK_BOT_TOKEN: z.string(),
     SLACK_APP_TOKEN: z.string(),
     SLACK_SIGNING_SECRET: z.string(),
+    SLACK_CLIENT_ID: z.string(),
+    SLACK_CLIENT_SECRET: z.string(),
+    SLACK_ALLOWED_WORKSPACES: z
+      .string()
+      .regex(
+        /^[TE][A-Z0-9]+(?:[\s,]+[TE][A-Z0-9]+)*,?$/,
+        'must be ids of workspaces or organisations, such as T0123ABCD,E0456EFGH',
+      )
+      .transform((text) => text.split(/[\s,]+/)),
+    ENCRYPTION_KEY: z.string(),
+    OLD_ENCRYPTION_KEY: z.string(),
     SLACK_API_URL: url(/^https?$/, 'https://slack.com/api/').transform((text) =>
       text.replace(/\/?$/, '/'),
     ),
@@ -80,10 +92,12 @@ export function slackCredentials(config: Config) {
     SLACK_SIGNING_SECRET: signingSecret,
   } = config;
   const transport = appToken ? { appToken } : signingSecret ? { signingSecret } : undefined;
-  if (!botToken && !transport) return undefined;
-  if (!botToken) {
+  const oauth = botToken ? undefined : oauthSettings(config);
+  const access = oauth ? { oauth } : botToken ? { botToken } : undefined;
+  if (!access && !transport) return undefined;
+  if (!access) {
     throw new SetupError(
-      "SLACK_BOT_TOKEN is missing. Copy the Bot User OAuth Token (xoxb-…) from the app's OAuth & Permissions page.",
+      "SLACK_BOT_TOKEN is missing. Copy the Bot User OAuth Token (xoxb-…) from the app's OAuth & Permissions page. To serve many workspaces, set SLACK_CLIENT_ID and SLACK_CLIENT_SECRET instead.",
     );
   }
   if (!transport) {
@@ -91,7 +105,35 @@ export function slackCredentials(config: Config) {
       "SLACK_APP_TOKEN (for Socket Mode) or SLACK_SIGNING_SECRET (for HTTP) is missing. Both are on the app's Basic Information page.",
     );
   }
-  return { botToken, transport, apiUrl: config.SLACK_API_URL };
+  return { ...access, transport, apiUrl: config.SLACK_API_URL };
+}
+
+export type SlackCredentials = NonNullable<ReturnType<typeof slackCredentials>>;
+
+const SHORTEST_KEY = 32;
+
+function oauthSettings(config: Config): OAuthSettings | undefined {
+  const { SLACK_CLIENT_ID: clientId, SLACK_CLIENT_SECRET: clientSecret } = config;
+  if (!clientId && !clientSecret) return undefined;
+  if (!clientId || !clientSecret) {
+    throw new SetupError(
+      `${clientId ? 'SLACK_CLIENT_SECRET' : 'SLACK_CLIENT_ID'} is missing. Copy it from the app's Basic Information page.`,
+    );
+  }
+  const encryptionKey = config.ENCRYPTION_KEY ?? '';
+  if (encryptionKey.length < SHORTEST_KEY) {
+    throw new SetupError(
+      `ENCRYPTION_KEY is missing or shorter than ${SHORTEST_KEY} characters. It encrypts each workspace's token. Make one with "openssl rand -hex 32", and keep a copy.`,
+    );
+  }
+  return {
+    clientId,
+    clientSecret,
+    encryptionKey,
+    oldEncryptionKey: config.OLD_ENCRYPTION_KEY,
+    allowed: config.SLACK_ALLOWED_WORKSPACES,
+    apiUrl: config.SLACK_API_URL,
+  };
 }
 
 export function mailSettings({

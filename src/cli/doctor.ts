@@ -5,12 +5,12 @@ import { DatabaseSetupError } from '../db/database-error.js';
 import { findExposure } from '../db/find-exposure.js';
 import { installQueues } from '../jobs/queue/install-queues.js';
 import { createLog } from '../log.js';
-import { SCOPES } from '../slack/scopes.js';
 import { createClient } from '../slack/transport/create-client.js';
 import { checkMail } from './check-mail.js';
-import { readConfig, SetupError, slackCredentials, type Config } from './config.js';
+import { checkSlack } from './check-slack.js';
+import { readConfig, SetupError, type Config } from './config.js';
 import { openStorage } from './open-storage.js';
-import { refusedBySlack } from './start-app.js';
+import { refusedBySlack } from './open-workspaces.js';
 
 const USAGE = `Usage: hoststand doctor [--mail-to ADDRESS]
 
@@ -37,26 +37,6 @@ const checkDatabase: Check = async (config) => {
   }
 };
 
-const checkBotToken: Check = async (config) => {
-  const slack = slackCredentials(config);
-  if (!slack)
-    return 'No credentials are set, so "hoststand" opens the practice room. To connect a workspace, set SLACK_BOT_TOKEN with SLACK_APP_TOKEN or SLACK_SIGNING_SECRET.';
-  const identity = await createClient(slack, log)
-    .auth.test()
-    .catch((error: unknown) => {
-      throw refusedBySlack(error, 'SLACK_BOT_TOKEN');
-    });
-  const granted = identity.response_metadata?.scopes;
-  const works = `SLACK_BOT_TOKEN works in ${identity.team ?? 'its workspace'}`;
-  if (!granted) return `${works}. Slack did not list its scopes.`;
-  const missing = Object.entries(SCOPES).filter(([scope]) => !granted.includes(scope));
-  if (missing.length === 0) return `${works}, with every scope.`;
-  const list = missing.map(([scope, use]) => `${scope} (for ${use})`).join(', ');
-  throw new SetupError(
-    `The token lacks ${list}. Add the scopes under OAuth & Permissions, and reinstall the app.`,
-  );
-};
-
 const checkTransport: Check = async ({
   SLACK_APP_TOKEN: token,
   SLACK_SIGNING_SECRET: secret,
@@ -77,7 +57,7 @@ const checkTransport: Check = async ({
 
 const CHECKS = {
   Database: checkDatabase,
-  Slack: checkBotToken,
+  Slack: checkSlack,
   Deliveries: checkTransport,
 };
 

@@ -16,6 +16,7 @@ const USAGE = `Hoststand: a restaurant's reservation book, run from Slack.
   hoststand export          Write bookings or guests as CSV
   hoststand backup FILE     Copy the whole book to a file
   hoststand restore FILE    Read such a copy back
+  hoststand manifest        Print the Slack app's manifest, and a link that creates the app
   hoststand doctor          Check the settings, database, token and scopes
 
 Add --help to a command for its options. Settings come from the environment and from .env.
@@ -29,6 +30,7 @@ const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   export: async (args) => (await import('./export.js')).runExport(args),
   backup: async (args) => (await import('./backup.js')).runBackup(args),
   restore: async (args) => (await import('./backup.js')).runRestore(args),
+  manifest: async (args) => (await import('./manifest.js')).runManifest(args),
   doctor: async (args) => (await import('./doctor.js')).runDoctor(args),
 };
 

@@ -1,4 +1,5 @@
 import type { Deps } from '../booking/deps.js';
+import { isUninstalled } from '../booking/installations.js';
 import { storeOf } from '../db/client.js';
 import { codeOf } from '../db/database-error.js';
 import type { Database } from '../db/open-database.js';
@@ -10,10 +11,10 @@ import { warmUp } from '../language/read-phrase.js';
 import type { Log } from '../log.js';
 import { createBot } from '../slack/create-bot.js';
 import { feedHandlers } from '../slack/feed/feed-handlers.js';
-import { createClient } from '../slack/transport/create-client.js';
 import { createConnection } from '../slack/transport/create-connection.js';
-import { slackErrorOf } from '../slack/transport/responder.js';
+import { createInstaller } from '../slack/workspaces/create-installer.js';
 import { mailSettings, SetupError, slackCredentials, type Config } from './config.js';
+import { openWorkspaces, refusedBySlack } from './open-workspaces.js';
 
 export interface AppNeeds {
   config: Config;
@@ -62,25 +63,28 @@ export async function startApp({
     const url = `http://${host === '127.0.0.1' ? host : 'localhost'}:${server.port}`;
     const publicUrl = config.PUBLIC_URL ?? (host === '127.0.0.1' ? url : undefined);
 
-    const client = createClient(slack, log);
+    const store = storeOf(database.prisma);
+    const { workspaces, installing } = await openWorkspaces(slack, { store, clock }, log);
     const jobs = await startJobs({
       database,
       clock,
       log,
-      slackHandlers: feedHandlers(client, clock),
+      slackHandlers: feedHandlers(workspaces),
+      isStopped: installing && ((restaurantId) => isUninstalled({ store }, restaurantId)),
       mail,
       publicUrl: config.PUBLIC_URL,
     });
     closers.push(() => jobs.stop());
-    const deps: Deps = { store: storeOf(database.prisma), clock, outbox: jobs.outbox, log };
+    const deps: Deps = { store, clock, outbox: jobs.outbox, log };
 
     const connection = createConnection(slack.transport, slack.apiUrl, log);
     const withdrawReceipt = (id: string) => connection.whenHeard(() => jobs.withdrawReceipt(id));
-    const needs = { deps, client, log, publicUrl, withdrawReceipt };
-    const bot = await createBot(needs, connection).catch((error: unknown) => {
-      throw refusedBySlack(error, 'SLACK_BOT_TOKEN');
-    });
-    const web = createWeb({ deps, log, publicUrl, trustProxy: config.TRUST_PROXY });
+    const bot = createBot({ deps, log, publicUrl, withdrawReceipt }, workspaces, connection);
+    const installer =
+      installing &&
+      ((drawOffer: (slackUrl: string) => string) =>
+        createInstaller({ ...installing, deps, log, publicUrl: config.PUBLIC_URL, drawOffer }));
+    const web = createWeb({ deps, log, publicUrl, trustProxy: config.TRUST_PROXY, installer });
     closers.push(async () => {
       await Promise.all([server.close(), bot.idle()]);
       // An ack needs the socket, so that closes late; what slipped in meanwhile is then finished.
@@ -109,14 +113,5 @@ function cannotListen(error: unknown, port: number): SetupError {
     codeOf(error) === 'EADDRINUSE'
       ? `Port ${port} is in use. Stop what is using it, or set PORT to another.`
       : `Can't listen on port ${port} (${codeOf(error)}). Check HOST and PORT.`,
-  );
-}
-
-export function refusedBySlack(error: unknown, variable: string): SetupError {
-  const reason = slackErrorOf(error);
-  return new SetupError(
-    reason
-      ? `Slack refused ${variable} (${reason}). Copy it again from the app's settings.`
-      : `Can't reach Slack to check ${variable}. Check the network, and SLACK_API_URL if it is set.`,
   );
 }

@@ -46,6 +46,10 @@ export const CODES = {
   noRestaurant: 1402,
   badApiKey: 1403,
   rateLimited: 1404,
+  notInstalled: 1410,
+  installNotAllowed: 1411,
+  installIncomplete: 1412,
+  unreadableToken: 1413,
 
   notSaved: 1500,
   fateUnknown: 1501,

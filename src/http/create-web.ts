@@ -5,6 +5,7 @@ import type { Deps } from '../booking/deps.js';
 import type { Log } from '../log.js';
 import { answerInJson, createApi, unknownRoute } from './api/create-api.js';
 import { createPages } from './pages/create-pages.js';
+import { createInstallPages, type InstallerFactory } from './pages/install-pages.js';
 
 export interface WebNeeds {
   deps: Deps;
@@ -13,10 +14,18 @@ export interface WebNeeds {
   publicUrl: string | undefined;
   /** Express's `trust proxy`: a number of hops, or addresses and subnets. */
   trustProxy: number | string | undefined;
+  /** Given where workspaces install the app for themselves. */
+  installer?: InstallerFactory;
 }
 
 /** The API and the guests' pages. */
-export function createWeb({ deps, log, publicUrl, trustProxy }: WebNeeds): RequestListener {
+export function createWeb({
+  deps,
+  log,
+  publicUrl,
+  trustProxy,
+  installer,
+}: WebNeeds): RequestListener {
   const address = publicUrl ? new URL(publicUrl) : undefined;
   const root = address?.pathname.replace(/\/+$/, '') ?? '';
   const app = express();
@@ -31,6 +40,7 @@ export function createWeb({ deps, log, publicUrl, trustProxy }: WebNeeds): Reque
     createApi(deps, publicUrl),
     createPages({ deps, log, root, origin: address?.origin }),
   ];
+  if (installer) routers.push(createInstallPages(installer, root, log));
   app.use(routers);
   // A proxy may pass PUBLIC_URL's path on, or take it off.
   if (root) app.use(root.replace(/[^\w/]/g, '\\$&'), routers);

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
+import { installApp, type InstallChoices } from './driver/install-app.js';
 import { SimulatedUser } from './driver/person.js';
 import { createPlatform, type Platform, type PlatformOptions } from './platform/platform.js';
 import { serve } from './platform/serve.js';
@@ -14,32 +15,42 @@ export { buttonsOf, textOf } from './driver/text-of.js';
 export type { Fault } from './platform/faults.js';
 export type * from './types.js';
 
-export type StandIn = ReturnType<typeof controlPanel>;
+export type StandIn = Awaited<ReturnType<typeof startStandIn>>;
 
 /** Starts a strict local Slack on loopback, which a real Bolt app talks to over the real protocol. */
-export async function startStandIn(options: PlatformOptions = {}): Promise<StandIn> {
+export async function startStandIn(options: PlatformOptions = {}) {
   // Left open for good, or the app could reuse a connection just as it is being closed.
   const server = createServer({ keepAliveTimeout: 0 }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const platform = createPlatform(`http://127.0.0.1:${portOf(server)}`, options);
-  const { workspace, faults, transport } = platform;
+  const { workspace, faults, app } = platform;
+  const platforms: [Platform, ...Platform[]] = [platform];
 
   server.on('request', (request, response) => {
     if (faults.refuseConnections) return void response.destroy();
-    serve(platform, request, response).catch((error: unknown) => {
+    serve(platforms, request, response).catch((error: unknown) => {
       if (request.complete) workspace.violations.push(`${request.url}: ${String(error)}`);
       response.destroy();
     });
   });
   server.on('upgrade', (request, stream, head) => {
     if (faults.refuseConnections) stream.destroy();
-    else transport.sockets.upgrade(request, stream, head);
+    else app.transport.sockets.upgrade(request, stream, head);
   });
-  return controlPanel(platform, server);
+  return Object.assign(controlPanel(platform, server), {
+    /** Another workspace on the same Slack, with its own people, token, faults and record of calls. */
+    addWorkspace(own: PlatformOptions & { teamId: string }) {
+      const origin = `${workspace.origin}/team/${own.teamId}`;
+      const other = createPlatform(origin, { clock: options.clock, ...own }, app);
+      platforms.push(other);
+      return controlPanel(other, server);
+    },
+  });
 }
 
 function controlPanel(platform: Platform, server: Server) {
-  const { workspace, transport, messages, views, files } = platform;
+  const { app, workspace, messages, views, files } = platform;
+  const { transport } = app;
 
   const onChange = (listener: () => void) => {
     workspace.events.on('change', listener);
@@ -47,9 +58,13 @@ function controlPanel(platform: Platform, server: Server) {
   };
 
   return {
-    apiUrl: `${workspace.origin}/api/`,
-    botToken: workspace.botToken,
-    appToken: workspace.appToken,
+    apiUrl: new URL('/api/', workspace.origin).href,
+    get botToken() {
+      return workspace.installation.botToken;
+    },
+    appToken: app.appToken,
+    clientId: app.clientId,
+    clientSecret: app.clientSecret,
     signingSecret: transport.signingSecret,
     teamId: workspace.teamId,
     bot: workspace.bot,
@@ -82,12 +97,18 @@ function controlPanel(platform: Platform, server: Server) {
       messages.all().filter(({ channel, visibleTo }) => channel === id && !visibleTo),
     file: (id: string) => files.find(id),
 
+    /** The person adds the app from its "Add to Slack" page. Gives the page that they end on. */
+    install: (user: User, appUrl: string, choices?: InstallChoices) =>
+      installApp(platform, user, appUrl, choices),
+    /** Revokes the bot's token. The app is told only if the test then sends it the event. */
+    revokeToken: () => workspace.installation.revoke(),
+
     /** Several addresses take turns. One without a path gets `/slack/events`. */
     deliverTo: (...urls: (string | string[])[]) => transport.deliverTo(urls.flat()),
     dropSockets: () => transport.sockets.drop(),
     /** Each step of a person's waits for this after the ack. */
     settleWith(settle: () => Promise<unknown>): void {
-      platform.settle = settle;
+      app.settle = settle;
     },
 
     onChange,

@@ -8,6 +8,8 @@ export interface User {
   name: string;
   role: UserRole;
   tz: string;
+  /** Their presses name this workspace, as they may in a channel that workspaces share. */
+  namedTeamId?: string;
 }
 
 export interface Channel {

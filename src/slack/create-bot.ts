@@ -3,41 +3,33 @@ import { features } from './features/all.js';
 import { publishHome } from './features/home/publish-home.js';
 import { libraryLogger } from './transport/create-client.js';
 import type { SlackConnection } from './transport/create-connection.js';
+import { requireWorkspace } from './transport/find-workspace.js';
 import { hearHome, hearPresses, hearSubmissions } from './transport/hear-interactions.js';
 import { hearCommands, hearMessages, hearShortcut } from './transport/hear-typing.js';
-import { People } from './transport/people.js';
-import type { Services } from './transport/slack-request.js';
-import { clip } from './views/blocks.js';
+import type { SharedServices } from './transport/slack-request.js';
+import type { Workspaces } from './workspaces/workspace.js';
 
-type Needs = Pick<Services, 'deps' | 'client' | 'log' | 'publicUrl' | 'withdrawReceipt'>;
+const HEARERS = [hearCommands, hearMessages, hearShortcut, hearPresses, hearSubmissions, hearHome];
 
 export interface Bot {
   /** Resolves once no listener is running. */
   idle(): Promise<void>;
 }
 
-/** Checks the token, and registers every listener. */
-export async function createBot(needs: Needs, { receiver }: SlackConnection): Promise<Bot> {
-  const { deps, client, log } = needs;
-  const identity = await client.auth.test();
-  const services: Services = {
-    ...needs,
-    features,
-    publishHome,
-    people: new People(client, deps.clock),
-    workspaceName: clip(identity.team?.trim() || 'Restaurant', 60),
-  };
+/** Registers every listener. */
+export function createBot(
+  needs: Omit<SharedServices, 'features' | 'publishHome'>,
+  workspaces: Workspaces,
+  { receiver }: SlackConnection,
+): Bot {
+  const { log } = needs;
+  // Bolt is given no token. It would keep a client for each, and tell nobody when one is missing.
   const app = new App({
     receiver,
     logger: libraryLogger(log),
     convoStore: false,
-    clientOptions: { slackApiUrl: client.slackApiUrl },
-    authorize: () =>
-      Promise.resolve({
-        botToken: client.token,
-        botId: identity.bot_id,
-        botUserId: identity.user_id,
-      }),
+    ignoreSelf: false,
+    authorize: () => Promise.resolve({}),
   });
 
   const running = new Set<Promise<unknown>>();
@@ -47,16 +39,8 @@ export async function createBot(needs: Needs, { receiver }: SlackConnection): Pr
     await listeners.finally(() => running.delete(listeners));
   });
   app.error((err) => Promise.resolve(log.error({ err }, 'delivery not understood')));
-  for (const hear of [
-    hearCommands,
-    hearMessages,
-    hearShortcut,
-    hearPresses,
-    hearSubmissions,
-    hearHome,
-  ]) {
-    hear(app, services);
-  }
+  requireWorkspace(app, { ...needs, features, publishHome }, workspaces);
+  for (const hear of HEARERS) hear(app, features);
 
   return {
     async idle() {

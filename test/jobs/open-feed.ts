@@ -5,6 +5,7 @@ import { createLog } from '../../src/log.js';
 import { buttonsOf, textOf } from '../../src/practice/stand-in.js';
 import { feedHandlers } from '../../src/slack/feed/feed-handlers.js';
 import { createClient } from '../../src/slack/transport/create-client.js';
+import { openSingleWorkspace } from '../../src/slack/workspaces/workspace.js';
 import { codeIn, openWorkspace } from '../support/workspace.js';
 
 export const DINNER = '/inventory add 17:00-22:00 size 8 parties 3';
@@ -46,7 +47,8 @@ export async function openFeed({ setUp = [DINNER, FEED], ...options } = {}) {
     async otherJobs(database = w.database) {
       const log = createLog('silent');
       const client = createClient({ botToken: w.slack.botToken, apiUrl: w.slack.apiUrl }, log);
-      const needs = { database, clock: w.clock, log, slackHandlers: feedHandlers(client, w.clock) };
+      const { workspaces } = await openSingleWorkspace(client, w.clock);
+      const needs = { database, clock: w.clock, log, slackHandlers: feedHandlers(workspaces) };
       const jobs = await startJobs({ ...needs, mail: undefined, publicUrl: undefined });
       onTestFinished(() => jobs.stop());
       return jobs;

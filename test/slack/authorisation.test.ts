@@ -36,8 +36,9 @@ const MANAGERS_INVENTORY = [
 const SECRET_NAME = 'Zebedee';
 
 /** A restaurant with one of everything, and an empty second one. */
-async function furnish() {
+async function furnish({ oauth = false } = {}) {
   const workspace = await openWorkspace({
+    oauth,
     setUp: [
       '/inventory add 17:00-22:00 size 4 parties 1',
       '/inventory extra 9pm tomorrow size 2',
@@ -219,20 +220,39 @@ test("another restaurant's ids open nothing, even for a manager", async () => {
   expect(await dump()).toEqual(before);
 });
 
-test("another workspace's restaurant is out of reach", async () => {
-  const { manager, prisma, restaurantId, ids, dump } = await furnish();
-  await prisma.restaurant.update({ where: { id: restaurantId }, data: { workspaceId: 'TOTHER' } });
+test("another workspace's ids open nothing, even for an admin with the same user id", async () => {
+  const { addWorkspace, prisma, restaurantId, ids, code, dump } = await furnish({ oauth: true });
+  const { manager, install } = addWorkspace('TOTHER');
+  await install();
+  await manager.command('/inventory add 17:00-22:00 size 4 parties 1');
+  const own = await prisma.restaurant.findFirstOrThrow({ where: { workspaceId: 'TOTHER' } });
   const before = await dump();
+  const asTheirs = [];
+  const asOwn = [];
   for (const listener of presses) {
-    expect(await press(manager, listener, restaurantId, valuesFor(listener, ids)[0])).toContain(
-      'code 1400',
-    );
+    const values = valuesFor(listener, ids);
+    asTheirs.push(await press(manager, listener, restaurantId, values[0]));
+    for (const value of values) asOwn.push(await press(manager, listener, own.id, value));
   }
   for (const listener of submissions) {
-    expect(await submit(manager, listener, restaurantId, valueWith(ids[0], ids))).toContain(
-      'code 1400',
-    );
+    asTheirs.push(await submit(manager, listener, restaurantId, valueWith(ids[0], ids)));
+    for (const id of ids) asOwn.push(await submit(manager, listener, own.id, valueWith(id, ids)));
   }
+  for (const text of [`show ${code}`, `cancel ${code}`, 'find 202-555-0143', 'today']) {
+    for (const reply of [
+      await manager.command(`/reserve ${text}`),
+      await manager.mention(text),
+      await manager.dm(text),
+      await manager.shortcut(manager.post(text)),
+    ]) {
+      asOwn.push(reply.text);
+    }
+  }
+  asOwn.push((await manager.openHome()).text);
+  expect((await manager.command('/restaurant list')).text).not.toContain('Uptown');
+
+  for (const answer of asTheirs) expect(answer).toContain('code 1400');
+  for (const answer of asOwn) expect(answer).not.toMatch(/Zebedee|code 15/);
   expect(await dump()).toEqual(before);
 });
 

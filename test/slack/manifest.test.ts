@@ -20,6 +20,7 @@ const found = (pattern) =>
 /** From Slack's documentation. A method or event that is not here fails the test until it is added. */
 const SCOPE_OF = {
   'apps.connections.open': null,
+  'apps.uninstall': null,
   'auth.test': null,
   'chat.delete': 'chat:write',
   'chat.postEphemeral': 'chat:write',

@@ -27,6 +27,7 @@ export function codeIn({ text }: { text: string }) {
  * The whole product on a database of its own, in a stand-in workspace, for one test. The clock
  * starts on Friday 18 December 2026 at 15:00 in New York. `setUp` lines are typed by the manager,
  * after the file `backup`, if any, is restored. `reach` gives another address for the database.
+ * With `oauth` the app is given no token, and the manager installs it.
  * The test fails if the app sends anything that Slack would reject.
  */
 export async function openWorkspace({
@@ -34,6 +35,7 @@ export async function openWorkspace({
   now = '2026-12-18T15:00',
   config = {},
   socket = false,
+  oauth = false,
   backup = '',
   reach = async (url: string) => url,
 } = {}) {
@@ -62,7 +64,13 @@ export async function openWorkspace({
     }),
   );
   const settings = {
-    SLACK_BOT_TOKEN: slack.botToken,
+    ...(oauth
+      ? {
+          SLACK_CLIENT_ID: slack.clientId,
+          SLACK_CLIENT_SECRET: slack.clientSecret,
+          ENCRYPTION_KEY: 'a sample key, which is long enough for tests',
+        }
+      : { SLACK_BOT_TOKEN: slack.botToken }),
     SLACK_API_URL: slack.apiUrl,
     ...(socket
       ? { SLACK_APP_TOKEN: slack.appToken }
@@ -101,6 +109,15 @@ export async function openWorkspace({
     runJobs: () => workspace.app.jobs.runDue(),
     /** The host types `/reserve …`. */
     reserve: (text: string) => workspace.host.command(`/reserve ${text}`),
+    /** Another workspace on the same Slack, whose people have the same ids. It has not installed the app. */
+    addWorkspace(teamId: string, options = {}) {
+      const other = slack.addWorkspace({ teamId, teamName: `Sample ${teamId}`, ...options });
+      const desk = other.addChannel({ name: 'front-desk' });
+      const join = (name, role) => other.as(other.addUser({ name, role, tz: ZONE }), desk);
+      const manager = join('manager', 'admin');
+      const install = (choices?) => other.install(manager.user, workspace.app.url, choices);
+      return { slack: other, channel: desk, manager, host: join('host', 'member'), install };
+    },
     async restart() {
       await workspace.app.stop();
       workspace.app = await start();
@@ -113,6 +130,10 @@ export async function openWorkspace({
     expect(slack.violations).toEqual([]);
   });
 
+  if (oauth) {
+    const { status } = await slack.install(workspace.manager.user, workspace.app.url);
+    expect(status).toBe(200);
+  }
   for (const line of setUp) {
     expect((await workspace.manager.command(line)).text, line).not.toMatch(/code \d{3}/);
   }

@@ -2,6 +2,7 @@ import { clientOf } from '../../db/client.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Deps } from '../deps.js';
+import { isUninstalled } from '../installations.js';
 import { listRestaurants } from '../restaurants/find-restaurant.js';
 import { restaurantAt } from '../store/load-restaurant.js';
 
@@ -18,7 +19,8 @@ async function findBySlug({ store }: Deps, slug: string) {
   const row =
     /^[\w-]+$/.test(slug) &&
     (await clientOf(store).restaurant.findUnique({ where: { slug }, select }));
-  if (!row) throw noSuchPage();
+  // Nobody would see a request to a workspace that has uninstalled the app.
+  if (!row || (await isUninstalled({ store }, row.id))) throw noSuchPage();
   return row;
 }
 

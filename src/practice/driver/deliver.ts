@@ -59,7 +59,7 @@ export async function deliverAndWatch(
     if (ack.status === 'ok')
       Object.assign(reply, { ackBody: ack.body, errors: errorsIn(ack.body) });
     else if (delivery.type !== 'events_api') tellOfFailure(platform, user, delivery, ack);
-    await platform.settle();
+    await platform.app.settle();
   } finally {
     workspace.events.off('message', watch);
   }

@@ -1,5 +1,6 @@
 import type { Platform } from '../platform/platform.js';
-import { APP_ID, BOT_ID, newId } from '../platform/workspace.js';
+import { newId } from '../platform/new-id.js';
+import { APP_ID, BOT_ID } from '../platform/workspace.js';
 import type { Channel, DeliveryRecord, Message, MessageOrView, User, View } from '../types.js';
 import { encodeTyping } from './encode-typing.js';
 
@@ -171,7 +172,7 @@ function interaction({ workspace, grants }: Platform, user: User, type: string) 
   return {
     type,
     api_app_id: APP_ID,
-    team: { id: workspace.teamId, domain: 'practice' },
+    team: { id: user.namedTeamId ?? workspace.teamId, domain: 'practice' },
     user: { id: user.id, name, username: name, team_id: workspace.teamOf(user) },
     enterprise: null,
     is_enterprise_install: false,

@@ -2,7 +2,7 @@ import type { CheckedBlock } from '../block-kit/blocks.js';
 import { optionsOf } from '../block-kit/walk.js';
 import type { UploadedFile } from '../platform/files.js';
 import type { Platform } from '../platform/platform.js';
-import { newId } from '../platform/workspace.js';
+import { newId } from '../platform/new-id.js';
 import type {
   Channel,
   DeliveryRecord,

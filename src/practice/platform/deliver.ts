@@ -21,7 +21,7 @@ export async function deliver(
   delivery: DeliveryRecord,
   retryNum = 0,
 ): Promise<Ack> {
-  const ack = await platform.transport.send(delivery, retryNum);
+  const ack = await platform.app.transport.send(delivery, retryNum);
   if (ack.status !== 'ok') return ack;
   const body = isEmpty(ack.body) ? undefined : ack.body;
   try {

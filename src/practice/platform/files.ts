@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { FileInfo } from '../types.js';
 import { Rejection } from './rejection.js';
-import { newId } from './workspace.js';
+import { newId } from './new-id.js';
 
 const MIME_TYPES: Record<string, string> = {
   csv: 'text/csv',

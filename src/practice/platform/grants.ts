@@ -1,5 +1,6 @@
 import { Malformed } from './rejection.js';
-import { newId, type Workspace } from './workspace.js';
+import { newId } from './new-id.js';
+import type { Workspace } from './workspace.js';
 
 const TRIGGER_MS = 3000;
 const RESPONSE_URL_MS = 30 * 60_000;

@@ -20,14 +20,22 @@ interface Answer {
 
 /** Answers one request from the app: Web API, response URL, upload or download. */
 export async function serve(
-  platform: Platform,
+  platforms: readonly [Platform, ...Platform[]],
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const { workspace, faults } = platform;
-  const [, area = '', name = ''] = (request.url ?? '').split(/[/?]/);
+  const [, teamId, path = ''] = /^(?:\/team\/(\w+))?(.*)/.exec(request.url ?? '') ?? [];
+  const [, area = '', name = ''] = path.split(/[/?]/);
   const call: ApiCall = { method: area === 'api' ? name : area, args: {} };
   const bytes = await readBody(request);
+  const form = new URLSearchParams(area === 'api' ? bytes.toString() : '');
+  const secret = form.get('code') ?? form.get('token') ?? bearerOf(request);
+  // A Web API call is for the workspace of its token. Other addresses name theirs.
+  const platform =
+    platforms.find(({ workspace }) =>
+      area === 'api' ? workspace.installation.issued(secret) : workspace.teamId === teamId,
+    ) ?? platforms[0];
+  const { workspace, faults } = platform;
   const fault = faults.take(call.method);
   let answer: Answer | undefined;
   try {
@@ -111,7 +119,8 @@ async function upload(
 
 function download(platform: Platform, request: IncomingMessage, id: string): Answer {
   const allowed =
-    bearerOf(request) === platform.workspace.botToken && platform.scopes.includes('files:read');
+    bearerOf(request) === platform.workspace.installation.botToken &&
+    platform.scopes.includes('files:read');
   if (!allowed || platform.faults.signInPage) {
     return { headers: { 'content-type': 'text/html; charset=utf-8' }, body: SIGN_IN_PAGE };
   }

@@ -5,7 +5,8 @@ import { WebSocketServer, type WebSocket } from 'ws';
 import { z } from 'zod';
 import type { DeliveryRecord } from '../types.js';
 import { parseJson, parseOrReject } from './rejection.js';
-import { APP_ID, newId, type Workspace } from './workspace.js';
+import { newId } from './new-id.js';
+import { APP_ID, type Workspace } from './workspace.js';
 
 const ackSchema = z.object({ envelope_id: z.string(), payload: z.unknown().optional() });
 

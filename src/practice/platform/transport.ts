@@ -3,7 +3,8 @@ import { Agent, request, type IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import type { DeliveryRecord } from '../types.js';
 import { Sockets } from './sockets.js';
-import { newId, type Workspace } from './workspace.js';
+import { newId } from './new-id.js';
+import type { Workspace } from './workspace.js';
 
 export type Ack =
   | { status: 'ok'; body: unknown }
@@ -11,6 +12,12 @@ export type Ack =
   | { status: 'timeout' | 'failed' };
 
 const LOOPBACK = new Set(['127.0.0.1', 'localhost', '[::1]']);
+
+export function requireLoopback(address: string): URL {
+  const url = new URL(address);
+  if (LOOPBACK.has(url.hostname)) return url;
+  throw new Error(`The stand-in delivers on loopback only, not to ${url.host}.`);
+}
 
 /** Carries deliveries to the app: by socket while one is open, or else by signed HTTP. */
 export class Transport {
@@ -30,9 +37,7 @@ export class Transport {
   }
 
   deliverTo(addresses: string[]): void {
-    const urls = addresses.map((address) => new URL(address));
-    const foreign = urls.find((url) => !LOOPBACK.has(url.hostname));
-    if (foreign) throw new Error(`The stand-in delivers on loopback only, not to ${foreign.host}.`);
+    const urls = addresses.map(requireLoopback);
     for (const url of urls) if (url.pathname === '/') url.pathname = '/slack/events';
     this.#urls = urls;
   }

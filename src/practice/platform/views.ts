@@ -3,7 +3,8 @@ import { checkView } from '../block-kit/check.js';
 import { elementsOf, initialState } from '../block-kit/walk.js';
 import type { Values, View } from '../types.js';
 import { Malformed, Rejection } from './rejection.js';
-import { APP_ID, BOT_ID, newId, type Workspace } from './workspace.js';
+import { newId } from './new-id.js';
+import { APP_ID, BOT_ID, type Workspace } from './workspace.js';
 
 const MAX_STACK = 3;
 

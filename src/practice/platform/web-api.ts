@@ -3,7 +3,7 @@ import { checkMessage } from '../block-kit/check.js';
 import type { Message, View } from '../types.js';
 import type { Platform } from './platform.js';
 import { Malformed, parseOrReject, Rejection } from './rejection.js';
-import { BOT_ID } from './workspace.js';
+import { APP_ID, BOT_ID } from './workspace.js';
 
 type Args = Record<string, unknown>;
 type Method = (platform: Platform, args: Args) => object;
@@ -36,9 +36,9 @@ const posted = ({ channel, ts, text, blocks, user }: Message) => ({
 const shown = ({ views }: Platform, result: View) => ({ view: views.toWire(result) });
 
 const METHODS: Record<string, Method> = {
-  'auth.test': method(null, {}, ({ workspace: { origin, teamId, bot } }) => ({
+  'auth.test': method(null, {}, ({ workspace: { origin, teamId, bot }, teamName }) => ({
     url: `${origin}/`,
-    team: 'Practice',
+    team: teamName,
     team_id: teamId,
     user: bot.name.toLowerCase(),
     user_id: bot.id,
@@ -46,9 +46,31 @@ const METHODS: Record<string, Method> = {
     is_enterprise_install: false,
   })),
 
-  'apps.connections.open': method(null, {}, ({ transport }) => ({
-    url: transport.sockets.newUrl(),
+  'apps.connections.open': method(null, {}, ({ app }) => ({
+    url: app.transport.sockets.newUrl(),
   })),
+
+  'oauth.v2.access': method(null, { code: id, redirect_uri: maybe }, (platform, args) => {
+    const { workspace, teamName, enterpriseId } = platform;
+    const { installation } = workspace;
+    const { userId, scopes } = installation.spendCode(args.code, args.redirect_uri);
+    return {
+      app_id: APP_ID,
+      authed_user: { id: userId },
+      scope: scopes.filter((scope) => platform.scopes.includes(scope)).join(','),
+      token_type: 'bot',
+      access_token: installation.botToken,
+      bot_user_id: workspace.bot.id,
+      team: { id: workspace.teamId, name: teamName },
+      enterprise: enterpriseId ? { id: enterpriseId } : null,
+      is_enterprise_install: false,
+    };
+  }),
+
+  'apps.uninstall': method(null, {}, ({ workspace }) => {
+    workspace.installation.revoke();
+    return {};
+  }),
 
   'users.info': method('users:read', { user: id }, ({ workspace }, args) => {
     const user = workspace.user(args.user);
@@ -187,9 +209,16 @@ const METHODS: Record<string, Method> = {
 export function callMethod(platform: Platform, name: string, token: unknown, args: Args): object {
   const run = Object.hasOwn(METHODS, name) ? METHODS[name] : undefined;
   if (!run) throw new Malformed('unknown_method');
-  const { appToken, botToken } = platform.workspace;
+  const { appToken, clientId, clientSecret } = platform.app;
+  const { installation } = platform.workspace;
+  if (name === 'oauth.v2.access' || name === 'apps.uninstall') {
+    if (args['client_id'] !== clientId) throw new Rejection('invalid_client_id');
+    if (args['client_secret'] !== clientSecret) throw new Rejection('bad_client_secret');
+    if (name === 'oauth.v2.access') return run(platform, args);
+  }
   if (!token) throw new Rejection('not_authed');
-  if (token !== appToken && token !== botToken) throw new Rejection('invalid_auth');
+  if (installation.isRevoked(token)) throw new Rejection('account_inactive');
+  if (token !== appToken && token !== installation.botToken) throw new Rejection('invalid_auth');
   if ((token === appToken) !== (name === 'apps.connections.open')) {
     throw new Rejection('not_allowed_token_type');
   }

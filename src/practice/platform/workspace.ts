@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { ApiCall, Channel, Message, Ping, User } from '../types.js';
+import { AppInstallation } from './installation.js';
 import { Malformed, Rejection } from './rejection.js';
 
 export const APP_ID = 'A0STANDIN';
@@ -9,27 +9,22 @@ export const BOT_ID = 'B0STANDIN';
 export type NewUser = Pick<User, 'name'> & Partial<User>;
 export type NewChannel = Pick<Channel, 'name'> & Partial<Channel>;
 
-/** Random, because the app keeps these ids as request keys, which outlive one stand-in. */
-export function newId(prefix: string): string {
-  return prefix + randomBytes(8).toString('hex').toUpperCase();
-}
-
 /** Who and what is in the workspace, and the record of what the app did there. */
 export class Workspace {
   readonly users = new Map<string, User>();
   readonly channels = new Map<string, Channel>();
   readonly calls: ApiCall[] = [];
   readonly pings: Ping[] = [];
-  readonly violations: string[] = [];
+  readonly violations: string[];
   readonly events = new EventEmitter<{ change: []; message: [Message] }>().setMaxListeners(0);
-  readonly botToken = newId('xoxb-');
-  readonly appToken = newId('xapp-');
+  readonly installation = new AppInstallation();
   readonly bot = this.addUser({ id: 'U0HOSTSTAND', name: 'Hoststand', role: 'bot' });
   readonly teamId: string;
   readonly origin: string;
   readonly clock: () => number;
 
-  constructor(teamId: string, origin: string, clock: () => number) {
+  constructor(teamId: string, origin: string, clock: () => number, violations: string[]) {
+    this.violations = violations;
     this.teamId = teamId;
     this.origin = origin;
     this.clock = clock;

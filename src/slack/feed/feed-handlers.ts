@@ -1,9 +1,9 @@
-import type { webApi } from '@slack/bolt';
-import type { Instant } from '../../domain/zone.js';
-import type { JobHandlers } from '../../jobs/job-context.js';
+import type { JobContext, JobHandlers } from '../../jobs/job-context.js';
+import type { Job } from '../../jobs/job.js';
+import type { Workspaces } from '../workspaces/workspace.js';
 import { announceOffers } from './announce-offers.js';
 import { adoptFeed, redrawCards } from './find-cards.js';
-import { Messenger } from './messenger.js';
+import type { Messenger } from './messenger.js';
 import { postGuestChange, postRating, remindOfUnanswered } from './post-guest-notices.js';
 import { nudgeLate, postBriefing, warnOfOverstay } from './post-notices.js';
 import { sendReceipt } from './send-receipt.js';
@@ -11,20 +11,26 @@ import { syncCard } from './sync-card.js';
 import { warnOfMail } from './warn-of-mail.js';
 
 /** The jobs that keep Slack up to date with the book. */
-export function feedHandlers(client: webApi.WebClient, clock: () => Instant): JobHandlers {
-  const messenger = new Messenger(client, clock);
+export function feedHandlers(workspaces: Workspaces): JobHandlers {
+  /** A job for a workspace that does not have the app is dropped. */
+  const inWorkspace =
+    <J extends Job>(run: (context: JobContext, messenger: Messenger, job: J) => Promise<void>) =>
+    async (context: JobContext, job: J) => {
+      const workspace = await workspaces.ofRestaurant(job.restaurantId);
+      if (workspace) await run(context, workspace.messenger, job);
+    };
   return {
     'feed-set': adoptFeed,
     redraw: redrawCards,
-    card: (context, job) => syncCard(context, messenger, job),
-    receipt: (context, job) => sendReceipt(context, messenger, job),
-    briefing: (context, job) => postBriefing(context, messenger, job),
-    late: (context, job) => nudgeLate(context, messenger, job),
-    overstay: (context, job) => warnOfOverstay(context, messenger, job),
-    'mail-warning': (context, job) => warnOfMail(context, messenger, job),
-    'guest-change': (context, job) => postGuestChange(context, messenger, job),
-    unanswered: (context, job) => remindOfUnanswered(context, messenger, job),
-    rating: (context, job) => postRating(context, messenger, job),
-    offers: (context, job) => announceOffers(context, messenger, job),
+    card: inWorkspace(syncCard),
+    receipt: inWorkspace(sendReceipt),
+    briefing: inWorkspace(postBriefing),
+    late: inWorkspace(nudgeLate),
+    overstay: inWorkspace(warnOfOverstay),
+    'mail-warning': inWorkspace(warnOfMail),
+    'guest-change': inWorkspace(postGuestChange),
+    unanswered: inWorkspace(remindOfUnanswered),
+    rating: inWorkspace(postRating),
+    offers: inWorkspace(announceOffers),
   };
 }

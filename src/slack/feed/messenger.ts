@@ -1,4 +1,5 @@
 import { webApi } from '@slack/bolt';
+import QuickLRU from 'quick-lru';
 import type { Instant } from '../../domain/zone.js';
 import { NotBefore } from '../../jobs/queue/run-job.js';
 import { slackErrorOf } from '../transport/responder.js';
@@ -22,22 +23,25 @@ const OUT_OF_REACH = [
 ];
 /** Jobs that wait for one limit come back this many a second, and not all at once. */
 const RETURNS_PER_SECOND = 20;
+const MOST_NAMES = 1000;
 const NAME_LIFE_MS = 60 * 60_000;
 
-/** Slack for jobs. After a 429 it makes no call under that limit until Retry-After has passed. */
+/** One workspace's Slack, for jobs. After a 429 it makes no call under that limit until Retry-After has passed. */
 export class Messenger {
   readonly #limits = new Map<string, { until: Instant; waiting: number }>();
-  readonly #names = new Map<string, { name: string | undefined; until: Instant }>();
+  readonly #names = new QuickLRU<string, { name: string | undefined; until: Instant }>({
+    maxSize: MOST_NAMES,
+  });
 
   constructor(
-    private readonly client: webApi.WebClient,
+    private readonly workspace: { client: webApi.WebClient },
     private readonly clock: () => Instant,
   ) {}
 
   /** `channel` may be a person. Gives the message's timestamp. */
   async post(channel: string, message: Message): Promise<string> {
     const { ts } = await this.#call(`post ${channel}`, () =>
-      this.client.chat.postMessage({ ...message, channel }),
+      this.workspace.client.chat.postMessage({ ...message, channel }),
     );
     if (!ts) throw new Error('Slack gave no timestamp');
     return ts;
@@ -45,20 +49,22 @@ export class Messenger {
 
   /** False if the message is gone, or can no longer be changed. */
   update({ channelId: channel, ts }: Place, { text, blocks }: Message): Promise<boolean> {
-    return this.#change('update', () => this.client.chat.update({ channel, ts, text, blocks }));
+    return this.#change('update', () =>
+      this.workspace.client.chat.update({ channel, ts, text, blocks }),
+    );
   }
 
   async remove({ channelId: channel, ts }: Place): Promise<void> {
-    await this.#change('delete', () => this.client.chat.delete({ channel, ts }));
+    await this.#change('delete', () => this.workspace.client.chat.delete({ channel, ts }));
   }
 
   /** A name, since a mention would notify them of every card. A card can do without it. */
   async nameOf(user: string): Promise<string | undefined> {
     const known = this.#names.get(user);
     if (known && known.until > this.clock()) return known.name;
-    const answer = await this.#call('users', () => this.client.users.info({ user })).catch(
-      () => undefined,
-    );
+    const answer = await this.#call('users', () =>
+      this.workspace.client.users.info({ user }),
+    ).catch(() => undefined);
     if (!answer) return known?.name;
     const name = answer.user?.profile?.display_name || answer.user?.real_name || answer.user?.name;
     this.#names.set(user, { name, until: this.clock() + NAME_LIFE_MS });

@@ -30,7 +30,7 @@ export type Access = Pick<
 /** Finds the restaurant and checks the person's role in it. Undefined: several could be meant. */
 export async function authorise(services: Services, caller: Caller): Promise<Access | undefined> {
   const [person, found] = await Promise.all([
-    services.people.find(caller.workspaceId, caller.userId, caller.maxAgeMs),
+    services.workspace.people.find(caller.userId, caller.maxAgeMs),
     findRestaurant(services.deps, caller),
   ]);
   if (person.standing === 'outsider') throw notStaff(person);
@@ -62,7 +62,7 @@ async function anyOf({ deps }: Services, { workspaceId }: Caller, person: SlackP
 }
 
 function openFirstRestaurant(
-  { deps, workspaceName }: Services,
+  { deps, workspace }: Services,
   caller: Caller,
   person: SlackPerson,
 ): Promise<{ restaurant: Restaurant; created: boolean }> {
@@ -77,7 +77,7 @@ function openFirstRestaurant(
   }
   return createFirstRestaurant(deps, {
     workspaceId: caller.workspaceId,
-    name: workspaceName,
+    name: workspace.name,
     channelId: caller.inDm ? undefined : caller.channelId,
     settings: {
       timezone: canonicalZone(person.timezone ?? '') ?? 'UTC',

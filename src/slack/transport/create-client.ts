@@ -27,15 +27,19 @@ export function libraryLogger(log: Log): Logger {
 }
 
 /**
- * A client that fails fast. By default one retries for half an hour, may post twice, and after a
+ * The options of a client that fails fast. By default one retries for half an hour, may post twice, and after a
  * 429 holds up every other call, the opening of modals included. Jobs do their own retrying.
  */
-export function createClient({ botToken, apiUrl }: SlackAccess, log: Log, timeout = 8000) {
-  return new webApi.WebClient(botToken, {
+export function clientOptions(apiUrl: string | undefined, log: Log) {
+  return {
     slackApiUrl: apiUrl,
     logger: libraryLogger(log),
-    timeout,
+    timeout: 8000,
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
-  });
+  };
+}
+
+export function createClient({ botToken, apiUrl }: SlackAccess, log: Log) {
+  return new webApi.WebClient(botToken, clientOptions(apiUrl, log));
 }

@@ -2,6 +2,8 @@ import type { App, ViewSubmitAction } from '@slack/bolt';
 import { metadataSchema } from '../views/form.js';
 import { outOfDate, unpack } from '../views/pack.js';
 import { readControlTag } from '../views/tag-controls.js';
+import type { Feature } from './feature.js';
+import { servicesOf } from './find-workspace.js';
 import { FormValues, textIn } from './form-values.js';
 import { HomeResponder } from './home-responder.js';
 import { ModalResponder } from './modal-responder.js';
@@ -32,14 +34,15 @@ function responderOf(services: Services, press: PressPayload, stays: boolean) {
     : new ModalResponder(services, user.id, view, origin);
 }
 
-export function hearPresses(app: App, services: Services): void {
+export function hearPresses(app: App, features: readonly Feature[]): void {
   const listeners = new Map(
-    services.features.flatMap(({ presses = [] }) => presses.map((one) => [one.id, one])),
+    features.flatMap(({ presses = [] }) => presses.map((one) => [one.id, one])),
   );
 
   app.action(/./, async ({ body, ack, context }) => {
     // A socket that has just dropped can't carry the ack, but the press can still be answered.
     await ack().catch(() => undefined);
+    const services = servicesOf(context);
     const press = pressSchema.parse(body);
     const [control] = press.actions;
     const tag = readControlTag(control.action_id);
@@ -58,7 +61,7 @@ export function hearPresses(app: App, services: Services): void {
     const pressed = listener?.oncePerRow ? `${listener.id}/${tag.group}` : control.action_id;
     const delivery = {
       listener: listener?.id ?? 'unknown',
-      workspaceId: press.view?.app_installed_team_id ?? context.teamId ?? '',
+      workspaceId: services.workspace.id,
       userId: press.user.id,
       channelId,
       inDm: isDm(channelId),
@@ -82,20 +85,21 @@ export function hearPresses(app: App, services: Services): void {
   });
 }
 
-export function hearSubmissions(app: App, services: Services): void {
+export function hearSubmissions(app: App, features: readonly Feature[]): void {
   const listeners = new Map(
-    services.features.flatMap(({ submissions = [] }) => submissions.map((one) => [one.id, one])),
+    features.flatMap(({ submissions = [] }) => submissions.map((one) => [one.id, one])),
   );
 
   app.view<ViewSubmitAction>(
     { callback_id: /./, type: 'view_submission' },
     async ({ body, ack, context }) => {
+      const services = servicesOf(context);
       const { view, user } = submissionSchema.parse(body);
       const listener = listeners.get(view.callback_id);
       const { restaurantId, nonce, origin, data } = metadataOf(view);
       const delivery = {
         listener: listener?.id ?? 'unknown',
-        workspaceId: view.app_installed_team_id ?? context.teamId ?? '',
+        workspaceId: services.workspace.id,
         userId: user.id,
         channelId: origin.channelId,
         inDm: isDm(origin.channelId),
@@ -114,12 +118,13 @@ export function hearSubmissions(app: App, services: Services): void {
   );
 }
 
-export function hearHome(app: App, services: Services): void {
+export function hearHome(app: App): void {
   app.event('app_home_opened', async ({ event, context }) => {
-    if (event.tab !== 'home' || !context.teamId) return;
+    if (event.tab !== 'home') return;
+    const services = servicesOf(context);
     const delivery = {
       listener: 'home',
-      workspaceId: context.teamId,
+      workspaceId: services.workspace.id,
       userId: event.user,
       inDm: true,
       origin: 'pressed' as const,

@@ -1,7 +1,10 @@
 import type { App, Context } from '@slack/bolt';
+import QuickLRU from 'quick-lru';
 import { say } from '../views/reply.js';
+import type { SlackWorkspace } from '../workspaces/workspace.js';
 import { CommandResponder } from './command-responder.js';
-import type { SlashCommand } from './feature.js';
+import type { Feature, SlashCommand } from './feature.js';
+import { servicesOf } from './find-workspace.js';
 import { MessageResponder } from './message-responder.js';
 import { commandSchema, isDm, readMessage, shortcutSchema, threadOf } from './payloads.js';
 import { runRequest } from './run-request.js';
@@ -24,6 +27,7 @@ function typedDelivery(services: Services, command: string, text: string) {
   return {
     anyRestaurant: spans?.(text),
     listener: command,
+    workspaceId: services.workspace.id,
     origin: 'typed' as const,
     typed: { command, text },
     code: /\b[a-z]{4}-\d{5}\b/i.exec(text)?.[0].toUpperCase(),
@@ -32,9 +36,10 @@ function typedDelivery(services: Services, command: string, text: string) {
   };
 }
 
-export function hearCommands(app: App, services: Services): void {
-  for (const [name, command] of commandsOf(services)) {
-    app.command(name, async ({ body, ack }) => {
+export function hearCommands(app: App, features: readonly Feature[]): void {
+  for (const [name, command] of commandsOf({ features })) {
+    app.command(name, async ({ body, ack, context }) => {
+      const services = servicesOf(context);
       const payload = commandSchema.parse(body);
       const text = payload.text.trim();
       const responder = new CommandResponder(services, payload, ack);
@@ -42,7 +47,6 @@ export function hearCommands(app: App, services: Services): void {
         responder.trigger?.hold(() => command.opensModal?.(text, services.features) === true);
       const delivery = {
         ...typedDelivery(services, name, text),
-        workspaceId: payload.team_id,
         userId: payload.user_id,
         channelId: payload.channel_id,
         inDm: isDm(payload.channel_id),
@@ -55,32 +59,32 @@ export function hearCommands(app: App, services: Services): void {
   }
 }
 
-function withoutMention(text: string, { botUserId = '' }: Context): string {
+function withoutMention(text: string, { botUserId }: SlackWorkspace): string {
   return text.replaceAll(new RegExp(`<@${botUserId}(?:\\|[^>]*)?>[:,]?`, 'g'), ' ').trim();
 }
 
-export function hearMessages(app: App, services: Services): void {
-  const commands = commandsOf(services);
-  const files = services.features.find((feature) => feature.files)?.files;
-  const heardEdits = new Set<string>();
+export function hearMessages(app: App, features: readonly Feature[]): void {
+  const commands = commandsOf({ features });
+  const files = features.find((feature) => feature.files)?.files;
+  const heardEdits = new QuickLRU<string, true>({ maxSize: MOST_EDITS_KEPT });
 
   /** Slack sends an edited mention again when a link in it unfurls. */
   function isNewEdit(key: string): boolean {
     if (heardEdits.has(key)) return false;
-    if (heardEdits.size >= MOST_EDITS_KEPT) heardEdits.clear();
-    heardEdits.add(key);
+    heardEdits.set(key, true);
     return true;
   }
 
   async function hear({ event, context }: { event: unknown; context: Context }) {
-    const { teamId: workspaceId, retryNum = 0 } = context;
+    const services = servicesOf(context);
+    const { retryNum = 0 } = context;
     const message = readMessage(event);
-    if (!message || !workspaceId) return;
+    if (!message) return;
     const inDm = message.channel_type === 'im' || isDm(message.channel);
     // Some messages arrive as both events: a DM is heard as a message, a channel as a mention.
     if (inDm !== (message.type === 'message')) return;
 
-    const said = withoutMention(message.text, context);
+    const said = withoutMention(message.text, services.workspace);
     const [, word = '', rest = ''] = /^\/?(\w+)\s*(.*)$/s.exec(said) ?? [];
     const named =
       word.toLowerCase() === 'inventory' || said.startsWith('/') ? `/${word.toLowerCase()}` : '';
@@ -91,7 +95,6 @@ export function hearMessages(app: App, services: Services): void {
     const delivery = {
       ...typedDelivery(services, name, text),
       ...(upload ? { listener: 'files', typed: undefined, maxAgeMs: 0 } : {}),
-      workspaceId,
       userId: message.user,
       channelId: message.channel,
       inDm,
@@ -112,7 +115,7 @@ export function hearMessages(app: App, services: Services): void {
 
     const editOf = delivery.key.id;
     const key = { id: `${editOf}:edit:${message.edited.ts}`, keepsRefusal: true };
-    if (upload || !isNewEdit(`${workspaceId}:${key.id}`)) return;
+    if (upload || !isNewEdit(`${services.workspace.id}:${key.id}`)) return;
     // Without `typed`, asking which restaurant is meant does not then run the edit as a new line.
     const edit = { origin: 'edited', editOf, key, typed: undefined, mayCreate: false } as const;
     await runRequest(services, { ...delivery, ...edit }, (request) =>
@@ -125,12 +128,13 @@ export function hearMessages(app: App, services: Services): void {
 }
 
 /** "Book from this message", in the menu of any message. */
-export function hearShortcut(app: App, services: Services): void {
-  const command = commandsOf(services).get('/reserve');
+export function hearShortcut(app: App, features: readonly Feature[]): void {
+  const command = commandsOf({ features }).get('/reserve');
   if (!command) return;
 
   app.shortcut(BOOK_SHORTCUT, async ({ body, ack, context }) => {
     await ack().catch(() => undefined);
+    const services = servicesOf(context);
     const shortcut = shortcutSchema.parse(body);
     const { message, channel } = shortcut;
     // Other apps put their words in attachments, and an email sent to a channel is a file.
@@ -139,7 +143,7 @@ export function hearShortcut(app: App, services: Services): void {
       ...message.attachments.map((one) => one.text ?? one.fallback),
       ...message.files.map((file) => file.plain_text),
     ];
-    const text = withoutMention(parts.filter(Boolean).join('\n'), context);
+    const text = withoutMention(parts.filter(Boolean).join('\n'), services.workspace);
     const responder = new ShortcutResponder(services, shortcut);
     responder.trigger?.hold(() => command.opensModal?.(text, services.features) === true);
     const delivery = {
@@ -147,7 +151,6 @@ export function hearShortcut(app: App, services: Services): void {
       listener: BOOK_SHORTCUT,
       origin: 'forwarded' as const,
       typed: undefined,
-      workspaceId: context.teamId ?? '',
       userId: shortcut.user.id,
       channelId: channel.id,
       inDm: isDm(channel.id),

@@ -4,7 +4,6 @@ import { controlSchema, fileSchema, stateSchema } from './form-values.js';
 export const commandSchema = z.object({
   command: z.string(),
   text: z.string().default(''),
-  team_id: z.string(),
   user_id: z.string(),
   channel_id: z.string(),
   trigger_id: z.string(),

@@ -1,4 +1,5 @@
 import { webApi } from '@slack/bolt';
+import QuickLRU from 'quick-lru';
 import { z } from 'zod';
 import { Refusal } from '../../domain/refusal.js';
 import type { Person, Standing } from '../../domain/roles.js';
@@ -28,7 +29,7 @@ type SlackUser = z.infer<typeof userSchema>;
 
 /** How long a profile stands in for Slack's answer while Slack can't be reached. */
 const OUTAGE_GRACE_MS = 6 * 60 * 60_000;
-const CACHE_LIMIT = 10_000;
+const MOST_PEOPLE = 1000;
 
 function standingOf(user: SlackUser, workspaceId: string): Standing {
   const belongs =
@@ -42,16 +43,18 @@ function standingOf(user: SlackUser, workspaceId: string): Standing {
 
 /** Who people are to the workspace, by `users.info`. */
 export class People {
-  readonly #known = new Map<string, { user: SlackUser; at: Instant }>();
+  readonly #known = new QuickLRU<string, { user: SlackUser; at: Instant }>({
+    maxSize: MOST_PEOPLE,
+  });
   readonly #asking = new Map<string, Promise<SlackUser>>();
 
   constructor(
-    private readonly client: webApi.WebClient,
+    private readonly workspace: { id: string; client: webApi.WebClient },
     private readonly clock: () => Instant,
   ) {}
 
   /** Slack allows about 100 look-ups a minute, so a busy caller passes `maxAgeMs`. */
-  async find(workspaceId: string, id: string, maxAgeMs = 0): Promise<SlackPerson> {
+  async find(id: string, maxAgeMs = 0): Promise<SlackPerson> {
     const known = this.#known.get(id);
     const age = known ? this.clock() - known.at : Infinity;
     const user =
@@ -65,7 +68,7 @@ export class People {
           });
     return {
       id,
-      standing: standingOf(user, workspaceId),
+      standing: standingOf(user, this.workspace.id),
       timezone: user.tz ?? undefined,
       locale: user.locale ?? undefined,
     };
@@ -78,7 +81,7 @@ export class People {
   }
 
   async #fetch(id: string): Promise<SlackUser> {
-    const answer = await this.client.users
+    const answer = await this.workspace.client.users
       .info({ user: id, include_locale: true })
       .catch((error: unknown) => {
         const code = error instanceof webApi.WebAPIPlatformError ? error.data.error : undefined;
@@ -87,7 +90,6 @@ export class People {
         throw error;
       });
     const user = userSchema.parse(answer.user);
-    if (this.#known.size >= CACHE_LIMIT) this.#known.clear();
     this.#known.set(id, { user, at: this.clock() });
     return user;
   }

@@ -73,13 +73,11 @@ export abstract class Responder {
     if (!url) return this.sendDm(reply);
     const kind = replace ? {} : { response_type: 'ephemeral' };
     try {
-      const response = await fetch(url, {
-        method: 'POST',
-        headers: { 'content-type': 'application/json' },
-        body: JSON.stringify({ ...message, ...kind, replace_original: replace }),
-        signal: AbortSignal.timeout(RESPOND_TIMEOUT_MS),
+      const response = await postToResponseUrl(url, {
+        ...message,
+        ...kind,
+        replace_original: replace,
       });
-      await response.arrayBuffer();
       if (response.ok) return;
       this.warn(undefined, `the response URL answered ${response.status}`);
     } catch (error) {
@@ -96,6 +94,17 @@ export abstract class Responder {
   warn(err: unknown, what: string): void {
     (this.request ?? this.services).log.warn({ err }, what);
   }
+}
+
+export async function postToResponseUrl(url: string, body: object): Promise<Response> {
+  const response = await fetch(url, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+    signal: AbortSignal.timeout(RESPOND_TIMEOUT_MS),
+  });
+  await response.arrayBuffer();
+  return response;
 }
 
 export function slackErrorOf(error: unknown): string | undefined {

@@ -87,8 +87,8 @@ export async function runRequest(
   if (code) outcomes.emit('refusal', 'slack', code);
 }
 
-async function askWhichRestaurant({ deps, people }: Services, delivery: Delivery) {
-  const person = await people.find(delivery.workspaceId, delivery.userId, Infinity);
+async function askWhichRestaurant({ deps, workspace }: Services, delivery: Delivery) {
+  const person = await workspace.people.find(delivery.userId, Infinity);
   const most = person.standing === 'guest' ? undefined : MOST_RESTAURANT_BUTTONS + 1;
   const restaurants = await listRestaurants(deps, delivery.workspaceId, most);
   const theirs = restaurants.filter((restaurant) => roleOf(person, restaurant));
@@ -102,7 +102,7 @@ function makeRequest(
   access: Access,
   { log, requestId, progress }: { log: Log; requestId: string; progress: Progress },
 ): SlackRequest {
-  const { deps, client } = services;
+  const { deps } = services;
   const answer = async (reply: Reply, replaces?: boolean) => {
     progress.answered = true;
     progress.refusalCode ??= reply.refusalCode;
@@ -142,7 +142,7 @@ function makeRequest(
     },
     sendFile: (file) =>
       sendFile(
-        client,
+        services.client,
         log,
         {
           userId: access.person.id,

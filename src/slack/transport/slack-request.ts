@@ -6,24 +6,28 @@ import type { Role } from '../../domain/roles.js';
 import type { Log } from '../../log.js';
 import type { Modal } from '../views/form.js';
 import type { Reply } from '../views/reply.js';
+import type { SlackWorkspace } from '../workspaces/workspace.js';
 import type { Feature } from './feature.js';
-import type { People, SlackPerson } from './people.js';
+import type { SlackPerson } from './people.js';
 
 /** What the Slack layer is given at start. */
-export interface Services {
+export interface SharedServices {
   deps: Deps;
-  client: webApi.WebClient;
   log: Log;
-  people: People;
   features: readonly Feature[];
-  /** The name that a workspace's first restaurant starts with. */
-  workspaceName: string;
   /** Where guests and the API reach this server, if that is known. */
   publicUrl: string | undefined;
   /** The host has seen the confirmation, so the job that would repeat it can go. */
   withdrawReceipt(receiptId: string): void;
   /** Draws App Home for this person. `state` is what its last drawing carried. */
   publishHome(request: SlackRequest, state: unknown, notice?: Reply): Promise<void>;
+}
+
+/** The same, with the workspace that a delivery is for. */
+export interface Services extends SharedServices {
+  workspace: SlackWorkspace;
+  /** The workspace's client. It is made when first read, so read it only to call Slack. */
+  readonly client: webApi.WebClient;
 }
 
 /** How a request was made. `forwarded` text was written by someone else, or for someone else. */

@@ -46,10 +46,8 @@ function readPeople(text: string, usage: string): string[] {
   throw new Refusal('tooLong', `Name at most ${MOST_AT_ONCE} people at a time.`);
 }
 
-async function requireOwnPeople({ services, restaurant }: SlackRequest, ids: string[]) {
-  const people = await Promise.all(
-    ids.map((id) => services.people.find(restaurant.workspaceId, id)),
-  );
+async function requireOwnPeople({ services }: SlackRequest, ids: string[]) {
+  const people = await Promise.all(ids.map((id) => services.workspace.people.find(id)));
   const at = people.findIndex(({ standing }) => standing === 'outsider');
   if (at < 0) return;
   const who = ids.length === 1 ? 'that' : `person ${at + 1} in your list`;
