@@ -36,7 +36,7 @@ test('writes that wait for one restaurant share a commit', async () => {
 });
 
 test('in a rush, each party sees those before it', async () => {
-  const { rush, stored, runJobs, slack, channel, prisma } = await openRush();
+  const { rush, stored, runJobs, slack, channel, prisma, logs } = await openRush();
   await runJobs();
   const posted = slack.messagesIn(channel).length;
   const results = await rush(
@@ -49,6 +49,7 @@ test('in a rush, each party sees those before it', async () => {
   );
   expect(outcomes(results)).toEqual(['Ana', 'duplicate', 'Bo', 'Cy', 'full', 'Ana']);
   expect(await stored()).toHaveLength(4);
+  expect(logs.join()).not.toContain('shared commit failed');
   expect(await prisma.guest.count()).toBe(3);
   expect(await prisma.turnaway.count()).toBe(1);
   await runJobs();
@@ -67,10 +68,11 @@ test('a key repeated within a rush books once, and both get that booking', async
 });
 
 test('one party that cannot be stored does not fail the others', async () => {
-  const { rush, stored, database } = await openRush();
+  const { rush, stored, database, logs } = await openRush();
   await database.pool.query(`ALTER TABLE bookings ADD CHECK (name <> 'Bo')`);
   const results = await rush({ name: 'Ana' }, { name: 'Bo' }, { name: 'Cy' });
   expect(outcomes(results)).toEqual(['Ana', 'failed', 'Cy']);
+  expect(logs.join()).toMatch(/"sqlState":"23514".*shared commit failed/);
   expect((await stored()).map(({ name }) => name)).toEqual(['Ana', 'Cy']);
 });
 

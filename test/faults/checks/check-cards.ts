@@ -5,8 +5,8 @@ import type { Rig } from '../rig/open-rig.js';
 import type { Row } from './read-book.js';
 
 function shows(card: string, { name, state, tables }: Row): boolean {
-  const [headline, when, where] = card.split('\n');
-  const shownTables = (where.match(/\bT\d+/g) ?? []).toSorted().join();
+  const [headline, when] = card.split('\n');
+  const shownTables = (when.match(/\bT\d+/g) ?? []).toSorted().join();
   return (
     headline === `${state.cancelled ? 'Cancelled' : 'Booked'}: ${name}, party of ${state.size}` &&
     readDay(when, state.day) === state.day &&
