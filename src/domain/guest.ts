@@ -17,6 +17,8 @@ export interface Guest extends Contact {
 export interface GuestFacts extends Pick<Guest, 'allergies' | 'tags'> {
   visits: number;
   noShows: number;
+  /** The overall stars of the latest visit that they rated. */
+  lastRating?: number | null;
 }
 
 /** Names that are all punctuation or emoji fold to nothing, and are compared as typed. */

@@ -9,7 +9,7 @@ import type { Instant } from './zone.js';
 export const ASPECTS = ['food', 'service', 'ambience', 'value'] as const;
 export const MOST_STARS = 5;
 /** A guest who gave at most this many stars overall was unhappy. */
-export const LOW_STARS = 2;
+const LOW_STARS = 2;
 /** A guest is asked for a rating from 11:00 to 20:00 on the next day, in minutes of the visit's day. */
 export const ASKING_MINUTES = {
   from: DAY_MINUTES + 11 * 60,
@@ -41,6 +41,10 @@ export function canBeRated({ restaurant, now }: RestaurantNow, { status, day }: 
 export function isTimeToAsk({ startsAt, minute }: Booking, now: Instant): boolean {
   const minutesNow = minute + (now - startsAt) / MINUTE_MS;
   return minutesNow >= ASKING_MINUTES.from && minutesNow < ASKING_MINUTES.until;
+}
+
+export function isUnhappy(overall: number | null | undefined): overall is number {
+  return !!overall && overall <= LOW_STARS;
 }
 
 /** "★★★☆☆". */

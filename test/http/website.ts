@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { changeSettings } from '../../src/booking/setup/change-settings.js';
+import { textOf } from '../../src/practice/stand-in.js';
 import { openWorkspace } from '../support/workspace.js';
 
 export const KEY = /hs_[\da-f]{48}/;
@@ -74,6 +75,20 @@ export async function openWebsite({ parties = 2, setUp = [], ...options } = {}) 
       const { status, location, text } = await ask(fields, headers);
       expect(status, text).toBe(303);
       return location;
+    },
+    /** Opens a guest's change form, and sends it with these fields replaced. */
+    async change(own: string, fields = {}) {
+      const { html } = await visit(`${own}/change`);
+      const given =
+        /type="hidden" name="(\w+)" value="(.*?)"|name="(time)" value="(\S+)" required\s+checked/g;
+      const preset = [...html.matchAll(given)].map((match) => match.slice(1).filter(Boolean));
+      return visit(`${own}/change`, { ...Object.fromEntries(preset), ...fields });
+    },
+    /** The feed's messages that hold this text, once jobs have run. */
+    async posts(text: string) {
+      await workspace.runJobs();
+      const all = workspace.slack.messagesIn(workspace.channel).map((message) => textOf(message));
+      return all.filter((one) => one.includes(text));
     },
     set: (changes) =>
       changeSettings(

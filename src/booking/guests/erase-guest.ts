@@ -4,6 +4,7 @@ import type { Contact } from '../../domain/guest.js';
 import { ERASED_NAME } from '../../domain/profile.js';
 import { mayBeSameParty } from '../../domain/waitlist.js';
 import type { Actor, Deps } from '../deps.js';
+import { contactsOf } from '../ratings/opt-outs.js';
 import type { ReadContext } from '../read-context.js';
 import { loadBookings } from '../store/load-bookings.js';
 import { toHistoryEntry } from '../store/rows.js';
@@ -57,6 +58,9 @@ export function eraseGuest(deps: Deps, actor: Actor, id: string) {
       where: { id },
       data: { ...NOBODY, searchName: '', allergies: null, tags: [], erased: true },
     });
+    await eraseFromRatings(work, guest, bookings);
+    // What hosts last saw may quote the guest, and is only kept for minutes.
+    await work.db.conversation.deleteMany({ where: { restaurantId: work.restaurant.id } });
     await eraseOutcomes(work, {
       ids: [id, ...(await mergedInto(work, bookingIds)), ...bookingIds, ...formerIds],
       names: [guest, ...bookings, ...entries].map(({ name }) => name),
@@ -97,6 +101,23 @@ export async function findEntriesOf(
     },
   });
   return alike.filter(({ bookingId }) => !namesakes.some(({ id }) => id === bookingId));
+}
+
+/** Stars stay, like sizes. An opt-out stays only where another guest has the same phone or email. */
+async function eraseFromRatings(
+  { db, restaurant }: UnitOfWork,
+  guest: Contact,
+  bookings: readonly Booking[],
+) {
+  const bookingId = { in: bookings.map(({ id }) => id) };
+  await db.rating.updateMany({ where: { bookingId }, data: { comment: null } });
+  await db.$executeRaw`
+    DELETE FROM rating_opt_outs opt_out
+    WHERE restaurant_id = ${restaurant.id}::uuid
+      AND contact = ANY(${[guest, ...bookings].flatMap(contactsOf)}::text[])
+      AND NOT EXISTS (
+        SELECT FROM guests
+        WHERE restaurant_id = opt_out.restaurant_id AND opt_out.contact IN (phone, email))`;
 }
 
 /** A booking that was edited into someone else's still has this guest in its earlier history. */

@@ -16,8 +16,10 @@ async function loadGuestFacts({ store, restaurant }: ReadContext, guestIds: read
   const rows = await clientOf(store).$queryRaw<(GuestFacts & { id: string })[]>`
     SELECT guests.id, allergies, tags,
            count(*) FILTER (WHERE status = 'completed')::int AS visits,
-           count(*) FILTER (WHERE status = 'no-show')::int AS "noShows"
+           count(*) FILTER (WHERE status = 'no-show')::int AS "noShows",
+           (array_agg(overall ORDER BY starts_at DESC) FILTER (WHERE overall IS NOT NULL))[1] AS "lastRating"
     FROM guests LEFT JOIN bookings ON guest_id = guests.id
+      LEFT JOIN ratings ON booking_id = bookings.id
     WHERE guests.id = ANY(${guestIds}::uuid[]) AND guests.restaurant_id = ${restaurant.id}::uuid
     GROUP BY guests.id`;
   return new Map(rows.map(({ id, ...facts }) => [id, facts]));

@@ -1,8 +1,10 @@
 import { clientOf } from '../../db/client.js';
 import type { Booking } from '../../domain/booking.js';
 import type { Guest, GuestFacts } from '../../domain/guest.js';
+import type { Rating } from '../../domain/rating.js';
 import { Refusal } from '../../domain/refusal.js';
 import { seatingAt } from '../../domain/restaurant.js';
+import { loadRatings } from '../ratings/load-ratings.js';
 import type { ReadContext } from '../read-context.js';
 import { loadBookings } from '../store/load-bookings.js';
 import { toGuest } from '../store/rows.js';
@@ -12,6 +14,8 @@ export interface Profile {
   facts: GuestFacts;
   /** Today's and later ones, soonest first, then earlier ones, latest first. */
   bookings: Booking[];
+  /** The rated visits, latest first. */
+  ratings: { booking: Booking; rating: Rating }[];
 }
 
 export async function loadGuestRow({ store, restaurant }: ReadContext, id: string) {
@@ -29,18 +33,35 @@ export async function loadGuest(ctx: ReadContext, id: string): Promise<Guest> {
 
 export async function loadProfiles(ctx: ReadContext, guests: readonly Guest[]): Promise<Profile[]> {
   const all = await loadBookings(ctx, { guestId: { in: guests.map(({ id }) => id) } });
-  return guests.map((guest) => profileOf(ctx, guest, all));
+  const ratings = await ratingsOf(ctx, all);
+  return guests.map((guest) => profileOf(ctx, guest, all, ratings));
 }
 
 export async function loadProfile(ctx: ReadContext, id: string): Promise<Profile> {
   const guest = await loadGuest(ctx, id);
-  return profileOf(ctx, guest, await loadBookings(ctx, { guestId: id }));
+  const all = await loadBookings(ctx, { guestId: id });
+  return profileOf(ctx, guest, all, await ratingsOf(ctx, all));
+}
+
+async function ratingsOf(
+  ctx: ReadContext,
+  bookings: readonly Booking[],
+): Promise<Profile['ratings']> {
+  const byId = await loadRatings(
+    ctx,
+    bookings.map(({ id }) => id),
+  );
+  return bookings.toReversed().flatMap((booking) => {
+    const rating = byId.get(booking.id);
+    return rating ? { booking, rating } : [];
+  });
 }
 
 function profileOf(
   { restaurant, now }: ReadContext,
   guest: Guest,
   all: readonly Booking[],
+  ratings: Profile['ratings'],
 ): Profile {
   const today = seatingAt(restaurant, now).day;
   const own = all.filter(({ guestId }) => guestId === guest.id);
@@ -49,6 +70,7 @@ function profileOf(
   return {
     guest,
     facts: { allergies, tags, visits: tally('completed'), noShows: tally('no-show') },
+    ratings: ratings.filter(({ booking }) => booking.guestId === guest.id),
     bookings: [
       ...own.filter(({ day }) => day >= today),
       ...own.filter(({ day }) => day < today).toReversed(),

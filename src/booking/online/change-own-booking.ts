@@ -67,7 +67,9 @@ export async function changeAsGuest(
     admit(await loadDayState(work, after.day, after.minute), after, before);
     const open = openChangeRequest(work, before);
     const isRepeat = open && isSameParty(open, change) && open.wishes === change.wishes;
-    const asking = { ...present, changeRequest: isRepeat ? open : { ...change, askedAt: now } };
+    // The time also names the request, so it must differ from that of the one it replaces.
+    const askedAt = Math.max(now, (open?.askedAt ?? 0) + 1);
+    const asking = { ...present, changeRequest: isRepeat ? open : { ...change, askedAt } };
     if (hasNewAllergies || !isUnchanged(before, asking)) work.save('change-asked', asking, before);
     return;
   }

@@ -4,6 +4,7 @@ import { GRID_MINUTES, weekdayOf, type LocalDate } from '../../domain/calendar.j
 import { placesFor, slotsOn } from '../../domain/inventory.js';
 import { CODES } from '../../domain/refusal.js';
 import { eachPaced } from '../../pace.js';
+import { summariseRatings, type RatingSummary } from '../ratings/load-ratings.js';
 import type { ReadContext } from '../read-context.js';
 import { toDay } from '../store/rows.js';
 
@@ -35,11 +36,16 @@ export interface Slot {
 export interface Report {
   totals: Totals;
   slots: Slot[];
+  ratings: RatingSummary | undefined;
 }
 
 /** How these service days went. Places are what the present ranges would have given on them. */
 export async function buildReport(ctx: ReadContext, days: readonly LocalDate[]): Promise<Report> {
-  return { totals: await addUp(ctx, days), slots: await fillSlots(ctx, days) };
+  return {
+    totals: await addUp(ctx, days),
+    slots: await fillSlots(ctx, days),
+    ratings: await summariseRatings(ctx, days),
+  };
 }
 
 async function addUp(

@@ -1,5 +1,7 @@
+import { Prisma } from '../../db/client.js';
 import { OPEN_STATUSES, type Booking } from '../../domain/booking.js';
 import type { LocalDate } from '../../domain/calendar.js';
+import { openChangeRequest } from '../../domain/guest-change.js';
 import type { Contact } from '../../domain/guest.js';
 import { seatingAt } from '../../domain/restaurant.js';
 import type { ReadContext } from '../read-context.js';
@@ -24,9 +26,17 @@ export function listByIds(ctx: ReadContext, ids: readonly string[]): Promise<Boo
   return ids.length > 0 ? loadBookings(ctx, { id: { in: [...ids] } }) : Promise.resolve([]);
 }
 
-/** Guests' requests that wait for an answer: all of them, or those of the days after `after`. */
-export function listRequests(ctx: ReadContext, after?: LocalDate): Promise<Booking[]> {
-  return loadBookings(ctx, { status: 'pending', ...(after && { day: { gt: new Date(after) } }) });
+/** Guests' requests and changes that wait for an answer: all, or those of the days after `after`. */
+export async function listRequests(ctx: ReadContext, after?: LocalDate): Promise<Booking[]> {
+  const later = after && { day: { gt: new Date(after) } };
+  const requests = await loadBookings(ctx, { status: 'pending', ...later });
+  if (!ctx.restaurant.settings.guestChanges) return requests;
+  const changes = await loadBookings(ctx, {
+    day: { gte: new Date(ctx.voice.today) },
+    changeRequest: { not: Prisma.DbNull },
+    ...later,
+  });
+  return [...requests, ...changes.filter((booking) => openChangeRequest(ctx, booking))];
 }
 
 /** The bookings from today on that have this phone or, with no phone given, this email. */

@@ -1,7 +1,8 @@
-import { clientOf } from '../../db/client.js';
+import { clientOf, Prisma } from '../../db/client.js';
 import type { Booking } from '../../domain/booking.js';
 import type { LocalDate } from '../../domain/calendar.js';
 import type { Guest } from '../../domain/guest.js';
+import { loadRatings } from '../ratings/load-ratings.js';
 import type { ReadContext } from '../read-context.js';
 import { loadBookings } from '../store/load-bookings.js';
 import { toDay, toGuest } from '../store/rows.js';
@@ -16,6 +17,8 @@ export interface GuestRecord extends Guest {
   visits: number;
   noShows: number;
   lastVisit: LocalDate | null;
+  /** They asked not to be asked for ratings. */
+  optedOut: boolean;
 }
 
 const PAGE = 1000;
@@ -45,11 +48,19 @@ export async function* bookingPages(ctx: ReadContext, period: Period) {
   }
 }
 
-async function withGuests({ store }: ReadContext, bookings: Booking[]) {
+async function withGuests(ctx: ReadContext, bookings: Booking[]) {
   const ids = [...new Set(bookings.flatMap(({ guestId }) => guestId ?? []))];
-  const rows = await clientOf(store).guest.findMany({ where: { id: { in: ids } } });
+  const rows = await clientOf(ctx.store).guest.findMany({ where: { id: { in: ids } } });
   const guests = new Map(rows.map((row) => [row.id, toGuest(row)]));
-  return bookings.map((booking) => ({ booking, guest: guests.get(booking.guestId ?? '') }));
+  const ratings = await loadRatings(
+    ctx,
+    bookings.map(({ id }) => id),
+  );
+  return bookings.map((booking) => ({
+    booking,
+    guest: guests.get(booking.guestId ?? ''),
+    rating: ratings.get(booking.id),
+  }));
 }
 
 /** Profiles by name: all that were not erased, or those with a booking in the period. */
@@ -67,7 +78,9 @@ export async function* guestPages({ store, restaurant }: ReadContext, period: Pe
       SELECT g.id, g.name, g.phone, g.email, g.allergies, g.tags, g.notes,
         count(*) FILTER (WHERE status IN ('seated', 'completed'))::int AS visits,
         count(*) FILTER (WHERE status = 'no-show')::int AS "noShows",
-        max(day) FILTER (WHERE status IN ('seated', 'completed')) AS last
+        max(day) FILTER (WHERE status IN ('seated', 'completed')) AS last,
+        EXISTS (SELECT FROM rating_opt_outs o
+          WHERE o.restaurant_id = g.restaurant_id AND contact IN (g.phone, g.email)) AS "optedOut"
       FROM guests g LEFT JOIN bookings ON guest_id = g.id
       WHERE g.id = ANY(${page}::uuid[]) AND NOT g.erased
       GROUP BY g.id ORDER BY g.search_name, g.id`;
@@ -76,4 +89,17 @@ export async function* guestPages({ store, restaurant }: ReadContext, period: Pe
       lastVisit: last && toDay(last),
     }));
   }
+}
+
+/** Whether guests can change, confirm or rate their bookings here, or ever have. */
+export async function usesGuestFeedback({ store, restaurant }: ReadContext): Promise<boolean> {
+  const { guestChanges, guestConfirms, ratings } = restaurant.settings;
+  if (guestChanges || guestConfirms || ratings) return true;
+  const traces = [{ guestConfirmedAt: { not: null } }, { changeRequest: { not: Prisma.DbNull } }];
+  const OR = [
+    { ratings: { some: {} } },
+    { ratingOptOuts: { some: {} } },
+    { bookings: { some: { OR: traces } } },
+  ];
+  return (await clientOf(store).restaurant.count({ where: { id: restaurant.id, OR } })) > 0;
 }

@@ -2,6 +2,7 @@ import type { Card } from '../../booking/guests/load-guest-facts.js';
 import { isLate, stayOf, type Booking, type Status } from '../../domain/booking.js';
 import { MINUTE_MS } from '../../domain/calendar.js';
 import { allergiesToFlag } from '../../domain/guest.js';
+import { isUnhappy, MOST_STARS } from '../../domain/rating.js';
 import { sayTables, seatingAt, type ViewContext } from '../../domain/restaurant.js';
 import { isOverstaying } from '../../domain/room.js';
 import { count, sayDuration, sayTime, sayWhen } from '../../domain/wording.js';
@@ -16,6 +17,7 @@ import {
   type Block,
   type Element,
 } from './blocks.js';
+import { changeRequestButtons, sayChangeRequest } from './change-request.js';
 import { alert, bold, dottedLine, mapLine, type Line } from './line.js';
 
 export const STATUS_WORDS: Record<Status, string> = {
@@ -49,8 +51,14 @@ export function sayDelay(ctx: ViewContext, booking: Booking): string | undefined
 /** What a host should know before they hold a table for this party. */
 export function sayRecord({ booking, guest }: Card): string[] {
   const noShows = guest.noShows - (booking.status === 'no-show' ? 1 : 0);
-  return present([noShows > 0 && `⚠️ ${count(noShows, 'past no-show')}`]);
+  return present([
+    noShows > 0 && `⚠️ ${count(noShows, 'past no-show')}`,
+    isUnhappy(guest.lastRating) && `⚠️ Last rating: ${guest.lastRating} of ${MOST_STARS}`,
+  ]);
 }
+
+export const sayGuestConfirmed = ({ status, guestConfirmedAt }: Booking) =>
+  status === 'confirmed' && guestConfirmedAt !== null && '✓ guest confirmed';
 
 /** One sentence that stands for a card in a notification. */
 export function sayBooking(
@@ -77,7 +85,9 @@ export function cardBlocks(
   const { booking, guest } = card;
   const tags = guest.tags.join(', ');
   const allergies = allergiesToFlag(guest.allergies, booking.notes);
+  const asked = sayChangeRequest(ctx, booking);
   const details = present([
+    asked && bold(asked),
     allergies && alert(`⚠️ Allergies: ${allergies}`),
     ...sayRecord(card),
     dotted(tags, guest.visits > 0 && count(guest.visits, 'visit')),
@@ -94,7 +104,12 @@ export function cardBlocks(
   return present([
     header(shared ? maskContacts(headline) : headline),
     ...lines([
-      dottedLine(bold(sayWhen(booking, ctx.voice)), table, delay && bold(delay)),
+      dottedLine(
+        bold(sayWhen(booking, ctx.voice)),
+        table,
+        delay && bold(delay),
+        sayGuestConfirmed(booking),
+      ),
       ...(shared ? details.map((detail) => mapLine(detail, maskContacts)) : details),
     ]),
     context(dotted(booking.code, `for ${sayDuration(stayOf(booking))}`)),
@@ -102,7 +117,8 @@ export function cardBlocks(
 }
 
 /** The steps that make sense now, the likeliest first. */
-export function stepButtons({ now, voice }: ViewContext, booking: Booking): Element[] {
+export function stepButtons(ctx: ViewContext, booking: Booking): Element[] {
+  const { now, voice } = ctx;
   const { id, status } = booking;
   const primary = { style: 'primary' } as const;
   const edit = openEditForm.button('Edit', { id });
@@ -125,6 +141,7 @@ export function stepButtons({ now, voice }: ViewContext, booking: Booking): Elem
   const text = `${sayParty(booking)}, ${sayWhen(booking, voice)}.`;
   const confirm = { title: 'Cancel this booking?', text: maskContacts(text), yes: 'Cancel it' };
   return present([
+    ...changeRequestButtons(ctx, booking),
     booking.day <= voice.today && stepAction.button('Seat', { id, step: 'seat' }, primary),
     booking.startsAt <= now && stepAction.button('No-show', { id, step: 'no-show' }),
     edit,

@@ -1,7 +1,7 @@
 import type { Card } from '../../../booking/guests/load-guest-facts.js';
 import type { Booking } from '../../../domain/booking.js';
 import type { HistoryEntry } from '../../../domain/history.js';
-import { LOW_STARS, MOST_STARS, type Rating } from '../../../domain/rating.js';
+import { isUnhappy, MOST_STARS, type Rating } from '../../../domain/rating.js';
 import { seatingAt, type ViewContext } from '../../../domain/restaurant.js';
 import { sayDifference } from '../../../domain/say-change.js';
 import { sayWhen } from '../../../domain/wording.js';
@@ -61,7 +61,7 @@ export function unansweredNotice(ctx: ViewContext, card: Card): Reply {
 }
 
 export function ratingNotice(ctx: ViewContext, booking: Booking, rating: Rating): Reply {
-  const lead = rating.overall <= LOW_STARS ? '⚠️ Rated' : 'Rated';
+  const lead = isUnhappy(rating.overall) ? '⚠️ Rated' : 'Rated';
   return {
     ...say(
       `${lead} ${rating.overall} of ${MOST_STARS}: ${sayVisit(ctx, booking)}.`,

@@ -1,4 +1,5 @@
 import type { Report, Slot } from '../../../../booking/report/build-report.js';
+import { MOST_STARS, sayAspects } from '../../../../domain/rating.js';
 import { count, sayList, sayTime, WEEKDAYS, type Voice } from '../../../../domain/wording.js';
 import { runCommand } from '../../../views/actions/general.js';
 import { actions, context, dotted, lines } from '../../../views/blocks.js';
@@ -37,7 +38,11 @@ function sayRaise(slot: Slot, voice: Voice): string {
 }
 
 /** Says in words what the picture shows, for a reader who can't see it. */
-export function reportReply({ totals, slots }: Report, period: string, voice: Voice): Reply {
+export function reportReply(
+  { totals, slots, ratings }: Report,
+  period: string,
+  voice: Voice,
+): Reply {
   const { covers, parties, walkInCovers, coversToCome } = totals;
   const refusing = slots.filter(({ turnedAway }) => turnedAway > 0);
   const turnedAway = refusing.reduce((sum, slot) => sum + slot.turnedAway, 0);
@@ -56,6 +61,11 @@ export function reportReply({ totals, slots }: Report, period: string, voice: Vo
       sayRate('No-shows', totals.noShows, totals.due, 'due so far'),
       sayRate('Cancellations', totals.cancelled, totals.bookings, 'made'),
       `Turned away: ${count(turnedAway, 'party', 'parties')}`,
+      ratings &&
+        dotted(
+          `Rated ${ratings.overall} of ${MOST_STARS} (${count(ratings.count, 'rating')})`,
+          sayAspects(ratings),
+        ),
     ]),
     ...lines(toRaise.map((slot) => sayRaise(slot, voice))),
     ...lines([

@@ -1,6 +1,6 @@
 import type { Profile } from '../../../../booking/guests/load-profile.js';
 import type { ViewContext } from '../../../../domain/restaurant.js';
-import { count, sayWhen } from '../../../../domain/wording.js';
+import { count, sayDate, sayWhen } from '../../../../domain/wording.js';
 import { openBookingForm } from '../../../views/actions/bookings.js';
 import {
   askToErase,
@@ -12,10 +12,12 @@ import {
 import { actions, clip, context, dotted, header, lines, section } from '../../../views/blocks.js';
 import { alert, bold, dottedLine, joinLines, type Line } from '../../../views/line.js';
 import { pageButtons, pageOf } from '../../../views/page.js';
+import { sayRating } from '../../../views/rating.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
 import { datedRows, quoted } from './search-results.js';
 
 const BOOKINGS_PER_PAGE = 15;
+const RATINGS_SHOWN = 3;
 export const MOST_CHOICES = 15;
 
 const sayRecord = ({ facts, bookings }: Profile) =>
@@ -44,6 +46,12 @@ export function profileReply(
       sayRecord(profile),
       tags.length > 0 && `Tags: ${tags.join(', ')}`,
       notes && `Notes: ${notes}`,
+      ...profile.ratings
+        .slice(0, RATINGS_SHOWN)
+        .map(
+          ({ booking, rating }) =>
+            `Rated ${sayDate(booking.day, ctx.voice, 'short')}: ${sayRating(rating)}`,
+        ),
     ]),
     actions(
       openBookingForm.button('New booking', { draft: { name, phone, email } }),

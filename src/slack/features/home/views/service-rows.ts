@@ -2,6 +2,7 @@ import type { types } from '@slack/bolt';
 import type { Card } from '../../../../booking/guests/load-guest-facts.js';
 import { isLate, isOpen, type Booking } from '../../../../domain/booking.js';
 import { MINUTE_MS, type LocalDate } from '../../../../domain/calendar.js';
+import { openChangeRequest } from '../../../../domain/guest-change.js';
 import { allergiesToFlag } from '../../../../domain/guest.js';
 import { seatingAt, type ViewContext } from '../../../../domain/restaurant.js';
 import { bookingBehind, isOverstaying } from '../../../../domain/room.js';
@@ -10,8 +11,14 @@ import { sayTime } from '../../../../domain/wording.js';
 import type { Instant } from '../../../../domain/zone.js';
 import { showBooking, stepAction } from '../../../views/actions/bookings.js';
 import { clip, option, section, type Block } from '../../../views/blocks.js';
-import { sayDelay, sayRecord, STATUS_WORDS } from '../../../views/booking-card.js';
+import {
+  sayDelay,
+  sayGuestConfirmed,
+  sayRecord,
+  STATUS_WORDS,
+} from '../../../views/booking-card.js';
 import { bookingOption, sayRowTables, sayRowTime } from '../../../views/booking-list.js';
+import { sayChangeRequest } from '../../../views/change-request.js';
 import { alert, bold, dottedLine, quiet } from '../../../views/line.js';
 import { entryLine, takeButton } from '../../../views/waitlist-entry.js';
 
@@ -52,7 +59,7 @@ export interface HomeRow {
 
 function groupOf(ctx: ViewContext, booking: Booking): Group {
   const { status, day, startsAt } = booking;
-  if (status === 'pending') return 'Requests to answer';
+  if (status === 'pending' || openChangeRequest(ctx, booking)) return 'Requests to answer';
   if (status === 'seated') return isOverstaying(ctx, booking) ? 'Overstaying' : 'Seated';
   if (status === 'completed') return 'Finished';
   if (status !== 'confirmed') return 'No-shows and cancelled';
@@ -62,7 +69,7 @@ function groupOf(ctx: ViewContext, booking: Booking): Group {
 }
 
 /** Only the steps that are called for now are green. */
-function nextStep(group: Group, id: string) {
+function nextStep(group: Group, { id, status }: Booking) {
   const primary = { style: 'primary' } as const;
   switch (group) {
     case 'Late':
@@ -73,7 +80,9 @@ function nextStep(group: Group, id: string) {
     case 'Seated':
       return stepAction.button('Done', { id, step: 'finish' }, group === 'Seated' ? {} : primary);
     case 'Requests to answer':
-      return stepAction.button('Confirm', { id, step: 'confirm' });
+      return status === 'pending'
+        ? stepAction.button('Confirm', { id, step: 'confirm' })
+        : showBooking.button('Answer', { id });
     default:
       return showBooking.button('Open', { id });
   }
@@ -83,7 +92,7 @@ function bookingRow(ctx: ViewContext, { day, bookings }: HomeDay, card: Card, gr
   const { booking, guest } = card;
   const { name, size, status, code, occasion, notes } = booking;
   const party = `${sayRowTime(ctx, booking, booking.day !== day)} · ${clip(name, 40)} (${size})`;
-  const button = nextStep(group, booking.id);
+  const button = nextStep(group, booking);
   if (!isOpen(booking)) {
     return section(dottedLine(party, STATUS_WORDS[status].toLowerCase(), quiet(code)), button);
   }
@@ -95,6 +104,8 @@ function bookingRow(ctx: ViewContext, { day, bookings }: HomeDay, card: Card, gr
     bold(party),
     sayRowTables(ctx, booking),
     delay && bold(delay),
+    sayGuestConfirmed(booking),
+    clip(sayChangeRequest(ctx, booking) ?? '', 100),
     until !== false && `until ${sayTime(until, ctx.voice)}`,
     behind &&
       `next there: ${clip(behind.name, 40)} (${behind.size}) at ${sayTime(behind.minute, ctx.voice)}`,
