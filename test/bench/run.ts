@@ -11,6 +11,7 @@ const PARTS = {
   ready: async () => (await import('./ready.js')).measureReady,
   import: async () => (await import('./import.js')).measureImport,
   scale: async () => (await import('./scale.js')).measureScale,
+  restaurants: async () => (await import('./restaurants.js')).measureRestaurants,
   soak: async () => (await import('./soak.js')).measureSoak,
 };
 /** These need no bot, and are programs of their own. Each has its default arguments. */

@@ -51,6 +51,11 @@ export async function openFilledBook(postgres, rows: number): Promise<string> {
 
 async function fillBook(url: string, rows: number): Promise<void> {
   await addRestaurants(url);
+  await fillQuickly(url, `${fill(rows)}; CREATE TABLE filled AS SELECT current_date AS day`);
+}
+
+/** Runs SQL that adds many bookings. No trigger fires. */
+export async function fillQuickly(url: string, sql: string): Promise<void> {
   const client = await connect(url);
   // Building the indexes afterwards, and checking no foreign keys, is several times as fast.
   await client.query(`SET maintenance_work_mem = '256MB'; SET session_replication_role = replica`);
@@ -58,9 +63,9 @@ async function fillBook(url: string, rows: number): Promise<void> {
     SELECT indexrelid::regclass AS name, pg_get_indexdef(indexrelid) AS definition FROM pg_index
     WHERE indrelid IN ('bookings'::regclass, 'guests'::regclass) AND NOT indisprimary`);
   for (const { name } of indexes.rows) await client.query(`DROP INDEX ${name}`);
-  await client.query(fill(rows));
+  await client.query(sql);
   for (const { definition } of indexes.rows) await client.query(definition);
   await client.query('VACUUM ANALYZE');
-  await client.query('CREATE TABLE filled AS SELECT current_date AS day; CHECKPOINT');
+  await client.query('CHECKPOINT');
   await client.end();
 }

@@ -12,16 +12,18 @@ export interface Command {
   /** A reply that does not match ends the benchmark: a fast refusal is no result. */
   expect: RegExp;
   channel?: string;
+  workspace?: string;
 }
 
 /** Sends a signed `/reserve`, and waits for the reply: in the ack, or else by `response_url`. */
-export async function sendCommand(slack, url: string, { text, expect, channel = 'C0' }: Command) {
+export async function sendCommand(slack, url: string, command: Command) {
+  const { text, expect, channel = 'C0', workspace = TEAM } = command;
   const trigger = randomUUID();
   const path = `/respond/${trigger}`;
   const body = new URLSearchParams({
     command: '/reserve',
     text,
-    team_id: TEAM,
+    team_id: workspace,
     user_id: `U${channel}`,
     channel_id: channel,
     trigger_id: trigger,

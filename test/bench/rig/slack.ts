@@ -17,7 +17,7 @@ export async function startSlack() {
     const body = await text(request).catch(() => '');
     late.get(request.url)?.(body);
     if (request.url === '/api/chat.postMessage') posts++;
-    const user = { team_id: TEAM, name: 'host', is_admin: true, tz: 'America/New_York' };
+    const user = { name: 'host', is_admin: true, tz: 'America/New_York' };
     const identity = { team: 'Sample', team_id: TEAM, bot_id: 'B1', user_id: 'UBOT' };
     response.setHeader('content-type', 'application/json');
     response.end(JSON.stringify({ ok: true, ...identity, user, ts: `${posts}.000100` }));

@@ -51,7 +51,13 @@ async function startProcess(program: string, slack, storage) {
     }
     await sleep(20);
   }
-  return { url, stop, readyMs: performance.now() - started, memory: () => memoryOf(child.pid) };
+  return {
+    url,
+    stop,
+    readyMs: performance.now() - started,
+    memory: () => memoryOf(child.pid),
+    cpuSeconds: () => cpuSecondsOf(child.pid),
+  };
 }
 
 async function isHealthy(url: string) {
@@ -79,4 +85,15 @@ function memoryOf(pid) {
   const status = readFileSync(file, 'utf8');
   const read = (field) => toMb(new RegExp(`${field}:\\s+(\\d+)`).exec(status)![1]);
   return { now: read('VmRSS'), peak: read('VmHWM') };
+}
+
+/** User and system time so far. On Linux `ps` gives only whole seconds. */
+function cpuSecondsOf(pid) {
+  const file = `/proc/${pid}/stat`;
+  if (!existsSync(file)) {
+    const time = String(execFileSync('ps', ['-o', 'time=', '-p', String(pid)]));
+    return time.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0);
+  }
+  const [user, system] = readFileSync(file, 'utf8').split(') ')[1].split(' ').slice(11, 13);
+  return (Number(user) + Number(system)) / 100;
 }
