@@ -22,12 +22,15 @@ export function compile({ checkTypes }) {
     runStep(process.execPath, [tsc, '--project', project, ...(checkTypes ? [] : ['--noCheck'])]);
   }
   const sources = listFiles('src');
-  for (const asset of sources.filter((name) => /\.(html|css)$/.test(name))) {
+  for (const asset of sources.filter((name) => /\.(html|css|js)$/.test(name))) {
     cpSync(join(ROOT, 'src', asset), join(ROOT, 'dist', asset));
   }
   // Not by emptying dist first, which would pull it from under a bot that is running.
   for (const output of listFiles('dist')) {
-    if (!sources.includes(output.replace(/\.js$/, '.ts'))) rmSync(join(ROOT, 'dist', output));
+    const hasSource = [output, output.replace(/\.js$/, '.ts')].some((name) =>
+      sources.includes(name),
+    );
+    if (!hasSource) rmSync(join(ROOT, 'dist', output));
   }
   chmodSync(MAIN, 0o755);
   inputs.save();

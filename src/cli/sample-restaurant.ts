@@ -13,6 +13,7 @@ import type { PartyInput } from '../domain/party-input.js';
 import { Refusal } from '../domain/refusal.js';
 import { seatingAt } from '../domain/restaurant.js';
 import { canonicalZone, wallTimeAt } from '../domain/zone.js';
+import { addSamplePlans } from './sample-plans.js';
 
 export const PRACTICE_WORKSPACE = 'TPRACTICE';
 
@@ -50,7 +51,7 @@ const EVENING: Omit<PartyInput, 'day'>[] = [
 
 /** The practice restaurant's id. It is created on first use: open daily, in this machine's zone. */
 export async function ensureSampleRestaurant(deps: Deps): Promise<string> {
-  const { restaurant } = await createFirstRestaurant(
+  const { restaurant, created } = await createFirstRestaurant(
     deps,
     {
       workspaceId: PRACTICE_WORKSPACE,
@@ -68,6 +69,7 @@ export async function ensureSampleRestaurant(deps: Deps): Promise<string> {
       ).map((table, index) => ({ name: `T${index + 1}`, ...table })),
     },
   );
+  if (created) await addSamplePlans(deps, restaurant);
   return restaurant.id;
 }
 

@@ -4,6 +4,7 @@ import helmet from 'helmet';
 import type { Deps } from '../booking/deps.js';
 import type { Log } from '../log.js';
 import { answerInJson, createApi, unknownRoute } from './api/create-api.js';
+import { createEditor } from './floor-plan/create-editor.js';
 import { createPages } from './pages/create-pages.js';
 import { createInstallPages, type InstallerFactory } from './pages/install-pages.js';
 
@@ -39,6 +40,7 @@ export function createWeb({
   const routers = [
     createApi(deps, publicUrl),
     createPages({ deps, log, root, origin: address?.origin }),
+    createEditor({ deps, log, root }),
   ];
   if (installer) routers.push(createInstallPages(installer, root, log));
   app.use(routers);

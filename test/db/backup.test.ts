@@ -34,6 +34,19 @@ async function fill(url, { schema = 'public', bookings = 1 } = {}) {
   const restaurant = await addRestaurant(prisma, 'Café "Проба", (sample)\\');
   const restaurantId = restaurant.id;
   const table = await prisma.diningTable.create({ data: { restaurantId, name: 'T1', seats: 2 } });
+  const picture = { picture: Uint8Array.of(0, 92, 34, 255), pictureHash: 'a' };
+  const spots = { create: { tableId: table.id, x: 0.1, y: 1 / 3 } };
+  await prisma.floorPlan.create({
+    data: {
+      restaurantId,
+      position: 1,
+      name: 'Hall',
+      aspect: 1.5,
+      tableSize: 16,
+      ...picture,
+      spots,
+    },
+  });
   const first = bookingRow(restaurant, 0, {
     tableIds: [table.id],
     notes: 'a\nb\t\u2028🎂',

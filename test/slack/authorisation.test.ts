@@ -11,7 +11,7 @@ const STAFF_PRESSES = `run choose-restaurant dismiss book walk-in booking-form r
   free-times list show pick act-on step extend undo apply-edit edit-form cancel-form find-page guest
   guest-page guest-form join-waitlist waitlist-form redraw-waitlist-form waitlist-take
   waitlist-remove waitlist-restore waitlist-page home home-day walk-in-form inventory-page
-  add-chair answer-change table-page`.split(/\s+/);
+  add-chair answer-change floor table-page`.split(/\s+/);
 const STAFF_FORMS = ['booking', 'cancel', 'guest', 'waitlist', 'walk-in'];
 const STAFF_SUBCOMMANDS = ['use', 'list', 'page'];
 
@@ -98,6 +98,8 @@ function valueWith(id, ids) {
     command: '/reserve',
     text: 'show',
     step: 'cancel',
+    day,
+    as: 'text',
     askedAt: 0,
     accepts: true,
     edit: { size: 2 },

@@ -30,8 +30,13 @@ const PADDING = 2.5;
 const JOINED = '↕';
 
 /** The longest form of the name that fits, or the booking's code if the font lacks its script. */
-export function labelOf(typeface: Typeface, bar: FloorBar, width: number): string {
-  const style = { size: SIZE };
+export function labelOf(
+  typeface: Typeface,
+  bar: Pick<FloorBar, 'name' | 'code'> & Partial<FloorBar>,
+  width: number,
+  size = SIZE,
+): string {
+  const style = { size };
   const name = typeface.drawable(bar.name);
   const [first = '', ...rest] = name?.split(' ') ?? [];
   const initial = rest.at(-1)?.match(/^\p{Lu}/u)?.[0];

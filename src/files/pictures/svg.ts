@@ -15,7 +15,7 @@ export const COLOURS = {
   alert: '#b3261e',
 } as const;
 
-const SHARPEST_ZOOM = 3;
+export const SHARPEST_ZOOM = 3;
 // 48 MB while it is drawn. A taller picture is drawn less sharply instead.
 const MOST_PIXELS = 12_000_000;
 
@@ -41,7 +41,7 @@ type Attributes = Record<string, string | number>;
 
 const escape = (value: string) => value.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-function element(name: string, attributes: Attributes, inner = ''): string {
+export function element(name: string, attributes: Attributes, inner = ''): string {
   const written = Object.entries(attributes).map(
     ([key, value]) => ` ${key}="${typeof value === 'number' ? +value.toFixed(2) : escape(value)}"`,
   );

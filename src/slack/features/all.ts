@@ -1,5 +1,6 @@
 import type { Feature } from '../transport/feature.js';
 import { files } from './files/feature.js';
+import { floor } from './floor/feature.js';
 import { general } from './general.js';
 import { guests } from './guests/feature.js';
 import { home } from './home/feature.js';
@@ -15,6 +16,7 @@ export const features: readonly Feature[] = [
   guests,
   waitlist,
   home,
+  floor,
   inventory,
   restaurant,
   files,

@@ -126,12 +126,10 @@ test('a slipped Done can be undone while the next party is due at that table', a
   expect((await reserve(`undo ${code}`)).text).toContain('It is seated again');
 });
 
-test('the floor comes as a picture and in words, by DM where the bot is not a member', async () => {
+test('the floor comes as a picture, or else in words, by DM where the bot is not a member', async () => {
   const { reserve, slack, host } = await openWorkspace(room('T1 seats 2'));
   await reserve('2 for Ana at 7');
-  expect((await reserve('floor')).text).toMatch(
-    /floor-2026-12-18.png.*T1, 2 seats: 7:00 PM Ana \(2\)/s,
-  );
+  expect((await reserve('floor')).text).toMatch(/floor-2026-12-18.png.*Floor for Friday, Dec 18/s);
   const elsewhere = slack.as(host.user, slack.addChannel({ name: 'bar', botIsMember: false }));
   expect((await elsewhere.command('/reserve floor')).text).toContain('it is in your DM');
   slack.faults.forbidUploads = true;

@@ -1,23 +1,21 @@
-import { coversOf, isCounted, usesInventory, type Booking } from '../../../../domain/booking.js';
+import { coversOf, isCounted, usesInventory } from '../../../../domain/booking.js';
 import { DAY_MINUTES, daysBetween, type LocalDate } from '../../../../domain/calendar.js';
+import type { DayState } from '../../../../domain/check-slot.js';
 import { coversCapAt, slotsOn } from '../../../../domain/inventory.js';
 import { seatingAt, type ViewContext } from '../../../../domain/restaurant.js';
-import { presenceOf } from '../../../../domain/room.js';
+import { presenceOf, roomOf } from '../../../../domain/room.js';
 import { sayDate, sayTime } from '../../../../domain/wording.js';
 import type {
   FloorBar,
   FloorPicture,
   FloorTable,
 } from '../../../../files/pictures/floor-picture.js';
-import { clip, context, header, lines } from '../../../views/blocks.js';
+import { clip, present } from '../../../views/blocks.js';
 import { sayTotals } from '../../../views/booking-list.js';
-import { reply, type Reply } from '../../../views/reply.js';
+import { bold, joinLines, type Line } from '../../../views/line.js';
 
-export function floorPicture(
-  ctx: ViewContext,
-  day: LocalDate,
-  bookings: readonly Booking[],
-): FloorPicture {
+export function floorPicture(ctx: ViewContext, day: LocalDate, dayState: DayState): FloorPicture {
+  const bookings = dayState.bookings.filter((booking) => booking.day === day);
   const { restaurant, voice, now } = ctx;
   const minuteOf = (instant: number) => {
     const seating = seatingAt(restaurant, instant);
@@ -30,8 +28,8 @@ export function floorPicture(
     return [{ tableIds, name, code, size, status, start: minuteOf(start), end: minuteOf(end) }];
   });
   const { dayStart, locale } = restaurant.settings;
-  const blocks = restaurant.blocks
-    .map(({ tableId, start, end }): FloorBar => ({
+  const blocks = roomOf(dayState, day)
+    .blocks.map(({ tableId, start, end }): FloorBar => ({
       tableIds: [tableId],
       name: '',
       code: '',
@@ -64,8 +62,11 @@ export function floorPicture(
 
 const TEXT_BUDGET = 9000;
 
-/** The picture in words: for screen readers, and for when Slack won't take the file. */
-export function floorInWords(floor: FloorPicture, aboutPicture: string): Reply {
+/**
+ * The pictures in words: for screen readers, and for when Slack won't take the file. `nowByTable`
+ * says what is happening at each table that is not free now.
+ */
+export function floorInWords(floor: FloorPicture, nowByTable: ReadonlyMap<string, string>): Line[] {
   const time = (minute: number) => sayTime(minute, floor);
   const isUsed = ({ id }: FloorTable) => floor.bars.some(({ tableIds }) => tableIds.includes(id));
   const unused = floor.tables.filter((table) => !isUsed(table)).map(({ name }) => name);
@@ -77,21 +78,13 @@ export function floorInWords(floor: FloorPicture, aboutPicture: string): Reply {
         (bar) =>
           `${time(bar.start)} ${bar.status === 'blocked' ? `blocked until ${time(bar.end)}` : `${clip(bar.name, 20)} (${bar.size})`}`,
       );
-    return clip(
-      `${name}, ${seats} seats: ${stays.join(', ')}`,
-      Math.floor(TEXT_BUDGET / floor.tables.length),
-    );
+    const now = nowByTable.has(id) ? `now ${nowByTable.get(id)}. All day: ` : '';
+    const most = Math.floor(TEXT_BUDGET / floor.tables.length) - name.length;
+    return joinLines([bold(name), clip(`, ${seats} seats: ${now}${stays.join(', ')}`, most)]);
   });
   const slotRows = floor.slots
     .filter(({ covers }) => covers > 0)
     .map(({ minute, covers, capacity }) => `${time(minute)}: ${covers} of ${capacity} covers`);
-  const title = `Floor for ${floor.title}`;
-  const rows =
-    floor.tables.length > 0
-      ? [...tableRows, unused.length > 0 && `Free throughout: ${unused.join(', ')}`]
-      : [
-          ...slotRows,
-          'No tables are set up. A manager adds them with "/inventory table add T1-T8 seats 2".',
-        ];
-  return reply(title, header(title), ...lines(rows), context(aboutPicture));
+  if (floor.tables.length === 0) return slotRows;
+  return present([...tableRows, unused.length > 0 && `Free throughout: ${unused.join(', ')}`]);
 }
