@@ -10,6 +10,7 @@ import { startJobs, type Jobs } from '../jobs/start-jobs.js';
 import { warmUp } from '../language/read-phrase.js';
 import type { Log } from '../log.js';
 import { createBot } from '../slack/create-bot.js';
+import { redrawHomes } from '../slack/features/home/redraw-homes.js';
 import { feedHandlers } from '../slack/feed/feed-handlers.js';
 import { createConnection } from '../slack/transport/create-connection.js';
 import { createInstaller } from '../slack/workspaces/create-installer.js';
@@ -69,7 +70,10 @@ export async function startApp({
       database,
       clock,
       log,
-      slackHandlers: feedHandlers(workspaces),
+      slackHandlers: {
+        ...feedHandlers(workspaces),
+        home: (context, job) => redrawHomes(context, { workspaces, log }, job),
+      },
       isStopped: installing && ((restaurantId) => isUninstalled({ store }, restaurantId)),
       mail,
       publicUrl: config.PUBLIC_URL,

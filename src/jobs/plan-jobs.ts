@@ -3,6 +3,7 @@ import { letterFor } from '../booking/notices/letters.js';
 import { isCounted, type Booking } from '../domain/booking.js';
 import { MAIL, type GuestChannel } from '../domain/guest-channel.js';
 import { isDeliberate } from '../domain/history.js';
+import { homeRedrawing } from './home-redrawing.js';
 import type { Job, ScheduledJob } from './job.js';
 import { planGuestJobs } from './plan-guest-jobs.js';
 
@@ -28,7 +29,12 @@ export function planJobs(committed: Changes, sendsMail: boolean): ScheduledJob[]
     ...jobs.map((job) => ({ job, due: committed.now })),
     ...receipts(committed, changes),
     ...planGuestJobs(committed),
+    ...homeJobs(committed),
   ];
+}
+
+function homeJobs({ restaurant: { id, homeViewedUntil }, now }: Changes): ScheduledJob[] {
+  return homeViewedUntil && now < homeViewedUntil ? [homeRedrawing(id, now)] : [];
 }
 
 function* feedJobs({ restaurant, actor, events }: Changes, changes: Change[]): Iterable<Job> {

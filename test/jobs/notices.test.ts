@@ -29,6 +29,19 @@ describe('the briefing', () => {
     expect(second).toMatch(/VIPs\n6:00 PM · Ana/);
     expect(more).toEqual([]);
   });
+
+  it('is cut from its end if Slack refuses its length', async () => {
+    const w = await openFeed({ setUp: ['/inventory add 17:00-22:00 size 8 parties 12'] });
+    for (const letter of 'abcdefghijkl') await w.book(`6 for Sample${letter} at 7pm tomorrow`);
+    await w.prisma.guest.updateMany({ data: { allergies: 'nuts '.repeat(90) } });
+    await w.manager.command(FEED);
+    await w.runAt('2026-12-19T15:00');
+    w.slack.faults.failNext('chat.postMessage', { error: 'msg_blocks_too_long' });
+    await w.runAt('2026-12-19T16:00');
+    expect(w.feed('Briefing')).toMatchObject([
+      { text: expect.stringMatching(/Allergies\n.*nuts[^]*Large parties\nAnd 12 more lines/) },
+    ]);
+  });
 });
 
 describe('the late nudge', () => {

@@ -1,8 +1,9 @@
-import { webApi } from '@slack/bolt';
+import { webApi, type types } from '@slack/bolt';
 import QuickLRU from 'quick-lru';
 import type { Instant } from '../../domain/zone.js';
 import { NotBefore } from '../../jobs/queue/run-job.js';
 import { slackErrorOf } from '../transport/responder.js';
+import { fitMessage } from '../views/fit-message.js';
 import type { toMessage } from '../views/tag-controls.js';
 
 type Message = ReturnType<typeof toMessage>;
@@ -24,6 +25,8 @@ const OUT_OF_REACH = [
 /** Jobs that wait for one limit come back this many a second, and not all at once. */
 const RETURNS_PER_SECOND = 20;
 const MOST_NAMES = 1000;
+/** What a message is cut to if Slack finds it too long all the same. */
+const SHORT_MESSAGE_CHARACTERS = 4000;
 const NAME_LIFE_MS = 60 * 60_000;
 
 /** One workspace's Slack, for jobs. After a 429 it makes no call under that limit until Retry-After has passed. */
@@ -40,9 +43,14 @@ export class Messenger {
 
   /** `channel` may be a person. Gives the message's timestamp. */
   async post(channel: string, message: Message): Promise<string> {
-    const { ts } = await this.#call(`post ${channel}`, () =>
-      this.workspace.client.chat.postMessage({ ...message, channel }),
-    );
+    const send = (blocks: Message['blocks']) =>
+      this.#call(`post ${channel}`, () =>
+        this.workspace.client.chat.postMessage({ ...message, blocks, channel }),
+      );
+    const { ts } = await send(message.blocks).catch((error: unknown) => {
+      if (slackErrorOf(error) !== 'msg_blocks_too_long') throw error;
+      return send(fitMessage(message.blocks, SHORT_MESSAGE_CHARACTERS));
+    });
     if (!ts) throw new Error('Slack gave no timestamp');
     return ts;
   }
@@ -56,6 +64,14 @@ export class Messenger {
 
   async remove({ channelId: channel, ts }: Place): Promise<void> {
     await this.#change('delete', () => this.workspace.client.chat.delete({ channel, ts }));
+  }
+
+  /** With a `hash`, it fails if Home was drawn since. Gives the new one. */
+  async publishHome(userId: string, view: types.HomeView, hash?: string): Promise<string | null> {
+    const published = await this.#call('home', () =>
+      this.workspace.client.views.publish({ user_id: userId, view, hash }),
+    );
+    return published.view?.hash ?? null;
   }
 
   /** A name, since a mention would notify them of every card. A card can do without it. */

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Card } from '../../booking/guests/load-guest-facts.js';
-import { coversOf, isCounted, type Booking } from '../../domain/booking.js';
+import { coversOf, isCounted, isOpen, type Booking } from '../../domain/booking.js';
 import { addDays, toWallTime } from '../../domain/calendar.js';
 import { allergiesToFlag } from '../../domain/guest.js';
 import { isClosed } from '../../domain/inventory.js';
@@ -36,15 +36,17 @@ export function bookingOption(ctx: ViewContext, booking: Booking, withDate: bool
 
 function bookingRow(ctx: ViewContext, { booking, guest }: Card, withDate: boolean): Line {
   const allergies = allergiesToFlag(guest.allergies, booking.notes);
-  const state =
-    sayDelay(ctx, booking) ??
-    (booking.status !== 'confirmed' && STATUS_WORDS[booking.status].toLowerCase());
+  const delay = sayDelay(ctx, booking);
+  // Parties that have left, or are not coming, don't stand out.
+  const stress = isOpen(booking) ? bold : (text: string) => text;
   return dottedLine(
-    withDate && bold(sayRowTime(ctx, booking, true)),
-    bold(`${clip(booking.name, 40)} (${booking.size})`),
+    withDate && stress(sayRowTime(ctx, booking, true)),
+    stress(`${clip(booking.name, 40)} (${booking.size})`),
     isCounted(booking) && sayRowTables(ctx, booking),
-    state,
-    allergies && alert(`⚠️ ${clip(allergies, 60)}`),
+    delay
+      ? bold(delay)
+      : booking.status !== 'confirmed' && STATUS_WORDS[booking.status].toLowerCase(),
+    allergies && (isOpen(booking) ? alert : stress)(`⚠️ ${clip(allergies, 60)}`),
     quiet(booking.code),
   );
 }

@@ -19,8 +19,10 @@ test('it shows who is overstaying, late, waiting and due, and acts in one press'
   const { text } = await w.host.openHome();
   expect(text).toContain('Friday, Dec 18: 3 parties, 9 covers');
   expect(text).toMatch(/Allergies\n6:00 PM · Bo: nut.*\n8:00 PM · Cy: egg[^]*6:00 PM █+ 4/);
-  expect(text).toMatch(/\n8:00 PM · Cy \(3\) · T1 · ⚠️ egg allergy · CYCY-\d{5} \[Seat\]\n/);
-  expect(text).toMatch(/LATE \(1\).*\n.*Bo.*20 min late.*\[Seat\]\n.*OVERSTAYING \(1\).*\n.*Ana/);
+  expect(text).toMatch(/\n8:00 PM · Cy \(3\) · T1 · ⚠️ egg allergy \[Seat\]\n/);
+  expect(text).toMatch(
+    /LATE \(1\).*\n.*Bo.*20 min late.*\[Seat\]\n---\nOVERSTAYING \(1\).*\n.*Ana/,
+  );
   expect(text).toMatch(
     /20 min over · next there: Bo[^]*WAITLIST \(1\).*\nDi[^]*LATER \(1\).*\n.*Cy/,
   );
@@ -84,15 +86,15 @@ test('a 400-booking day stays inside 100 blocks and loses no row', async () => {
   w.setTime('2026-12-18T13:00');
   await w.host.openHome();
   await w.host.press(w.host.home, 'Seat');
-  const codes = new Set();
+  const names = new Set();
   for (;;) {
     expect(w.host.home!.blocks.length).toBeLessThanOrEqual(100);
     const text = textOf(w.host.home);
-    for (const code of text.match(/[A-Z]{4}-\d{5}/g)!) codes.add(code);
+    for (const [, name] of text.matchAll(/(Sample \d+) .*\[\w+\]$/gm)) names.add(name);
     if (!text.includes('[Next]')) break;
     await w.host.press(w.host.home, 'Next');
   }
-  expect(codes.size).toBe(400);
+  expect(names.size).toBe(400);
 });
 
 test('staff switch restaurants, and a guest of the workspace sees only theirs', async () => {

@@ -21,24 +21,10 @@ import { firstSteps } from '../../../views/offers.js';
 import { MOST_RESTAURANT_BUTTONS } from '../../../views/which-restaurant.js';
 import { openWalkInForm, pickHomeDay, showHome, type HomeState } from '../actions.js';
 import { allergyList, coversPerSlot } from './overview.js';
-import { GROUPS, serviceRows, type Group, type HomeDay, type HomeRow } from './service-rows.js';
+import { GROUPS, serviceRows, type HomeDay, type HomeRow } from './service-rows.js';
 
-/** Of a view's 100 blocks, these take 65, their headings up to 9, a notice 5 and the rest up to 21. */
-const ROWS_PER_PAGE = 65;
-
-/** A heading is no larger than a row, so a colour sets it apart. */
-const MARKS: Record<Group, string> = {
-  Late: '🔴',
-  Due: '🟢',
-  Overstaying: '🟠',
-  Waitlist: '🟡',
-  'Requests to answer': '🟣',
-  Seated: '🔵',
-  Later: '⚪',
-  Booked: '⚪',
-  Finished: '⚫',
-  'No-shows and cancelled': '⚫',
-};
+/** Of a view's 100 blocks, these take 55, their headings up to 18, a notice 5 and the rest up to 22. */
+const ROWS_PER_PAGE = 55;
 
 /** What makes one person's Home differ from another's. */
 export interface HomeLook {
@@ -48,7 +34,7 @@ export interface HomeLook {
   notice: Block[];
 }
 
-function toolbar({ voice }: ViewContext, day: string, state: HomeState): Block | undefined {
+function toolbar({ voice }: ViewContext, day: string): Block | undefined {
   const draft = day >= voice.today ? { day } : {};
   return actions(
     openBookingForm.button('New booking', { draft }, { style: 'primary' }),
@@ -60,7 +46,6 @@ function toolbar({ voice }: ViewContext, day: string, state: HomeState): Block |
       placeholder: plain('Date'),
     },
     day !== voice.today && showHome.button('Today', {}),
-    showHome.button('Refresh', state),
   );
 }
 
@@ -90,8 +75,8 @@ function rowBlocks(rows: readonly HomeRow[], page: number): Block[] {
       group === 'Waitlist'
         ? removeEntry.menu('Remove…', options)
         : pickBooking.menu('Open…', options);
-    const heading = `${MARKS[group]} *${group.toUpperCase()} (${total})*`;
-    return [section(markup(heading), menu), ...own.map((row) => row.draw())];
+    const heading = `*${group.toUpperCase()} (${total})*`;
+    return [divider, section(markup(heading), menu), ...own.map((row) => row.draw())];
   });
 }
 
@@ -130,22 +115,26 @@ export function homeBlocks(ctx: ViewContext, service: HomeDay, viewer: HomeLook)
     ...notice,
     header(`${sayDate(day, voice)}: ${sayTotals(bookings)}`),
     context(dotted(viewer.otherRestaurants.length > 0 && restaurant.name, standing)),
-    toolbar(ctx, day, state),
+    toolbar(ctx, day),
     ...switches(viewer.otherRestaurants),
     ...setUp,
     rows.length === 0 &&
       setUp.length === 0 &&
       section('To book from any conversation, type "/reserve book 4 for Ana at 7:15 tomorrow".'),
-    ...pager(rows, state, page),
+    // The first page keeps its top for the parties that need the host.
+    ...(page > 0 ? pager(rows, state, page) : []),
     ...rowBlocks(rows, page),
-    ...pager(rows, state, page).slice(1),
+    ...pager(rows, state, page),
     rows.length > 0 && divider,
     ...allergyList(ctx, service),
     coversPerSlot(ctx, service),
+    actions(showHome.button('Refresh', state)),
   ]);
 }
 
 export function homeFooter({ restaurant, now, voice }: ViewContext): Block | undefined {
   const time = sayTime(seatingAt(restaurant, now).minute, voice);
-  return context(dotted(restaurant.name, `updated ${time}`, "live until today's service ends"));
+  return context(
+    dotted(restaurant.name, `updated ${time}`, 'updates by itself until the service day ends'),
+  );
 }

@@ -19,7 +19,7 @@ import {
 } from '../../../views/booking-card.js';
 import { bookingOption, sayRowTables, sayRowTime } from '../../../views/booking-list.js';
 import { sayChangeRequest } from '../../../views/change-request.js';
-import { alert, bold, dottedLine, quiet } from '../../../views/line.js';
+import { alert, bold, dottedLine } from '../../../views/line.js';
 import { entryLine, takeButton } from '../../../views/waitlist-entry.js';
 
 /** One service day. `cards` are its bookings', then those of requests for other days. */
@@ -47,7 +47,7 @@ export const GROUPS = [
 export type Group = (typeof GROUPS)[number];
 
 /** A party is due from this long before its time. */
-const DUE_WITHIN_MS = 30 * MINUTE_MS;
+const DUE_WITHIN_MS = 15 * MINUTE_MS;
 
 /** A row is one block, and is drawn only if it is on the page. */
 export interface HomeRow {
@@ -90,11 +90,11 @@ function nextStep(group: Group, { id, status }: Booking) {
 
 function bookingRow(ctx: ViewContext, { day, bookings }: HomeDay, card: Card, group: Group): Block {
   const { booking, guest } = card;
-  const { name, size, status, code, occasion, notes } = booking;
+  const { name, size, status, occasion, notes } = booking;
   const party = `${sayRowTime(ctx, booking, booking.day !== day)} · ${clip(name, 40)} (${size})`;
   const button = nextStep(group, booking);
   if (!isOpen(booking)) {
-    return section(dottedLine(party, STATUS_WORDS[status].toLowerCase(), quiet(code)), button);
+    return section(dottedLine(party, STATUS_WORDS[status].toLowerCase()), button);
   }
   const delay = sayDelay(ctx, booking);
   const allergies = allergiesToFlag(guest.allergies, notes);
@@ -114,7 +114,6 @@ function bookingRow(ctx: ViewContext, { day, bookings }: HomeDay, card: Card, gr
     clip(guest.tags.join(', '), 30),
     occasion && clip(occasion, 30),
     notes && notes !== allergies && clip(notes.replace(/\s+/g, ' '), 40),
-    quiet(code),
   );
   return section(line, button);
 }
