@@ -80,6 +80,12 @@ export async function startRoomApp() {
     );
     if (!text) await client.views.open({ trigger_id, view: form(['7:00']) });
   });
+  app.command('/inventory', ({ ack }) => {
+    const rows = (name) => `${name}\n`.repeat(8).trim();
+    const elements = [{ type: 'text', text: rows('*rich* <b>'), style: { bold: true } }];
+    const rich = { type: 'rich_text', elements: [{ type: 'rich_text_section', elements }] };
+    return ack({ blocks: [section(rows('folds')), section(rows('open'), { expand: true }), rich] });
+  });
   app.command('/restaurant', async ({ ack }) => {
     await ack();
     const file = new Resvg(PICTURE, { font: { loadSystemFonts: false } }).render().asPng();

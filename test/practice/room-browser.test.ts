@@ -34,6 +34,17 @@ describe.skipIf(lacksBrowser())('the practice room in a browser', () => {
     return { ...running, page, press, type, log: page.getByRole('log') };
   }
 
+  test('draws rich text literally, and folds only a long section that is not expanded', async () => {
+    const { log, type, press } = await enter();
+    await type('/inventory');
+    expect(await log.locator('.blocks b').innerText()).toBe('*rich* <b>\n'.repeat(8).trim());
+    const height = async (text) => (await log.getByText(text).boundingBox()).height;
+    expect(await height('folds')).toBeLessThan(await height('open'));
+    await press('See more');
+    await log.getByRole('button', { name: 'See more' }).waitFor({ state: 'hidden' });
+    expect(await log.locator('.folded').count()).toBe(0);
+  });
+
   test('draws mrkdwn, keeps plain text plain, and asks before a confirmed button', async () => {
     const { page, log, type, press } = await enter();
     expect(await page.locator('body').innerText()).toContain('This is not Slack');
