@@ -1,6 +1,11 @@
 import { parseArgs } from 'node:util';
 import { STATUSES } from '../domain/booking.js';
-import { choicesSchema, type ImportChoices, type Question } from '../files/import/choices.js';
+import {
+  ALL_SHEETS,
+  choicesSchema,
+  type ImportChoices,
+  type Question,
+} from '../files/import/choices.js';
 import { FIELDS } from '../files/import/fields.js';
 import { SetupError } from './config.js';
 import { RESTAURANT_OPTIONS, RESTAURANT_USAGE } from './with-restaurant.js';
@@ -15,9 +20,10 @@ Brings in bookings from CSV or xlsx (- reads standard input). Importing a file a
   --map COLUMN=FIELD     What a column (its heading or number) holds; may be repeated
   --date-order dmy|mdy   Whether 03/04/2027 has the day or the month first
   --bare-times am|pm     Whether 7:30 is before or after noon
+  --year YYYY            The year of the first date that is written without one
   --status WORD=STATUS   What one of the file's statuses means; may be repeated
   --encoding NAME        Such as windows-1250
-  --sheet NAME           Which sheet of a workbook
+  --sheet NAME           Which sheet of a workbook, or "*" for all that list bookings
 ${RESTAURANT_USAGE}
 
 Fields: ${FIELDS.join(', ')}, or ignore.
@@ -29,6 +35,7 @@ const FLAGS: Record<keyof ImportChoices, string> = {
   map: '--map',
   dateOrder: '--date-order',
   bareTimes: '--bare-times',
+  year: '--year',
   statuses: '--status',
 };
 
@@ -36,6 +43,7 @@ const TAKES: Record<string, string> = {
   map: `--map takes COLUMN=FIELD, where FIELD is one of ${FIELDS.join(', ')}, or ignore.`,
   dateOrder: '--date-order takes dmy or mdy.',
   bareTimes: '--bare-times takes am or pm.',
+  year: '--year takes a year such as 2027.',
   statuses: `--status takes WORD=STATUS, where STATUS is one of ${STATUSES.join(', ')}.`,
 };
 
@@ -51,11 +59,13 @@ export function parseImportArgs(args: string[]) {
     'bare-times': { type: 'string' },
     encoding: { type: 'string' },
     sheet: { type: 'string' },
+    year: { type: 'string' },
   } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const parsed = choicesSchema.safeParse({
     encoding: values.encoding,
     sheet: values.sheet,
+    year: values.year,
     dateOrder: values['date-order']?.toLowerCase(),
     bareTimes: values['bare-times']?.toLowerCase(),
     map: toPairs(values.map, [...FIELDS, 'ignore']),
@@ -79,7 +89,9 @@ function toPairs(given: string[] | undefined, ours: readonly string[]): Record<s
 /** A question with the options that answer it. */
 export function sayQuestion({ about, message, options }: Question): string {
   const answers = options.map(({ value, label }) =>
-    value === label ? `${FLAGS[about]} "${value}"` : `${FLAGS[about]} ${value} for ${label}`,
+    value === label
+      ? `${FLAGS[about]} "${value}"`
+      : `${FLAGS[about]} ${value === ALL_SHEETS ? `"${value}"` : value} for ${label}`,
   );
   return `${message} Use ${answers.join('; ') || `${FLAGS[about]} COLUMN=FIELD`}.`;
 }

@@ -10,7 +10,12 @@ import { Refusal } from '../domain/refusal.js';
 import { count } from '../domain/wording.js';
 import { readCapped } from '../files/import/limits.js';
 import { readBookings } from '../files/import/read-bookings.js';
-import { newIn, sayProblem, sayReading, sayTally } from '../files/import/say-import.js';
+import {
+  newIn,
+  sayProblem,
+  sayReading,
+  sayTally,
+} from '../files/import/say-import.js';
 import { fileError } from './file-error.js';
 import { IMPORT_USAGE, parseImportArgs, sayQuestion } from './import-options.js';
 import { withRestaurant } from './with-restaurant.js';
@@ -34,7 +39,7 @@ export async function runImport(args: string[]): Promise<number> {
     return await withRestaurant(values, (deps, ctx) => importFile(deps, ctx, bytes, request));
   } catch (error) {
     if (values.json && error instanceof Refusal) {
-      const problems = [{ code: error.code, message: error.message }];
+      const problems = [{ row: 1, code: error.code, message: error.message }];
       print(process.stdout, [JSON.stringify({ rows: [], problems })]);
     }
     throw error;
@@ -70,13 +75,24 @@ async function importFile(
   if (unknownStatuses.length > 0) {
     advice.push(`Say what a status means like this: --status "${unknownStatuses[0]}=confirmed".`);
   }
+  if (!choices.year && reading.settled.some(({ about }) => about === 'year')) {
+    advice.push('If the years are wrong, give that of the first such date with --year.');
+  }
   if (tally.wantPlace > 0) {
     advice.push(`--add-places would let in up to ${count(tally.wantPlace, 'more row')}.`);
   }
   print(process.stderr, advice);
   if (values.json) {
-    const asked = questions.map((one) => ({ question: one.about, message: sayQuestion(one) }));
-    const result = { rows: rows.map(toJson), problems: [...asked, ...problems] };
+    const asked = questions.map((one) => ({
+      row: one.row ?? 1,
+      question: one.about,
+      message: sayQuestion(one),
+    }));
+    const result = {
+      rows: rows.map(toJson),
+      problems: [...asked, ...problems],
+      notices: reading.notices,
+    };
     print(process.stdout, [JSON.stringify(stores ? { ...result, tally } : result)]);
   } else {
     const bookings = count(newIn(tally), 'booking');
@@ -95,7 +111,7 @@ function explain(error: unknown): never {
   throw explainFailure(error, 'Run the import again: it adds only what is missing.');
 }
 
-function toJson({ row: _row, name, size, day, minute, ...rest }: ImportRow) {
+function toJson({ name, size, day, minute, ...rest }: ImportRow) {
   const wall = toWallTime({ day, minute });
   return { name, size, date: wall.date, time: toClock(wall.minute), ...rest };
 }

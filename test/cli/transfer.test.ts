@@ -28,7 +28,7 @@ test('a dry run prints every readable row as JSON, and an open question fails', 
   expect(dry).toMatchObject({ status: 0, err: expect.stringContaining('practice restaurant') });
   expect(JSON.parse(dry.out)).toMatchObject({
     rows: [
-      { name: 'Li Wu', size: 2, date: '2025-06-07', time: '00:30', status: 'completed' },
+      { row: 2, name: 'Li Wu', size: 2, date: '2025-06-07', time: '00:30', status: 'completed' },
       { name: 'Bo Ek', status: 'confirmed' },
     ],
     problems: [{ row: 3 }],

@@ -16,7 +16,7 @@ import { addTo, pace } from '../../pace.js';
 import type { ReadContext } from '../read-context.js';
 import { loadDayState } from '../store/load-bookings.js';
 import type { DraftedRow } from './draft-rows.js';
-import type { OnProgress, Problem } from './import-row.js';
+import { problemAt, type OnProgress, type Problem } from './import-row.js';
 
 export type OneOffPlace = Seating & Places & { createdBy: string };
 
@@ -61,7 +61,7 @@ export async function admitDrafts(
     // Places come second, so that a row which needs one never takes a table from one that fits.
     if (options.addPlaces) refused = await plan.admitEach([...refused.keys()], true);
     for (const [{ row, booking }, { message }] of refused) {
-      result.misfits.push({ row: row.row, skipped: true, message: `${row.name}: ${message}` });
+      result.misfits.push(problemAt(row, true, `${row.name}: ${message}`));
       if (!options.addPlaces && plan.wouldFitWithPlace(booking)) result.wantPlace++;
       await pace();
     }

@@ -13,7 +13,7 @@ import { addTo, eachPaced } from '../../pace.js';
 import { newGuestToken } from '../guests/guest-token.js';
 import type { ReadContext } from '../read-context.js';
 import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
-import type { ImportRow, Problem } from './import-row.js';
+import { problemAt, sayRowPlace, type ImportRow, type Problem } from './import-row.js';
 
 export interface DraftedRow {
   row: ImportRow;
@@ -32,7 +32,9 @@ const digest = (parts: unknown) =>
   createHash('sha256').update(JSON.stringify(parts)).digest().toString('base64url', 0, 16);
 
 const isSame = (a: ImportRow, b: ImportRow) =>
-  a.code === b.code && a.notes === b.notes && isDeepStrictEqual({ ...a, row: b.row }, b);
+  a.code === b.code &&
+  a.notes === b.notes &&
+  isDeepStrictEqual({ ...a, row: b.row, sheet: b.sheet }, b);
 
 /** Shapes each row as a booking. It reads nothing from the book, so it needs no lock. */
 export async function draftRows(ctx: ReadContext, rows: readonly ImportRow[], by: string) {
@@ -47,8 +49,8 @@ export async function draftRows(ctx: ReadContext, rows: readonly ImportRow[], by
     // Two nameless pairs can walk in at one minute; one guest does not book twice over.
     const first = name === UNNAMED_WALK_IN ? undefined : alike.find((one) => isSame(one, row));
     if (first) {
-      const message = `It is the same as row ${first.row}. If it is a second party, make a cell differ.`;
-      result.repeats.push({ row: row.row, skipped: true, message });
+      const message = `It is the same as row ${sayRowPlace(first)}. If it is a second party, make a cell differ.`;
+      result.repeats.push(problemAt(row, true, message));
       return;
     }
     const ordinal = alike.length;

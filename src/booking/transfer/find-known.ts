@@ -5,7 +5,7 @@ import { addTo, eachPaced, inBatches } from '../../pace.js';
 import type { ReadContext } from '../read-context.js';
 import { UNNAMED_WALK_IN } from '../reservations/seat-walk-in.js';
 import type { DraftedRow } from './draft-rows.js';
-import type { Problem } from './import-row.js';
+import { problemAt, type Problem } from './import-row.js';
 
 interface Stored extends Contact {
   code: string;
@@ -66,7 +66,7 @@ export async function findKnown(
       claimed.add(stored.code);
       if (!isSameTime(stored, draft.booking) || !isSameParty(stored, draft.booking)) {
         const message = `The book has it as ${stored.code}, with another time, size or status. That stays as it is.`;
-        differences.push({ row: draft.row.row, skipped: false, message });
+        differences.push(problemAt(draft.row, false, message));
       }
     });
     fresh = left;

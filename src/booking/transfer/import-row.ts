@@ -1,11 +1,17 @@
 import type { Canceller, Source, Status } from '../../domain/booking.js';
 import type { Seating } from '../../domain/calendar.js';
 import type { Contact } from '../../domain/guest.js';
+import { addTo } from '../../pace.js';
 
-/** One booking as a file states it, read and checked but not yet held against the book. */
-export interface ImportRow extends Contact, Seating {
+export interface RowPlace {
   /** As a spreadsheet numbers it. */
   row: number;
+  /** Named only where several sheets are read. */
+  sheet?: string | undefined;
+}
+
+/** One booking as a file states it, read and checked but not yet held against the book. */
+export interface ImportRow extends Contact, Seating, RowPlace {
   size: number;
   status: Status;
   source: Source;
@@ -23,8 +29,7 @@ export interface ImportRow extends Contact, Seating {
   guestNotes: string | null;
 }
 
-export interface Problem {
-  row: number;
+export interface Problem extends RowPlace {
   /** The row is left out. Otherwise it is taken, and there is something to know about it. */
   skipped: boolean;
   message: string;
@@ -33,6 +38,18 @@ export interface Problem {
 export type Stage = 'Reading' | 'Checking' | 'Saving';
 export type OnProgress = (stage: Stage, done: number, total: number) => void;
 
+export function problemAt({ row, sheet }: RowPlace, skipped: boolean, message: string): Problem {
+  return sheet === undefined ? { row, skipped, message } : { row, sheet, skipped, message };
+}
+
+/** "7", or "7 of March". */
+export function sayRowPlace({ row, sheet }: RowPlace): string {
+  return sheet === undefined ? String(row) : `${row} of “${sheet}”`;
+}
+
+/** Each sheet's problems stay together. */
 export function inRowOrder(...lists: Problem[][]): Problem[] {
-  return lists.flat().toSorted((a, b) => a.row - b.row);
+  const bySheet = new Map<string | undefined, Problem[]>();
+  for (const problem of lists.flat()) addTo(bySheet, problem.sheet, problem);
+  return [...bySheet.values()].flatMap((some) => some.toSorted((a, b) => a.row - b.row));
 }

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { ReadContext } from '../../booking/read-context.js';
-import type { Problem } from '../../booking/transfer/import-row.js';
+import { sayRowPlace, type Problem } from '../../booking/transfer/import-row.js';
 import {
   bookingPages,
   guestPages,
@@ -114,6 +114,6 @@ export async function* guestsCsv(ctx: ReadContext, period: Period): AsyncGenerat
 }
 
 export function problemsCsv(problems: readonly Problem[]): string {
-  const rows = problems.map(({ row, skipped, message }) => [row, skipped ? 'yes' : 'no', message]);
+  const rows = problems.map((one) => [sayRowPlace(one), one.skipped ? 'yes' : 'no', one.message]);
   return heading('row left_out problem').text + toChunk(rows).text;
 }

@@ -25,6 +25,12 @@ export function unreadable(message: string): Refusal {
   return new Refusal('unreadableFile', message);
 }
 
+export function calendarFile(): Refusal {
+  return unreadable(
+    'That is a calendar’s export, whose titles run names and party sizes together. Make a sheet with a column each for name, party size, date and time, and import that.',
+  );
+}
+
 /** A stream's bytes, refused as soon as they pass the limit. */
 export async function readCapped(chunks: AsyncIterable<Uint8Array>): Promise<Buffer> {
   const parts: Uint8Array[] = [];

@@ -3,7 +3,7 @@ import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
 import { pace } from '../../pace.js';
 import { countFields } from './fields.js';
-import { tooLarge, unreadable } from './limits.js';
+import { calendarFile, tooLarge, unreadable } from './limits.js';
 import { addLine, TOP_LINES, type SheetRow } from './sheet.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
@@ -24,6 +24,7 @@ export async function readCsv(whole: string): Promise<SheetRow[]> {
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(whole.slice(0, 1000))) {
     throw unreadable('That is a web page, not a CSV or xlsx file. Save the sheet as one of those.');
   }
+  if (/^\s*BEGIN:VCALENDAR/i.test(whole.slice(0, 1000))) throw calendarFile();
   const [hint = '', stated] = /^"?sep=(.)"?[,;]*(?:\r\n|\r|\n)/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
   const separator = stated ?? findSeparator(text.slice(0, CHUNK_BYTES));
@@ -35,7 +36,9 @@ export async function readCsv(whole: string): Promise<SheetRow[]> {
   const lines: SheetRow[] = [];
   let row = 0;
   try {
-    for await (const cells of records) addLine(lines, ++row, cells, cells.length);
+    for await (const cells of records) {
+      addLine(lines, withoutStrokes({ row: ++row, cells, room: cells.length }));
+    }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const at = Number(error['records']) + 1;
@@ -44,6 +47,16 @@ export async function readCsv(whole: string): Promise<SheetRow[]> {
     );
   }
   return lines;
+}
+
+/** Plain text is struck out with a combining stroke, or as ~~this~~. */
+function withoutStrokes(line: SheetRow): SheetRow {
+  for (const [index, cell] of line.cells.entries()) {
+    if (!/[\u0335\u0336]|^~~.+~~$/.test(cell)) continue;
+    line.cells[index] = cell.replace(/[\u0335\u0336]|~~/g, '');
+    (line.struck ??= []).push(index);
+  }
+  return line;
 }
 
 async function* chunksOf(bytes: Buffer): AsyncGenerator<Buffer> {

@@ -1,12 +1,12 @@
 import type { Tally } from '../../booking/transfer/import-bookings.js';
-import type { Problem } from '../../booking/transfer/import-row.js';
+import { sayRowPlace, type Problem } from '../../booking/transfer/import-row.js';
 import { count } from '../../domain/wording.js';
 import type { FileReading } from './read-bookings.js';
 
 export const newIn = ({ past, upcoming }: Tally) => past + upcoming;
 
 /** Where every row went or would go, a line for each kind that occurs. */
-export function sayTally(tally: Tally, { problems }: FileReading): string[] {
+export function sayTally(tally: Tally, { problems, passedOver, waiting }: FileReading): string[] {
   const unread = problems.filter(({ skipped }) => skipped).length;
   const kinds: [number, string][] = [
     [tally.upcoming, 'upcoming'],
@@ -15,6 +15,8 @@ export function sayTally(tally: Tally, { problems }: FileReading): string[] {
     [tally.misfits, 'left out: no fit'],
     [unread, 'left out: not readable'],
     [tally.repeats, 'left out: repeated in the file'],
+    [waiting, 'waiting for an answer'],
+    [passedOver, 'passed over: headings, totals and the like'],
   ];
   const lines = kinds.filter(([rows]) => rows > 0).map(([rows, kind]) => `${rows} ${kind}`);
   if (tally.placesAdded > 0) lines.push(count(tally.placesAdded, 'one-off place'));
@@ -36,6 +38,6 @@ export function sayReading({ columns, notices }: FileReading, tally?: Tally): st
   return [...lines, ...notices];
 }
 
-export function sayProblem({ row, skipped, message }: Problem): string {
-  return `Row ${row}${skipped ? ' is left out' : ''}: ${message}`;
+export function sayProblem(problem: Problem): string {
+  return `Row ${sayRowPlace(problem)}${problem.skipped ? ' is left out' : ''}: ${problem.message}`;
 }

@@ -6,6 +6,11 @@ export interface SheetRow {
   cells: string[];
   /** How many cells it has with the empty ones at its end. A workbook's rows have no end. */
   room: number;
+  /** The columns whose text is all struck out. */
+  struck?: number[];
+  /** Text that was struck out of cells which keep some, and is not in `cells`. */
+  removed?: string[];
+  hidden?: boolean;
 }
 
 /** A file's cells as text, without its empty rows. */
@@ -16,13 +21,17 @@ export interface Sheet {
   from1904: boolean;
 }
 
+/** Stands in a cell that is merged with the one above it. */
+export const MERGED = '\ue000';
+
 /** The header is looked for this far down. */
 export const TOP_LINES = 30;
 
-export function addLine(lines: SheetRow[], row: number, cells: string[], room = Infinity): void {
-  const width = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+export function addLine(lines: SheetRow[], line: SheetRow): void {
+  const width = line.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
   if (width === 0) return;
   if (width > FILE_LIMITS.columns) throw tooLarge('columns');
   if (lines.length >= FILE_LIMITS.rows + TOP_LINES) throw tooLarge('rows');
-  lines.push({ row, cells: cells.slice(0, width), room });
+  line.cells = line.cells.slice(0, width);
+  lines.push(line);
 }

@@ -2,45 +2,14 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { toClock, toWallTime } from '../../../src/domain/calendar.js';
 import { Refusal } from '../../../src/domain/refusal.js';
-import { settingsSchema } from '../../../src/domain/settings.js';
 import { guardCell, unguardCell } from '../../../src/files/formula-guard.js';
-import { readBookings } from '../../../src/files/import/read-bookings.js';
 import { makeXlsx } from './make-xlsx.js';
-
-const DINNER = {
-  id: 'r',
-  start: 1020,
-  end: 1320,
-  every: 15,
-  maxSize: 4,
-  maxParties: 1,
-  weekdays: [],
-  dates: [],
-};
-
-async function read(file, choices = {}, ranges: (typeof DINNER)[] = []) {
-  const restaurant = { ranges, settings: settingsSchema.parse({ timezone: 'America/New_York' }) };
-  const reading = await readBookings(
-    Buffer.from(file),
-    { restaurant, now: Date.UTC(2026, 11, 18) },
-    choices,
-  );
-  const brief = reading.rows.map((row) => {
-    const { date, minute } = toWallTime(row);
-    return `${row.name}|${row.size}|${date} ${toClock(minute)}|${row.status}`;
-  });
-  return { ...reading, brief, asks: reading.questions.map(({ about }) => about) };
-}
+import { DINNER, one, read } from './support.js';
 
 const HEAD = 'name,size,date,time,status';
 const CLEAN = `${HEAD}\nZoë O’Neil,4,2027-05-21,19:15,confirmed\nLi Wu,2,2026-06-05,12:30,no-show\n`;
 const BOTH = ['Zoë O’Neil|4|2027-05-21 19:15|confirmed', 'Li Wu|2|2026-06-05 12:30|no-show'];
-const one = (cells, ...rest) => {
-  const row = { name: 'Li', size: '2', date: '2027-05-21', time: '19:15', ...cells };
-  return read(`${Object.keys(row).join('\t')}\n${Object.values(row).join('\t')}`, ...rest);
-};
 
 describe('the same bookings, saved another way', () => {
   test.each<[string, string | Buffer]>([
@@ -140,10 +109,14 @@ describe('what is in doubt is asked', () => {
 
   test('the sheet', async () => {
     const sheet = (name) => [HEAD.split(','), [name, 2, 46_528, 0.75]];
-    const file = makeXlsx({ May: sheet('Li'), June: sheet('Bo') });
+    const file = makeXlsx({ Ours: sheet('Li'), Theirs: sheet('Bo') });
     expect((await read(file)).asks).toEqual(['sheet']);
-    expect((await read(file, { sheet: 'june' })).brief).toEqual([
+    expect((await read(file, { sheet: 'theirs' })).brief).toEqual([
       'Bo|2|2027-05-21 18:00|confirmed',
+    ]);
+    expect((await read(file, { sheet: '*' })).rows).toMatchObject([
+      { sheet: 'Ours' },
+      { sheet: 'Theirs' },
     ]);
   });
 
@@ -156,7 +129,10 @@ describe('what is in doubt is asked', () => {
   });
 
   test('which of two dates is the visit', async () => {
-    expect((await one({ 'Booking date': '2027-01-02' })).asks).toEqual(['map']);
+    const crossed =
+      'name,size,time,Date,Booking date\nLi,2,19:00,2027-05-21,2027-01-02\nBo,2,19:00,2027-01-02,2027-05-21';
+    expect((await read(crossed)).asks).toEqual(['map']);
+    expect((await one({ 'Booking date': '2027-01-02' })).rows[0].day).toBe('2027-05-21');
     expect((await one({ 'Visit date': '2027-01-02' })).rows[0].day).toBe('2027-01-02');
     const told = await one({ 'Booking date': '2027-01-02' }, { map: { date: 'date' } });
     expect(told.rows[0].day).toBe('2027-05-21');
@@ -170,15 +146,17 @@ describe('what is in doubt is asked', () => {
 });
 
 test.each([
-  [{ size: '4-6' }, 'not a party size'],
+  [{ size: '4 or so, 2 later' }, 'not a party size'],
   [{ size: '2.5' }, 'not a party size'],
   [{ size: '0' }, 'not a party size'],
   [{ date: '2027-02-30' }, 'not a date that exists'],
-  [{ date: 'May 21' }, 'no year'],
+  [{ date: 'in 3 days' }, 'not a date'],
+  [{ date: 'the 3rd' }, 'not a date'],
   [{ date: 'Monday 21 May 2027' }, 'weekday'],
   [{ time: '19:75' }, 'not a time'],
   [{ time: '25:00' }, 'not a time'],
-  [{ time: '7:00-9:00' }, 'not a time'],
+  [{ time: '19.5' }, '19:30 or 19:50'],
+  [{ time: 'in 20 minutes' }, 'not a time'],
   [{ name: '#REF!' }, 'name is missing'],
 ])('%o is reported by its row', async (cells, cause) => {
   expect(await one(cells)).toMatchObject({

@@ -109,6 +109,23 @@ test('a failure late in a long file stores nothing; trying again shows progress 
   expect(lastFile(workspace).toString().trim().split('\r\n')).toHaveLength(13);
 });
 
+test('shows each guess of a hand-kept book, and takes another year', async () => {
+  const workspace = await openWorkspace({ setUp: [DINNER] });
+  const { manager, prisma } = workspace;
+  const file = 'Time,Name,Covers,Notes\n8 Jan\n7,Li,3-4,\n8,Bo,2,CXL\nTotal,,6';
+  const preview = await upload(workspace, file);
+  expect(preview.text).toContain('2 upcoming · 3 passed over');
+  expect(preview.text).toContain('Row 3: “8 Jan” has no year, and is taken as 2027-01-08.');
+  expect(preview.text).toContain('Row 3: “3-4” is taken as a party of 4.');
+  expect(preview.text).toContain('The status is a guess: 1 row (4).');
+  await manager.press(preview, 'Correct columns');
+  await manager.press(await manager.submit({ year: '2026' }), /^Import/);
+  expect(await prisma.booking.findMany({ orderBy: { minute: 'asc' } })).toMatchObject([
+    { day: new Date('2026-01-08'), minute: 1140, size: 4, status: 'completed' },
+    { day: new Date('2026-01-08'), status: 'cancelled' },
+  ]);
+});
+
 test('a sign-in page is no file, and a host may not import', async () => {
   const workspace = await openWorkspace({ setUp: [DINNER] });
   workspace.slack.faults.signInPage = true;

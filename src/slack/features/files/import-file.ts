@@ -62,7 +62,12 @@ export async function askForChoices(request: SlackRequest, upload: Upload): Prom
 export async function submitChoices(
   request: SlackRequest,
   values: FormValues,
-  { fileId, choices, fields, statusWords }: Upload & { fields: string[]; statusWords: string[] },
+  {
+    fileId,
+    choices,
+    fields,
+    statusWords,
+  }: Upload & { fields: string[]; statusWords: string[] },
 ): Promise<void> {
   const corrected = fields.flatMap((shown, index) => {
     const field = values.text(`column${index}`) ?? shown;
@@ -83,6 +88,7 @@ export async function submitChoices(
     encoding: values.text('encoding') ?? choices.encoding,
     dateOrder: values.text('dateOrder') ?? choices.dateOrder,
     bareTimes: values.text('bareTimes') ?? choices.bareTimes,
+    year: values.text('year') ?? choices.year,
     map: isOtherSheet ? {} : Object.fromEntries([...kept, ...corrected]),
     statuses: { ...choices.statuses, ...Object.fromEntries(meanings) },
   });

@@ -57,7 +57,7 @@ export function choicesModal(upload: Upload, reading: FileReading): Modal {
             STATUSES.map((status) => option(status, status)),
           ),
         ),
-        ...columns.map(({ index, heading, sample }) =>
+        ...columns.map(({ heading, sample }, index) =>
           selectInput(
             { id: `column${index}`, label: heading, hint: sample && `Such as ${quote(sample)}` },
             fieldOptions,

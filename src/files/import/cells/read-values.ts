@@ -1,9 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
-import { fold } from '../../domain/fold.js';
-import { LIMITS } from '../../domain/limits.js';
-import { cleanText } from '../../domain/party-input.js';
-import { normalisePhone } from '../../language/phone.js';
-import { unguardCell } from '../formula-guard.js';
+import { fold } from '../../../domain/fold.js';
+import { LIMITS } from '../../../domain/limits.js';
+import { cleanText } from '../../../domain/party-input.js';
+import { normalisePhone } from '../../../language/phone.js';
+import { unguardCell } from '../../formula-guard.js';
 
 const SIMPLE = /^[\w:/.,@+-]+(?: [\w:/.,@+-]+)*$/;
 
@@ -23,18 +23,25 @@ export function isSheetError(text: string): boolean {
   return /^#(?:n\/a|(?:ref|value|div\/0|num|null)!|name\?)$/i.test(text);
 }
 
-const NUMBERS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
-const PEOPLE =
-  /^(?:(?:party|table) (?:of|for)|x) ?| ?-?(?:people|persons?|pers\.?|personnes?|personas?|personen|persone|guests?|pax|ppl|pp?|covers?|couverts?|adults?|top)$/g;
+/** What people write for "the same as above". */
+export function isDitto(text: string): boolean {
+  return /^(?:["“”„〃″'’‘`]+(?: +["“”'’]+)*|[-–] ?(?:["“”]|,,|''|do|ii|\/\/) ?[-–]|,,|\^+|↑|do\.|d[°º]|dto\.?|ditt?o\.?|idem|same|(?:same )?as above|same (?:day|date|time))$/i.test(
+    text,
+  );
+}
 
-/** A whole number of people, perhaps 0. A range or a guess such as "4-6" is none. */
-export function readCount(cell: string): number | undefined {
-  const text = cell.normalize('NFKC').toLowerCase().replace(PEOPLE, '');
-  if (NUMBERS.includes(text)) return NUMBERS.indexOf(text) + 1;
-  // "1.000" may be a thousand, and is left unread.
-  if (!/^\d+(?:[.,]0{1,2}|(?:\.\d+)?e\+?\d+)?$/.test(text)) return undefined;
-  const count = Number(text.replace(',', '.'));
-  return Number.isInteger(count) ? count : undefined;
+/** Whether a cell of a column such as "Cancelled?" says yes. A date or a note of who did it does. */
+export function readFlag(text: string): boolean | undefined {
+  if (
+    isBlank(text) ||
+    /^(?:n|no|non|nein|f|false|faux|falsch|falso|0|0\.0|☐|0000-00-00.*|not .*)$/i.test(text)
+  ) {
+    return false;
+  }
+  if (/\?|^(?:maybe|tbc)/i.test(text)) return undefined;
+  const yes =
+    /^(?:(?:y|yes|oui|ja|s[ií]|t|true|vrai|wahr|x|1|-1|c|by|via)(?![\p{L}\d])|[✓✔☑✅☒]|\d+[-/. ]\w|\d{5}|\p{L}{3,9} \d)/iu;
+  return yes.test(text) || undefined;
 }
 
 /** Spreadsheets take a phone for a number, and write it as 1.2025550143E+10 or 12,025,550,143. */
@@ -72,10 +79,12 @@ export function isAllergy(tag: string): boolean {
 }
 
 /** A column repeats itself, so each different cell is read once. */
-export function remembering<T>(read: (cell: string) => T | undefined) {
-  const known = new Map<string, T | undefined>();
-  return (cell: string) => {
-    if (!known.has(cell)) known.set(cell, read(cell));
-    return known.get(cell);
+export function remembering<T>(read: (cell: string) => T, most = Infinity): (cell: string) => T {
+  const known = new Map<string, { value: T }>();
+  return (cell) => {
+    if (known.size > most) known.clear();
+    const entry = known.get(cell) ?? { value: read(cell) };
+    known.set(cell, entry);
+    return entry.value;
   };
 }

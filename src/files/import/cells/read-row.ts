@@ -1,20 +1,24 @@
-import { UNNAMED_WALK_IN } from '../../booking/reservations/seat-walk-in.js';
-import type { ImportRow } from '../../booking/transfer/import-row.js';
-import { CANCELLERS, SOURCES, type Source, type Status } from '../../domain/booking.js';
-import type { Seating } from '../../domain/calendar.js';
-import { CODE_PATTERN } from '../../domain/code.js';
-import { LIMITS } from '../../domain/limits.js';
-import { partySchema } from '../../domain/party-input.js';
-import { quote } from './choices.js';
-import type { ImportField } from './fields.js';
-import { isAllergy, isBlank, isSheetError, readCount, readStay, splitList } from './read-values.js';
+import { UNNAMED_WALK_IN } from '../../../booking/reservations/seat-walk-in.js';
+import type { ImportRow } from '../../../booking/transfer/import-row.js';
+import { CANCELLERS, SOURCES, type Source, type Status } from '../../../domain/booking.js';
+import type { Seating } from '../../../domain/calendar.js';
+import { CODE_PATTERN } from '../../../domain/code.js';
+import { LIMITS } from '../../../domain/limits.js';
+import { partySchema } from '../../../domain/party-input.js';
+import { quote } from '../choices.js';
+import type { ImportField } from '../fields.js';
+import { isAllergy, isBlank, isSheetError, readStay, splitList } from './read-values.js';
 
 /** A row's cells for one field, tidied, leaving out the empty ones. */
 export type Cells = (field: ImportField) => string[];
 
 export interface RowContext {
   row: number;
+  sheet: string | undefined;
   seating: Seating;
+  size: number;
+  /** The stay that the time cell gives, as 19:00-21:00 does. */
+  stayMinutes: number | undefined;
   status: Status;
   readPhone: (cell: string) => string | undefined;
   /** Tags are searched for allergies only where those have no column of their own. */
@@ -36,8 +40,6 @@ export function readRow(cells: Cells, context: RowContext): ImportRow | string {
     source === 'walk-in' && (!written || WALK_IN.test(written)) ? UNNAMED_WALK_IN : written;
   if (!name || isSheetError(name)) return "The guest's name is missing.";
   if (name.length > LIMITS.name) return `The name is longer than ${LIMITS.name} characters.`;
-  const size = readSize(cells('size')[0], one('children'));
-  if (typeof size === 'string') return size;
 
   const text = (label: string, parts: string[], most: number = LIMITS.notes) => {
     const whole = [...new Set(parts)].join('; ');
@@ -62,8 +64,9 @@ export function readRow(cells: Cells, context: RowContext): ImportRow | string {
 
   return {
     row: context.row,
+    sheet: context.sheet,
     name,
-    size,
+    size: context.size,
     day: context.seating.day,
     minute: context.seating.minute,
     status: context.status,
@@ -76,7 +79,7 @@ export function readRow(cells: Cells, context: RowContext): ImportRow | string {
     area: text('The area', cells('area'), LIMITS.name),
     tables: splitList(one('tables'), /[,;+&]/),
     pinned: /^(yes|true|1)$/i.test(one('pinned')),
-    stayMinutes: detail('stay', 'a stay in minutes', readStay),
+    stayMinutes: detail('stay', 'a stay in minutes', readStay) ?? context.stayMinutes ?? null,
     cancelledBy: CANCELLERS.find((by) => by === one('cancelled-by').toLowerCase()) ?? null,
     cancelReason: text('The reason', cells('cancel-reason'), LIMITS.reason),
     allergies: text('The list of allergies', [...allergies, ...allergyTags]),
@@ -94,14 +97,6 @@ function readName(cells: Cells): string {
   const parts =
     first && last ? [first, last] : [lacks(first) ? first : '', whole, lacks(last) ? last : ''];
   return parts.join(' ').replace(/\s+/g, ' ').trim();
-}
-
-function readSize(cell: string | undefined, children: string): number | string {
-  if (cell === undefined) return 'The party size is missing.';
-  const size = (readCount(cell) ?? NaN) + (children ? (readCount(children) ?? NaN) : 0);
-  if (size >= 1 && size <= LIMITS.partySize) return size;
-  const written = quote(children ? `${cell} + ${children}` : cell);
-  return `${written} is not a party size. Write a whole number from 1 to ${LIMITS.partySize}.`;
 }
 
 /** Another system's "Web" is not this one's page, so a source is kept only beside one of our codes. */
