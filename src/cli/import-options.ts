@@ -17,6 +17,7 @@ Brings in bookings from CSV or xlsx (- reads standard input). Importing a file a
   --dry-run              Say what would happen, and store nothing
   --json                 Print {"rows": […], "problems": […]}
   --add-places           Add a one-off place for each upcoming row that needs one
+  --remind               Send upcoming guests their reminder, the day before
   --map COLUMN=FIELD     What a column (its heading or number) holds; may be repeated
   --date-order dmy|mdy   Whether 03/04/2027 has the day or the month first
   --bare-times am|pm     Whether 7:30 is before or after noon
@@ -53,6 +54,7 @@ export function parseImportArgs(args: string[]) {
     'dry-run': { type: 'boolean' },
     json: { type: 'boolean' },
     'add-places': { type: 'boolean' },
+    remind: { type: 'boolean' },
     map: { type: 'string', multiple: true },
     status: { type: 'string', multiple: true },
     'date-order': { type: 'string' },

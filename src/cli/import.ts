@@ -14,6 +14,7 @@ import {
   newIn,
   sayProblem,
   sayReading,
+  sayReminders,
   sayTally,
 } from '../files/import/say-import.js';
 import { fileError } from './file-error.js';
@@ -64,7 +65,7 @@ async function importFile(
   const reading = await readBookings(bytes, ctx, choices, onProgress);
   const { rows, questions, unknownStatuses } = reading;
   const stores = !values['dry-run'] && questions.length === 0 && rows.length > 0;
-  const options = { addPlaces: values['add-places'], onProgress };
+  const options = { addPlaces: values['add-places'], remind: values.remind, onProgress };
   const actor = { restaurantId: ctx.restaurant.id, by: 'import' };
   const { tally, ...outcome } = stores
     ? await importBookings(deps, actor, rows, options).catch(explain)
@@ -80,6 +81,10 @@ async function importFile(
   }
   if (tally.wantPlace > 0) {
     advice.push(`--add-places would let in up to ${count(tally.wantPlace, 'more row')}.`);
+  }
+  if (tally.remindable > 0) {
+    const offer = !stores && !values.remind ? ' Add --remind to send them.' : '';
+    advice.push(sayReminders(tally, values.remind) + offer);
   }
   print(process.stderr, advice);
   if (values.json) {

@@ -60,6 +60,8 @@ export interface Booking extends Seating {
   changeRequest: ChangeRequest | null;
   guestToken: string | null;
   importKey: string | null;
+  /** It was imported, and the manager asked that it get its reminder. */
+  importReminder: boolean;
   version: number;
   /** A Slack user id, or one of `api`, `guest`, `import` and `system`. */
   createdBy: string;

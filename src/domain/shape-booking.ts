@@ -31,6 +31,7 @@ export const BOOKING_DEFAULTS = {
   changeRequest: null,
   guestToken: null,
   importKey: null,
+  importReminder: false,
   version: 1,
 } satisfies Partial<Booking>;
 

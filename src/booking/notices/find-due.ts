@@ -58,11 +58,11 @@ const DUE_RULES = {
   reminder: {
     where: sql`b.status = 'confirmed' AND b.email IS NOT NULL AND NOT EXISTS (
       SELECT FROM history_entries h
-      WHERE h.booking_id = b.id AND (h.action = 'imported' OR (
+      WHERE h.booking_id = b.id AND CASE WHEN h.action = 'imported' THEN NOT b.import_reminder ELSE
         h.made_at > b.starts_at - ${minutes(DAY_MINUTES + QUIET_MINUTES)}
         AND h.action <> 'restamped'
         AND (h.version = 1 OR h.after->'status' IS NOT NULL
-          OR h.after->'startsAt' <> h.before->'startsAt'))) OFFSET 0)`,
+          OR h.after->'startsAt' <> h.before->'startsAt') END OFFSET 0)`,
     from: sql`b.starts_at - ${minutes(DAY_MINUTES)}`,
     until: sql`b.starts_at - ${minutes(LAST_REMINDER_MINUTES)}`,
     occasion: sql`b.day || ':' || b.minute`,

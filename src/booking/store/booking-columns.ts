@@ -38,6 +38,7 @@ const FIELDS: Record<keyof Booking | StoredField, 'value' | 'instant'> = {
   changeRequest: 'value',
   guestToken: 'value',
   importKey: 'value',
+  importReminder: 'value',
   version: 'value',
   createdBy: 'value',
   createdAt: 'instant',

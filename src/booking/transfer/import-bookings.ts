@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isOpen } from '../../domain/booking.js';
 import type { Actor, Deps } from '../deps.js';
 import type { ReadContext } from '../read-context.js';
 import { Overtaken } from '../store/conflicts.js';
@@ -22,6 +23,8 @@ export interface Tally {
   /** Misfits that a one-off place would let in. */
   wantPlace: number;
   placesAdded: number;
+  /** Upcoming rows whose guests could be sent a reminder. */
+  remindable: number;
   /** Rows that name a table which the restaurant lacks. */
   withoutTable: number;
 }
@@ -29,6 +32,11 @@ export interface Tally {
 export interface ImportResult {
   tally: Tally;
   problems: Problem[];
+}
+
+export interface ImportOptions extends AdmitOptions {
+  /** Upcoming bookings get their reminder. Otherwise the old book is taken to send it. */
+  remind?: boolean;
 }
 
 const TIMEOUT_MS = 5 * 60_000;
@@ -52,7 +60,7 @@ export async function importBookings(
   deps: Deps,
   actor: Actor,
   rows: readonly ImportRow[],
-  options: AdmitOptions = {},
+  options: ImportOptions = {},
 ): Promise<ImportResult> {
   let early: Early;
   // Problems name guests and can be many, so they stay out of the result that is kept with the key.
@@ -73,7 +81,7 @@ type Early = Awaited<ReturnType<typeof storeHistory>>;
 async function storeHistory(
   work: UnitOfWork,
   rows: readonly ImportRow[],
-  { onProgress }: AdmitOptions,
+  { onProgress, remind = false }: ImportOptions,
 ) {
   const { db, restaurant, actor } = work;
   // One import at a time, or two of one file would each take all its rows for new.
@@ -84,6 +92,7 @@ async function storeHistory(
   await settleCodes(work, fresh);
   const history = fresh.filter((draft) => !takesRoom(draft, work));
   const rest = fresh.filter((draft) => takesRoom(draft, work));
+  for (const { booking } of rest) booking.importReminder = remind;
 
   let done = 0;
   const onStored = (count: number) => onProgress?.('Saving', (done += count), fresh.length);
@@ -128,6 +137,9 @@ function sumUp(
     misfits: misfits.length,
     wantPlace,
     placesAdded: places.length,
+    remindable: taken.filter(
+      ({ booking }) => isOpen(booking) && booking.startsAt > now && booking.email,
+    ).length,
     withoutTable,
   };
   return { tally, problems: inRowOrder(repeats, differences, misfits) };

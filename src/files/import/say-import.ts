@@ -38,6 +38,13 @@ export function sayReading({ columns, notices }: FileReading, tally?: Tally): st
   return [...lines, ...notices];
 }
 
+export function sayReminders({ remindable }: Tally, remind: boolean | undefined): string {
+  const bookings = `${count(remindable, 'upcoming booking')} with an email address`;
+  return remind
+    ? `Reminders are on for ${bookings}. They go the day before, if mail is set up.`
+    : `Reminders are off for ${bookings}, in case your old book sends them.`;
+}
+
 export function sayProblem(problem: Problem): string {
   return `Row ${sayRowPlace(problem)}${problem.skipped ? ' is left out' : ''}: ${problem.message}`;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { startSmtp } from '../../support/smtp.js';
 import { codeIn, openWorkspace } from '../../support/workspace.js';
 import { DINNER, HEAD, importFile, lastFile, upload } from './support.js';
 
@@ -123,6 +124,25 @@ test('shows each guess of a hand-kept book, and takes another year', async () =>
   expect(await prisma.booking.findMany({ orderBy: { minute: 'asc' } })).toMatchObject([
     { day: new Date('2026-01-08'), minute: 1140, size: 4, status: 'completed' },
     { day: new Date('2026-01-08'), status: 'cancelled' },
+  ]);
+});
+
+test('sends a reminder, and no other mail, only where the manager turned reminders on', async () => {
+  const smtp = await startSmtp();
+  const workspace = await openWorkspace({ setUp: [DINNER], config: smtp.config });
+  const { manager } = workspace;
+  const head = 'name,size,date,time,email';
+  const off = await importFile(workspace, `${head}\nLi,2,2026-12-21,18:00,li@example.com`);
+  expect(off.text).toContain('Reminders are off for 1 upcoming booking');
+  const rows = 'Bo,2,2026-12-21,19:00,bo@example.com\nAl,2,2026-12-18,21:00,al@example.com';
+  const on = await manager.press(await upload(workspace, `${head}\n${rows}`), 'Turn reminders on');
+  await manager.press(on, 'Import 2 bookings');
+  await workspace.runJobs();
+  workspace.setTime('2026-12-20T19:00');
+  await workspace.runJobs();
+  expect(smtp.mails.map(({ subject, to }) => `${subject.split(':')[0]} ${to}`)).toEqual([
+    'Reminder al@example.com',
+    'Reminder bo@example.com',
   ]);
 });
 

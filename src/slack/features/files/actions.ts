@@ -4,7 +4,11 @@ import { defineAction } from '../../views/action.js';
 import { defineForm } from '../../views/form.js';
 
 /** All that is kept between the steps of an import. Each step downloads the file again. */
-const uploadSchema = z.object({ fileId: z.string(), choices: choicesSchema });
+const uploadSchema = z.object({
+  fileId: z.string(),
+  choices: choicesSchema,
+  remind: z.boolean().optional(),
+});
 export type Upload = z.infer<typeof uploadSchema>;
 
 export const uploadForm = defineForm('import-upload', z.null());

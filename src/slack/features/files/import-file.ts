@@ -65,6 +65,7 @@ export async function submitChoices(
   {
     fileId,
     choices,
+    remind,
     fields,
     statusWords,
   }: Upload & { fields: string[]; statusWords: string[] },
@@ -92,7 +93,7 @@ export async function submitChoices(
     map: isOtherSheet ? {} : Object.fromEntries([...kept, ...corrected]),
     statuses: { ...choices.statuses, ...Object.fromEntries(meanings) },
   });
-  await preview(request, { fileId, choices: answered });
+  await preview(request, { fileId, choices: answered, remind });
 }
 
 export async function confirm(
@@ -107,7 +108,7 @@ export async function confirm(
     const { name, reading } = await readUpload(request, upload, onProgress);
     const [question] = reading.questions;
     if (question) throw new Refusal('badInput', `Nothing was stored. ${question.message}`);
-    const options = { addPlaces, onProgress };
+    const options = { addPlaces, remind: upload.remind, onProgress };
     const { tally, problems } = await importBookings(
       request.deps,
       request.actor(),

@@ -2,7 +2,13 @@ import type { ImportResult } from '../../../../booking/transfer/import-bookings.
 import type { ViewContext } from '../../../../domain/restaurant.js';
 import { count, sayWhen } from '../../../../domain/wording.js';
 import type { FileReading } from '../../../../files/import/read-bookings.js';
-import { newIn, sayProblem, sayReading, sayTally } from '../../../../files/import/say-import.js';
+import {
+  newIn,
+  sayProblem,
+  sayReading,
+  sayReminders,
+  sayTally,
+} from '../../../../files/import/say-import.js';
 import { dismiss } from '../../../views/actions/general.js';
 import { actions, context, dotted, lines, section } from '../../../views/blocks.js';
 import { say, type Reply } from '../../../views/reply.js';
@@ -54,6 +60,14 @@ export function previewReply({ voice }: ViewContext, upload: Upload, result: Res
     ...(rows.length > 0 ? lines(['First rows:', ...firstRows]) : []),
     ...problemLines(result, ''),
     howRead,
+    tally.remindable > 0 &&
+      section(
+        sayReminders(tally, upload.remind),
+        showPreview.button(upload.remind ? 'Turn reminders off' : 'Turn reminders on', {
+          ...upload,
+          remind: !upload.remind,
+        }),
+      ),
     actions(
       fresh > 0 && go(`Import ${count(fresh, 'booking')}`, false),
       tally.wantPlace > 0 && go(`Add places for ${tally.wantPlace} more and import`, true),
@@ -73,6 +87,7 @@ export function importedReply(upload: Upload, result: Result): Reply {
   return say(
     `Imported ${count(newIn(tally), 'booking')} from ${name}.`,
     section(dotted(...sayTally(tally, reading))),
+    tally.remindable > 0 && context(sayReminders(tally, upload.remind)),
     ...problemLines(result, '. The whole list follows by DM'),
     actions(
       tally.wantPlace > 0 &&
