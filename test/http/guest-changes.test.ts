@@ -133,7 +133,8 @@ test('a form that is sent again with other answers amends its booking', async ()
     .find((one) => one.includes('booking'))
     .split(';')[0];
   const again = await w.visit(`${w.page}?size=2&date=${REQUEST.date}`, undefined, { cookie });
-  expect(again.html).toContain('value="19:00"');
+  expect(again.html).toMatch(/your table for 7:00 PM.*value="19:00"/s);
+  expect((await w.visit(`${w.page}?size=2&date=${REQUEST.date}`)).html).not.toContain('/b/');
   const corrected = { email: 'ana@example.org', time: '19:30', size: '3', allergies: 'Peanuts' };
   expect(await w.request(corrected, { cookie })).toBe(own);
   expect(await w.prisma.booking.findMany({ include: { guest: true } })).toMatchObject([

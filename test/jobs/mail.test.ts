@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { resendConfirmation } from '../../src/booking/notices/resend-confirmation.js';
 import { editBooking } from '../../src/booking/reservations/edit-booking.js';
 import { setStatus } from '../../src/booking/reservations/set-status.js';
 import { undoChange } from '../../src/booking/reservations/undo-change.js';
@@ -49,6 +50,29 @@ describe('mail', () => {
     expect(field('SEQUENCE')).toEqual(['1', '3', '4', '5']);
     expect(field('DTSTART').slice(0, 2)).toEqual(['20261222T000000Z', '20261222T010000Z']);
     expect(field('STATUS')).toEqual(['CONFIRMED', 'CONFIRMED', 'CANCELLED', 'CONFIRMED']);
+    expect(field('METHOD')).toEqual(['PUBLISH', 'PUBLISH', 'CANCEL', 'PUBLISH']);
+  });
+
+  it("comes in the restaurant's name, and is sent again on request", async () => {
+    const { w, smtp, subjects, actor } = await openMail();
+    await w.manager.command('/restaurant set name Sam, "The" Grill');
+    await w.manager.command('/restaurant set reply-to hello@example.org');
+    const code = await w.book(ANA);
+    await w.runJobs();
+    const resend = (ref) => resendConfirmation(w.app.deps, actor, ref);
+    await resend({ code });
+    await w.runJobs();
+    await w.reserve(`cancel ${code}`);
+    await w.runJobs();
+    expect(subjects()).toEqual(['Booking confirmed', 'Booking confirmed', 'Booking cancelled']);
+    for (const { headers, calendar } of smtp.mails) {
+      expect(headers.from).toBe('"Sam, \\"The\\" Grill" <book@example.com>');
+      expect(headers['reply-to']).toBe('hello@example.org');
+      expect(calendar).toMatch(/^ORGANIZER;CN="Sam, 'The' Grill":mailto:book@example.com\r$/im);
+    }
+    await expect(resend({ code })).rejects.toMatchObject({ code: 1201 });
+    const withoutEmail = await w.book('2 for Bo at 7pm monday');
+    await expect(resend({ code: withoutEmail })).rejects.toMatchObject({ code: 1115 });
   });
 
   it('answers a request: confirmed, declined with the message, or lapsed', async () => {

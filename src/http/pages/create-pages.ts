@@ -13,6 +13,7 @@ import {
 } from './booking-page.js';
 import { showChangePage, takeChange } from './change-page.js';
 import { showGroup } from './group-page.js';
+import { GROUP_SCRIPT } from './group-script.js';
 import { LIVE_SCRIPT } from './live-script.js';
 import { CrossSiteRefusal, refuseCrossSite } from './refuse-cross-site.js';
 import { showRequestPage, takeRequest } from './request-page.js';
@@ -27,6 +28,7 @@ export function createPages(site: Site): Router {
   const assets = {
     'guest.css': readFileSync(new URL('guest.css', import.meta.url), 'utf8'),
     'live.js': LIVE_SCRIPT,
+    'group.js': GROUP_SCRIPT,
     'icon.svg': ICON,
   };
   for (const [name, content] of Object.entries(assets)) {

@@ -107,10 +107,11 @@ async function drawStep(
   if (hasFaults(faults)) return wishStep({ ...ctx, root, typed, faults });
   const lastToken = lastTokenOf(request);
   const last = lastToken ? await findUpcomingByToken(ctx, lastToken) : undefined;
-  const times = await findOnlineTimes(ctx, wish, last?.day === wish.day ? last : undefined);
+  const earlier = last?.day === wish.day ? last : undefined;
+  const times = await findOnlineTimes(ctx, wish, earlier);
   if (times.length > 0) {
     const withId = { ...typed, form: formIdOf(typed) };
-    return detailsStep({ ...ctx, root, typed: withId, faults: found }, wish, times);
+    return detailsStep({ ...ctx, root, typed: withId, faults: found }, wish, times, earlier);
   }
   const noRoom = { ...wish, laterDays: await findLaterDays(ctx, wish) };
   return wishStep({ ...ctx, root, typed, faults: { form: found.time ?? found.form } }, noRoom);

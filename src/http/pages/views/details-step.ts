@@ -1,3 +1,4 @@
+import type { Booking } from '../../../domain/booking.js';
 import { DAY_MINUTES, toClock, toWallTime } from '../../../domain/calendar.js';
 import { LIMITS } from '../../../domain/limits.js';
 import { voiceOf } from '../../../domain/restaurant.js';
@@ -18,7 +19,12 @@ export const WISHES = {
  * The second step. Size and date are fixed here: were they fields, a guest without JavaScript could
  * change one and pick a time that was offered for the other.
  */
-export function detailsStep(step: RequestFormState, wish: GuestWish, times: number[]): Html {
+export function detailsStep(
+  step: RequestFormState,
+  wish: GuestWish,
+  times: number[],
+  earlier?: Booking,
+): Html {
   const { autoConfirm, cancelCutoff } = step.restaurant.settings;
   const promise = autoConfirm
     ? 'Your table is confirmed at once.'
@@ -28,6 +34,7 @@ export function detailsStep(step: RequestFormState, wish: GuestWish, times: numb
   return stepLayout(
     step,
     html`${wishHeading(step, wish)} ${alert(step.faults.form)}
+      ${earlier && earlierNote(step, earlier)}
       <form method="post" action="${formAddress(step)}">
         ${hidden(step, ['form', 'size', 'date'])} ${timeChoices(step, wish, times)}
         ${input(step, { name: 'name', label: 'Name' }, html`autocomplete="name" maxlength="${LIMITS.name}" required`)}
@@ -41,10 +48,21 @@ export function detailsStep(step: RequestFormState, wish: GuestWish, times: numb
   );
 }
 
+/** For the browser that has just made a booking on this day. */
+function earlierNote({ root, restaurant, now }: RequestFormState, booking: Booking): Html {
+  const time = sayTime(booking.minute, voiceOf(restaurant, now));
+  return html`<p class="note">
+    We have <a href="${root}/b/${booking.guestToken}">your table for ${time}</a>. Sending this form
+    with the same name, for about that time, updates it. For a second table, give another name.
+  </p>`;
+}
+
 export function wishHeading(step: RequestFormState, { size, day }: GuestWish): Html {
   return html`<div class="heading">
     <h2>${count(size, 'guest')} on ${sayDate(day, voiceOf(step.restaurant, step.now))}</h2>
-    <a href="${formAddress(step)}?size=${size}&amp;date=${day}&amp;change=1">Change</a>
+    <a href="${formAddress(step)}?size=${size}&amp;date=${day}&amp;change=1"
+      >${step.changing ? 'Date or size' : 'Change'}</a
+    >
   </div>`;
 }
 

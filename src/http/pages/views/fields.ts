@@ -32,7 +32,11 @@ export function faultOf({ faults }: FormState, name: string): Html {
   return html`${faults[name] && html`<p class="fault" id="${name}-fault">${faults[name]}</p>`}`;
 }
 
-function field(state: FormState, { name, label, hint }: Field, draw: (shared: Html) => Html): Html {
+export function field(
+  state: FormState,
+  { name, label, hint }: Field,
+  draw: (shared: Html) => Html,
+): Html {
   const fault = state.faults[name];
   const notes = [hint && `${name}-hint`, fault && `${name}-fault`].filter(Boolean).join(' ');
   const shared = [

@@ -83,6 +83,7 @@ function nextSteps(root: string, address: string, own: OwnBooking, form: FormSta
   const confirm =
     guestConfirms &&
     !booking.guestConfirmedAt &&
+    !openChangeRequest(own, booking) &&
     !refuseGuestConfirm(own, booking) &&
     html`<form method="post" action="${address}/confirm">
       <button>Yes, we are coming</button>

@@ -2,6 +2,7 @@ import type { Card } from '../../../booking/guests/load-guest-facts.js';
 import type { Service } from '../../../domain/services.js';
 import { coversOf, type Booking } from '../../../domain/booking.js';
 import { allergiesToFlag } from '../../../domain/guest.js';
+import { isUnhappy, MOST_STARS } from '../../../domain/rating.js';
 import type { ViewContext } from '../../../domain/restaurant.js';
 import { count, sayDate, sayTime } from '../../../domain/wording.js';
 import { turnPage } from '../../views/actions/bookings.js';
@@ -64,6 +65,11 @@ export function briefing(ctx: ViewContext, service: Service, cards: readonly Car
       '⚠️ Allergies',
       ({ booking, guest }) => allergiesToFlag(guest.allergies, booking.notes),
       alert,
+    ),
+    ...list(
+      '⚠️ Unhappy last time',
+      ({ guest: { lastRating } }) =>
+        isUnhappy(lastRating) && `rated ${lastRating} of ${MOST_STARS}`,
     ),
     ...list('Large parties', ({ booking }) => booking.size >= LARGE_PARTY),
     ...list('⭐ VIPs', ({ guest }) => guest.tags.some((tag) => /\bvip\b/i.test(tag))),

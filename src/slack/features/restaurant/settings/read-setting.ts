@@ -10,16 +10,23 @@ const MOST_NAME_WORDS = 3;
 
 const squeeze = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '');
 
+const settingNamed = (typed: string) =>
+  SETTINGS.find(({ names }) => names.some((name) => squeeze(name) === squeeze(typed)));
+
 export function unquote(text: string): string {
   return cleanText(text.replace(/\s+/g, ' ')).replace(/^["“]([^"“”]*)["”]$/, '$1');
 }
 
 /** Splits "day start to 4am" into the setting and its value. */
 export function findSetting(text: string): { entry: SettingDefinition; value: string } {
-  const words = text.replace(/^([a-z _-]+?) ?[=:] ?/i, '$1 ').split(/\s+/);
+  // A sign after the name is dropped. One in the value, as in "menu https://…", stays.
+  const words = text
+    .replace(/^([a-z _-]+?) ?[=:] ?/i, (whole, name: string) =>
+      settingNamed(name) || !name.includes(' ') ? `${name} ` : whole,
+    )
+    .split(/\s+/);
   for (let length = MOST_NAME_WORDS; length > 0; length--) {
-    const typed = squeeze(words.slice(0, length).join(''));
-    const entry = SETTINGS.find(({ names }) => names.some((name) => squeeze(name) === typed));
+    const entry = settingNamed(words.slice(0, length).join(''));
     const value = words.slice(length).join(' ');
     if (entry) return { entry, value: unquote(value.replace(/^to /, '')) };
   }

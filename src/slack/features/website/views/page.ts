@@ -14,7 +14,9 @@ function sayRules({ settings }: Restaurant): string {
     autoConfirm ? 'Confirmed automatically' : `Staff confirm within ${sayDuration(requestLapse)}`,
     `parties of up to ${largestOnline}`,
     `from ${sayDuration(notice)} to ${count(daysAhead, 'day')} ahead`,
-    `guests may cancel until ${sayDuration(cancelCutoff)} before`,
+    `guests may ${settings.guestChanges ? 'change or ' : ''}cancel until ${sayDuration(cancelCutoff)} before`,
+    settings.guestConfirms && 'they are asked to confirm',
+    settings.ratings && 'they are asked for a rating',
   );
 }
 
