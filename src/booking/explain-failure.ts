@@ -45,7 +45,7 @@ export async function explainKeyedFailure(
   return isRetry ? fateUnknown(howToCheck) : explainFailure(error, howToCheck);
 }
 
-function fateUnknown(howToCheck: string): Refusal {
+export function fateUnknown(howToCheck: string): Refusal {
   const message = `The database stopped answering, and I can't tell whether that was saved. ${howToCheck}`;
   return new Refusal('fateUnknown', message);
 }

@@ -1,6 +1,6 @@
 import type { Request } from 'express';
 import { z } from 'zod';
-import { explainFailure } from '../booking/explain-failure.js';
+import { explainFailure, fateUnknown } from '../booking/explain-failure.js';
 import { Refusal, type RefusalKind } from '../domain/refusal.js';
 import type { Log } from '../log.js';
 import { outcomes } from '../outcomes.js';
@@ -46,6 +46,8 @@ function toRefusal(error: unknown, request: Request, log: Log, howToCheck: strin
     return new Refusal('badInput', message);
   }
   log.error({ err: error, method: request.method }, 'request failed');
+  // This may be a repeat of a request that was saved, and sending it again is harmless.
+  if (request.method === 'POST' && request.get('idempotency-key')) return fateUnknown(howToCheck);
   return request.method === 'GET'
     ? new Refusal('notSaved', "The book can't be read just now. Try again in a moment.")
     : explainFailure(error, howToCheck);

@@ -30,9 +30,11 @@ export async function startServer(port: number, host: string | undefined): Promi
       const path = request.url?.split('?')[0];
       if (!routes) response.writeHead(503, { 'retry-after': '1' }).end();
       else if (path === '/healthz') void answerHealth(routes, response);
-      else if (path === '/slack/events' && request.method === 'POST' && routes.slack)
+      else if (path?.endsWith('/slack/events') && request.method === 'POST' && routes.slack) {
+        // A proxy may pass PUBLIC_URL's own path on, and Bolt throws at any address but this one.
+        request.url = '/slack/events';
         routes.slack(request, response);
-      else routes.web(request, response);
+      } else routes.web(request, response);
     },
   );
   await once(server.listen(port, host), 'listening');

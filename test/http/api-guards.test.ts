@@ -99,6 +99,8 @@ test('says 503 when the database fails, and logs no secret or guest', async () =
     status: 503,
     body: { code: 1500 },
   });
+  const keyed = await api('POST', '/reservations', ANA, { 'idempotency-key': 'perhaps-a-repeat' });
+  expect(keyed.body.code).toBe(1501);
   expect(await ask()).toMatchObject({ status: 503, text: expect.stringContaining('not saved') });
 
   await database.pool.query(`

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { Router } from 'express';
+import { Router, type RequestHandler } from 'express';
 import { Refusal } from '../../domain/refusal.js';
 import type { Log } from '../../log.js';
 import { html, type Html } from './html.js';
@@ -42,7 +42,12 @@ export function createInstallPages(create: InstallerFactory, root: string, log: 
   const installer = create((slackUrl) => drawOffer(root, slackUrl));
   const router = Router();
   router.get('/slack/install', (request, response) => installer.offer(request, response));
-  router.get('/slack/oauth_redirect', async (request, response) => {
+  router.get('/slack/oauth_redirect', finishInstall(installer, root, log));
+  return router;
+}
+
+function finishInstall(installer: Installer, root: string, log: Log): RequestHandler {
+  return async (request, response) => {
     try {
       const { name, slackUrl } = await installer.finish(request, response);
       const content = html`<p>Hoststand is now in ${name}. Its DM to you has the first steps.</p>
@@ -59,6 +64,5 @@ export function createInstallPages(create: InstallerFactory, root: string, log: 
       const status = kind === 'installNotAllowed' ? 403 : kind === 'installIncomplete' ? 400 : 503;
       response.status(status).send(page(root, 'Hoststand was not installed', content));
     }
-  });
-  return router;
+  };
 }

@@ -105,23 +105,21 @@ export function createInstaller(needs: InstallerNeeds) {
   };
 }
 
+const STALE_LINK =
+  'This link is used up, is over ten minutes old, or was opened in another browser. Start again, with cookies allowed.';
+const CALLBACK_FAULTS: Record<string, string> = {
+  [ErrorCode.AuthorizationError]: 'You cancelled, so nothing was installed.',
+  [ErrorCode.MissingCodeError]: STALE_LINK,
+  [ErrorCode.MissingStateError]: STALE_LINK,
+  [ErrorCode.InvalidStateError]: STALE_LINK,
+};
+
 function explainCallback(error: CodedError): Refusal {
-  const incomplete = (message: string) => new Refusal('installIncomplete', message);
-  switch (error.code) {
-    case ErrorCode.AuthorizationError:
-      return incomplete('You cancelled, so nothing was installed.');
-    case ErrorCode.MissingCodeError:
-    case ErrorCode.MissingStateError:
-    case ErrorCode.InvalidStateError:
-      return incomplete(
-        'This link is used up, is over ten minutes old, or was opened in another browser. Start again, with cookies allowed.',
-      );
-    default: {
-      const reason = slackErrorOf(error);
-      if (!reason) return new Refusal('slackUnavailable', 'Slack did not answer. Start again.');
-      return incomplete(
-        `Slack refused the installation (${reason}). Start again. If it happens again, the operator should check SLACK_CLIENT_ID, SLACK_CLIENT_SECRET and PUBLIC_URL.`,
-      );
-    }
-  }
+  const reason = slackErrorOf(error);
+  const message = reason
+    ? `Slack refused the installation (${reason}). Start again. If it happens again, the operator should check SLACK_CLIENT_ID, SLACK_CLIENT_SECRET and PUBLIC_URL.`
+    : CALLBACK_FAULTS[error.code];
+  return message
+    ? new Refusal('installIncomplete', message)
+    : new Refusal('slackUnavailable', 'Slack did not answer. Start again.');
 }

@@ -6,7 +6,7 @@ import { codeIn, openWorkspace } from '../../support/workspace.js';
 const ADD = '/inventory add 17:00-22:00 size 4 parties 3';
 
 test('a workspace installs the app, follows the welcome, and its token is never in clear', async () => {
-  const { addWorkspace, database, prisma, logs, restart } = await openWorkspace({
+  const { addWorkspace, app, database, prisma, logs, restart } = await openWorkspace({
     oauth: true,
     config: { PUBLIC_URL: 'https://book.example.com/tables' },
   });
@@ -18,6 +18,7 @@ test('a workspace installs the app, follows the welcome, and its token is never 
   expect(status).toBe(200);
   expect(page).toContain('Fish &lt;b&gt;&amp; Chips');
 
+  slack.deliverTo(`${app.url}/tables/slack/events`);
   const steps = textOf(manager.dms.at(-1)).match(/^\/\w+ .*/gm);
   expect(steps).toHaveLength(2);
   await manager.command(steps[0]);
