@@ -1,4 +1,3 @@
-import { warmConnections } from '../booking/restaurants/find-for-operator.js';
 import { storeOf } from '../db/client.js';
 import { findExposure } from '../db/find-exposure.js';
 import { createLog } from '../log.js';
@@ -6,22 +5,23 @@ import { mailSettings, type Config } from './config.js';
 import { openStorage } from './open-storage.js';
 import { stopSignal } from './stop-signal.js';
 
-const WARM_CONNECTIONS = 5;
-
 export async function runBot(config: Config): Promise<number> {
   mailSettings(config);
   const stopped = stopSignal();
   const log = createLog(config.LOG_LEVEL ?? 'info');
   // Most of the program loads while Postgres starts and migrates.
-  const [storage, { startApp }] = await Promise.all([
+  const [storage, { startApp }, { warmUpBook }] = await Promise.all([
     openStorage(config, log),
     import('./start-app.js'),
+    import('../booking/warm-up.js'),
   ]);
   try {
     const exposure = await findExposure(storage.database);
     if (exposure) log.warn(exposure);
     // Done before the bot reports ready, so that no host waits for it.
-    await warmConnections(storeOf(storage.database.prisma), WARM_CONNECTIONS);
+    await warmUpBook({ store: storeOf(storage.database.prisma), clock: Date.now, log });
+    // Node loads its HTTP client at the first use.
+    await fetch('data:,');
     const app = await startApp({ config, database: storage.database, log });
     let metrics;
     try {

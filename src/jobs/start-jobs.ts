@@ -15,7 +15,7 @@ import { Locks } from './queue/locks.js';
 import { openQueue, type Queue } from './queue/open-queue.js';
 import type { Runner } from './queue/run-job.js';
 import { batchWithdrawals } from './queue/withdrawals.js';
-import { drainLane, repeat, workLane } from './queue/work-lane.js';
+import { drainLane, repeat, runInSteps, workLane } from './queue/work-lane.js';
 import { letterHandlers } from './send-letters.js';
 import { sweep } from './sweep.js';
 
@@ -81,9 +81,10 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
   const stopping = new AbortController();
   let working: Promise<unknown> | undefined;
 
+  const sweepBatch = () => sweep(jobContext, sendsMail ? [] : ['mail']);
   async function sweeping(): Promise<void> {
     await queue.reclaim();
-    while (!stopping.signal.aborted && (await sweep(jobContext, sendsMail ? [] : ['mail'])));
+    await runInSteps(sweepBatch, stopping.signal);
   }
   async function pruning(): Promise<void> {
     await jobContext.locks.prune();
@@ -103,7 +104,8 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
     },
     async runDue() {
       await withdrawals.flush();
-      await sweeping();
+      await queue.reclaim();
+      while (await sweepBatch());
       for (let busy = true; busy;) {
         busy = false;
         for (const lane of lanes) if (await drainLane(runner, lane)) busy = true;

@@ -34,10 +34,3 @@ export async function findForOperator(store: Store, wanted: string | undefined) 
 export function countRestaurants(store: Store): Promise<number> {
   return clientOf(store).restaurant.count();
 }
-
-/** The first query loads Prisma's compiler, and each one at once opens a connection of the pool. */
-export async function warmConnections(store: Store, connections: number): Promise<void> {
-  await Promise.all(
-    Array.from({ length: connections }, () => clientOf(store).restaurant.findFirst()),
-  );
-}

@@ -41,7 +41,8 @@ export async function workLane(runner: Runner, lane: Lane, signal: AbortSignal):
       return [];
     });
   while (!signal.aborted) {
-    // A host is waiting for a reply, and nobody for a job, so a busy process runs one at a time.
+    // A host is waiting for a reply, and nobody for a job, so a busy process pauses, then runs one.
+    if (isBusy()) await rest(WATCH_MS, signal);
     const places = isBusy() ? 1 : AT_ONCE[lane];
     const free = places - inHand.size;
     const batch = free > 0 ? await take(free) : [];
@@ -70,6 +71,14 @@ export async function drainLane(runner: Runner, lane: Lane): Promise<boolean> {
   const due = await runner.queue.takeAllDue(lane);
   for (const taken of due) await runJob(runner, taken);
   return due.length > 0;
+}
+
+/** Runs `step` until it gives false or the signal comes, and pauses while the process is busy. */
+export async function runInSteps(step: () => Promise<boolean>, signal: AbortSignal) {
+  const isBusy = watchEventLoop();
+  while (!signal.aborted && (await step())) {
+    if (isBusy()) await rest(POLL_MS, signal);
+  }
 }
 
 /** Runs a task now and at every interval until the signal, whether or not it fails. */
