@@ -46,6 +46,7 @@ export type BookEvent =
   | { type: 'booking-deleted'; booking: Booking }
   | { type: 'setup-changed'; before: Restaurant }
   | { type: 'home-opened' }
+  | { type: 'inventory-changed'; changeId: string }
   | { type: 'guest-changed'; guestId: string }
   | { type: 'resend-asked' | 'rated'; bookingId: string }
   | { type: 'waitlisted'; entryId: string; lapsesAt: Instant };

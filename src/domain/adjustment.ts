@@ -31,7 +31,7 @@ const hoursSchema = z.discriminatedUnion('kind', [
   kind('between', { start: z.number(), end: z.number() }),
 ]);
 
-export const adjustedScopeSchema = z.discriminatedUnion('kind', [
+const scopeSchema = z.discriminatedUnion('kind', [
   kind('everything', {}),
   // Parties from `least` to `most` guests; with no `most`, all larger ones.
   kind('sizes', { least: z.number(), most: z.number().nullable() }),
@@ -40,7 +40,7 @@ export const adjustedScopeSchema = z.discriminatedUnion('kind', [
   kind('online', {}),
 ]);
 
-export const adjustedEffectSchema = z.discriminatedUnion('kind', [
+const effectSchema = z.discriminatedUnion('kind', [
   kind('close', {}),
   kind('pause', {}),
   // `open` lifts the earlier closures and pauses that it meets, and `resume` only the pauses.
@@ -64,8 +64,8 @@ export const adjustedEffectSchema = z.discriminatedUnion('kind', [
 export const newAdjustmentSchema = z.object({
   days: adjustedDaysSchema,
   hours: hoursSchema,
-  scope: adjustedScopeSchema,
-  effect: adjustedEffectSchema,
+  scope: scopeSchema,
+  effect: effectSchema,
   reason: z.string().nullable(),
 });
 

@@ -1,6 +1,12 @@
 import { isOpen, usesInventory, type Booking } from './booking.js';
 import { isSameSeating } from './calendar.js';
-import { refuseSlot, refuseStop, refuseTime, type DayState } from './check-slot.js';
+import {
+  refuseSlot,
+  refuseStop,
+  refuseTime,
+  sayTableClosures,
+  type DayState,
+} from './check-slot.js';
 import { Refusal } from './refusal.js';
 import { refuseSize } from './refuse-size.js';
 import { sayTables, seatsAt, voiceOf } from './restaurant.js';
@@ -106,13 +112,15 @@ function checkInventory(
 }
 
 function full(
-  { restaurant, now }: DayState,
+  dayState: DayState,
   booking: Booking,
   limitedBy: 'seats' | 'tables',
   cause: string,
 ): Refusal {
+  const { restaurant, now } = dayState;
+  const closures = limitedBy === 'tables' ? sayTableClosures(dayState, booking) : '';
   const when = sayWhen(booking, voiceOf(restaurant, now));
-  const message = `${when} is full for a party of ${booking.size}: ${cause}.`;
+  const message = `${when} is full for a party of ${booking.size}: ${cause}.${closures}`;
   return new Refusal('full', message, { field: 'time', limitedBy });
 }
 
@@ -153,7 +161,7 @@ function giveTables(
     return { booking: { ...booking, tableIds: placement.tableIds }, moves: placement.moves };
   }
   if (fixed) {
-    const message = `${names} is not free for the whole stay, and I found no way to clear it. Name another table, or change the time or the stay.`;
+    const message = `${names} is not free for the whole stay, and I found no way to clear it.${sayTableClosures(dayState, booking, booking.tableIds)} Name another table, or change the time or the stay.`;
     throw new Refusal('tableUnavailable', message, onTable);
   }
   const cause = placement.exhaustive

@@ -7,6 +7,7 @@ import {
   type LocalDate,
   type Seating,
 } from './calendar.js';
+import { closureOfTable } from './closed-tables.js';
 import { coversCapAt, fits, placesFor, planOf, slotsOn, stopAt, stopOn } from './inventory.js';
 import { Refusal } from './refusal.js';
 import {
@@ -147,4 +148,20 @@ export function refuseSlot(
     return new Refusal('full', message, { ...onTime, limitedBy: 'covers' });
   }
   return undefined;
+}
+
+/** The closures of tables that a party might have had, as sentences to follow a refusal. */
+export function sayTableClosures(
+  { restaurant, now }: RestaurantNow,
+  party: Seating,
+  tableIds?: readonly string[],
+): string {
+  const closures = restaurant.tables
+    .filter(({ id }) => tableIds?.includes(id) ?? true)
+    .flatMap((table) => closureOfTable(restaurant, table, party) ?? []);
+  const speaker = { restaurant, voice: voiceOf(restaurant, now) };
+  return [...new Set(closures)]
+    .slice(0, 3)
+    .map((one) => ` ${sayAdjustment(speaker, one)}.`)
+    .join('');
 }

@@ -48,6 +48,9 @@ function* feedJobs({ restaurant, actor, events }: Changes, changes: Change[]): I
   }
   for (const event of events) {
     if (event.type === 'guest-changed') guestIds.push(event.guestId);
+    if (event.type === 'inventory-changed' && channelId) {
+      yield { kind: 'inventory-change', restaurantId, changeId: event.changeId };
+    }
     if (event.type === 'booking-deleted') {
       yield { kind: 'card', restaurantId, bookingId: event.booking.id };
     }

@@ -45,6 +45,10 @@ test('the OpenAPI document holds every route, and the real requests and answers 
   const { id } = await call('post', '/inventories', { body: range });
   await call('get', '/inventories');
   await call('delete', '/inventories/{id}', { ref: id });
+  const closure = { days: { kind: 'span', weekdays: [1] }, effect: { kind: 'close' } };
+  const adjustment = await call('post', '/adjustments', { body: closure });
+  await call('get', '/adjustments');
+  await call('delete', '/adjustments/{id}', { ref: adjustment.id });
   await call('get', '/tables');
   await call('get', '/availability', { query: { date: ANA.date, size: 2 } });
   const { code } = await call('post', '/reservations', { body: ANA });

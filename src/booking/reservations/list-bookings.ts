@@ -1,3 +1,4 @@
+import { clientOf } from '../../db/client.js';
 import { Prisma } from '../../db/client.js';
 import { OPEN_STATUSES, type Booking } from '../../domain/booking.js';
 import type { LocalDate } from '../../domain/calendar.js';
@@ -48,4 +49,9 @@ export function listByContact(
     day: { gte: new Date(ctx.voice.today) },
     ...(phone ? { phone } : { email }),
   });
+}
+
+export async function hasAnyBooking({ store, restaurant }: ReadContext): Promise<boolean> {
+  const where = { restaurantId: restaurant.id };
+  return (await clientOf(store).booking.findFirst({ where, select: { id: true } })) !== null;
 }

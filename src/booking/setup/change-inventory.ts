@@ -20,6 +20,7 @@ export interface InventoryChanged {
   /** Its entry in the history; null if it changed nothing. */
   changeId: string | null;
   diff: InventoryDiff;
+  isUndo: boolean;
   /** The ranges that it added or edited. */
   ranges: Range[];
 }
@@ -43,11 +44,13 @@ export function changeInventory(deps: Deps, actor: Actor, steps: readonly Invent
   return changeSetup(deps, actor, async (work): Promise<InventoryChanged> => {
     const { db, restaurant, now } = work;
     const editing = await loadEditing(work, actor.by, steps);
+    const isUndo = steps.every(({ kind }) => kind === 'undo');
     const diff = diffOf(restaurant, applyChange(editing, steps));
     for (const id of editing.undoable?.keys() ?? []) {
       await db.inventoryChange.update({ where: { id }, data: { undone: true } });
     }
-    if (!hasRows(diff.before) && !hasRows(diff.after)) return { changeId: null, diff, ranges: [] };
+    if (!hasRows(diff.before) && !hasRows(diff.after))
+      return { changeId: null, diff, isUndo, ranges: [] };
 
     await storeDiff(work, diff);
     const changeId = randomUUID();
@@ -56,11 +59,12 @@ export function changeInventory(deps: Deps, actor: Actor, steps: readonly Invent
         id: changeId,
         restaurantId: restaurant.id,
         diff: inventoryDiffSchema.parse(diff),
-        isUndo: steps.every(({ kind }) => kind === 'undo'),
+        isUndo,
         by: actor.by,
         at: new Date(now),
       },
     });
-    return { changeId, diff, ranges: rangesOf(diff.after) };
+    work.events.push({ type: 'inventory-changed', changeId });
+    return { changeId, diff, isUndo, ranges: rangesOf(diff.after) };
   });
 }

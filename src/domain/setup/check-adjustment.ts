@@ -29,7 +29,7 @@ const refuse = (field: string, message: string) => new Refusal('badAdjustment', 
 const LAST_DAY = '9990-12-31';
 
 /** The scopes that an effect can have, besides everything. */
-const SCOPES: Partial<Record<AdjustedEffect['kind'], AdjustedScope['kind'][]>> = {
+export const EFFECT_SCOPES: Partial<Record<AdjustedEffect['kind'], AdjustedScope['kind'][]>> = {
   close: ['sizes', 'area', 'tables', 'online'],
   open: ['sizes', 'area', 'tables', 'online'],
   pause: ['sizes', 'online'],
@@ -124,7 +124,7 @@ export function areasOf({ tables }: Restaurant): string[] {
 }
 
 function checkScope(restaurant: Restaurant, { scope, effect }: NewAdjustment): AdjustedScope {
-  if (scope.kind !== 'everything' && !SCOPES[effect.kind]?.includes(scope.kind)) {
+  if (scope.kind !== 'everything' && !EFFECT_SCOPES[effect.kind]?.includes(scope.kind)) {
     const can = {
       sizes: 'Party sizes can be closed, paused, or given more or fewer places',
       online: 'Online bookings can be closed or paused',

@@ -4,7 +4,7 @@ import { DAY_MINUTES, type LocalDate } from '../calendar.js';
 import { closedMinutes } from '../closed-tables.js';
 import { coversCapAt, placesFor, planOf, stopAt, stopsAt } from '../inventory.js';
 import type { Places } from '../restaurant.js';
-import { count, sayList, sayTime } from '../wording.js';
+import { count, sayList, sayTime, type Voice } from '../wording.js';
 import { isSpent } from './change-adjustments.js';
 import { capitalise, sayScope, type Speaker } from './say-adjustment.js';
 import { sayAlike, sayHours, sayPlaces } from './say-setup.js';
@@ -52,6 +52,12 @@ export function seatingRuns({ restaurant }: Speaker, day: LocalDate): SeatingRun
   return runs;
 }
 
+/** "Dinner 5:00 PM to 9:45 PM", from the first seating to the last. */
+export function sayRunTimes({ service, first, last }: SeatingRun, voice: Voice): string {
+  const times = [...new Set([first, last])].map((minute) => sayTime(minute, voice));
+  return `${capitalise(service)} ${times.join(' to ')}`;
+}
+
 function sayRunPlaces({ places }: SeatingRun): string {
   const [only, another] = new Set(places.map((each) => sayList(each.map(sayPlaces))));
   if (only && !another) return only;
@@ -82,11 +88,8 @@ export function describeDay(speaker: Speaker, day: LocalDate): string[] {
   const open = runs.filter(({ state }) => state !== 'closed');
   if (open.length === 0) return [runs.length > 0 ? 'Closed' : 'No seatings'];
   const lines = open.map((run) => {
-    const times = [...new Set([run.first, run.last])].map((minute) =>
-      sayTime(minute, speaker.voice),
-    );
     const facts = run.state === 'paused' ? ['paused'] : [sayRunPlaces(run), ...run.limits];
-    return `${capitalise(run.service)} ${times.join(' to ')}: ${facts.join(', ')}`;
+    return `${sayRunTimes(run, speaker.voice)}: ${facts.join(', ')}`;
   });
   return [...lines, ...closedTables(speaker, day)];
 }

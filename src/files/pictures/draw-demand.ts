@@ -39,7 +39,7 @@ const LEFT = 56;
 const COLUMN = (WIDTH - MARGIN - LEFT) / WEEKDAYS.length;
 const ROW = 20;
 const BADGE = 18;
-const SHADES = [
+export const SHADES = [
   { from: 0, fill: '#eef4fc', ink: COLOURS.ink },
   { from: 40, fill: COLOURS.light, ink: COLOURS.ink },
   { from: 70, fill: '#86b4e8', ink: COLOURS.ink },

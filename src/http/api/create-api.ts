@@ -6,12 +6,13 @@ import { Refusal } from '../../domain/refusal.js';
 import type { Log } from '../../log.js';
 import { BODY_LIMIT, explainError, statusOf } from '../explain-error.js';
 import { limitRate } from '../limit-rate.js';
+import { adjustmentRoutes } from './adjustments.js';
 import { dayRoutes } from './days.js';
 import { setupRoutes } from './inventories.js';
 import { describeApi } from './openapi.js';
 import { reservationRoutes } from './reservations.js';
 
-const ROUTES = [...reservationRoutes, ...dayRoutes, ...setupRoutes];
+const ROUTES = [...reservationRoutes, ...dayRoutes, ...setupRoutes, ...adjustmentRoutes];
 const HOW_TO_CHECK = 'Send it again with the same Idempotency-Key, or read the record first.';
 
 export function createApi(deps: Deps, publicUrl: string | undefined): Router {

@@ -60,11 +60,16 @@ export function readFields<S extends z.ZodObject>(schema: S, given: unknown): z.
 
   const [issue] = error.issues;
   if (issue?.code === 'unrecognized_keys') {
-    const known = Object.keys(schema.shape).join(', ');
-    const message = `"${issue.keys[0]?.slice(0, 40)}" is not known here. Send only: ${known}.`;
+    const name = [...issue.path, issue.keys[0]?.slice(0, 40)].join('.');
+    const known =
+      issue.path.length > 0
+        ? '/openapi.json lists the fields'
+        : `Send only: ${Object.keys(schema.shape).join(', ')}`;
+    const message = `"${name}" is not known here. ${known}.`;
     throw new Refusal('badInput', message);
   }
-  const field = issue?.path[0]?.toString();
+  const path = issue?.path.filter((part) => typeof part === 'string') ?? [];
+  const field = path.at(-1);
   if (!field) throw new Refusal('badInput', 'The body must be one JSON object.');
-  throw new Refusal(KINDS[field] ?? 'badInput', `"${field}" ${issue?.message}.`);
+  throw new Refusal(KINDS[field] ?? 'badInput', `"${path.join('.')}" ${issue?.message}.`);
 }

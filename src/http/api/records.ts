@@ -110,7 +110,7 @@ export function toReservation(
   };
 }
 
-function clocksOf(hours: Hours, timezone: string) {
+export function clocksOf(hours: Hours, timezone: string) {
   const endTime = isAllDay(hours) ? '24:00' : toClock(hours.end);
   return { startTime: toClock(hours.start), endTime, timezone };
 }

@@ -5,6 +5,7 @@ import { announceOffers } from './announce-offers.js';
 import { adoptFeed, redrawCards } from './find-cards.js';
 import type { Messenger } from './messenger.js';
 import { postGuestChange, postRating, remindOfUnanswered } from './post-guest-notices.js';
+import { postInventoryChange } from './post-inventory-change.js';
 import { nudgeLate, postBriefing, warnOfOverstay } from './post-notices.js';
 import { sendReceipt } from './send-receipt.js';
 import { syncCard } from './sync-card.js';
@@ -25,6 +26,7 @@ export function feedHandlers(workspaces: Workspaces): JobHandlers {
     card: inWorkspace(syncCard),
     receipt: inWorkspace(sendReceipt),
     briefing: inWorkspace(postBriefing),
+    'inventory-change': inWorkspace(postInventoryChange),
     late: inWorkspace(nudgeLate),
     overstay: inWorkspace(warnOfOverstay),
     'mail-warning': inWorkspace(warnOfMail),

@@ -8,6 +8,13 @@ import { loadBookings } from '../../../src/booking/store/load-bookings.js';
 import { admit } from '../../../src/domain/admit.js';
 import { Refusal } from '../../../src/domain/refusal.js';
 import { capping, onDates } from '../../support/inventory.js';
+import {
+  anyAdjustment,
+  DAYS,
+  naiveSlot,
+  SIZES,
+  USUAL_WEEK,
+} from '../../support/naive-inventory.js';
 import { openWorkspace } from '../../support/workspace.js';
 
 const DAY = '2026-12-20';
@@ -94,4 +101,71 @@ it('keeps every booking admissible where it sits through random changes', async 
     }
   }
   expect([...seen]).toEqual(expect.arrayContaining(['changed', 'moved', 'bookingsInTheWay']));
+});
+
+it('never exceeds the inventory through random adjustments, undos and bookings', async () => {
+  const { deps, actor, change, ctx } = await openBook();
+  await change({ kind: 'remove-range', id: (await ctx()).restaurant.ranges[0].id }, ...USUAL_WEEK);
+  const party = fc.record({
+    day: fc.constantFrom(...DAYS.slice(0, 3)),
+    minute: fc.constantFrom(780, 1140, 1335),
+    size: fc.constantFrom(...SIZES),
+  });
+  const turns = fc.sample(fc.oneof(anyAdjustment, fc.constant('undo'), party, party), {
+    seed: 5,
+    numRuns: 200,
+  });
+  const standing = [];
+  const booked = [];
+  const naiveAt = ({ day, minute }) =>
+    naiveSlot(
+      standing.map(({ step }) => step),
+      day,
+      minute,
+    );
+  const holds = (parties, seating) => {
+    const { places, cap = Infinity, isClosedTo } = naiveAt(seating);
+    const sizes = parties
+      .filter((one) => one.day === seating.day && one.minute === seating.minute)
+      .map(({ size }) => size)
+      .toSorted((a, b) => b - a);
+    return (
+      sizes.every((size, rank) => places[rank] >= size && !isClosedTo(size)) &&
+      sizes.reduce((sum, size) => sum + size, 0) <= cap
+    );
+  };
+  const outcomes = new Set();
+  const attempt = (kind, promise) =>
+    promise.then(
+      (result) => outcomes.add(kind) && result,
+      (error) => {
+        if (!(error instanceof Refusal)) throw error;
+        outcomes.add(`${kind} refused`);
+      },
+    );
+
+  for (const [index, turn] of turns.entries()) {
+    if (turn.size) {
+      const fits = naiveAt(turn).isFreeFor(turn.size) && holds([...booked, turn], turn);
+      const made = await attempt(
+        'booking',
+        bookParty(deps, actor, { name: `Guest ${index}`, ...turn }, { source: 'api' }),
+      );
+      expect(Boolean(made), `turn ${index}`).toBe(fits);
+      if (made) booked.push(turn);
+    } else if (turn !== 'undo') {
+      const made = await attempt('change', change(turn));
+      if (made?.changeId) standing.push({ step: turn, changeId: made.changeId });
+    } else if (standing.length > 0) {
+      if (await attempt('undo', change({ kind: 'undo', changeId: standing.at(-1).changeId })))
+        standing.pop();
+    }
+    expect(
+      booked.filter((one) => !holds(booked, one)),
+      `turn ${index}`,
+    ).toEqual([]);
+  }
+  expect([...outcomes].toSorted()).toEqual(
+    ['booking', 'change', 'undo'].flatMap((kind) => [kind, `${kind} refused`]),
+  );
 });

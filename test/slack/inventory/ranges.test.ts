@@ -64,6 +64,32 @@ describe('adding a range', () => {
     expect((await reserve('book 2 for Bo 2026-12-31 17:00')).text).toContain('code 1100');
   });
 
+  it("offers to keep a date's usual hours too, whether it replaced them or could not", async () => {
+    const { manager, reserve } = await openWorkspace({ setUp: [DINNER] });
+    const late = '/inventory add 22:00-23:00 size 4 parties 2 on';
+    codeIn(await reserve('book 4 for Ana 2026-12-31 17:00'));
+    for (const date of ['2026-12-30', '2026-12-31']) {
+      const first = await manager.command(`${late} ${date}`);
+      expect(first.buttons[0]).toBe('Keep the usual hours too');
+      await manager.press(first, 'Keep the usual');
+      const { text } = await manager.command(`/inventory ${date}`);
+      expect(text).toMatch(/5:00 PM[^\n]*of 3 [^]*10:45 PM[^\n]*of 2 /);
+    }
+  });
+
+  it('says how long a reversed range is, and swaps it', async () => {
+    const { manager, prisma } = await openWorkspace();
+    for (const rest of ['size 4 parties 3', 'size 6 parties 1 fri']) {
+      const reversed = await manager.command(`/inventory add 22:00-17:00 ${rest}`);
+      expect(reversed.text).toContain('is 19 hours');
+      await manager.press(reversed, 'Make it 5:00 PM to 10:00 PM');
+    }
+    const swapped = { start: 1020, end: 1320 };
+    expect(await prisma.inventoryRange.findMany()).toMatchObject([swapped, swapped]);
+    const night = await manager.command('/inventory add 10:00-02:00 size 2 parties 1');
+    expect(night.text).not.toContain('Did you mean');
+  });
+
   it('adds once when Slack delivers twice', async () => {
     const { manager, prisma } = await openWorkspace();
     const again = await manager.redeliver(await manager.command(DINNER));
@@ -75,9 +101,15 @@ describe('adding a range', () => {
 describe('the range form', () => {
   const dinner = { start: '17:00', end: '22:00', maxSize: 2, maxParties: 5 };
 
+  async function openWithThreeSizes(manager) {
+    expect((await manager.command('/inventory')).text).not.toContain('Size 2');
+    await manager.press(manager.modal, 'Add another party size');
+    await manager.press(manager.modal, 'Add another party size');
+  }
+
   it('adds several sizes for chosen weekdays', async () => {
     const { manager, prisma } = await openWorkspace();
-    await manager.command('/inventory');
+    await openWithThreeSizes(manager);
     const weekdays = ['Friday', 'Saturday'];
     const added = await manager.submit({ ...dinner, weekdays, maxSize3: 6, maxParties3: 1 });
     expect(added.text).toContain('5 parties of up to 2 and 1 party of up to 6');
@@ -89,10 +121,10 @@ describe('the range form', () => {
 
   it('puts each error on its field, and adds all or nothing', async () => {
     const { manager, prisma } = await openWorkspace({ setUp: [DINNER] });
-    await manager.command('/inventory');
+    await openWithThreeSizes(manager);
     const blank = { ...dinner, maxSize3: null, maxParties3: null, dates: null, weekdays: null };
     for (const [entries, field, code] of [
-      [{ end: '22:10' }, 'end', 1000],
+      [{ end: '17:00' }, 'end', 1005],
       [{ maxSize3: 4, maxParties3: 1 }, 'maxSize3', 1001],
       [{ maxSize3: 2, maxParties3: 1 }, 'maxSize3', 1001],
       [{ maxParties3: 1 }, 'maxSize3', 1002],

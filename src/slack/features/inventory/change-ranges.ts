@@ -16,7 +16,7 @@ type Description = Extract<InventoryRequest, { kind: 'remove' | 'edit' }>;
 export function showRangeForm(request: SlackRequest, { id }: { id?: string }) {
   const range = id === undefined ? undefined : rangeById(request.restaurant, id);
   const button = openRangeForm.button('Open the form', { id }, { style: 'primary' });
-  return request.showModal(rangeModal(range), say('That takes a form.', actions(button)));
+  return request.showModal(rangeModal(request, range), say('That takes a form.', actions(button)));
 }
 
 function matches(range: Range, { kind, hours, maxSize, maxParties, weekdays, dates }: Description) {

@@ -1,11 +1,15 @@
-import { onPress, onSubmit, type Feature } from '../../transport/feature.js';
+import { dataOf, onPress, onSubmit, type Feature } from '../../transport/feature.js';
 import * as action from './actions.js';
 import { showRangeForm } from './change-ranges.js';
 import { showTableForm, submitTable } from './change-tables.js';
 import { inventoryCommand } from './command.js';
 import { makeChange } from './make-change.js';
+import { showHistory } from './show-history.js';
+import { showWeek } from './show-week.js';
+import { formAsChosen, showAdjustmentForm, submitAdjustment } from './submit-adjustment.js';
 import { submitRange } from './submit-range.js';
 import { inventoryList } from './views/inventory-list.js';
+import { rangeModal } from './views/range-form.js';
 import { tableList } from './views/table-list.js';
 
 const staff = { role: 'staff' } as const;
@@ -21,7 +25,20 @@ export const inventory: Feature = {
     onPress(action.turnTablePage, staff, (request, { from }) =>
       request.replace(tableList(request, from)),
     ),
-    onPress(action.changeButton, manager, (request, steps) => makeChange(request, steps)),
+    onPress(action.changeButton, { ...manager, oncePerRow: true }, (request, steps) =>
+      makeChange(request, steps),
+    ),
+    onPress(action.turnWeek, staff, (request, { first }) => showWeek(request, first)),
+    onPress(action.turnHistoryPage, staff, (request, { before }) => showHistory(request, before)),
+    onPress(action.openAdjustmentForm, managerForm, (request, draft) =>
+      showAdjustmentForm(request, draft),
+    ),
+    onPress(action.redrawAdjustmentForm, manager, (request, _choice, { values, data }) =>
+      request.showModal(formAsChosen(request, values, dataOf(action.adjustmentForm, data))),
+    ),
+    onPress(action.addSizeRow, manager, (request, { sizes }) =>
+      request.showModal(rangeModal(request, undefined, sizes)),
+    ),
     onPress(action.openRangeForm, managerForm, showRangeForm),
     onPress(action.removeRangeButton, manager, (request, { id }) =>
       makeChange(request, [{ kind: 'remove-range', id }]),
@@ -39,6 +56,7 @@ export const inventory: Feature = {
   ],
   submissions: [
     onSubmit(action.rangeForm, manager, submitRange),
+    onSubmit(action.adjustmentForm, manager, submitAdjustment),
     onSubmit(action.tableForm, manager, submitTable),
   ],
 };

@@ -7,25 +7,16 @@ import { describeDay } from '../../../../domain/setup/describe-day.js';
 import type { InventoryStep } from '../../../../domain/setup/inventory-change.js';
 import type { InventoryDiff } from '../../../../domain/setup/inventory-diff.js';
 import { sayAdjustedDays, sayAdjustment } from '../../../../domain/setup/say-adjustment.js';
-import { sayDiff } from '../../../../domain/setup/say-diff.js';
 import { sayDates } from '../../../../domain/setup/say-setup.js';
 import { sayDate } from '../../../../domain/wording.js';
 import { actions, clip, context, lines, present } from '../../../views/blocks.js';
+import { changeLines } from '../../../views/inventory-change.js';
 import { reply, type Reply } from '../../../views/reply.js';
 import { inventoryButton, undoButton } from '../actions.js';
 import { keepUsualButton, offerSwap } from './other-meanings.js';
 import { sayRoom } from './table-list.js';
 
-const MOST_LINES = 20;
 const DAYS_CHECKED = 14;
-
-/** A change in sentences, cut short where it is very long. */
-export function changeLines(ctx: ViewContext, diff: InventoryDiff): string[] {
-  const said = sayDiff(ctx, diff).map((line) => clip(line, 1000));
-  return said.length > MOST_LINES
-    ? [...said.slice(0, MOST_LINES), `And ${said.length - MOST_LINES} more.`]
-    : said;
-}
 
 export function sayNoChange({ voice }: ViewContext, steps: readonly InventoryStep[]): string {
   const [asked] = adjustmentsIn(steps);
@@ -122,9 +113,8 @@ function firstDayNow(ctx: ViewContext, adjustments: readonly NewAdjustment[]) {
 export function changeOutcome(
   ctx: ViewContext,
   steps: readonly InventoryStep[],
-  { changeId, diff }: InventoryChanged,
+  { changeId, diff, isUndo }: InventoryChanged,
 ): Reply {
-  const isUndo = steps.every(({ kind }) => kind === 'undo');
   const asked = adjustmentsIn(steps);
   const [first = sayNoChange(ctx, steps), ...rest] = changeLines(ctx, diff);
   const lead = isUndo ? `Undone. ${first}` : first;

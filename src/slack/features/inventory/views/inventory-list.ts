@@ -1,4 +1,4 @@
-import type { Adjustment } from '../../../../domain/adjustment.js';
+import { newAdjustmentSchema, type Adjustment } from '../../../../domain/adjustment.js';
 import { rangesOf } from '../../../../domain/inventory.js';
 import type { Range, ViewContext } from '../../../../domain/restaurant.js';
 import { currentAdjustments } from '../../../../domain/setup/change-adjustments.js';
@@ -18,16 +18,20 @@ import { pageButtons, pageOf } from '../../../views/page.js';
 import { reply, type Reply } from '../../../views/reply.js';
 import {
   inventoryButton,
+  openAdjustmentForm,
   openRangeForm,
   removeAdjustmentButton,
   removeRangeButton,
   turnInventoryPage,
 } from '../actions.js';
+import { isFormEffect } from './adjustment-form.js';
 
 export type Viewer = ViewContext & Pick<SlackRequest, 'role'>;
 
 /** A row takes two of a message's 50 blocks. */
 export const ROWS_PER_PAGE = 18;
+/** An adjustment's row takes three. */
+const ADJUSTED_ROWS_PER_PAGE = 14;
 
 export function rangeRow(viewer: Viewer, range: Range) {
   const { voice, role } = viewer;
@@ -46,11 +50,17 @@ export function rangeRow(viewer: Viewer, range: Range) {
 }
 
 function adjustmentRow(viewer: Viewer, adjustment: Adjustment) {
-  const { id, createdBy } = adjustment;
-  const remove = viewer.role === 'manager' && removeAdjustmentButton.button('Remove', { id });
+  const { id, createdBy, effect, lifts } = adjustment;
+  const isEditable = isFormEffect(effect.kind) && ('every' in effect || lifts.length === 0);
   return [
-    section(`${sayAdjustment(viewer, adjustment)}.`, remove),
+    section(`${sayAdjustment(viewer, adjustment)}.`),
     createdBy !== 'system' && context(markup(`Added by ${sayWho(createdBy)}`)),
+    viewer.role === 'manager' &&
+      actions(
+        isEditable &&
+          openAdjustmentForm.button('Edit', { ...newAdjustmentSchema.parse(adjustment), id }),
+        removeAdjustmentButton.button('Remove', { id }),
+      ),
   ];
 }
 
@@ -63,7 +73,10 @@ export function inventoryList(viewer: Viewer, from?: string): Reply {
   const adjustments = currentAdjustments(viewer).filter(
     ({ effect }) => effect.kind !== 'dated-range',
   );
-  const page = pageOf([...ranges, ...adjustments], { from, size: ROWS_PER_PAGE });
+  const page = pageOf([...ranges, ...adjustments], {
+    from,
+    size: adjustments.length > 0 ? ADJUSTED_ROWS_PER_PAGE : ROWS_PER_PAGE,
+  });
   const adjusted = adjustments.length > 0 ? `, ${count(adjustments.length, 'adjustment')}` : '';
   const title = `Inventory: ${count(ranges.length, 'range')}${adjusted}`;
   const { seats } = restaurant.settings;
@@ -85,6 +98,8 @@ export function inventoryList(viewer: Viewer, from?: string): Reply {
       actions(
         ...pageButtons(page, (label, start) => turnInventoryPage.button(label, { from: start })),
         role === 'manager' && openRangeForm.button('Add a range', {}),
+        role === 'manager' && openAdjustmentForm.button('Add an adjustment', {}),
+        inventoryButton('This week', 'week'),
         inventoryButton('Today, slot by slot', 'today'),
       ),
   );

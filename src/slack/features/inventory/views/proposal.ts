@@ -3,10 +3,11 @@ import type { InventoryStep } from '../../../../domain/setup/inventory-change.js
 import type { ChangePreview } from '../../../../domain/setup/preview-change.js';
 import { sayDates } from '../../../../domain/setup/say-setup.js';
 import { actions, context, lines, type Element } from '../../../views/blocks.js';
+import { changeLines } from '../../../views/inventory-change.js';
 import { bold } from '../../../views/line.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
 import { changeButton } from '../actions.js';
-import { changeLines, sayNoChange } from './change-outcome.js';
+import { sayNoChange } from './change-outcome.js';
 
 const MOST_KINDS_OF_DAY = 4;
 
