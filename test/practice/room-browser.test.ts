@@ -42,7 +42,7 @@ describe.skipIf(lacksBrowser())('the practice room in a browser', () => {
     expect(await height('folds')).toBeLessThan(await height('open'));
     await press('See more');
     await log.getByRole('button', { name: 'See more' }).waitFor({ state: 'hidden' });
-    expect(await log.locator('.folded').count()).toBe(0);
+    expect(await height('folds')).toBe(await height('open'));
   });
 
   test('draws mrkdwn, keeps plain text plain, and asks before a confirmed button', async () => {

@@ -24,7 +24,7 @@ test('it shows who is overstaying, late, waiting and due, and acts in one press'
     /LATE \(1\).*\n.*Bo.*20 min late.*\[Seat\]\n---\nOVERSTAYING \(1\).*\n.*Ana/,
   );
   expect(text).toMatch(
-    /20 min over · next there: Bo[^]*WAITLIST \(1\).*\nDi[^]*LATER \(1\).*\n.*Cy/,
+    /20 min over · table needed at 6:00 PM[^]*WAITLIST \(1\).*\nDi[^]*LATER \(1\).*\n.*Cy/,
   );
 
   const done = await w.host.press(w.host.home, onRow('Ana', 'Done'));
@@ -37,6 +37,8 @@ test('it shows who is overstaying, late, waiting and due, and acts in one press'
   await w.host.closeModal();
   expect(textOf(w.host.home)).toMatch(/Di.*fits now/);
   const removed = await w.host.choose(w.host.home, 'Remove…', 'Di (2)');
+  w.setTime('2026-12-18T19:00');
+  expect((await w.host.openHome()).text).toMatch(/Bo.*1 hour late.*\[No-show\]/);
   expect(removed.text).toMatch(/^✓ Off the waitlist.*\[Undo\]/);
 });
 

@@ -69,7 +69,10 @@ function groupOf(ctx: ViewContext, booking: Booking): Group {
 }
 
 /** Only the steps that are called for now are green. */
-function nextStep(group: Group, { id, status }: Booking) {
+function nextStep({ now }: ViewContext, group: Group, { id, status, endsAt, expectedAt }: Booking) {
+  if (group === 'Late' && !expectedAt && now >= endsAt) {
+    return stepAction.button('No-show', { id, step: 'no-show' });
+  }
   const primary = { style: 'primary' } as const;
   switch (group) {
     case 'Late':
@@ -92,7 +95,7 @@ function bookingRow(ctx: ViewContext, { day, bookings }: HomeDay, card: Card, gr
   const { booking, guest } = card;
   const { name, size, status, occasion, notes } = booking;
   const party = `${sayRowTime(ctx, booking, booking.day !== day)} · ${clip(name, 40)} (${size})`;
-  const button = nextStep(group, booking);
+  const button = nextStep(ctx, group, booking);
   if (!isOpen(booking)) {
     return section(dottedLine(party, STATUS_WORDS[status].toLowerCase()), button);
   }
@@ -107,8 +110,7 @@ function bookingRow(ctx: ViewContext, { day, bookings }: HomeDay, card: Card, gr
     sayGuestConfirmed(booking),
     clip(sayChangeRequest(ctx, booking) ?? '', 100),
     until !== false && `until ${sayTime(until, ctx.voice)}`,
-    behind &&
-      `next there: ${clip(behind.name, 40)} (${behind.size}) at ${sayTime(behind.minute, ctx.voice)}`,
+    behind && `table needed at ${sayTime(behind.minute, ctx.voice)}`,
     allergies && alert(`⚠️ ${clip(allergies, 200)}`),
     ...(status === 'seated' ? [] : sayRecord(card)),
     clip(guest.tags.join(', '), 30),
