@@ -10,7 +10,7 @@ export async function openRoom(practice: Practice, port: number, address?: strin
   const { app, standIn, host, manager, channel } = practice;
   await fillEvenings(app.deps, practice.restaurantId);
   const reset = () => resetSampleRestaurant(app.deps);
-  return startRoom({ standIn, host, manager, channel, reset, port, address }).catch(
+  return startRoom({ standIn, host, manager, channel, reset, app, port, address }).catch(
     (error: unknown) => {
       throw new SetupError(messageOf(error));
     },

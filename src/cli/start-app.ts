@@ -1,3 +1,4 @@
+import type { RequestListener } from 'node:http';
 import type { Deps } from '../booking/deps.js';
 import { isUninstalled } from '../booking/installations.js';
 import { storeOf } from '../db/client.js';
@@ -27,6 +28,8 @@ export interface AppNeeds {
 export interface App {
   /** Where this process can be reached from its own machine. */
   url: string;
+  /** Answers for the API and the pages, as the server at `url` does. */
+  web: RequestListener;
   deps: Deps;
   /** Not yet working: the caller starts them, or runs them by hand. */
   jobs: Jobs;
@@ -105,7 +108,7 @@ export async function startApp({
       slack: () => connection.isUp(),
     };
     server.serve({ checks, slack: connection.requestListener, web });
-    return { url, deps, jobs, idle: () => bot.idle(), stop };
+    return { url, web, deps, jobs, idle: () => bot.idle(), stop };
   } catch (error) {
     await stop();
     throw error;

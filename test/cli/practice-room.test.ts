@@ -43,6 +43,14 @@ describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
     await press('Add', form);
     await sees(/3:00 PM/);
 
+    await type('/restaurant floorplan');
+    const opening = page.context().waitForEvent('page');
+    await log.getByRole('link', { name: `${room.url}/floorplan/` }).click();
+    const editor = await opening;
+    await editor.getByRole('button', { name: /^T16, seats 8, 83% across/ }).press('ArrowLeft');
+    await editor.getByText('Saved', { exact: true }).waitFor();
+    await editor.close();
+
     await press('Host');
     await type('/reserve book 4 for Ana at 3:15pm 2026-12-22');
     await sees('Booked: Ana, party of 4');

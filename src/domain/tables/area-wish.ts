@@ -4,6 +4,9 @@ import type { Table } from './types.js';
 /** An area's name, or null for the tables that have none. */
 type Area = Table['area'];
 
+/** A table with no area is in the one that its group is named for, such as "patio". */
+export const areaOf = ({ area, group }: Table): Area => area ?? group;
+
 const INDOORS = /^(indoors?|inside)$/;
 const OUTDOORS =
   /\b(outdoors?|outside|patio|terrace|terrasse|terraza|garden|deck|roof|rooftop|balcony|courtyard|yard|backyard|sidewalk|pavement|street|veranda|verandah|porch|al fresco)\b/;
@@ -30,7 +33,7 @@ function areasCalled(areas: readonly Area[], word: string): Area[] {
 
 /** The areas that satisfy a wish for an area (`window`, `indoor`) or against one (`not patio`). */
 export function wishedAreas(tables: readonly Table[], wish: string): Set<Area> {
-  const areas = [...new Set(tables.map(({ area }) => area))];
+  const areas = [...new Set(tables.map(areaOf))];
   const words = fold(wish);
   // An area may itself be called "No smoking".
   const isAgainst = /^(not?) /.test(words) && !areas.some((area) => fold(area ?? '') === words);

@@ -1,4 +1,5 @@
 import { MINUTE_MS } from '../calendar.js';
+import { areaOf } from './area-wish.js';
 import { isHeld, overlap, seatsOf } from './assignment.js';
 import type { MovableParty, TableSet, TableState } from './assignment.js';
 import type { Party, Table } from './types.js';
@@ -120,7 +121,7 @@ export function suits(tableSet: TableSet, party: Party): boolean {
 }
 
 export function meetsWish(tableSet: TableSet, { wishedAreas }: MovableParty): boolean {
-  return !wishedAreas || tableSet.every(({ table }) => wishedAreas.has(table.area));
+  return !wishedAreas || tableSet.every(({ table }) => wishedAreas.has(areaOf(table)));
 }
 
 /** Splits the tables that a party may use into those large enough alone and those to be joined. */
@@ -188,8 +189,8 @@ export function smallestFreeSet(
   const choices = choicesOf(tableStates, movable);
   const smallestIn = (areas: MovableParty['wishedAreas']) => {
     const price = (state: TableState) => {
-      const { seats, area, walkInOnly } = state.table;
-      if ((areas && !areas.has(area)) || !isFree(state, movable)) return Infinity;
+      const { seats, walkInOnly } = state.table;
+      if ((areas && !areas.has(areaOf(state.table))) || !isFree(state, movable)) return Infinity;
       // A walk-in takes a table kept for walk-ins first, which leaves the others for bookings.
       return (
         PER_TABLE + seats * PER_SEAT + (walkInOnly ? 0 : PER_BOOKABLE) + crowdingAt(state, movable)

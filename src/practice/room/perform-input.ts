@@ -1,3 +1,4 @@
+import type { RequestListener } from 'node:http';
 import type { UploadedFile } from '../platform/files.js';
 import { controlsOf, type Control, type StandIn } from '../stand-in.js';
 import type { Channel, User } from '../types.js';
@@ -11,6 +12,8 @@ export interface PracticeRoom extends Record<RoomUser, User> {
   channel: Channel;
   /** Puts the sample restaurant back as it was. */
   reset: () => Promise<void>;
+  /** The bot's own server, whose floor plan editor the room serves too. */
+  app?: { url: string; web: RequestListener };
 }
 
 export function snapshotOf(room: PracticeRoom, seat: RoomUser): RoomSnapshot {

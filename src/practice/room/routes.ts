@@ -15,6 +15,8 @@ const seatSchema = z.enum(['host', 'manager']);
 export function createRoutes(room: PracticeRoom): Express {
   const app = express();
   app.use(refuseStrangers);
+  // In a container only the room's port is published, so the editor has to be reached through it.
+  if (room.app) app.all(['/floorplan/*rest', '/assets/*rest'], room.app.web);
   app.use(
     helmet({
       strictTransportSecurity: false,
@@ -79,7 +81,9 @@ function streamSnapshots(room: PracticeRoom, seat: RoomUser, response: express.R
   let timer: NodeJS.Timeout | undefined;
   const send = () => {
     timer = undefined;
-    const next = JSON.stringify(snapshotOf(room, seat));
+    const snapshot = JSON.stringify(snapshotOf(room, seat));
+    const editor = `http://${response.req.headers.host}/floorplan/`;
+    const next = room.app ? snapshot.replaceAll(`${room.app.url}/floorplan/`, editor) : snapshot;
     if (next !== last) response.write(`data: ${next}\n\n`);
     last = next;
   };

@@ -46,6 +46,11 @@ it.each([
   expect(tablesFor(room(tables), { areaWish })).toBe(String(wanted));
 });
 
+it('takes the group of a table with no area for its area', () => {
+  const tables = [table('P1', 2, { group: 'patio' }), table('T1', 4)];
+  expect(tablesFor(room(tables), { areaWish: 'indoor' })).toBe('T1');
+});
+
 it('seats a party in the area it did not want sooner than turn it away', () => {
   const tables = [table('P1', 2, { area: 'patio' }), table('T1', 2, { area: 'main' })];
   const full = room(tables, [party('Bo', 2, '19:00-20:00', 'T1')]);

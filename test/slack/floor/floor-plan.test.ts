@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findPixels, solidPng } from '../../files/pictures/pixels.js';
-import { codeIn } from '../../support/workspace.js';
+import { codeIn, openWorkspace } from '../../support/workspace.js';
 import { openFloor } from './open-floor.js';
 
 test('the floor shows each table as it is now, with the timeline and the text a press away', async () => {
@@ -121,4 +121,17 @@ test('a picture is checked by its bytes and bounded, and a bad one loses nothing
   expect(strip).toMatchObject({ aspect: 0.5, spots: [] });
   for (let rooms = 1; rooms < 8; rooms++) await send('POST', '/plans', {});
   expect((await send('POST', '/plans', {})).message).toContain('at most 8 rooms');
+});
+
+test('a party that wants to be inside is kept off the patio while the main room has a table', async () => {
+  const { reserve } = await openWorkspace({
+    setUp: [
+      '/inventory add 17:00-22:00 size 8 parties 9',
+      '/inventory table add P1-P2 seats 2 area patio',
+      '/inventory table add T1 seats 4 area main',
+    ],
+  });
+  expect((await reserve('book 2 for Ana at 7 inside')).text).toContain('table T1');
+  expect((await reserve('book 2 for Bo at 7 inside')).text).toContain('table P1');
+  expect((await reserve('book 2 for Cy at 8')).text).toContain('table P2');
 });
