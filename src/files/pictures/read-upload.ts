@@ -50,6 +50,18 @@ async function measure(bytes: Buffer) {
   return { width, height, orientation };
 }
 
+let lastRender: Promise<unknown> = Promise.resolve();
+
+/** One at a time in a process, because the largest picture takes 100 MB once it is decoded. */
+async function renderInTurn(svg: string) {
+  const { renderAsync } = await import('@resvg/resvg-js');
+  const rendering = lastRender
+    .then(() => renderAsync(svg, { font: { loadSystemFonts: false }, logLevel: 'off' }))
+    .catch(() => undefined);
+  lastRender = rendering.then(() => undefined);
+  return rendering;
+}
+
 /**
  * Checks an upload by its bytes, whatever it is called, and draws it again: upright, no larger than
  * it will be shown, and without what else the file held, such as where a photo was taken.
@@ -75,11 +87,8 @@ export async function readUpload(bytes: Buffer): Promise<PlanPicture> {
     transform: `translate(${corner}) scale(${across} ${down}) matrix(${UPRIGHT[orientation] ?? '1 0 0 1 0 0'})`,
     href: `data:${type};base64,${bytes.toString('base64')}`,
   });
-  const { renderAsync } = await import('@resvg/resvg-js');
   const svg = element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...page }, image);
-  const drawn = await renderAsync(svg, { font: { loadSystemFonts: false }, logLevel: 'off' }).catch(
-    () => undefined,
-  );
+  const drawn = await renderInTurn(svg);
   // The renderer leaves out a picture that it can't decode, and says nothing.
   if (!drawn?.pixels.some((byte) => byte !== 0))
     throw unreadable('That picture is damaged or empty.');
