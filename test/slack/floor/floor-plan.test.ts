@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { changeInventory } from '../../../src/booking/setup/change-inventory.js';
 import { findPixels, solidPng } from '../../files/pictures/pixels.js';
+import { onWeekdays } from '../../support/inventory.js';
 import { codeIn, openWorkspace } from '../../support/workspace.js';
 import { openFloor } from './open-floor.js';
 
@@ -134,4 +136,14 @@ test('a party that wants to be inside is kept off the patio while the main room 
   expect((await reserve('book 2 for Ana at 7 inside')).text).toContain('table T1');
   expect((await reserve('book 2 for Bo at 7 inside')).text).toContain('table P1');
   expect((await reserve('book 2 for Cy at 8')).text).toContain('table P2');
+});
+
+test('the tables of a closed area are shown as blocked', async () => {
+  const { reserve, host, app, prisma } = await openFloor();
+  const { id: restaurantId } = await prisma.restaurant.findFirstOrThrow();
+  const closing = onWeekdays([5], { kind: 'close' }, { scope: { kind: 'area', area: 'main' } });
+  await changeInventory(app.deps, { restaurantId, by: 'U1' }, [closing]);
+  const { text } = await host.press(await reserve('floor'), 'As text');
+  expect(text.match(/now blocked today/g)).toHaveLength(6);
+  expect(text).not.toContain('Free throughout');
 });
