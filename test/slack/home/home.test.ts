@@ -66,6 +66,20 @@ test('a walk-in is seated from it, or joins the waitlist', async () => {
   expect(textOf(w.host.home)).toMatch(/WAITLIST \(1\).*\nBo, party of 2 · at the door/);
 });
 
+test("a new manager's checklist ticks itself off", async () => {
+  const w = await openWorkspace({ setUp: ['/inventory list'] });
+  expect((await w.manager.openHome()).text).toContain('0 of 3 done');
+  const homeAfter = async (line) => {
+    await w.manager.command(line);
+    w.advance(2000);
+    await w.runJobs();
+    return textOf(w.manager.home);
+  };
+  expect(await homeAfter(setUp[0])).toMatch(/1 of 3 done[^]*\[Take a booking\]/);
+  expect((await w.host.openHome()).text).not.toContain('of 3 done');
+  expect(await homeAfter('/reserve book 2 for Ana at 7pm tomorrow')).not.toContain('of 3 done');
+});
+
 test('a 400-booking day stays inside 100 blocks and loses no row', async () => {
   const w = await openWorkspace({ setUp: ['/inventory add 12:00-22:00 size 4 parties 10'] });
   w.setTime('2026-12-18T11:00');
@@ -92,7 +106,7 @@ test('a 400-booking day stays inside 100 blocks and loses no row', async () => {
   for (;;) {
     expect(w.host.home!.blocks.length).toBeLessThanOrEqual(100);
     const text = textOf(w.host.home);
-    for (const [, name] of text.matchAll(/(Sample \d+) .*\[\w+\]$/gm)) names.add(name);
+    for (const [, name] of text.matchAll(/(Sample \d+) .*\[[\w-]+\]$/gm)) names.add(name);
     if (!text.includes('[Next]')) break;
     await w.host.press(w.host.home, 'Next');
   }

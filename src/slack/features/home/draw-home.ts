@@ -3,7 +3,11 @@ import type { types } from '@slack/bolt';
 import type { Deps } from '../../../booking/deps.js';
 import { loadCards } from '../../../booking/guests/load-guest-facts.js';
 import type { ReadContext } from '../../../booking/read-context.js';
-import { listDays, listRequests } from '../../../booking/reservations/list-bookings.js';
+import {
+  hasAnyBooking,
+  listDays,
+  listRequests,
+} from '../../../booking/reservations/list-bookings.js';
 import { listRestaurants } from '../../../booking/restaurants/find-restaurant.js';
 import { listWaiting } from '../../../booking/waitlist/load-entries.js';
 import { offersAmong } from '../../../booking/waitlist/offers.js';
@@ -36,7 +40,8 @@ export async function loadHomeDay(ctx: ReadContext, day: LocalDate): Promise<Hom
     loadCards(ctx, [...bookings, ...requests]),
     offersAmong(ctx, waiting),
   ]);
-  return { day, bookings, cards, waiting, offers };
+  const hasBookings = cards.length > 0 || (await hasAnyBooking(ctx));
+  return { day, bookings, cards, waiting, offers, hasBookings };
 }
 
 export async function otherRestaurantsOf(

@@ -17,6 +17,7 @@ import {
   type Block,
 } from '../../../views/blocks.js';
 import { sayTotals } from '../../../views/booking-list.js';
+import { firstDayChecklist } from '../../../views/first-day.js';
 import { firstSteps } from '../../../views/offers.js';
 import { MOST_RESTAURANT_BUTTONS } from '../../../views/which-restaurant.js';
 import { openWalkInForm, pickHomeDay, showHome, type HomeState } from '../actions.js';
@@ -107,7 +108,10 @@ export function homeBlocks(ctx: ViewContext, service: HomeDay, viewer: HomeLook)
   const rows = serviceRows(ctx, service);
   const lastPage = Math.max(0, Math.ceil(rows.length / ROWS_PER_PAGE) - 1);
   const page = Math.min(state.page ?? 0, lastPage);
-  const setUp = firstSteps(ctx, viewer.isManager);
+  const setUp =
+    viewer.isManager && rows.length === 0
+      ? firstDayChecklist(ctx, service.hasBookings)
+      : firstSteps(ctx, viewer.isManager);
   const standing = isClosed(restaurant, day)
     ? 'closed on this day'
     : isPaused(restaurant, day) && 'new bookings are paused';

@@ -29,6 +29,8 @@ export interface HomeDay {
   cards: Card[];
   waiting: WaitlistEntry[];
   offers: WaitlistEntry[];
+  /** On any day. */
+  hasBookings: boolean;
 }
 
 /** What needs the host first comes first. */
