@@ -103,7 +103,7 @@ const OF_VISIT =
   /\b(visit|dining|dine|arrival|dinner|lunch|meal|event|come|coming|join|joining|required|wanted|function)\b/;
 /** Dates and times of something other than the visit. */
 const OF_SOMETHING_ELSE =
-  /\b(^booked$|completion|follow|remind\w*|due|expir\w*|made|created?|creation|taken|received|entered|added|placed|submi\w+|timestamp|booked (on|at)|updated?|modified|birth\w*|dob|anniversary|deposit|paid|payment|cancel\w*|end|ends|until|finish\w*|depart\w*|out|last|first|sent|called|todays?|confirmed|erstellt|cree|creacion)\b/;
+  /\b(^booked$|asked|completion|follow|remind\w*|due|expir\w*|made|created?|creation|taken|received|entered|added|placed|submi\w+|timestamp|booked (on|at)|updated?|modified|birth\w*|dob|anniversary|deposit|paid|payment|cancel\w*|end|ends|until|finish\w*|depart\w*|out|last|first|sent|called|todays?|confirmed|erstellt|cree|creacion)\b/;
 
 /** Tried in order. A heading that matches with no field hints at nothing. */
 const KEYWORDS: [ImportField | undefined, RegExp][] = [

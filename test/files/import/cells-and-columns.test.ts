@@ -140,6 +140,8 @@ test.each([
   [{ notes: 'no show last time' }, 'confirmed', 1],
   [{ notes: 'moved to Sunday' }, 'confirmed', 1],
   [{ notes: 'cancelled by phone', status: 'confirmed' }, 'confirmed', 1],
+  [{ guest_confirmed: '2027-05-20', change_asked: '2027-05-22 20:00' }, 'confirmed', 0],
+  [{ rating: '2', rating_comment: 'Cancelled' }, 'confirmed', 0],
   [{ isCancelled: 'true' }, 'cancelled', 0],
   [{ 'Cancelled?': 'x' }, 'cancelled', 0],
   [{ 'Cancelled?': 'N' }, 'confirmed', 0],

@@ -20,6 +20,7 @@ describe('the same bookings, saved another way', () => {
     ['old Mac line ends', CLEAN.replaceAll('\n', '\r')],
     ['a sep= line', `sep=~\n${CLEAN.replaceAll(',', '~')}`],
     ['a title with commas', `Bookings, spring, 2027\n\n${CLEAN.replaceAll(',', ';')}`],
+    ['a code fence', `\`\`\`\n${CLEAN}\`\`\``],
     ['a second header and a total', `${CLEAN},,,,\n${HEAD}\nTotal,6,,,\n`],
     [
       'split names and one date-time',

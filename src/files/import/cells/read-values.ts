@@ -25,7 +25,7 @@ export function isSheetError(text: string): boolean {
 
 /** What people write for "the same as above". */
 export function isDitto(text: string): boolean {
-  return /^(?:["“”„〃″'’‘`]+(?: +["“”'’]+)*|[-–] ?(?:["“”]|,,|''|do|ii|\/\/) ?[-–]|,,|\^+|↑|do\.|d[°º]|dto\.?|ditt?o\.?|idem|same|(?:same )?as above|same (?:day|date|time))$/i.test(
+  return /^(?:["“”„〃″'’‘`]{1,2}(?: +["“”'’]+)*|[-–] ?(?:["“”]|,,|''|do|ii|\/\/) ?[-–]|,,|\^+|↑|do\.|d[°º]|dto\.?|ditt?o\.?|idem|same|(?:same )?as above|same (?:day|date|time))$/i.test(
     text,
   );
 }

@@ -59,7 +59,7 @@ export type ColumnChoices = NonNullable<ImportChoices['map']>;
 const ASIDE = /^(remark|comment|memo)s?$/i;
 /** Columns about the guest, or about something else that can be cancelled. */
 const NOT_OF_BOOKING =
-  /\b(pay\w*|paid|deposit|card|fees?|policy|terms|tags?|history|previous|past|last|visits|sms|e ?mail|marketing|loyalty)\b/;
+  /\b(pay\w*|paid|deposit|card|fees?|policy|terms|tags?|history|previous|past|last|visits|sms|e ?mail|marketing|loyalty|rating|change asked|guest confirmed)\b/;
 const UNKNOWN_RANK = 2000;
 const NUMBER_SIGN = /^(?:#|no\.?|nos\.?|n[°º]|nr\.?|nb|num|number|count|total|for)$/i;
 
