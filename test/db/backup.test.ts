@@ -51,10 +51,17 @@ async function fill(url, { schema = 'public', bookings = 1 } = {}) {
     tableIds: [table.id],
     notes: 'a\nb\t\u2028🎂',
     phone: '',
+    changeRequest: { day: '2027-03-06', minute: 1200, size: 3, wishes: 'Cake', askedAt: 1 },
   });
   const others = Array.from({ length: bookings - 1 }, (_, i) => bookingRow(restaurant, i + 1));
   await prisma.booking.createMany({ data: [first, ...others] });
   const at = new Date(0);
+  await prisma.rating.create({
+    data: { bookingId: first.id, restaurantId, overall: 4, createdAt: at },
+  });
+  await prisma.ratingOptOut.create({
+    data: { restaurantId, contact: 'a@example.com', createdAt: at },
+  });
   await prisma.historyEntry.create({
     data: {
       bookingId: first.id,

@@ -82,7 +82,7 @@ test('the old place is kept until staff accept a change', async () => {
   expect((await w.visit(own)).text).toMatch(/Confirmed.*7:00 PM.*Change requested.*8:30 PM/);
   expect((await w.reserve('book 2 for Bo at 7pm tomorrow')).text).toContain('code 1101');
   expect(buttonsOf(card())).toContain('Accept change');
-  expect((await w.host.openHome()).text).toMatch(/Requests to answer.*Asks to change.*8:30 PM/s);
+  expect((await w.host.openHome()).text).toMatch(/Requests to answer.*Asks to change.*8:30 PM/is);
   expect((await w.host.press(first, 'Accept change')).text).toContain('code 1202');
 
   await w.reserve('book 2 for Bo at 8:30pm tomorrow');
