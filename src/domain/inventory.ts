@@ -18,18 +18,20 @@ export interface Asker {
   online?: boolean;
 }
 
-const MOST_DAYS_KEPT = 8;
+/** Over all restaurants. A day takes a few kilobytes. */
+const MOST_DAYS_KEPT = 2000;
 /** A restaurant's set-up is never changed in place, so its days can be kept for as long as it is. */
-const planned = new WeakMap<Restaurant, Map<LocalDate, DayInventory>>();
+let planned = new WeakMap<Restaurant, Map<LocalDate, DayInventory>>();
+let daysKept = 0;
 
 /** `planDay`, remembered. The result is shared: never change it. */
 export function planOf(restaurant: Restaurant, day: LocalDate): DayInventory {
   const days = planned.get(restaurant) ?? new Map<LocalDate, DayInventory>();
   const known = days.get(day);
   if (known) return known;
-  if (days.size >= MOST_DAYS_KEPT) days.clear();
   const plan = planDay(restaurant, day);
   planned.set(restaurant, days.set(day, plan));
+  if (++daysKept > MOST_DAYS_KEPT) [planned, daysKept] = [new WeakMap(), 0];
   return plan;
 }
 

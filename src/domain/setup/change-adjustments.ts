@@ -211,8 +211,11 @@ export function removeAdjustment({ restaurant }: Editing, id: string): Restauran
     );
   // What was said of a service by its name still holds for its hours once the name is gone.
   const name = removed.effect.kind === 'name-service' && removed.effect.name;
+  const isStillNamed = restaurant.adjustments.some(
+    (one) => one !== removed && isDeepStrictEqual(one.effect, removed.effect),
+  );
   const renamed = restaurant.adjustments
-    .filter(({ hours }) => hours.kind === 'service' && hours.name === name)
+    .filter(({ hours }) => !isStillNamed && hours.kind === 'service' && hours.name === name)
     .map((one) => ({ ...one, hours: removed.hours }));
   return withRows(restaurant, { adjustments: [removed] }, { adjustments: renamed });
 }
