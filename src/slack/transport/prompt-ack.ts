@@ -1,7 +1,7 @@
 import { ACK_BY_MS } from './responder.js';
 
 /** Slack is reported to close a socket that sends it a frame of over 20 kB. */
-const fitsAck = (body: unknown) => Buffer.byteLength(JSON.stringify(body ?? '')) <= 18_000;
+export const fitsAck = (body: unknown) => Buffer.byteLength(JSON.stringify(body ?? '')) <= 18_000;
 
 /** An ack that carries the answer if that comes in time, and goes out without it if not. */
 export class PromptAck<Body> {

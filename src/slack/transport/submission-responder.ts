@@ -4,10 +4,21 @@ import { asModal, toView, type Modal, type ModalOrigin } from '../views/form.js'
 import { sayRefusal, type Reply } from '../views/reply.js';
 import { fieldOf } from './form-values.js';
 import type { ViewPayload } from './payloads.js';
-import { PromptAck } from './prompt-ack.js';
+import { fitsAck, PromptAck } from './prompt-ack.js';
 import { Responder } from './responder.js';
 import type { Services } from './slack-request.js';
 import { withBanner } from './with-banner.js';
+
+/** A form that is too long for an ack can only be kept open by a note on one of its fields. */
+function keepOpen(view: ViewPayload): ViewResponseAction {
+  const saving = { response_action: 'update', view: withBanner(view, 'Saving…') } as const;
+  const field = view.blocks.find(({ type }) => type === 'input')?.block_id;
+  if (fitsAck(saving) || !field) return saving;
+  return {
+    response_action: 'errors',
+    errors: { [field]: 'The answer will be at the top of this form.' },
+  };
+}
 
 /** A submitted form. It closes on success, and the outcome is shown where it was opened. */
 export class SubmissionResponder extends Responder {
@@ -22,10 +33,7 @@ export class SubmissionResponder extends Responder {
   ) {
     super(services, userId);
     // An empty ack would close the form, and lose what was typed if the answer is then a refusal.
-    this.#ack = new PromptAck<ViewResponseAction>(ack, () => ({
-      response_action: 'update',
-      view: withBanner(view, 'Saving…'),
-    }));
+    this.#ack = new PromptAck<ViewResponseAction>(ack, () => keepOpen(view));
   }
 
   protected override async send(reply: Reply): Promise<void> {

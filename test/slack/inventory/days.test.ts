@@ -29,6 +29,11 @@ describe('closing and pausing', () => {
     const { text } = await manager.command('/inventory close tomorrow');
     expect(text.match(new RegExp(CODE, 'g'))).toHaveLength(60);
     expect(text).toContain('And 5 more on Saturday, Dec 19. "/reserve list 2026-12-19"');
+
+    // With so many bookings above it the form is too long for an ack, and still stays open.
+    await manager.press(await manager.command('/inventory list'), 'Edit');
+    expect((await manager.submit({ end: '18:00', maxParties: 70 })).text).toContain('And 5 more');
+    expect((await manager.submit({ end: '20:00' })).text).toContain('Changed to 70 parties');
   });
 
   it('closes a span and opens it again', async () => {

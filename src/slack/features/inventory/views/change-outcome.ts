@@ -100,12 +100,13 @@ function firstDayNow(ctx: ViewContext, adjustments: readonly NewAdjustment[]) {
   const partial = adjustments.find(
     (one) =>
       !isOfTables(one) &&
+      one.effect.kind !== 'cap-covers' &&
       (one.hours.kind !== 'all' || 'parties' in one.effect || 'by' in one.effect),
   );
   const [day] = partial ? comingDays(partial.days, ctx.voice.today) : [];
-  return (
-    day &&
-    context(`${sayDate(day, ctx.voice, 'short')} is now: ${describeDay(ctx, day).join(' · ')}`)
+  if (!day) return undefined;
+  return context(
+    [`${sayDate(day, ctx.voice, 'short')} is now:`, ...describeDay(ctx, day)].join('\n'),
   );
 }
 

@@ -20,7 +20,11 @@ export function quarterHourInput(
     { start: dayStart, end: dayStart + DAY_MINUTES, every: GRID_MINUTES },
     dayStart,
   );
-  const options = minutes.map((one) => option(sayTime(one, voice), toClock(one)));
+  // Written without `option`'s emoji flag, so that a form with two such menus fits in an ack.
+  const options = minutes.map((one) => ({
+    text: { type: 'plain_text', text: sayTime(one, voice) } as const,
+    value: toClock(one),
+  }));
   return selectInput(field, options, minute === undefined ? undefined : toClock(minute));
 }
 

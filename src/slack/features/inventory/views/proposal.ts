@@ -4,7 +4,7 @@ import type { ChangePreview } from '../../../../domain/setup/preview-change.js';
 import { sayDates } from '../../../../domain/setup/say-setup.js';
 import { actions, context, lines, type Element } from '../../../views/blocks.js';
 import { changeLines } from '../../../views/inventory-change.js';
-import { bold } from '../../../views/line.js';
+import { bold, quiet } from '../../../views/line.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
 import { changeButton } from '../actions.js';
 import { sayNoChange } from './change-outcome.js';
@@ -34,8 +34,10 @@ export function proposal(
     .flatMap((change) =>
       lines([
         bold(sayDates(change.days, ctx.voice)),
-        `Before: ${change.before.join(' · ')}`,
-        `After: ${change.after.join(' · ')}`,
+        quiet('Before'),
+        ...change.before,
+        quiet('After'),
+        ...change.after,
       ]),
     );
   return reply(
