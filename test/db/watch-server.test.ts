@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer, type Socket } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
+import { lacksPooler, startPooler } from '../support/pooler.js';
 import { databaseUrl, open } from './fixtures.js';
 import { addRestaurant } from './sample-rows.js';
 
@@ -43,6 +44,17 @@ test('fails all work while the server is silent, stores none of it, and then goe
   await expect(cutOff).rejects.toThrow(/not answering/);
   await expect(pool.query('SELECT 1')).rejects.toThrow(/not answering/);
 
+  network.setCut(false);
+  await expect.poll(() => prisma.restaurant.count()).toBe(0);
+});
+
+test.skipIf(lacksPooler())('sees a silent server behind a pooler that answers', async () => {
+  const network = await openNetwork(await databaseUrl());
+  const pooler = await startPooler(network.url);
+  onTestFinished(pooler.stop);
+  const { prisma, pool } = await open({ url: pooler.url });
+  network.setCut(true);
+  await expect(pool.query('SELECT 1')).rejects.toThrow(/not answering/);
   network.setCut(false);
   await expect.poll(() => prisma.restaurant.count()).toBe(0);
 });

@@ -27,3 +27,17 @@ it('looks at a restaurant only when it has changed, or something in it falls due
   await w.runAfter(60 * MINUTE);
   expect(await planned()).toEqual([]);
 });
+
+it("goes on past a restaurant whose set-up can't be read, and comes back to it", async () => {
+  const w = await openFeed();
+  await w.book('2 for Ana at 7pm today');
+  await w.runJobs();
+  const { settings } = await w.prisma.restaurant.findFirstOrThrow();
+  await w.prisma.restaurant.updateMany({ data: { settings: { timezone: 7 } } });
+  await w.runAt('2026-12-18T16:00');
+  expect(w.logs.join()).toContain('restaurant not swept');
+  expect(await w.prisma.sweep.findMany()).toMatchObject([{ dueAt: new Date(w.clock() + MINUTE) }]);
+  await w.prisma.restaurant.updateMany({ data: { settings } });
+  await w.runAfter(MINUTE);
+  expect(w.feed('Briefing')).toHaveLength(1);
+});

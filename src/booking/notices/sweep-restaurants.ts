@@ -12,6 +12,7 @@ export type Due = { restaurantId: string } & (
 );
 
 const BATCH = 50;
+const RETRY_MS = MINUTE_MS;
 const DOOR_RECHECK_MS = 10_000;
 /** A job that was due can be missing: a backup leaves jobs out, and mail may have been off. */
 const RECHECK_MS = 60 * MINUTE_MS;
@@ -21,7 +22,7 @@ const RECHECK_MS = 60 * MINUTE_MS;
  * `enqueue`, and stores when to look at each again. False if there were none.
  */
 export function sweepRestaurants(
-  { store, clock }: Deps,
+  { store, clock, log }: Deps,
   enqueue: (due: Due[], tx: Tx) => Promise<void>,
 ): Promise<boolean> {
   return clientOf(store).$transaction(async (db) => {
@@ -42,7 +43,12 @@ export function sweepRestaurants(
     const ids = taken.map(({ id }) => id);
     const plans = [];
     for (const outlook of await findOutlooks(db, ids, now)) {
-      plans.push(await planSweep(db, outlook, now));
+      // One restaurant whose set-up can't be read must not stop the sweep of all the others.
+      const plan = await planSweep(db, outlook, now).catch((err: unknown) => {
+        log.error({ err, restaurantId: outlook.id }, 'restaurant not swept');
+        return { restaurantId: outlook.id, due: [], nextAt: now + RETRY_MS };
+      });
+      plans.push(plan);
     }
     await enqueue(
       plans.flatMap(({ due }) => due),
