@@ -11,9 +11,10 @@ export async function startSlack(ackTimeoutMs: number) {
   const server = createServer({ keepAliveTimeout: 0 }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const platform = createPlatform(`http://127.0.0.1:${portOf(server)}`, { ackTimeoutMs });
-  const { workspace, messages, transport, faults } = platform;
+  const { workspace, messages, faults } = platform;
+  const { transport } = platform.app;
   server.on('request', (request, response) => {
-    serve(platform, request, response).catch(() => response.destroy());
+    serve([platform], request, response).catch(() => response.destroy());
   });
   server.on('upgrade', (request, stream, head) => {
     if (faults.refuseConnections) stream.destroy();
@@ -32,8 +33,9 @@ export async function startSlack(ackTimeoutMs: number) {
 
   return {
     ...platform,
+    transport,
     apiUrl: `${workspace.origin}/api/`,
-    botToken: workspace.botToken,
+    botToken: workspace.installation.botToken,
     signingSecret: transport.signingSecret,
     /** Someone new each time, so that whatever reaches them, however late, has one cause. */
     newHost(channel: Channel, role: UserRole = 'member') {

@@ -14,7 +14,7 @@ export class SupervisedBot {
 
   constructor(slack, databaseUrl: string, port: number) {
     this.url = `http://127.0.0.1:${port}`;
-    const socket = { SLACK_SIGNING_SECRET: undefined, SLACK_APP_TOKEN: slack.workspace.appToken };
+    const socket = { SLACK_SIGNING_SECRET: undefined, SLACK_APP_TOKEN: slack.app.appToken };
     this.#settings = (mode) => ({
       ...botSettings(slack, databaseUrl),
       ...(mode === 'socket' && socket),
