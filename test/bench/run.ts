@@ -15,7 +15,11 @@ const PARTS = {
   soak: async () => (await import('./soak.js')).measureSoak,
 };
 /** These need no bot, and are programs of their own. Each has its default arguments. */
-const PROGRAMS = { phrases: ['test/language/hosts.jsonl'], tables: [] };
+const PROGRAMS = {
+  phrases: ['test/language/hosts.jsonl'],
+  manager: ['test/slack/inventory/manager.jsonl'],
+  tables: [],
+};
 
 const args = process.argv.slice(2);
 const keepIn = args.includes('--keep') ? args.splice(args.indexOf('--keep'), 2)[1] : undefined;
@@ -53,7 +57,8 @@ async function runParts(names: string[]) {
       const measure = await PARTS[part]();
       await measure({ postgres, slack }, rest).finally(stopProcesses);
     }
-    if (names.length > 1) console.log('\nRun by name only: soak (ten minutes), phrases, tables.');
+    if (names.length > 1)
+      console.log('\nRun by name only: soak (ten minutes), phrases, manager, tables.');
   } finally {
     slack.stop();
     await postgres.stop();

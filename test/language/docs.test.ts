@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { sayDate, sayDuration, sayTime } from '../../src/domain/wording.js';
-import { readInventory } from '../../src/language/read-inventory.js';
 import { readPhrase } from '../../src/language/read-phrase.js';
 import { contextAt } from './score.js';
 
@@ -56,9 +55,4 @@ it.each(rowsUnder('You type', 'It means'))('%s', (typed, meaning) => {
 
 it.each(rowsUnder('You type', 'It asks for'))('%s', (typed, fields) => {
   expect(readPhrase(typed, contextAt()).ask.join(', ')).toBe(fields);
-});
-
-it.each(rowsUnder('After `/inventory`', 'It means'))('/inventory %s', (typed) => {
-  const kind = typed.replace('table ', 'table-').split(' ')[0];
-  expect(readInventory(typed, contextAt()).kind).toBe(kind);
 });

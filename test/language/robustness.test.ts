@@ -2,7 +2,6 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { isLocalDate } from '../../src/domain/calendar.js';
 import { Refusal } from '../../src/domain/refusal.js';
 import { readDates } from '../../src/language/dates/read-dates.js';
-import { readInventory } from '../../src/language/read-inventory.js';
 import { readPhrase } from '../../src/language/read-phrase.js';
 import { readTableNames } from '../../src/language/read-table-names.js';
 import { hostileTexts } from './hostile-texts.js';
@@ -39,19 +38,8 @@ describe('seeded fuzzing', { timeout: 60_000 }, () => {
   });
 
   it('throws nothing but refusals from the other readers', () => {
-    const commands = [
-      '',
-      'add',
-      'close',
-      'extra',
-      'covers',
-      'edit',
-      'table add T1',
-      'table block T1',
-    ];
     const crashes = texts.filter((text, index) =>
       [
-        () => readInventory(`${commands[index % commands.length]} ${text}`, context),
         () => readDates(text, context, index % 2 ? 'past' : 'future'),
         () => readTableNames(text),
       ].some((read) => {

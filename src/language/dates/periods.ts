@@ -9,7 +9,7 @@ import {
 import { Refusal } from '../../domain/refusal.js';
 import { combineDays } from './combine-days.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
-import { is, type Span } from '../scan/token.js';
+import { is } from '../scan/token.js';
 import { comingWeekday, dateOf, inMonth } from './date-arithmetic.js';
 import { extractDays } from './date.js';
 import type { Day, DayFind } from './day.js';
@@ -17,16 +17,16 @@ import type { Day, DayFind } from './day.js';
 /** Which way to look for a date with no year. `near` is `past`, but a month is the nearer one. */
 export type Lean = 'future' | 'past' | 'near';
 
-/** A date that can be read more than one way. */
-export class UnclearDate extends Refusal {
-  readonly options: LocalDate[];
-  readonly span: Span;
+/** Words that can be read more than one way. Each option is other words, with one reading. */
+export class Unclear extends Refusal {
+  readonly typed: string;
+  readonly options: string[];
 
-  constructor(phrase: Phrase, find: DayFind, options: LocalDate[]) {
-    const message = `“${phrase.typed(find)}” could be ${options.join(' or ')}. Write the date you mean.`;
+  constructor(typed: string, options: string[]) {
+    const message = `“${typed}” could be ${options.join(' or ')}. Write the one you mean.`;
     super('unreadableDate', message, { field: 'date' });
+    this.typed = typed;
     this.options = options;
-    this.span = { from: find.from, to: find.to };
   }
 }
 
@@ -77,7 +77,7 @@ const wholePeriods = (lean: Lean) => [
   rule('year=#year +- +month=#digits', (m) =>
     m.value('month') >= 1 && m.value('month') <= 12 ? namedMonth(m, lean) : undefined,
   ),
-  rule('month=#month year=#year?', (m) => namedMonth(m, lean)),
+  rule('the? rest|whole|all|month|end? of? month=#month year=#year?', (m) => namedMonth(m, lean)),
   rule('which=last|this|next year', (m) =>
     wholeYear(Number(serviceDayOf(m.phrase).slice(0, 4)) + (YEARS[m.got.which?.word ?? ''] ?? 0)),
   ),
@@ -138,7 +138,7 @@ function borrowMonths(phrase: Phrase, finds: DayFind[]): DayFind[] {
 function startOf(phrase: Phrase, find: DayFind, lean: Lean, startsSpan: boolean): LocalDate {
   const [date, another] = find.options;
   if (!date) refuse(`“${phrase.typed(find)}” is not a date. Write it like Dec 24 or 2026-12-24.`);
-  if (another) throw new UnclearDate(phrase, find, find.options);
+  if (another) throw new Unclear(phrase.typed(find), find.options);
   const today = serviceDayOf(phrase);
   if (find.kind === 'today' || find.kind === 'tonight') {
     const { seatingsOn, now } = phrase.context;
@@ -147,7 +147,7 @@ function startOf(phrase: Phrase, find: DayFind, lean: Lean, startsSpan: boolean)
   }
   if (lean !== 'future') return date > today && find.last ? find.last : date;
   if (find.justPassed && find.last && !startsSpan)
-    throw new UnclearDate(phrase, find, [find.last, date]);
+    throw new Unclear(phrase.typed(find), [date, find.last]);
   return find.justPassed && find.last ? find.last : date;
 }
 

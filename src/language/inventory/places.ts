@@ -1,24 +1,6 @@
-import { LIMITS } from '../../domain/limits.js';
-import { Refusal } from '../../domain/refusal.js';
 import type { Places } from '../../domain/restaurant.js';
 import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
-
-const RULES = {
-  maxSize: ['badMaxSize', 'The party size', LIMITS.partySize, 'size 4'],
-  maxParties: ['badMaxParties', 'The number of parties', LIMITS.parties, 'parties 3'],
-} as const;
-
-export function checkCount(field: keyof Places, value: number | undefined): number {
-  const [kind, what, most, example] = RULES[field];
-  if (value !== undefined && Number.isInteger(value) && value >= 1 && value <= most) return value;
-  const limit = most.toLocaleString('en');
-  throw new Refusal(
-    kind,
-    `${what} must be a whole number from 1 to ${limit}, as in “${example}”.`,
-    { field },
-  );
-}
 
 /** A captured number with its sign. NaN for a word, or a number with something stuck to it. */
 export function signed({ got, phrase }: Match, name: string): number {
@@ -41,48 +23,34 @@ const N = '#number|#decimal|#clock|#numeric-date';
 const PARTIES = 'parties|party|tables|table|bookings|reservations|groups|places|place|maxparties';
 const SIZE = 'size|maxsize|sizes';
 const UP_TO = 'up? to? max|maximum?';
-const both = (match: Match) => ({
-  maxParties: signed(match, 'parties'),
-  maxSize: signed(match, 'size'),
-});
-const size = (match: Match) => ({ maxSize: signed(match, 'size') });
-const parties = (match: Match) => ({ maxParties: signed(match, 'parties') });
+/** A size or a number of parties that the pattern has and the text lacks is NaN. */
+const counts = (pattern: string) =>
+  rule<Partial<Places>>(pattern, (m) => ({
+    ...(pattern.includes('size=') && { maxSize: signed(m, 'size') }),
+    ...(pattern.includes('parties=') && { maxParties: signed(m, 'parties') }),
+  }));
 
 const PLACES = [
-  rule<Partial<Places>>(
-    `<!${SIZE} ${UP_TO} -? parties=${N} ${PARTIES} of|for ${UP_TO} size? -? size=${N} #people?`,
-    both,
-  ),
-  rule(`parties=${N} x size=${N} -? top|tops|#people?`, both),
-  rule(`parties=${N} size=${N} -? top|tops`, both),
-  rule(`max|maximum? -? party? ${SIZE} :|=|of|to? -? size=${N} #people?`, size),
-  rule(`max|maximum? -? parties|maxparties :|=|to? -? parties=${N}`, parties),
-  rule(`${UP_TO} -? parties=${N} ${PARTIES}`, parties),
-  rule(`${PARTIES}? of|for ${UP_TO} -? size=${N} #people?`, size),
-  rule(`${UP_TO} size=${N} -? #people|top|tops`, size),
-  rule(`max? ${SIZE} :|=? size=#unknown|#everyday|many?`, size),
-  rule('max? parties|maxparties :|=? parties=#unknown|#everyday|many?', parties),
-];
+  `<!${SIZE} ${UP_TO} -? parties=${N} ${PARTIES} of|for ${UP_TO} size? -? size=${N} #people?`,
+  `(,|and|+|&) parties=${N} of size=${N}`,
+  `parties=${N} x size=${N} -? top|tops|#people?`,
+  `parties=${N} size=${N} -? top|tops`,
+  `max|maximum? -? party? ${SIZE} :|=|of|to? -? size=${N} #people?`,
+  `max|maximum? -? parties|maxparties :|=|to? -? parties=${N}`,
+  `${UP_TO} -? parties=${N} ${PARTIES}`,
+  `${PARTIES}? of|for ${UP_TO} -? size=${N} #people?`,
+  `${UP_TO} size=${N} -? #people|top|tops`,
+  `max? ${SIZE} :|=? size=#unknown|#everyday|many?`,
+  'max? parties|maxparties :|=? parties=#unknown|#everyday|many?',
+].map(counts);
 
 /** "size 4 parties 3", "3 tables of 4, 1 of 6": each size with its number of parties, unchecked. */
 export function extractPlaces(phrase: Phrase): Partial<Places>[] {
-  const more = phrase.has('parties', 'tables', 'table', 'party')
-    ? phrase.extract('size', FURTHER)
-    : [];
-  const finds = [...phrase.extract('size', PLACES), ...more].toSorted((a, b) => a.from - b.from);
   const places: Partial<Places>[] = [];
-  for (const { maxSize, maxParties } of finds) {
+  for (const { from: _from, to: _to, ...given } of phrase.extract('size', PLACES)) {
     const last = places.at(-1);
-    const completes =
-      last &&
-      (maxSize === undefined
-        ? last.maxParties === undefined
-        : maxParties === undefined && last.maxSize === undefined);
-    if (!completes) places.push({ maxSize, maxParties });
-    else if (maxSize === undefined) last.maxParties = maxParties;
-    else last.maxSize = maxSize;
+    if (last && Object.keys(given).every((field) => !(field in last))) Object.assign(last, given);
+    else places.push(given);
   }
   return places;
 }
-
-const FURTHER = [rule<Partial<Places>>(`(,|and|+|&) parties=${N} of size=${N}`, both)];

@@ -1,180 +1,119 @@
-import { GRID_MINUTES } from '../../domain/calendar.js';
-import { Refusal } from '../../domain/refusal.js';
-import { sayDate, sayTime } from '../../domain/wording.js';
+import { everyDayFrom, oneOffPlaces } from '../../domain/adjustment.js';
+import { GRID_MINUTES, toSeating } from '../../domain/calendar.js';
+import { checkPlaces } from '../../domain/setup/check-range.js';
+import { adjusting } from '../../domain/setup/inventory-change.js';
+import { outlineSteps } from '../../domain/setup/outline-steps.js';
 import { clockOf, findDayPart } from '../dates/clock.js';
-import type { InventoryRequest } from '../inventory-request.js';
+import { combineDays } from '../dates/combine-days.js';
+import { extractDays } from '../dates/date.js';
+import { extractPeriods, Unclear } from '../dates/periods.js';
+import { extractCompactTimes, extractTimes } from '../dates/time.js';
 import { resolveWhen } from '../dates/when.js';
 import { cues, rule, type Phrase } from '../scan/phrase.js';
-import { is, spanOf } from '../scan/token.js';
-import { extractRangeDays } from './days.js';
+import { is } from '../scan/token.js';
 import {
-  checkGrid,
-  extractHours,
-  refuseBrokenHours,
-  refuseTime,
-  writeClock,
-  writeHours,
-  type HoursFind,
-} from './hours.js';
-import { refuseLeftovers } from './leftovers.js';
-import { extractMoments, extractOneDay, askWhich } from './moment.js';
-import { checkCount, extractPlaces, signed } from './places.js';
+  change,
+  refuse,
+  refuseSpare,
+  spareWords,
+  type Form,
+  type InventorySituation,
+} from './command.js';
+import { extractAdjustedDays, extractRangeDays } from './days.js';
+import { checkTime, extractHours, refuseBrokenHours, refuseTime, writeClock } from './hours.js';
+import { extractPlaces } from './places.js';
 
 const ADD = 'add 17:00-22:00 size 4 parties 3';
-const STEPS = [GRID_MINUTES, 30, 60];
 const EVERY = [
   rule('every|each n=#number|#decimal #hours', (m) => ({ every: m.value('n') * 60 })),
   rule('every|each n=#number|#decimal #minutes?', (m) => ({ every: m.value('n') })),
-  rule('every|each half -? an? hour', () => ({ every: 30 })),
+  rule('every|each? half -? an? hour|hourly', () => ({ every: 30 })),
   rule('every|each quarter -|of? an? hour', () => ({ every: 15 })),
-  rule('every|each hour', () => ({ every: 60 })),
-  rule('half -? hourly', () => ({ every: 30 })),
-  rule('hourly', () => ({ every: 60 })),
+  rule('every|each? hour|hourly', () => ({ every: 60 })),
 ];
 const PER_SLOT = cues('per|a|each slot|seating');
+const DAY_PARTS = ['#daypart', 'nights', 'evenings', 'only'];
 
-function missing(what: string, example: string): never {
-  throw new Refusal('missingField', `${what} Try: /inventory ${example}`);
+const missing = (what: string, example: string) =>
+  refuse('missingField', `${what} Try: /inventory ${example}`);
+
+function only<T>([one, another]: T[], what: string): T | undefined {
+  return another ? refuse('badRange', `That has two ${what}. Send one at a time.`) : one;
 }
 
-/** The question to ask if the hours can be read two ways. Two sets of hours are refused. */
-export function askAboutHours(phrase: Phrase, finds: HoursFind[]): InventoryRequest | undefined {
-  const [find, another] = finds;
-  if (another) throw new Refusal('badRange', 'That has two sets of hours. Send one at a time.');
-  if (!find || find.options.length < 2) return undefined;
-  const say = (minute: number) => sayTime(minute, phrase.context);
-  const options = find.options.map((hours) => ({
-    label: `${say(hours.start)} to ${say(hours.end)}`,
-    words: writeHours(hours),
-  }));
-  return askWhich(phrase, find, `Which hours are “${phrase.typed(find)}”?`, options);
-}
-
-export function readAdd(phrase: Phrase): InventoryRequest {
-  if (phrase.tokens.length === 1) missing('The times and the party size are missing.', ADD);
-  const steps = phrase.extract('other', EVERY);
-  const every = steps[0]?.every ?? GRID_MINUTES;
+export const readAdd: Form = (phrase, { today }) => {
+  const every = only(phrase.extract('other', EVERY), 'intervals')?.every ?? GRID_MINUTES;
   phrase.extract('other', PER_SLOT);
-  const finds = extractHours(phrase);
+  const hours = only(extractHours(phrase), 'sets of hours');
   const counts = extractPlaces(phrase);
-  const hours = finds[0]?.options[0];
-  if (!hours) {
-    refuseBrokenHours(phrase);
-    const word = phrase.free(1);
-    if (word && is(word, '#unknown')) refuseTime(word.text);
-    missing('The start and end times are missing.', ADD);
-  }
+  if (!hours) refuseBrokenHours(phrase);
+  if (!hours && is(phrase.free(1), '#unknown')) refuseTime(phrase.free(1)?.text ?? '');
+  if (!hours) return missing('The start and end times are missing.', ADD);
   if (counts.length === 0 || counts.some(({ maxSize }) => maxSize === undefined))
     missing('The party size is missing.', ADD);
   const places = counts.map(({ maxSize, maxParties }) => ({
-    maxSize: checkCount('maxSize', maxSize),
-    maxParties: checkCount('maxParties', maxParties),
+    maxSize: maxSize || 0,
+    maxParties: maxParties || 0,
   }));
-  if (!STEPS.includes(every) || steps.length > 1) {
-    throw new Refusal(
-      'offGrid',
-      'Seatings can be every 15, 30 or 60 minutes. Choose one of those.',
-      { field: 'every' },
-    );
-  }
-  if (hours.start === hours.end)
-    throw new Refusal('badRange', 'That starts and ends at the same time. Give a later end.');
-  const days = extractRangeDays(phrase);
-  refuseLeftovers(phrase, `${ADD} fri,sat`);
-  return askAboutHours(phrase, finds) ?? { kind: 'add', ...hours, every, places, ...days };
+  places.forEach((one) => checkPlaces(one));
+  const days = extractRangeDays(phrase, today);
+  refuseSpare(phrase, `${ADD} fri,sat`, ...DAY_PARTS);
+  return change({ kind: 'add-ranges', ...hours, every, places, ...days });
+};
+
+export function readRemoveOrEdit(
+  phrase: Phrase,
+  { today }: InventorySituation,
+  kind: 'remove' | 'edit',
+) {
+  const hours = only(extractHours(phrase), 'sets of hours');
+  const places = only(extractPlaces(phrase), 'party sizes');
+  checkPlaces({ maxSize: places?.maxSize ?? 1, maxParties: places?.maxParties ?? 1 });
+  const days = extractRangeDays(phrase, today);
+  if (!phrase.has('#daypart')) refuseBrokenHours(phrase);
+  refuseSpare(phrase, `${kind} 17:00-22:00 size 4`, 'to', ...(places ? DAY_PARTS : []));
+  return { kind, hours, ...places, ...days };
 }
 
-export function readRemoveOrEdit(phrase: Phrase, kind: 'remove' | 'edit'): InventoryRequest {
-  const finds = extractHours(phrase);
-  const [{ maxSize, maxParties } = {}, another] = extractPlaces(phrase);
-  if (another)
-    throw new Refusal(
-      'badRange',
-      `That has two party sizes. ${kind === 'edit' ? 'Edit' : 'Remove'} one at a time.`,
-    );
-  const days = extractRangeDays(phrase);
-  phrase.extract('other', cues('to'));
-  refuseBrokenHours(phrase);
-  refuseLeftovers(phrase, `${kind} 17:00-22:00 size 4`);
-  const hours = finds[0]?.options[0];
-  return (
-    askAboutHours(phrase, finds) ?? {
-      kind,
-      ...(hours && { hours }),
-      ...(maxSize !== undefined && { maxSize: checkCount('maxSize', maxSize) }),
-      ...(maxParties !== undefined && { maxParties: checkCount('maxParties', maxParties) }),
-      ...days,
-    }
-  );
-}
+const HOUR = [rule('t=#hour', ({ got }) => clockOf(got.t))];
 
-const CAP = [
-  rule('off|none|unlimited|remove|clear', () => ({ covers: null })),
-  rule('no limit|cap', () => ({ covers: null })),
-  rule<{ covers: number | null }>('cap|max|limit? to|at? -? n=#number|#decimal #people?', (m) => ({
-    covers: signed(m, 'n'),
-  })),
-];
-
-export function readCovers(phrase: Phrase): InventoryRequest {
-  const example = 'covers 12 19:00-20:00';
-  const finds = extractHours(phrase);
-  phrase.extract('other', PER_SLOT);
-  const [cap, another] = phrase.extract<{ covers: number | null }>('size', CAP);
-  if (!cap && phrase.unclaimed().length === 0)
-    missing('The number of guests per slot is missing.', example);
-  if (
-    !cap ||
-    another ||
-    (cap.covers !== null &&
-      !(Number.isInteger(cap.covers) && cap.covers >= 1 && cap.covers <= 100_000))
-  ) {
-    refuseBrokenHours(phrase);
-    throw new Refusal(
-      'badSetting',
-      `Covers are one whole number above 0, or “off”. Try: /inventory ${example}`,
-      { field: 'covers' },
-    );
-  }
-  refuseBrokenHours(phrase);
-  refuseLeftovers(phrase, example, [',', 'at', 'for']);
-  const hours = finds[0]?.options[0];
-  return (
-    askAboutHours(phrase, finds) ?? { kind: 'covers', covers: cap.covers, ...(hours && { hours }) }
-  );
-}
-
-export function readExtra(phrase: Phrase): InventoryRequest {
+export const readExtra: Form = (phrase, situation) => {
   const example = 'extra 7:30pm friday size 4';
-  const times = extractMoments(phrase);
-  const [counts, another] = extractPlaces(phrase);
-  const day = extractOneDay(phrase);
-  const [hour] = times.length === 0 ? phrase.unclaimed('#hour') : [];
-  if (hour) times.push({ ...spanOf(hour), ...clockOf(hour) });
-  if (hour) hour.role = 'time';
-  const [time] = times;
-  if (!time || counts?.maxSize === undefined)
-    missing('The time or the party size is missing.', example);
-  if (another || times.length > 1)
-    throw new Refusal('badRange', 'That has two times or sizes. Send one at a time.');
-  checkGrid(time.minute);
-  const places = {
-    maxSize: checkCount('maxSize', counts.maxSize),
-    maxParties: checkCount('maxParties', counts.maxParties ?? 1),
-  };
-  phrase.extract('other', cues('place|table|party'));
-  refuseLeftovers(phrase, example);
-
-  const { context } = phrase;
-  const when = resolveWhen({ day, time, part: findDayPart(phrase), purpose: 'new' }, context);
-  const walls = when.readings.flatMap(({ date, time: minute }) =>
-    date && minute !== undefined ? [{ date, time: minute }] : [],
+  const times = [...extractTimes(phrase), ...extractCompactTimes(phrase)];
+  const { maxSize, maxParties = 1 } = only(extractPlaces(phrase), 'sizes') ?? {};
+  const day = combineDays(extractDays(phrase));
+  const time = only(times[0] ? times : phrase.extract('time', HOUR), 'times');
+  if (!time || maxSize === undefined)
+    return missing('The time or the party size is missing.', example);
+  checkTime(time, phrase.typed(time));
+  checkPlaces({ maxSize, maxParties });
+  refuseSpare(phrase, example, 'place', 'table', 'party', ...DAY_PARTS);
+  const when = resolveWhen({ day, time, part: findDayPart(phrase), purpose: 'new' }, situation);
+  const walls = when.readings.map(({ date = '', time: minute = 0 }) => ({ date, minute }));
+  if (!walls[0] || day?.through) refuse('unreadableDate', 'Give one date, like Dec 24.', 'date');
+  const rest = `size ${maxSize} parties ${maxParties}`;
+  const readings = walls.map(({ date, minute }) => `extra ${date} ${writeClock(minute)} ${rest}`);
+  if (walls[1] || when.dateOpen) throw new Unclear(phrase.text, readings);
+  return change(
+    adjusting(oneOffPlaces(toSeating(walls[0], situation.dayStart), { maxSize, maxParties })),
   );
-  const [only] = walls;
-  if (only && walls.length === 1 && !when.dateOpen) return { kind: 'extra', ...only, ...places };
-  const choices = walls.map((wall) => ({
-    label: `${sayDate(wall.date, { ...context, today: context.now.date }, 'short')} at ${sayTime(wall.time, context)}`,
-    phrase: `extra ${wall.date} ${writeClock(wall.time)} size ${places.maxSize} parties ${places.maxParties}`,
-  }));
-  return { kind: 'ask', question: `${when.doubt ?? ''} When is the extra place?`.trim(), choices };
-}
+};
+
+/** "name 9:00-11:30 brunch sat,sun", "call lunch brunch on sundays". */
+export const readServiceName: Form = (phrase, { restaurant, today }) => {
+  const [hours] = extractHours(phrase);
+  const days = extractAdjustedDays(phrase, today, ['weekly']) ?? everyDayFrom(today);
+  const words = spareWords(phrase, 'as', 'service').map(({ text }) => text.replace(/["“”]/g, ''));
+  const services = hours ? [] : words.splice(0, 1).map((word) => word.toLowerCase());
+  if (!words[0] || words[2]) missing('Give the hours and a name.', 'name 9am-11:30am brunch');
+  const effect = { kind: 'name-service', name: words.join(' ') } as const;
+  return change(...outlineSteps(restaurant, today, { days, services, ...hours, effect }));
+};
+
+/** A day's view, a week's, or with no day the list of ranges. */
+export const readDay: Form = (phrase, { today }) => {
+  const [day, another] = extractPeriods(phrase, 'future');
+  refuseSpare(phrase, 'friday', 'evening', 'night');
+  if (another || phrase.has('week')) return { kind: 'week', day: day ?? today };
+  return day ? { kind: 'day', day } : { kind: 'list' };
+};

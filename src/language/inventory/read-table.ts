@@ -1,65 +1,22 @@
-import { LIMITS } from '../../domain/limits.js';
-import { Refusal } from '../../domain/refusal.js';
-import type { InventoryRequest, TableFields } from '../inventory-request.js';
+import { comingDays, everyDayFrom, type AdjustedScope } from '../../domain/adjustment.js';
+import { DAY_MINUTES } from '../../domain/calendar.js';
+import type { Restaurant } from '../../domain/restaurant.js';
+import { tablesBy } from '../../domain/setup/change-tables.js';
+import { outlineSteps } from '../../domain/setup/outline-steps.js';
+import type { TableChanges } from '../../domain/setup/shape-table.js';
 import { readTableNames } from '../read-table-names.js';
 import { rule, type Match, type Phrase, type Rule } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
-import { suggest } from '../suggest.js';
-import { refuseLeftovers } from './leftovers.js';
+import { wordList } from '../words/word-list.js';
+import { change, refuse, refuseSpare, type Form, type InventorySituation } from './command.js';
 import { signed } from './places.js';
-import { readBlock } from './read-block.js';
+import { says, scanTerms } from './scan-terms.js';
 
 const ADD = 'table add T1-T8 seats 2 area patio';
-const ACTIONS = new Map<string, 'add' | 'edit' | 'remove' | 'block' | 'unblock'>([
-  ['add', 'add'],
-  ['new', 'add'],
-  ['edit', 'edit'],
-  ['change', 'edit'],
-  ['set', 'edit'],
-  ['update', 'edit'],
-  ['remove', 'remove'],
-  ['delete', 'remove'],
-  ['block', 'block'],
-  ['unblock', 'unblock'],
-]);
-const KEYWORDS = [
-  'seats',
-  'seat',
-  'size',
-  'min',
-  'minimum',
-  'area',
-  'group',
-  'walkin',
-  'walkins',
-  'no',
-  'not',
-  'until',
-  'from',
-  'for',
-  'on',
-  'at',
-  'with',
-  'bookable',
-  'this',
-  'next',
-  '#today',
-  '#weekday',
-  '#month',
-];
-
-export function isTableAction(word: string | undefined): boolean {
-  return ACTIONS.has(word ?? '');
-}
-
-function count(match: Match, what: string): number {
-  const value = signed(match, 'n');
-  if (Number.isInteger(value) && value >= 1 && value <= LIMITS.partySize) return value;
-  throw new Refusal(
-    'badTable',
-    `${what} must be a whole number from 1 to ${LIMITS.partySize}. Try: /inventory ${ADD}`,
-  );
-}
+const OPENING =
+  /^(?:tables? )?(?:(add|new)|(edit|change|set|update)|(remove|delete)|(block)|(unblock))\b(?: tables?\b)?/i;
+const KEYWORDS = wordList(`seats seat size min minimum area group walkin walkins no not until from
+  for on at with bookable this next every all the #today #weekday #weekdays #month #daypart`);
 
 /** The word after "area" or "group", whatever is in it, or several in quotes. */
 function label(field: 'area' | 'group') {
@@ -68,29 +25,24 @@ function label(field: 'area' | 'group') {
     while (phrase.free(end)?.glued && !is(phrase.free(end), ',')) end++;
     if (!phrase.free(to)) return undefined;
     const typed = phrase.typed({ from: to, to: end }).replace(/^["“](.*)["”]$/, '$1');
-    if (typed.length > LIMITS.tableName)
-      throw new Refusal(
-        'badTable',
-        `The ${field} can have up to ${LIMITS.tableName} characters. Shorten it.`,
-      );
     const value = is(phrase.free(to), 'none', 'off') ? null : typed;
     return field === 'area' ? { area: value, to: end } : { group: value, to: end };
   };
 }
 
 const N = 'n=#number|#decimal|#unknown';
-const FIELDS: Rule<TableFields>[] = [
+const FIELDS: Rule<TableChanges>[] = [
   rule('no area', () => ({ area: null })),
   rule('no group', () => ({ group: null })),
   rule('area :|=?', label('area')),
   rule('group :|=?', label('group')),
-  rule(`min|minimum|least party? :|=? -? ${N}`, (m) => ({ minParty: count(m, 'The least party') })),
+  rule(`min|minimum|least party? :|=? -? ${N}`, (m) => ({ minParty: signed(m, 'n') || 0 })),
   rule('seats|seat|size min=#number -|to n=#number', (m) => ({
     minParty: m.value('min'),
-    seats: count({ ...m, got: { n: m.got.n && { ...m.got.n, glued: false } } }, 'Seats'),
+    seats: m.value('n'),
   })),
-  rule(`seats|seat|size|for :|=? -? ${N} #people?`, (m) => ({ seats: count(m, 'Seats') })),
-  rule('n=#number|#decimal -? #people|top|tops', (m) => ({ seats: count(m, 'Seats') })),
+  rule(`seats|seat|size|for :|=? -? ${N} #people?`, (m) => ({ seats: signed(m, 'n') || 0 })),
+  rule('n=#number|#decimal -? #people|top|tops', (m) => ({ seats: signed(m, 'n') || 0 })),
   rule('no|not for? walkin|walkins -? only?', () => ({ walkInOnly: false })),
   rule('walkin|walkins -? only? off|no', () => ({ walkInOnly: false })),
   rule('bookable', () => ({ walkInOnly: false })),
@@ -128,39 +80,74 @@ function extractNames(phrase: Phrase, from: number): string[] {
   return readTableNames(phrase.typed(span));
 }
 
-/** "table add …", or the other way round: "add table …". `actionAt` is where the action stands. */
-export function readTable(phrase: Phrase, actionAt: number, namesAt = 2): InventoryRequest {
-  const word = phrase.tokens[actionAt];
-  if (!word || is(word, 'list')) return { kind: 'tables' };
-  const action = ACTIONS.get(word.word);
-  if (!action) {
-    const meant = suggest(word.word, [...ACTIONS.keys()]);
-    const hint = meant
-      ? `Did you mean: /inventory table ${meant}${phrase.text.slice(word.end, 200)}`
-      : 'Use add, edit, remove, block or unblock.';
-    throw new Refusal(
-      'notUnderstood',
-      `“table ${word.text.slice(0, 40)}” is not a command. ${hint}`,
-    );
-  }
-  phrase.claim('intent', { from: 0, to: namesAt });
-  if (action === 'add' && phrase.tokens.length === namesAt) return { kind: 'table-form' };
-  const names = extractNames(phrase, namesAt);
-  if (action === 'block') return readBlock(phrase, names);
-  if (action === 'remove' || action === 'unblock') {
-    refuseLeftovers(phrase, `table ${action} T1`, []);
-    return { kind: `table-${action}`, names };
-  }
-  const fields: TableFields = {};
-  for (const { from: _from, to: _to, ...field } of phrase.extract<TableFields>('other', FIELDS))
-    Object.assign(fields, field);
-  refuseLeftovers(phrase, ADD, [',', 'and', 'with', 'in', 'each', 'for']);
-  if (action === 'add' ? fields.seats === undefined : Object.keys(fields).length === 0) {
-    throw new Refusal(
-      'badTable',
-      `Say how many it seats. Try: /inventory table ${action} ${names[0]} seats 4`,
-      { field: 'seats' },
-    );
-  }
-  return { kind: `table-${action}`, names, ...fields };
+/** One day's block is by the clock. A longer one, or one for a service, is an adjustment. */
+function readBlock(text: string, names: string[], situation: InventorySituation) {
+  const { restaurant, today, now } = situation;
+  const terms = scanTerms(`close ${text}`.replace(/\b(from )?now\b/i, ''), situation);
+  const { days = everyDayFrom(today), times, ranges, minutes, services, reason } = terms;
+  if (terms.hasSpare || terms.amount || terms.scope || ranges[1] || says(terms, 'hedge', 'no'))
+    refuse('notUnderstood', 'That was not understood. Try: /inventory table block T1 until 9pm');
+  const start = ranges[0]?.start ?? times.from ?? times.at;
+  const length = minutes && ((start ?? now.minute) + minutes) % DAY_MINUTES;
+  const end = ranges[0]?.end ?? times.until ?? length;
+  const [day, another] = terms.days ? comingDays(days, today) : [];
+  if (!another && (!services[0] || day === today) && (day || !terms.days))
+    return change({ kind: 'block-tables', tables: { names }, times: { day, start, end } });
+  const scope = {
+    kind: 'tables',
+    tableIds: tablesBy(restaurant.tables, { names }).map(({ id }) => id),
+  } satisfies AdjustedScope;
+  return change(
+    ...outlineSteps(restaurant, today, {
+      days,
+      services,
+      start,
+      end,
+      scope,
+      reason,
+      effect: { kind: 'close' },
+    }),
+  );
+}
+
+/** "table add …", or the other way round: "add table …". */
+export const readTable: Form = (phrase, situation) => {
+  if (/^((list|show) )?tables?( list)?$/i.test(phrase.text)) return { kind: 'tables' };
+  const [opening, adds, edits, removes, blocks] = OPENING.exec(phrase.text) ?? [];
+  if (!opening) refuse('notUnderstood', 'After “table”, say add, edit, remove, block or unblock.');
+  const from = opening.split(' ').length;
+  phrase.claim('intent', { from: 0, to: from });
+  if (adds && phrase.tokens.length === from) return { kind: 'table-form' };
+  const names = extractNames(phrase, from);
+  if (blocks)
+    return readBlock(phrase.text.slice(phrase.unclaimed()[0]?.start ?? Infinity), names, situation);
+  const finds = adds || edits ? phrase.extract<TableChanges>('other', FIELDS) : [];
+  const fields: TableChanges = {};
+  for (const { from: _from, to: _to, ...field } of finds) Object.assign(fields, field);
+  refuseSpare(phrase, adds ? ADD : `${opening} T1`);
+  if (adds ? fields.seats === undefined : edits && finds.length === 0)
+    refuse('badTable', `Say how many it seats. Try: /inventory ${opening} ${names[0]} seats 4`);
+  if (adds) return change({ kind: 'add-tables', names, fields });
+  if (edits) return change({ kind: 'edit-tables', tables: { names }, fields });
+  return change({ kind: removes ? 'remove-tables' : 'unblock-tables', tables: { names } });
+};
+
+const NAMED =
+  /(?:\b\p{L}{1,3}|(?<=tables? (?:\d+(?:,| and|, and) )*))\d+(?:(?:-| to )\p{L}\d+|-\d+)?\b(?!:)/giu;
+
+/** The restaurant's own tables, wherever a sentence names them. */
+export function extractKnownTables(
+  phrase: Phrase,
+  { tables }: Restaurant,
+): AdjustedScope | undefined {
+  const names = [...phrase.text.matchAll(NAMED)].flatMap(({ 0: typed, index }) => {
+    const isKnown = tables.some(({ name }) => typed.toLowerCase().startsWith(name.toLowerCase()));
+    if (!isKnown && !/^\d/.test(typed)) return [];
+    for (const token of phrase.tokens)
+      if (token.start >= index && token.end <= index + typed.length) token.role = 'table';
+    return readTableNames(typed);
+  });
+  return names[0]
+    ? { kind: 'tables', tableIds: tablesBy(tables, { names }).map(({ id }) => id) }
+    : undefined;
 }

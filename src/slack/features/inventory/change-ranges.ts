@@ -2,7 +2,7 @@ import { rangesOf } from '../../../domain/inventory.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { Range } from '../../../domain/restaurant.js';
 import { rangeById } from '../../../domain/setup/change-ranges.js';
-import type { InventoryRequest } from '../../../language/inventory-request.js';
+import type { InventoryCommand } from '../../../language/inventory/command.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions, context } from '../../views/blocks.js';
 import { refusalReply, say } from '../../views/reply.js';
@@ -11,7 +11,7 @@ import { makeChange } from './make-change.js';
 import { inventoryList, rangeRow, ROWS_PER_PAGE } from './views/inventory-list.js';
 import { rangeModal } from './views/range-form.js';
 
-type Description = Extract<InventoryRequest, { kind: 'remove' | 'edit' }>;
+type Description = Extract<InventoryCommand, { kind: 'remove' | 'edit' }>;
 
 export function showRangeForm(request: SlackRequest, { id }: { id?: string }) {
   const range = id === undefined ? undefined : rangeById(request.restaurant, id);

@@ -1,109 +1,187 @@
+import {
+  rememberInventoryLine,
+  type InventoryMemory,
+} from '../../../booking/conversations/inventory-memory.js';
+import { findFreeTimes } from '../../../booking/reservations/find-free-times.js';
 import { listDays } from '../../../booking/reservations/list-bookings.js';
-import { everyDayFrom, oneOffPlaces, type AdjustedDays } from '../../../domain/adjustment.js';
-import { toSeating } from '../../../domain/calendar.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { requireManager } from '../../../domain/roles.js';
-import { adjusting } from '../../../domain/setup/inventory-change.js';
-import type { InventoryRequest } from '../../../language/inventory-request.js';
-import { readInventory } from '../../../language/read-inventory.js';
+import type { Decision, Instruction, Permit } from '../../../language/decide.js';
+import type { InventoryCommand } from '../../../language/inventory/command.js';
+import { readInventory } from '../../../language/inventory/read-inventory.js';
 import type { SlashCommand } from '../../transport/feature.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions } from '../../views/blocks.js';
-import { say } from '../../views/reply.js';
-import { readingContext } from '../reading-context.js';
-import { inventoryButton } from './actions.js';
+import { refusalReply, say } from '../../views/reply.js';
+import { changeButton, inventoryButton, openAdjustmentForm } from './actions.js';
 import { changeByPhrase, showRangeForm } from './change-ranges.js';
 import { showTableForm } from './change-tables.js';
-import { makeChange } from './make-change.js';
+import { loadSituation } from './load-situation.js';
+import { makeChange, proposeChange } from './make-change.js';
+import { showHistory, undoLast } from './show-history.js';
+import { showWeek } from './show-week.js';
+import { showAdjustmentForm } from './submit-adjustment.js';
 import { dayView } from './views/day-view.js';
 import { inventoryHelp } from './views/help.js';
+import { daysAsked, hoursAnswer, sayFreeSpan } from './views/hours-answer.js';
 import { inventoryList } from './views/inventory-list.js';
+import { labelOf } from './views/option-label.js';
 import { tableList } from './views/table-list.js';
 
-const LOOKS: InventoryRequest['kind'][] = ['list', 'day', 'tables', 'help', 'ask'];
 const CHANGES =
   /^(?:tables? +)?(?:add|edit|remove|close|open|pause|resume|covers|extra|(?:un)?block)\b/i;
 
-function read(request: SlackRequest, text: string): InventoryRequest {
-  try {
-    return readInventory(text, readingContext(request));
-  } catch (error) {
-    // Staff should not be coached through the wording of a change that they may not make.
-    if (error instanceof Refusal && CHANGES.test(text)) requireManager(request.role);
-    throw error;
-  }
-}
-
-async function answer(request: SlackRequest, parsed: InventoryRequest): Promise<void> {
-  switch (parsed.kind) {
-    case 'help':
-      return request.reply(inventoryHelp(request.role));
+/** Shows what a command asks to see. It changes nothing, whatever the command. */
+async function answer(request: SlackRequest, command: InventoryCommand): Promise<void> {
+  switch (command.kind) {
     case 'list':
       return request.reply(inventoryList(request));
     case 'tables':
       return request.reply(tableList(request));
     case 'day':
       return request.reply(
-        dayView(request, parsed.day, await listDays(request, parsed.day, parsed.day)),
+        dayView(request, command.day, await listDays(request, command.day, command.day)),
       );
-    case 'ask': {
-      const buttons = parsed.choices.map(({ label, phrase }) => inventoryButton(label, phrase));
-      return request.reply(say(parsed.question, actions(...buttons)));
+    case 'week':
+      return showWeek(request, command.day);
+    case 'history':
+      return showHistory(request);
+    case 'hours': {
+      const days = daysAsked(request, command.days);
+      const [{ size }, [day = request.voice.today]] = [command, days];
+      const lead = size
+        ? sayFreeSpan(request, day, size, await findFreeTimes(request, { day, size }))
+        : undefined;
+      return request.reply(
+        hoursAnswer(request, days, await listDays(request, day, days.at(-1) ?? day), lead),
+      );
     }
+    case 'drop':
+      return request.reply(
+        say(
+          'Nothing stands from your last line, so nothing was undone.',
+          actions(inventoryButton('Undo the change before it', 'undo')),
+        ),
+      );
     case 'form':
       return showRangeForm(request, {});
-    case 'add':
-      return makeChange(request, [{ ...parsed, kind: 'add-ranges' }]);
-    case 'edit':
-    case 'remove':
-      return changeByPhrase(request, parsed);
-    case 'close':
-    case 'open':
-    case 'pause':
-    case 'resume': {
-      const days: AdjustedDays =
-        parsed.days.length > 0
-          ? { kind: 'dates', dates: parsed.days }
-          : everyDayFrom(request.voice.today);
-      return makeChange(request, [adjusting({ days, effect: { kind: parsed.kind } })]);
-    }
-    case 'covers': {
-      const { covers, hours } = parsed;
-      const step = adjusting({
-        days: everyDayFrom(request.voice.today),
-        hours: hours && { kind: 'between', ...hours },
-        effect: { kind: 'cap-covers', covers },
-      });
-      return makeChange(request, [step]);
-    }
-    case 'extra': {
-      const seating = toSeating(
-        { date: parsed.date, minute: parsed.time },
-        request.restaurant.settings.dayStart,
-      );
-      return makeChange(request, [adjusting(oneOffPlaces(seating, parsed))]);
-    }
     case 'table-form':
       return showTableForm(request, {});
-    case 'table-add':
-      return makeChange(request, [{ kind: 'add-tables', names: parsed.names, fields: parsed }]);
-    case 'table-edit':
-      return makeChange(request, [{ kind: 'edit-tables', tables: parsed, fields: parsed }]);
-    case 'table-remove':
-      return makeChange(request, [{ kind: 'remove-tables', tables: parsed }]);
-    case 'table-block':
-      return makeChange(request, [{ kind: 'block-tables', tables: parsed, times: parsed }]);
-    case 'table-unblock':
-      return makeChange(request, [{ kind: 'unblock-tables', tables: parsed }]);
+    case 'adjustment-form':
+      return showAdjustmentForm(request, command.understood);
+    default:
+      return request.reply(inventoryHelp(request.role));
   }
+}
+
+function act(request: SlackRequest, permit: Permit<InventoryCommand>): Promise<void> {
+  const { command } = permit;
+  if (command.kind === 'change') return makeChange(request, command.steps);
+  return command.kind === 'edit' || command.kind === 'remove'
+    ? changeByPhrase(request, command)
+    : undoLast(request);
+}
+
+function propose(
+  request: SlackRequest,
+  { options, doubt }: Instruction<InventoryCommand>,
+  text: string,
+) {
+  const [first, ...rivals] = options;
+  if (first.kind !== 'change') {
+    const buttons = options.map((one) => {
+      const [label, line] = labelOf(request, one, text);
+      return inventoryButton(label, line);
+    });
+    return request.reply(say(doubt ?? 'Take back the last change?', actions(...buttons)));
+  }
+  const [step] = first.steps.filter((one) => one.kind === 'add-adjustment');
+  const others = rivals.map(
+    (one) =>
+      one.kind === 'change' && changeButton.button(labelOf(request, one, text)[0], one.steps),
+  );
+  return proposeChange(request, first.steps, {
+    doubt,
+    label: rivals[0] && labelOf(request, first, text)[0],
+    buttons: [...others, step && openAdjustmentForm.button('Edit it first', step.adjustment)],
+  });
+}
+
+/** The last resort: the form, filled with whatever was understood. */
+function offerForm(request: SlackRequest, command: InventoryCommand, doubt?: string) {
+  const understood = command.kind === 'adjustment-form' ? command.understood : {};
+  const next = 'Say it like "close lunch friday" or "last seating 9pm sundays", or use the form.';
+  const refusal = new Refusal(
+    'notUnderstood',
+    `${doubt ?? 'That was not understood, so nothing was changed.'} ${next}`,
+  );
+  const form =
+    request.role === 'manager' &&
+    openAdjustmentForm.button('Open the form', understood, { style: 'primary' });
+  return request.reply(
+    refusalReply(refusal, actions(form, inventoryButton('See examples', 'help'))),
+  );
+}
+
+function commandOf(decision: Decision<InventoryCommand>): InventoryCommand | undefined {
+  if (decision.kind === 'act') return decision.permit.command;
+  if (decision.kind === 'propose') return decision.instructions[0]?.options[0];
+  return decision.kind === 'answer' ? decision.command : undefined;
 }
 
 export const inventoryCommand: SlashCommand = {
   role: 'staff',
-  opensModal: (text) => /^(?:tables? +add|add +tables?|edit\b(?!.*part).*)?$/i.test(text),
+  opensModal: (text) =>
+    /^(?:tables? +add|add +tables?|adjust(?:ment)?|edit\b(?!.*part).*)?$/i.test(text),
   async run(request, text) {
-    const parsed = read(request, text);
-    if (!LOOKS.includes(parsed.kind)) requireManager(request.role);
-    return answer(request, parsed);
+    const { situation, lastChangeId } = await loadSituation(request);
+    const remember = async (line?: Omit<InventoryMemory, 'afterChangeId'>) => {
+      if (!request.conversation || request.role !== 'manager') return;
+      await rememberInventoryLine(
+        request,
+        request.conversation,
+        line && { ...line, afterChangeId: lastChangeId },
+      );
+    };
+    let read;
+    try {
+      read = readInventory(text, situation);
+    } catch (error) {
+      // Staff should not be coached through the wording of a change that they may not make.
+      if (error instanceof Refusal && CHANGES.test(text)) requireManager(request.role);
+      await remember({ terms: undefined, steps: [] });
+      throw error;
+    }
+    const { decision, terms } = read;
+    const command = commandOf(decision);
+    const isLook = decision.kind === 'answer' && !/form|drop/.test(decision.command.kind);
+    const isForAnyone =
+      isLook || decision.kind === 'decline' || (decision.kind === 'ask' && !CHANGES.test(text));
+    if (
+      !isForAnyone &&
+      !(
+        decision.kind === 'propose' &&
+        /day|week|hours|list|tables|help|history/.test(command?.kind ?? '')
+      )
+    )
+      requireManager(request.role);
+    if (command?.kind === 'undo' || command?.kind === 'drop') await remember();
+    else if (decision.kind !== 'answer')
+      await remember({ terms, steps: command?.kind === 'change' ? command.steps : [] });
+
+    switch (decision.kind) {
+      case 'act':
+        return act(request, decision.permit);
+      case 'propose':
+        return decision.instructions[0] && propose(request, decision.instructions[0], read.text);
+      case 'answer':
+        return answer(request, decision.command);
+      case 'ask':
+        return offerForm(request, decision.instruction.options[0], decision.instruction.doubt);
+      case 'decline':
+        return request.reply(
+          say('That sounds undecided, or like something not to do, so nothing was changed.'),
+        );
+    }
   },
 };
