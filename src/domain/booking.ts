@@ -58,6 +58,8 @@ export interface Booking extends Seating {
   guestConfirmedAt: Instant | null;
   /** Read it through `openChangeRequest`, which knows when it no longer applies. */
   changeRequest: ChangeRequest | null;
+  /** Who recorded that the guest agrees to texts at `phone`: a Slack user id, `guest` or `api`. */
+  textConsentBy: string | null;
   guestToken: string | null;
   importKey: string | null;
   /** It was imported, and the manager asked that it get its reminder. */

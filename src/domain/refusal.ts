@@ -55,6 +55,9 @@ export const CODES = {
   fateUnknown: 1501,
   slackUnavailable: 1502,
   notShown: 1503,
+  textsOff: 1520,
+  optedOut: 1521,
+  badSignature: 1522,
 } as const;
 
 export type RefusalKind = keyof typeof CODES;

@@ -41,6 +41,8 @@ export const settingsSchema = z.object({
   guestConfirms: z.boolean().default(false),
   /** Whether guests may rate a visit, and are asked to the next day. */
   ratings: z.boolean().default(false),
+  /** Whether guests who agree to it get text messages. */
+  texts: z.boolean().default(false),
   /** Where guests' replies to mail go. */
   replyTo: z.string().default(''),
 

@@ -29,6 +29,7 @@ export const BOOKING_DEFAULTS = {
   wishes: null,
   guestConfirmedAt: null,
   changeRequest: null,
+  textConsentBy: null,
   guestToken: null,
   importKey: null,
   importReminder: false,

@@ -36,6 +36,7 @@ const FIELDS: Record<keyof Booking | StoredField, 'value' | 'instant'> = {
   wishes: 'value',
   guestConfirmedAt: 'instant',
   changeRequest: 'value',
+  textConsentBy: 'value',
   guestToken: 'value',
   importKey: 'value',
   importReminder: 'value',
