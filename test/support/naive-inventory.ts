@@ -128,7 +128,7 @@ export function naiveSlot(steps, day, minute) {
     }
     const total = effect.parties ?? slot.length + (effect.by ?? 0);
     const commonest = slot.toSorted((a, b) => amountOf(b) - amountOf(a) || a - b)[0];
-    while (commonest && slot.length < total) slot.push(commonest);
+    while (slot.length > 0 && slot.length < total) slot.push(commonest);
     slot = slot.toSorted((a, b) => b - a).slice(0, total);
   }
   const isStopped = (kind, size) =>

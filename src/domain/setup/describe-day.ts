@@ -1,9 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isOfTables, type Adjustment } from '../adjustment.js';
-import { DAY_MINUTES, type LocalDate } from '../calendar.js';
+import { addDays, datesThrough, DAY_MINUTES, type LocalDate } from '../calendar.js';
 import { closedMinutes } from '../closed-tables.js';
+import { seatingsOf } from '../hours.js';
 import { coversCapAt, placesFor, planOf, stopAt, stopsAt } from '../inventory.js';
-import type { Places } from '../restaurant.js';
+import { usualRangesOn } from '../plan-day.js';
+import type { Places, Range } from '../restaurant.js';
+import { coversMinute } from '../services.js';
 import { count, sayList, sayTime, type Voice } from '../wording.js';
 import { isSpent } from './change-adjustments.js';
 import { capitalise, sayScope, type Speaker } from './say-adjustment.js';
@@ -105,4 +108,24 @@ export function adjustmentsOn({ restaurant }: Speaker, day: LocalDate): Adjustme
   return adjustments.filter(
     (one) => one.effect.kind !== 'name-service' && !isSpent(one, adjustments) && !isLifted(one),
   );
+}
+
+/** The adjustments with no end that keep some of these usual ranges from applying as they read. */
+export function adjustmentsOver(speaker: Speaker, ranges: Range[]): Adjustment[] {
+  const { restaurant, voice } = speaker;
+  const found = datesThrough(voice.today, addDays(voice.today, 6)).flatMap((day) => {
+    const { services } = planOf(restaurant, day);
+    const minutes = usualRangesOn({ ranges }, day).flatMap((range) =>
+      seatingsOf(range, restaurant.settings.dayStart),
+    );
+    return adjustmentsOn(speaker, day)
+      .filter((one) => one.days.kind === 'span' && one.days.last === null && !isOfTables(one))
+      .filter(({ effect }) => ['close', 'set-parties', 'replace-hours'].includes(effect.kind))
+      .filter(({ hours, effect }) =>
+        minutes.some(
+          (minute) => effect.kind === 'replace-hours' || coversMinute(hours, services, minute),
+        ),
+      );
+  });
+  return [...new Set(found)];
 }

@@ -3,10 +3,14 @@ import { comingDays, isOfTables, type NewAdjustment } from '../../../../domain/a
 import { isClosed, planOf, rangesOf, stopOn } from '../../../../domain/inventory.js';
 import { usualRangesOn } from '../../../../domain/plan-day.js';
 import type { ViewContext } from '../../../../domain/restaurant.js';
-import { describeDay } from '../../../../domain/setup/describe-day.js';
+import { adjustmentsOver, describeDay } from '../../../../domain/setup/describe-day.js';
 import type { InventoryStep } from '../../../../domain/setup/inventory-change.js';
 import type { InventoryDiff } from '../../../../domain/setup/inventory-diff.js';
-import { sayAdjustedDays, sayAdjustment } from '../../../../domain/setup/say-adjustment.js';
+import {
+  sayAdjustedDays,
+  sayAdjustment,
+  type Speaker,
+} from '../../../../domain/setup/say-adjustment.js';
 import { sayDates } from '../../../../domain/setup/say-setup.js';
 import { sayDate } from '../../../../domain/wording.js';
 import { actions, clip, context, lines, present } from '../../../views/blocks.js';
@@ -17,6 +21,10 @@ import { keepUsualButton, offerSwap } from './other-meanings.js';
 import { sayRoom } from './table-list.js';
 
 const DAYS_CHECKED = 14;
+const MOST_WARNINGS = 5;
+
+const sayStill = (speaker: Speaker, adjustment: NewAdjustment) =>
+  `⚠️ This still holds: ${sayAdjustment(speaker, adjustment)}.`;
 
 export function sayNoChange({ voice }: ViewContext, steps: readonly InventoryStep[]): string {
   const [asked] = adjustmentsIn(steps);
@@ -48,6 +56,9 @@ function rangeRemarks({ restaurant, voice }: ViewContext, { before, after }: Inv
   return {
     replacesUsual: replaced.length > 0,
     remarks: [
+      ...adjustmentsOver({ restaurant, voice }, after.ranges)
+        .slice(0, MOST_WARNINGS)
+        .map((one) => sayStill({ restaurant, voice }, one)),
       replaced.length > 0 &&
         `⚠️ A date's own ranges replace the usual ones: on ${sayDates(replaced, voice)} only ranges given for that date apply.`,
       skipped.length > 0 && `Not on dates with ranges of their own: ${sayDates(skipped, voice)}.`,
@@ -69,7 +80,7 @@ function stillShut(ctx: ViewContext, { days, effect }: NewAdjustment): string[] 
     (day) => planOf(restaurant, day).seatings.size === 0 && !isClosed(restaurant, day),
   );
   return present([
-    ...[...stops].map((stop) => `⚠️ This still holds: ${sayAdjustment(ctx, stop)}.`),
+    ...[...stops].map((stop) => sayStill(ctx, stop)),
     empty.length > 0 &&
       `⚠️ There is no inventory on ${sayDates(empty, voice)}. Add some, as in "/inventory add 5pm-10pm 3 parties of 4 on ${empty[0]}".`,
   ]);
