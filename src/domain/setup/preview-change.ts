@@ -7,7 +7,7 @@ import { describeDay } from './describe-day.js';
 import type { InventoryStep } from './inventory-change.js';
 import { diffOf, type InventoryDiff } from './inventory-diff.js';
 
-/** Days that a change treats alike, each side as `describeDay` gives it. */
+/** Days that a change treats alike, each side in the lines of `describeDay`. */
 export interface DayChange {
   days: LocalDate[];
   before: string[];
@@ -38,11 +38,14 @@ export function previewChange(editing: Editing, steps: readonly InventoryStep[])
 
   const alike = new Map<string, DayChange>();
   for (const day of [...new Set([...touched, ...week])].toSorted()) {
-    const [before, after] = [
-      describeDay(editing, day),
-      describeDay({ ...editing, restaurant }, day),
+    const [was, is] = [describeDay(editing, day), describeDay({ ...editing, restaurant }, day)];
+    if (was.join() === is.join()) continue;
+    const [gone, come] = [
+      was.filter((line) => !is.includes(line)),
+      is.filter((line) => !was.includes(line)),
     ];
-    if (before.join() === after.join()) continue;
+    // The lines that stay are shown only where one side would otherwise be blank.
+    const [before, after] = gone.length > 0 && come.length > 0 ? [gone, come] : [was, is];
     const key = JSON.stringify([before, after]);
     alike.set(key, { before, after, days: [...(alike.get(key)?.days ?? []), day] });
   }
