@@ -82,7 +82,12 @@ export function outlineSteps(
     const among = named.length > 0 ? named : all;
     const first = among.find((one) => one.end > (from ?? 0)) ?? among.at(-1);
     const last = among.findLast((one) => one.start < (to ?? Infinity)) ?? among[0];
-    if (!first || !last) return from !== undefined && to !== undefined ? add(from, to) : [];
+    const isNewService =
+      from !== undefined &&
+      to !== undefined &&
+      !among.some((one) => one.start < to && one.end > from);
+    if (isNewService) return add(from, to);
+    if (!first || !last) return [];
     // With no service named, a later start or an earlier end holds for the whole day.
     const opening = named[0] ?? all[0] ?? first;
     const isDayEnd = named.length === 0 || last === all.at(-1);

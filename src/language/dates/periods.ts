@@ -12,7 +12,7 @@ import { rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
 import { comingWeekday, dateOf, inMonth } from './date-arithmetic.js';
 import { extractDays } from './date.js';
-import type { Day, DayFind } from './day.js';
+import { dayOf, type Day, type DayFind } from './day.js';
 
 /** Which way to look for a date with no year. `near` is `past`, but a month is the nearer one. */
 export type Lean = 'future' | 'past' | 'near';
@@ -72,7 +72,27 @@ function namedMonth({ phrase, value }: Match, lean: Lean): Day {
 }
 
 const YEARS: Record<string, number> = { last: -1, this: 0, next: 1 };
-const COUNTED = [rule('the? way=last|past|next|coming n=#number unit=#unit', lastOrNext)];
+const COUNTED = [
+  rule('the? way=last|past|next|coming n=#number unit=#unit', lastOrNext),
+  rule('the? rest|remainder|end of the|this unit=week|month|year', (m) => {
+    const today = serviceDayOf(m.phrase);
+    return period(
+      today,
+      dayOf(m, `this ${m.got.unit?.word}`).through ?? `${today.slice(0, 4)}-12-31`,
+    );
+  }),
+  rule('the? nth=first|second|third|last n=#number? week|weeks of|in month=#month', (m) => {
+    const {
+      options: [start = ''],
+      through = start,
+    } = namedMonth(m, 'future');
+    const days = Math.min(m.value('n') || 1, 4) * 7;
+    const first = m.value('nth')
+      ? addDays(start, (m.value('nth') - 1) * 7)
+      : addDays(through, 1 - days);
+    return period(first, addDays(first, days - 1));
+  }),
+];
 const wholePeriods = (lean: Lean) => [
   rule('year=#year +- +month=#digits', (m) =>
     m.value('month') >= 1 && m.value('month') <= 12 ? namedMonth(m, lean) : undefined,
@@ -177,8 +197,8 @@ export function extractPeriods(phrase: Phrase, lean: Lean): LocalDate[] {
     if (!find) break;
     const gap = next ? phrase.tokens.slice(find.to, next.from) : [];
     const linked =
-      gap.length > 0 &&
-      gap.every((token) => is(token, ...THROUGH) || (is(token, 'and') && phrase.has('between')));
+      gap.every((token) => is(token, ...THROUGH, 'and', 'up', 'including', 'running')) &&
+      gap.some((token) => is(token, ...THROUGH) || phrase.has('between'));
     const end =
       linked || (lean !== 'future' && finds.length === 2 && gap.length === 0) ? next : undefined;
     const today = serviceDayOf(phrase);

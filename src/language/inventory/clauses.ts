@@ -1,6 +1,8 @@
 import { comingDays } from '../../domain/adjustment.js';
 import { addDays } from '../../domain/calendar.js';
+import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
+import { FILLER } from '../words/ordinary.js';
 import { attempt, type InventorySituation } from './command.js';
 import { matchTerms } from './match-terms.js';
 import { hasFacts, says, scanTerms, type Terms } from './scan-terms.js';
@@ -9,10 +11,13 @@ const MOST_CLAUSES = 8;
 const BREAK = /(?<=[.;!,:] | [-–—] )|(?<= )(?=(?:but|so|and|instead of|rather than|not) )/i;
 /** A clause that says what stays as it is. */
 const UNCHANGED =
-  /as (normal|usual|is)\b|unaffected|unchanged|\balone\b|the same\W*$|(is|are) (fine|ok)\b|still (open|on)\b|(stays?|remains?) open\W*$/i;
+  /as (normal|usual|is)\b|unaffected|unchanged|\balone\b|the same\W*$|(is|are) (fine|ok)\b|still (open|on)\b|(stays?|remains?) open\W*$|\bkeep (the )?(lunch|dinner|evening)(?! (closed|shut|off|going|open (un)?til|open later))|^(but )?open (at|for|in the) (lunch|dinner|night|evening)\W*$/i;
 /** A clause that says what the new value takes the place of. */
 const REPLACED = /^(instead of|rather than|not) (the |on |at )?(\d|\w+day|lunch|dinner)/i;
-const REOPENING = /\bre-?open|\bback\b|open again/i;
+const REOPENING = /\bre-?open|\bback\b|\bagain\b/i;
+
+const VERBS =
+  /^(close|pause|resume|reopen|open|covers|capacity|first|last|extend|only|double|halve)$/;
 
 const isAside = (clause: string) => UNCHANGED.test(clause) || REPLACED.test(clause);
 
@@ -35,6 +40,38 @@ export function findCore(clauses: string[], situation: InventorySituation): Term
   return named[0] ?? parts.find((terms) => terms && says(terms, 'undo', 'reopen', 'resume'));
 }
 
+/** Leaves out what only explains an instruction ("no chef, so open at 6"), if the rest has a verb. */
+function withoutRemarks(clauses: string[], situation: InventorySituation): string[] {
+  const parts = clauses.map((one) => scanPart([one], situation));
+  const orders = parts.filter(
+    (terms) => terms && hasFacts(terms) && terms.cues.some((cue) => VERBS.test(cue)),
+  );
+  const isTimed = orders.some((terms) => Object.keys(terms?.times ?? {}).length > 0);
+  const keepsOne = orders.some((terms) => terms?.cues.join() === 'only' && terms.services[0]);
+  return clauses.filter((_, at) => {
+    const terms = parts[at];
+    if (!terms || !orders[0] || orders.includes(terms) || says(terms, 'hedge')) return true;
+    // "Lunch only, no dinner" says one thing twice.
+    if (keepsOne && says(terms, 'no') && !terms.days) return false;
+    const names = hasFacts(isTimed ? { ...terms, times: {} } : terms);
+    const matters = terms.cues.some((cue) =>
+      /weekly|forGood|yearly|also|rather|undo|close|pause/.test(cue),
+    );
+    return names || matters || !terms.spare[0] || terms.spare.every((word) => /^\d/.test(word));
+  });
+}
+
+/** The first clause that is neither a command nor a courtesy: "burst pipe". */
+function findReason(clauses: string[], situation: InventorySituation): string | undefined {
+  const remark = clauses.find((clause) => {
+    const terms = clauses[1] ? scanPart([clause], situation) : undefined;
+    const isRemark = terms && !hasFacts(terms) && !terms.cues.some((cue) => VERBS.test(cue));
+    return isRemark && terms.spare.some((word) => /^\p{L}/u.test(word) && !FILLER.has(word));
+  });
+  const reason = remark?.replace(/^(so|but|and) |[\s.,;:!–—-]+$/gi, '');
+  return reason && reason.length <= LIMITS.reason ? reason : undefined;
+}
+
 /** The terms of one instruction. What stays as it is, and a reopening, count for what they imply. */
 function scanClauses(clauses: string[], situation: InventorySituation): Terms {
   const reopening = clauses.find((one, at) => {
@@ -43,10 +80,14 @@ function scanClauses(clauses: string[], situation: InventorySituation): Terms {
   });
   const asides = clauses.filter((one) => one === reopening || isAside(one));
   const main = clauses.filter((one) => !asides.includes(one));
-  if (!asides[0] || !main[0]) return scanTerms(clauses.join(''), situation);
+  const kept = withoutRemarks(main[0] ? main : clauses, situation);
+  const terms = scanTerms(kept.join(''), situation);
+  if (says(terms, 'close', 'no', 'pause')) terms.reason ??= findReason(main, situation);
+  if (!asides[0] || !main[0])
+    return { ...terms, isPlain: terms.isPlain && kept.length === clauses.length };
 
-  const terms = scanTerms(main.join(''), situation);
-  const { days, services = [] } = scanPart(asides, situation) ?? {};
+  const { days, services = [], times = {}, cues = [] } = scanPart(asides, situation) ?? {};
+  if (cues.includes('rather')) terms.cues.push('rather');
   const [first = situation.today, back] = [terms.days, days].map(
     (one) => one && comingDays(one, situation.today)[0],
   );
@@ -54,6 +95,7 @@ function scanClauses(clauses: string[], situation: InventorySituation): Terms {
   if (isReplacing) return { ...terms, cues: [...terms.cues, 'rather'] };
   if (reopening && back && back > first)
     terms.days = { kind: 'span', first, last: addDays(back, -1), weekdays: [] };
+  else if (reopening && Object.values(times)[0]) [terms.times.until] = Object.values(times);
   else if (services[0] && !hasFacts({ ...terms, days: undefined }))
     Object.assign(terms, { services, cues: ['only'] });
   return { ...terms, days: terms.days ?? days, isPlain: false };
@@ -70,9 +112,15 @@ export function splitInstructions(clauses: string[], situation: InventorySituati
     if (at === 0 || isAside(clause) || /\b(it|them|those|last day|re-?open\w*)\b/i.test(clause))
       continue;
     const [head, next] = [scanPart(clauses.slice(0, at), situation), scanPart([clause], situation)];
-    if (!head || !next || !isWhole(head) || !isWhole(next)) continue;
+    if (!head || !next) continue;
+    // In "close Friday lunch and Sunday dinner", the second has the verb of the first.
+    const isPair = [head, next].every(({ days, services }) => days && services[0]);
+    const borrows =
+      isPair && next.cues.length === 0 && !next.spare[0] && matchTerms(head, situation);
+    if (!borrows && !(isWhole(head) && isWhole(next))) continue;
     if (!(head.days && next.days) && !(head.services[0] && next.services[0])) continue;
     const rest = splitInstructions(clauses.slice(at), situation);
+    if (borrows) rest[0]?.cues.push(...head.cues);
     const all = [scanClauses(clauses.slice(0, at), situation), ...rest];
     return all.map((terms) => ({ ...terms, days: terms.days ?? head.days ?? rest[0]?.days }));
   }

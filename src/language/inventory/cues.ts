@@ -24,6 +24,7 @@ export const CUES = table({
   reason: `for|due|because to|of? a|an|the? private|staff|deep? #occasion|event|function|party|
     buyout|hire|holiday|holidays|vacation|training|meeting|maintenance|repairs|renovation|
     renovations|refurb|refit|painting|clean|cleaning|filming|weather|rain|snow !size|of`,
+  remark: '#ordinal #occasion; <!of this year|once; for now',
   over: `(${PARTIES}|anything|nothing) of? over|above|bigger|larger|more than? ${N} #people?`,
   upTo: `max|maximum|largest|biggest|cap|limit? party|group|table size|sizes of|is|to|at|:? ${N};
     max|maximum|largest|biggest party|group of|is|:? ${N}; ${N} #people? or|and fewer|less|under;
@@ -47,8 +48,10 @@ export const CUES = table({
   reopen: `no longer ${CLOSE}; stop closing; lift|end|remove|cancel the? closure|block; re -? open;
     reopen|reopens|reopening|reopened|unblock|reinstate|restore; back in service|action|use;
     open? back on|open|up !to|#number|#clock; back to normal|usual|regular; open? again; after all`,
-  last: `last|final|latest ${SEATING}; cut -? off (at|is|to|#clock); cutoff`,
-  first: `first|earliest ${SEATING}; doors; start|starts|begin|begins|opening time|of|at`,
+  last: `last|final|latest ${SEATING}; cut -? off (at|is|to|#clock); cutoff; last|final (#clock|at|noon);
+    up? to|until|through and including (#clock|#hour) !#month`,
+  first: `first|earliest ${SEATING}; doors; first (#clock|at|noon);
+    start|starts|begin|begins|opening time|of|at`,
   ending: 'last day|night; ending|ends|inclusive',
   starting: 'first day|night; as of|from; starting|beginning|effective|onwards|onward',
   noBreak: `no|without|remove|drop|fill a|the? afternoon? break|gap; all -? day dining|service;
@@ -65,6 +68,8 @@ export const CUES = table({
   close: `${CLOSE} out|off|down?`,
   no: `${NOT}|nothing|nobody|none|zero|dark|off|unavailable|cancel|cancelled|scrap|skip|kill|axe|
     ditch|remove|stop|blackout|buyout|hired|private|exclusive|broken|unlimited|clear; buy -? out;
+    hosting|reception|wedding|takeover|filming; do|doing away; get|getting rid; cant take|do;
+    inside|indoor|indoors tables|seating|dining? only; only inside|indoors;
     out of service|action|use|order|commission; black|bought|booked|taken|rented|is|are out`,
   fewer: 'drop|dropping|reduce|lower|cut|fewer|less|decrease|down|throttle',
   more: 'raise|bump|increase|more|extra|another|additional',
@@ -72,7 +77,8 @@ export const CUES = table({
   set: 'change|move|make|set|shift|switch',
   earlier: 'earlier|early|sooner|forward',
   later: 'later|late|longer|delay|delayed|push|pushed',
-  extend: 'extend|extended|extending|stretch; stay|staying|stays|keep|keeping open|going',
+  extend:
+    'extend|extended|extending|stretch; stay|staying|stays|keep|keeping open|going|seating|taking',
   end: 'end|finish|finishes|finishing|wrap !of',
   open: 'open|opens|opening|add|adding|start|starts|begin up?',
   also: 'also|too|aswell|same|likewise; as well',

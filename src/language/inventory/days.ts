@@ -71,10 +71,13 @@ export function extractRangeDays(phrase: Phrase, today: LocalDate): Days {
 }
 
 const LENGTH = [
+  rule('the? next n=#number (#weekdays|weekends)', (m) => ({
+    days: Math.min(m.value('n'), 52) * 7,
+  })),
   rule('for the? n=#number|a unit=day|days|nights|week|weeks|fortnight', ({ got, value }) => ({
     days: Math.min((value('n') || 1) * ({ w: 7, f: 14 }[got.unit?.word[0] ?? ''] ?? 1), 366),
   })),
-  rule('<!this|next|last|first|second the? week of|commencing|beginning|starting', () => ({
+  rule('<!this|next|last|first|second|third the? week of|commencing|beginning|starting', () => ({
     days: 7,
   })),
 ];
@@ -96,18 +99,29 @@ const EVERY = cues(
   'every|each|any #weekday|day|night|week|weekend',
   'all days',
   'everyday',
+  '<!this|next weekend #daypart',
   '#weekday lunches|dinners|brunches|nights|evenings|mornings|afternoons',
   `except|but ${DAY}`,
 );
 
+const A_WEEK = cues('this|next week');
+const WEEKDAY_RUN = cues('#weekday -|to|through|thru #weekday');
+
 /** Dates, a span, weekdays, or a date each year. A lone weekday is the coming one. */
 export function extractAdjustedDays(phrase: Phrase, today: LocalDate, said: Cue[]) {
   const isForGood = said.includes('forGood') || said.includes('weekly');
+  const fresh = new Phrase(phrase.text, phrase.context);
+  const isStop = said.includes('close') || said.includes('pause');
   const isWeekly =
     phrase.has(...WEEKLY) ||
-    new Phrase(phrase.text, phrase.context).says(EVERY) ||
+    fresh.says(EVERY) ||
     said.includes('weekly') ||
-    (isForGood && !phrase.has('from', 'further', 'starting'));
+    (isForGood && !phrase.has('from', 'further', 'starting')) ||
+    // In "Monday and Tuesday next week", the week is a span that the weekdays pick from.
+    (phrase.has('#weekday') && fresh.says(A_WEEK) && !phrase.has('#ordinal', 'until', 'from')) ||
+    (!isStop &&
+      fresh.says(WEEKDAY_RUN) &&
+      !phrase.unclaimed('this', 'next', '#month', '#ordinal')[0]);
   const [length] = phrase.extract('date', LENGTH);
   const named = isWeekly ? extractWeekdays(phrase) : [];
   const weekdays = named.length === 7 ? [] : named;

@@ -6,10 +6,10 @@ import type { Cue } from './cues.js';
 import { says, type Terms } from './scan-terms.js';
 
 type Facts = Terms & Terms['times'] & { isTimed: boolean; now: number };
-type Part = Pick<Outline, 'effect' | 'start' | 'end'>;
+type Part = Pick<Outline, 'effect'> & Partial<Outline>;
 type Row = (facts: Facts, has: (...cues: Cue[]) => boolean) => Part | false | undefined;
 
-const does = (effect: Outline['effect'], hours = {}): Part => ({ effect, ...hours });
+const does = (effect: Outline['effect'], rest = {}): Part => ({ effect, ...rest });
 const next = (minute?: number) => (minute === undefined ? minute : minute + GRID_MINUTES);
 const moves = (start?: number, end?: number) =>
   (start ?? end) !== undefined && does({ kind: 'move-hours' }, { start, end });
@@ -78,11 +78,18 @@ const ROWS: Row[] = [
   // "dinner until 11", "open from 9"
   ({ at, from, after, until, scope }, has) =>
     !scope && (has('extend') ? moves(from, until ?? at) : moves(from ?? after ?? at, until)),
+  // "only open Wednesday to Sunday"
+  ({ days, scope }, has) => {
+    if (!has('only') || !has('open') || days?.kind !== 'span' || !days.weekdays[0] || scope)
+      return false;
+    const weekdays = [1, 2, 3, 4, 5, 6, 7].filter((day) => !days.weekdays.includes(day));
+    return does({ kind: 'close' }, { days: { ...days, weekdays } });
+  },
   (_, has) => has('open') && !has('earlier', 'later') && does({ kind: 'open' }),
 ];
 
 const VERBS = /^(close|pause|resume|reopen|open|covers|first|last|extend|capacity)$/;
-const MODIFIERS = /^(reason|yearly|weekly|forGood|online|over|least|size)$/;
+const MODIFIERS = /^(reason|remark|yearly|weekly|forGood|online|over|least|size)$/;
 
 /** The adjustments that a line's terms come to, and whether they can mean nothing else. */
 export function matchTerms(terms: Terms, { today, now }: InventorySituation) {

@@ -20,7 +20,7 @@ const FORMS: [opening: RegExp, read: Form][] = [
   [/^(history|log|changes)$/i, () => ({ kind: 'history' })],
   [/^(adjust|adjustment)$/i, () => ({ kind: 'adjustment-form', understood: {} })],
   [
-    /^(?=(\w+ )?tables?\b(?! of| for)|(un)?block \p{L}?\d+(?![\d:/]| ?[ap]m|-\d+ ?[ap]m))/iu,
+    /^(?=((add|new|edit|change|set|update|remove|delete|(un)?block|list|show) )?tables?\b(?! of| for)|(un)?block \p{L}?\d+(?![\d:/]| ?[ap]m|-\d+ ?[ap]m))/iu,
     readTable,
   ],
   [/^(add|create|new)\b/i, readAdd],

@@ -5,12 +5,12 @@ import { clausesOf, findCore, splitInstructions } from './clauses.js';
 import { change, type InventoryCommand, type InventorySituation } from './command.js';
 import { matchTerms } from './match-terms.js';
 import { hasFacts, says, scanTerms, type Terms } from './scan-terms.js';
-import { readSecondThought } from './second-thought.js';
+import { isClear, readSecondThought } from './second-thought.js';
 
 export type Sentence = Instruction<InventoryCommand> & { terms?: Terms };
 
 const ASKS =
-  /^(what|when|which|how|who|are|is|am|do|does|have|has|will|any|show|tell)\b(?! not| to| day)/i;
+  /^(what|when|which|how|who|are|is|am|do|does|have|has|will|any|show|tell|list)\b(?! not| to| day)/i;
 const REQUESTS = /\b((can|could|would) (you|u|we)|please|pls)\b/i;
 
 export function look(command: InventoryCommand): Sentence {
@@ -41,14 +41,14 @@ export function readSentence(text: string, situation: InventorySituation): Sente
 
   // A remark beside a plain second thought ("it's fixed, reopen tonight") raises no doubt about it.
   const core = findCore(clauses, situation);
-  const isClear = Boolean(earlier?.isDone && core?.isPlain);
+  const isSure = Boolean(earlier?.isDone && core && isClear(core));
   const thought = another ? undefined : readSecondThought(said, core ?? said, situation);
-  if (says(said, 'undo') && !(thought && core?.isPlain && hasFacts(core))) {
+  if (says(said, 'undo') && !(thought && core && isClear(core) && hasFacts(core))) {
     if (earlier?.isDone === false) return look({ kind: 'drop' });
     return {
       options: [{ kind: 'undo' }],
       writes: true,
-      isEvident: isClear || (said.isPlain && !hasFacts(said)),
+      isEvident: isSure || (said.isPlain && !hasFacts(said)),
     };
   }
   const meant = thought ? [thought.terms] : all;
@@ -62,7 +62,7 @@ export function readSentence(text: string, situation: InventorySituation): Sente
   const isPlainCommand = !another && !before[0] && said.isPlain && matches[0].isEvident;
   const isEvident =
     thought && earlier?.isDone
-      ? isClear
+      ? isSure
       : isPlainCommand && !(thought && says(said, 'rather', 'also'));
   return { options: [change(...steps)], writes: true, isEvident, terms: meant[0] };
 }

@@ -85,7 +85,7 @@ function readBlock(text: string, names: string[], situation: InventorySituation)
   const { restaurant, today, now } = situation;
   const terms = scanTerms(`close ${text}`.replace(/\b(from )?now\b/i, ''), situation);
   const { days = everyDayFrom(today), times, ranges, minutes, services, reason } = terms;
-  if (terms.hasSpare || terms.amount || terms.scope || ranges[1] || says(terms, 'hedge', 'no'))
+  if (terms.spare[0] || terms.amount || terms.scope || ranges[1] || says(terms, 'hedge', 'no'))
     refuse('notUnderstood', 'That was not understood. Try: /inventory table block T1 until 9pm');
   const start = ranges[0]?.start ?? times.from ?? times.at;
   const length = minutes && ((start ?? now.minute) + minutes) % DAY_MINUTES;

@@ -1,4 +1,5 @@
 import type { AdjustedDays, AdjustedScope } from '../../domain/adjustment.js';
+import { GRID_MINUTES } from '../../domain/calendar.js';
 import { largestPlace } from '../../domain/inventory.js';
 import type { Hours, Places, Restaurant } from '../../domain/restaurant.js';
 import { areasOf } from '../../domain/setup/check-adjustment.js';
@@ -6,7 +7,7 @@ import { LARGE_PARTY } from '../../domain/topics.js';
 import { clockOf, findDayPart, inPart, NOON, type TimeFind } from '../dates/clock.js';
 import { extractCompactTimes, extractTimes } from '../dates/time.js';
 import { durationRules } from '../extract/stay.js';
-import { Phrase, rule } from '../scan/phrase.js';
+import { cues as patterns, Phrase, rule } from '../scan/phrase.js';
 import { byPlace, is } from '../scan/token.js';
 import { spareWords, type InventorySituation } from './command.js';
 import { COUNTS, CUES, LONE_COUNT, type Cue } from './cues.js';
@@ -31,7 +32,8 @@ export interface Terms {
   amount?: { cue: 'count' | 'by'; n: number };
   places: Places[];
   reason?: string;
-  hasSpare?: boolean;
+  /** The words that nothing read. */
+  spare: string[];
   /** Every word was read, and none by a guess. */
   isPlain: boolean;
 }
@@ -47,6 +49,7 @@ const LEAD = 'from|after|past|before|than|to|is|be|that|it|seating|booking|table
 const BARE_HOUR = [
   rule(`(${LEAD}) t=#hour !#unknown|#people|#everyday`, ({ got }) => clockOf(got.t)),
 ];
+const SEATINGS = patterns('(#clock|#meridiem|oclock) seating|seatings|slot|slots|sitting|sittings');
 const OUTSIDE = /patio|terrace|outside|outdoor|garden|deck|courtyard/;
 const SERVICE =
   /^(?:(night|evening|tonight|supper)|(morning|afternoon|brunch|lunch|breakfast|dinner))(?:e?s|times)?$/;
@@ -63,7 +66,9 @@ function extractArea(phrase: Phrase, restaurant: Restaurant): AdjustedScope | un
   );
   for (const token of phrase.unclaimed(...(typed?.split(' ') ?? ['']))) token.role = 'table';
   const word = phrase.unclaimed('#area')[0]?.word;
-  const area = typed ?? areas.find((one) => OUTSIDE.test(one) && OUTSIDE.test(word ?? '')) ?? word;
+  // "Inside only" is about the tables outside.
+  const isOutside = OUTSIDE.test(word ?? '') || (/^in/.test(word ?? '') && phrase.has('only'));
+  const area = typed ?? areas.find((one) => isOutside && OUTSIDE.test(one)) ?? word;
   return area ? { kind: 'area', area } : undefined;
 }
 
@@ -101,7 +106,11 @@ function placeTime(phrase: Phrase, terms: Terms, find: TimeFind, named?: Edge): 
     ? inPart(minute, part, phrase.context.dayStart)
     : minute + (isMorning ? 0 : NOON);
   if (edge in terms.times || (bare && !part && minute >= 7 * 60)) terms.isPlain = false;
-  terms.times[edge] = bare ? settled : minute;
+  const start = bare ? settled : minute;
+  // "The 7:00 and 7:15 seatings" are a quarter of an hour each.
+  if (edge === 'at' && phrase.says(SEATINGS))
+    terms.ranges.push({ start, end: start + GRID_MINUTES });
+  else terms.times[edge] = start;
 }
 
 export function scanTerms(text: string, situation: InventorySituation): Terms {
@@ -114,7 +123,15 @@ export function scanTerms(text: string, situation: InventorySituation): Terms {
   const marks = phrase.extract('intent', CUES);
   const mark = (...any: Cue[]) => marks.find(({ cue }) => any.includes(cue));
   const cues = [...new Set(marks.map(({ cue }) => cue))];
-  const terms: Terms = { cues, services: [], ranges: [], times: {}, places, isPlain: true };
+  const terms: Terms = {
+    cues,
+    services: [],
+    ranges: [],
+    times: {},
+    places,
+    spare: [],
+    isPlain: true,
+  };
   if (mark('hedge')) return terms;
 
   const size = mark('over', 'upTo', 'least', 'size');
@@ -134,8 +151,9 @@ export function scanTerms(text: string, situation: InventorySituation): Terms {
   terms.ranges = extractHours(phrase);
   terms.minutes = phrase.extract('other', MINUTES)[0]?.minutes;
 
-  const times = [...extractTimes(phrase), ...extractCompactTimes(phrase)];
+  const times = extractTimes(phrase);
   terms.days = extractAdjustedDays(phrase, situation.today, cues);
+  times.push(...extractCompactTimes(phrase));
   terms.services = extractServices(phrase, restaurant);
   if (!terms.amount && mark('capacity', 'covers'))
     terms.amount = phrase.extract('size', LONE_COUNT).at(-1);
@@ -147,7 +165,7 @@ export function scanTerms(text: string, situation: InventorySituation): Terms {
   const reason = mark('reason');
   terms.reason = reason && phrase.typed(reason).replace(/^\w+ (to |of )?(an? |the )?/i, '');
   const idle = 'day table tables parties restaurant service until before after to'.split(' ');
-  terms.hasSpare = spareWords(phrase, ...idle).length > 0;
-  terms.isPlain &&= !terms.hasSpare;
+  terms.spare = spareWords(phrase, ...idle).map(({ word }) => word);
+  terms.isPlain &&= terms.spare.length === 0;
   return terms;
 }

@@ -1,6 +1,7 @@
 import { daysWithin } from '../../domain/adjustment.js';
 import type { InventoryStep } from '../../domain/setup/inventory-change.js';
 import { NOON } from '../dates/clock.js';
+import { wordSet } from '../words/word-list.js';
 import type { InventorySituation } from './command.js';
 import { hasFacts, says, type Terms } from './scan-terms.js';
 
@@ -9,6 +10,12 @@ export interface SecondThought {
   terms: Terms;
   before: InventoryStep[];
 }
+
+const CONNECTIVES = wordSet(`put bring turn get take taking it its them that thats we were well can
+  is are be should ok okay so go ahead now lets back keep do i id like want wait no yes`);
+
+/** Whether a clause has no word that could make it something other than a second thought. */
+export const isClear = ({ spare }: Terms) => spare.every((word) => CONNECTIVES.has(word));
 
 /** The earlier line's terms, with whatever the new one names in their place. */
 function amend(old: Terms, given: Terms): Terms {
@@ -42,8 +49,15 @@ export function readSecondThought(
     const before = says(said, 'also') ? proposed : undoing;
     return isOwnCommand ? undefined : { terms: amend(old, own), before };
   }
-  const lifts = says(own, 'reopen', 'resume', 'open') && says(old, 'close', 'no', 'pause');
   const isWithin = !own.days || !old.days || daysWithin(own.days, old.days, today);
+  // "Actually, just close lunch" has a verb of its own, and the days of the earlier line.
+  const isRestated = says(said, 'rather') || (says(own, 'only') && !own.days);
+  if (isRestated && isWithin && !says(own, 'reopen', 'resume', 'open') && hasFacts(own))
+    return {
+      terms: { ...own, days: own.days ?? old.days, scope: own.scope ?? old.scope },
+      before: undoing,
+    };
+  const lifts = says(own, 'reopen', 'resume', 'open') && says(old, 'close', 'no', 'pause');
   if (!lifts || !isWithin) return undefined;
   // "Resume" by itself lifts every pause.
   const days = own.days ?? (says(own, 'resume') ? undefined : old.days);
