@@ -47,6 +47,17 @@ async function firstOutcome(
   return outcome;
 }
 
+/** The booking that an earlier request with this actor's key was about. Its refusal is thrown again. */
+export async function replayAnswer(
+  { store }: Deps,
+  { restaurantId, key }: Actor,
+): Promise<{ id: string }> {
+  const outcome = key && (await recallKey(clientOf(store), restaurantId, key));
+  const { booking } = outcome ? replay<{ booking?: { id: string } }>(outcome) : {};
+  if (booking) return booking;
+  throw new Refusal('keyReused', 'I had this request already, so nothing was done twice.');
+}
+
 /** A refusal that was given before, to a request with the same key. */
 export class RepeatedRefusal extends Refusal {}
 

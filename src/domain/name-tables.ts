@@ -6,14 +6,19 @@ import { sayList } from './wording.js';
 const onTables = { field: 'tables' };
 const squeeze = (name: string) => fold(name).replaceAll(' ', '');
 
-/** The table that a host means: "12" finds T12 unless another table ends in 12 too. */
-export function findTable(tables: readonly Table[], typed: string): Table {
+/** The tables that a name could mean: "12" finds T12 and P12, unless a table is called just that. */
+export function matchTables(tables: readonly Table[], typed: string): Table[] {
   const wanted = squeeze(typed);
   const exact = tables.filter((table) => squeeze(table.name) === wanted);
-  const loose = tables.filter(({ name }) => {
-    return squeeze(name).replace(/^\D+/, '') === wanted || `t${squeeze(name)}` === wanted;
-  });
-  const [table, ...more] = exact.length > 0 ? exact : loose;
+  if (exact.length > 0) return exact;
+  return tables.filter(
+    ({ name }) => squeeze(name).replace(/^\D+/, '') === wanted || `t${squeeze(name)}` === wanted,
+  );
+}
+
+/** The one table that a host means, or a refusal. */
+export function findTable(tables: readonly Table[], typed: string): Table {
+  const [table, ...more] = matchTables(tables, typed);
   if (!table) {
     const message = `There is no table ${typed}. "/inventory tables" lists them.`;
     throw new Refusal('badTable', message, onTables);

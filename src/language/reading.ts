@@ -1,3 +1,6 @@
+import type { Booking } from '../domain/booking.js';
+import type { Intent, Memory } from '../domain/command.js';
+import type { RestaurantNow } from '../domain/restaurant.js';
 import type { LocalDate, WallTime } from '../domain/calendar.js';
 import type { Refusal } from '../domain/refusal.js';
 
@@ -13,32 +16,29 @@ export interface ReadingContext {
   anchorDay?: LocalDate;
 }
 
-export type Intent =
-  | 'book'
-  | 'change'
-  | 'move'
-  | 'cancel'
-  | 'confirm'
-  | 'seat'
-  | 'done'
-  | 'no-show'
-  | 'extend'
-  | 'undo'
-  | 'delete'
-  | 'availability'
-  | 'find'
-  | 'show'
-  | 'list'
-  | 'mine'
-  | 'waitlist'
-  | 'walk-in'
-  | 'guest'
-  | 'floor'
-  | 'help'
-  /** Nothing is to be done: "don't book Ana", "thanks". */
-  | 'none'
-  /** Not understood; see `suggestion`. */
-  | 'unknown';
+export interface KnownBooking extends Booking {
+  allergies: string | null;
+}
+
+/** What the book holds that bears on one line. */
+export interface Situation extends RestaurantNow {
+  /** Today's, those that the line may name, and those in the memory, in order of time. */
+  bookings: KnownBooking[];
+  memory: Memory;
+  origin: 'typed' | 'edited' | 'forwarded';
+  /** For an edited message: the booking that it made. */
+  editedId?: string | undefined;
+  /** The line is in the thread of the one booking in `memory.seen`. */
+  isInThread?: boolean;
+}
+
+/** What a line's `Situation` must cover. */
+export interface LookUps extends Pick<Reading, 'phone' | 'email'> {
+  /** Folded words, any of which may be in a guest's name. */
+  words: string[];
+  codes: string[];
+  days: LocalDate[];
+}
 
 export type Field = 'intent' | 'name' | 'size' | 'date' | 'time' | 'phone' | 'email';
 
@@ -54,7 +54,8 @@ export interface Slots {
 
 /** What a phrase says. A field that is unknown or in doubt is left out. */
 export interface Reading extends Slots {
-  intent: Intent;
+  /** `none`: nothing is to be done, as in "don't book Ana". `unknown`: it is not understood. */
+  intent: Intent | 'none' | 'unknown';
   /** The fields to ask about. Nothing is written to the book while this has entries. */
   ask: Field[];
   /**
@@ -66,8 +67,6 @@ export interface Reading extends Slots {
   doubt?: string;
   /** Text that is refused outright: too long, or a time such as 25:99. Other fields are kept. */
   problem?: Refusal;
-  /** For a mistyped subcommand: the whole phrase as it was probably meant. */
-  suggestion?: string;
 
   /** A booking code, in upper case. */
   code?: string;

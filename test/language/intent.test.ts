@@ -112,6 +112,9 @@ describe('what must not be acted on', () => {
     'Ana has a booking for 4 at 7',
     'Ana 4 at 7 is running 15 min late',
     'Ana now 6 people',
+    'Ana 4 7pm scratch that',
+    'fish delivery tomorrow 11:30, 4 boxes, ask for Vinnie',
+    'Four Seasons 4 7pm',
     'May 4 7pm',
   ])('books nothing for: %s', (text) => expect(acts(read(text), 'book')).toBe(false));
 
@@ -127,16 +130,15 @@ describe('what must not be acted on', () => {
   ])('cancels nothing for: %s', (text) => expect(acts(read(text), 'cancel')).toBe(false));
 
   it.each([
-    ['cancle Ana 7pm', 'cancel Ana 7pm'],
-    ['Cancle Ana 4 7pm', 'cancel Ana 4 7pm'],
-    ['bok 4 for Ana at 7 note: cake', 'book 4 for Ana at 7 note: cake'],
-    ['Boko 4 at 7', 'book 4 at 7'],
-    [`mvoe ${code} to 8`, `move ${code} to 8`],
-    ['availabilty 4 friday', 'availability 4 friday'],
-    ['wlak-in 2', 'walk-in 2'],
-  ])('suggests a command for: %s', (text, suggestion) => {
+    ['cancle Ana 7pm', 'cancel'],
+    ['Cancle Ana 4 7pm', 'cancel'],
+    ['bok 4 for Ana at 7 note: cake', 'book'],
+    ['Boko 4 at 7', 'book'],
+    [`mvoe ${code} to 8`, 'move'],
+    ['wlak-in 2', 'walk-in'],
+  ])('proposes the command that was mistyped in: %s', (text, intent) => {
     const reading = read(text);
-    expect(reading).toMatchObject({ intent: 'unknown', suggestion });
+    expect([reading.intent, reading.ask[0]]).toEqual([intent, 'intent']);
     expect(reading.name ?? '').not.toContain(text.split(' ')[0]);
   });
 

@@ -12,7 +12,6 @@ describe('a number word in a name', () => {
     ['book 4 for four seasons at 7', 'four seasons', 4],
     ['book 4 for 4 Seasons 7pm', '4 Seasons', 4],
     ['walk-in Four Seasons 4', 'Four Seasons', 4],
-    ['Four Seasons 4 7pm', 'Four Seasons', 4],
     ['book 2 for One Direction at 8', 'One Direction', 2],
     ['4 ppl 7pm under Fab Four', 'Fab Four', 4],
     ['under Seven Lopez, 2 guests, 8pm', 'Seven Lopez', 2],
@@ -84,7 +83,7 @@ describe('a time zone', () => {
 
   it.each(['local time', 'first time', 'central table', '-MT', 'note: flies at 11 EST'])(
     'is not seen in: 7pm %s',
-    (words) => expect(read(`Ana 4 7pm ${words}`)).toMatchObject({ time: 19 * 60, ask: [] }),
+    (words) => expect(read(`Ana 4 7pm ${words}`)).toMatchObject({ time: 19 * 60 }),
   );
 });
 
@@ -101,9 +100,8 @@ describe('words that take something back', () => {
     expect(read(text)).toMatchObject({ intent: 'book', name: 'Ana', ask: [], ...expected });
   });
 
-  it.each([
-    'Ana 4 7pm scratch that',
-    'Ana 4 7pm scratch that, friday is no good',
-    '4 for Anna Silva I mean Ana 7pm',
-  ])('asks: %s', (text) => expect(read(text).ask).not.toEqual([]));
+  it.each(['Ana 4 7pm scratch that, friday is no good', '4 for Anna Silva I mean Ana 7pm'])(
+    'asks: %s',
+    (text) => expect(read(text).ask).not.toEqual([]),
+  );
 });

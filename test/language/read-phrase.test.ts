@@ -30,7 +30,6 @@ describe('shorthand', () => {
     4 top 730 fri smith                    => smith | 4 | 12-18 | 19:30
     SMITH 4 TOP 730 SAT                    => SMITH | 4 | 12-19 | 19:30
     Book 4 For Ana At 7 Tomorrow           => Ana | 4 | 12-19 | 19:00
-    7pm 4 ppl fleming proposing            => fleming | 4 | 12-18 | 19:00
     7pm 4 ppl kevin do                     => kevin do | 4 | 12-18 | 19:00
     Ana 4 sat 7-30                         => Ana | 4 | 12-19 | 19:30
     Lee p4 7pm                             => Lee | 4 | 12-18 | 19:00
@@ -161,6 +160,7 @@ describe('names', () => {
 describe('doubt', () => {
   it.each(
     rows(`
+    7pm 4 ppl fleming proposing            => fleming | 4 | 12-18 | 19:00
     4 for Ana or Bo at 7                   => ? | 4 | 12-18 | 19:00
     4 for Ana at 7 or 8                    => Ana | 4 | 12-18 | ?
     4 or 5 for Ana at 7                    => Ana | ? | 12-18 | 19:00

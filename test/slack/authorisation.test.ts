@@ -7,7 +7,8 @@ const submissions = features.flatMap((feature) => feature.submissions ?? []);
 const subcommands = features.flatMap((feature) => Object.keys(feature.subcommands ?? {}));
 
 /** Spelled out here, so that a listener that loses its role fails the test. */
-const STAFF_PRESSES = `run choose-restaurant dismiss book walk-in booking-form redraw-booking-form
+const STAFF_PRESSES =
+  `commands run choose-restaurant dismiss book walk-in booking-form redraw-booking-form
   free-times list show pick act-on step extend undo apply-edit edit-form cancel-form find-page guest
   guest-page guest-form join-waitlist waitlist-form redraw-waitlist-form waitlist-take
   waitlist-remove waitlist-restore waitlist-page home home-day walk-in-form inventory-page
@@ -116,7 +117,11 @@ function valueWith(id, ids) {
   };
 }
 
-const changesWith = (id) => [[{ kind: 'remove-adjustment', id }], [{ kind: 'undo', changeId: id }]];
+const changesWith = (id) => [
+  [{ kind: 'remove-adjustment', id }],
+  [{ kind: 'undo', changeId: id }],
+  [{ intent: 'cancel', id }],
+];
 
 function valuesFor({ id: name, schema }, ids) {
   const candidates = [...ids.flatMap((id) => [valueWith(id, ids), id, ...changesWith(id)]), null];

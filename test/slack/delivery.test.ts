@@ -24,7 +24,7 @@ test('with a stalled database, a command is acked and then answered', async () =
   expect(textOf(workspace.host.messages.at(-1))).toContain('Booked: Ana');
 });
 
-test.each(['', '4 for Ana tomorrow'])(
+test.each(['', 'book'])(
   'with a stalled database, "/reserve %s" still opens its modal',
   async (text) => {
     const workspace = await openWorkspace({ setUp });
@@ -40,7 +40,7 @@ test.each(['', '4 for Ana tomorrow'])(
 test('with a stalled database, a submitted form stays open and then shows its refusal', async () => {
   const workspace = await openWorkspace({ setUp });
   const { host } = workspace;
-  await workspace.reserve('4 for Ana tomorrow');
+  await host.press(await workspace.reserve('4 for Ana tomorrow'), 'Open the form');
   const release = await stallDatabase(workspace);
   expect((await host.submit({ Time: '7:00 PM', Phone: '12' })).text).toContain('Saving…');
   await release();

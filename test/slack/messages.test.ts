@@ -63,7 +63,7 @@ test('a name is shown as typed, and pings nobody', async () => {
     setUp: [...setUp, '/restaurant feed'],
   });
   const name = '<!channel> @here *x*';
-  await reserve('2 people at 7pm');
+  await host.press(await reserve('2 people at 7pm'), 'Open the form');
   const code = codeIn(await host.submit({ Name: name }));
   await runJobs();
   for (const text of ['today', `show ${code}`, `move ${code} to 8pm`, `cancel ${code}`]) {
@@ -76,7 +76,7 @@ test('the log has a request id, and no guest details or tokens', async () => {
   const { reserve, logs, database, slack } = await openWorkspace({ setUp });
   await reserve('4 for Zebedee at 7 202-555-0143 zeb@example.com');
   await database.pool.query('ALTER TABLE bookings ADD CHECK (size <> 3) NOT VALID');
-  expect((await reserve('3 for Zebedee at 8 202-555-0143 zeb@example.com')).text).toContain(
+  expect((await reserve('book 3 for Zebedee at 8 202-555-0143 zeb@example.com')).text).toContain(
     'code 1500',
   );
   expect(logs.map((line) => JSON.parse(line))).toContainEqual(

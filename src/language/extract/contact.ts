@@ -3,7 +3,7 @@ import { parsePhone } from '../phone.js';
 import type { Phrase } from '../scan/phrase.js';
 import { is, spanOf, type Span } from '../scan/token.js';
 
-export interface Contact {
+export interface ContactFinds {
   phone?: string;
   email?: string;
   /** Further numbers and addresses, and those that can't be right. They go in the notes. */
@@ -74,8 +74,8 @@ function readNumber(
   return digitsIn(phrase, whole) > 3 ? whole : undefined;
 }
 
-export function extractContact(phrase: Phrase): Contact {
-  const contact: Contact = { spare: [] };
+export function extractContact(phrase: Phrase): ContactFinds {
+  const contact: ContactFinds = { spare: [] };
   for (const token of phrase.unclaimed('#email', '#link')) {
     token.role = 'contact';
     const isEmail = is(token, '#email') && /\.\p{L}{2,}$/u.test(token.text);

@@ -9,7 +9,7 @@ const CORRECTIONS = cues(
   'no|sorry|oops? ,? i mean|meant',
   'no|sorry|actually? ,? make that|it',
   'scratch|scrap|strike that ,? make? it|that?',
-  'oops|correction|actually|sorry|er|erm',
+  'oops|correction|actually|sorry|er|erm|say',
 );
 const NEGATIONS = cues('no|not', 'instead of', 'rather than');
 const KINDS = ['sizes', 'times', 'days'] as const;
@@ -77,9 +77,9 @@ function findWithdrawnName(phrase: Phrase, cue: Span): Span | undefined {
 }
 
 /** Drops what the writer took back: "3/12 oops 3/13", "for 4 wait no 3", "party of 8 (not 6)". */
-export function applyCorrections(phrase: Phrase, found: Finds): Finds {
+export function applyCorrections(phrase: Phrase, found: Finds, negations: boolean): Finds {
   let finds = found;
-  for (const cue of [...phrase.find(CORRECTIONS), ...phrase.find(NEGATIONS)]) {
+  for (const cue of [...phrase.find(CORRECTIONS), ...(negations ? phrase.find(NEGATIONS) : [])]) {
     const withdrawn =
       phrase.free(cue.from) &&
       (findWithdrawn(phrase, finds, cue) ?? findWithdrawnName(phrase, cue));

@@ -65,7 +65,10 @@ function readFrame({ phrase, to: from }: Match) {
     !/ \d| \| /.test(typed) &&
     !is(phrase.tokens[from], '#quoted', '#month', '#number');
   if (isOdd) return { ...whole, name: nameIn(phrase, whole) };
-  const span = is(phrase.tokens[end.index - 1], ',', '-') ? { from, to: end.index - 1 } : whole;
+  const last = phrase.tokens
+    .slice(from, end.index)
+    .findLast((token) => !is(token, '#mark') || is(token, '.', ')'));
+  const span = { from, to: (last?.index ?? from - 1) + 1 };
   const isNumbered = /^\p{Lu}(?:\p{L}+ \d{1,4})?$/u.test(typed);
   return (isNumbered || isStandardForm(phrase, whole)) && isAllName(phrase, span)
     ? { ...span, name: nameIn(phrase, span) }

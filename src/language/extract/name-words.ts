@@ -43,11 +43,11 @@ export function isAbbreviationDot(phrase: Phrase, token: Token | undefined): boo
   );
 }
 
-/** A name as typed, without its quotes or a possessive, and a mention as its writer saw it. */
+/** A name as typed, without its quotes or a possessive. */
 export function nameIn(phrase: Phrase, span: Span): string {
   const typed = phrase.typed(span);
   if (span.to - span.from === 1 && is(phrase.tokens[span.from], '#quoted')) {
     return typed.slice(1, -1).trim();
   }
-  return typed.replace(/<([@#])[A-Z\d]+\|([^<>]+)>/g, '$1$2').replace(/['’]s$/i, '');
+  return typed.replace(/['’]s$/i, '');
 }

@@ -1,6 +1,8 @@
 import type { Phrase } from '../scan/phrase.js';
 import { is, spanOf, type Span } from '../scan/token.js';
-import { MAYBE_DAYS } from '../words/ordinary.js';
+import { isPlainEnglish } from '../words/english.js';
+import { ALSO_NAMES, MAYBE_DAYS, NOT_GUESTS } from '../words/ordinary.js';
+import { wordList } from '../words/word-list.js';
 import type { AnnouncedNames } from './announced-name.js';
 import { cutRun, isEnglish, STARTS_UPPER } from './name-edges.js';
 import { findRuns, styleOf, type Style } from './name-runs.js';
@@ -141,11 +143,64 @@ function contenders(phrase: Phrase, found: Candidate[], { prose }: Style): Candi
   return owners.length > 0 ? owners : all;
 }
 
+const NAME_LEADS = wordList(
+  '#mark #number #group #people #booking #daypart #today #meridiem is the and please book x ppl',
+);
+
+/** A name is only a guess where it could be a thing, stands where a place would, or is adrift in a sentence. */
+function isGuessed(
+  phrase: Phrase,
+  candidate: Candidate,
+  { prose }: Style,
+  creates: boolean,
+): boolean {
+  const before = phrase.before(candidate);
+  const isOwned =
+    /['’]s\b/i.test(phrase.typed(candidate)) &&
+    !is(phrase.after(candidate), '#group', '#booking', 'table', '#occasion');
+  if (creates && isOwned && candidate.rank !== RANK.announced) return true;
+  if (
+    candidate.rank === RANK.announced ||
+    is(before, '#title') ||
+    is(phrase.before(candidate, 2), '#title')
+  )
+    return false;
+  const words = phrase.tokens
+    .slice(candidate.from, candidate.to)
+    .filter((token) => is(token, '#word'));
+  const isFamily =
+    is(before, 'the') &&
+    (/s$/.test(words.at(-1)?.word ?? '') ||
+      is(phrase.after(candidate), '#group', '#booking', 'lot'));
+  const isSender =
+    is(before, 'from') &&
+    is(phrase.before(candidate, 2), '#booking', 'request', 'message', 'call', 'text');
+  const isLed =
+    !before || before.role !== undefined || isSender || is(before, ...CUES_BEFORE, ...NAME_LEADS);
+  const isPlaced = creates && (!isLed || (is(before, 'the') && !isFamily));
+  // After "book", a word's place or its capital outweighs what the dictionary says of it.
+  const isOrdered =
+    phrase.tokens[0]?.role === 'intent' && (is(before, 'for') || is(words[0], '#capital'));
+  const english = words.filter(({ word }) => isPlainEnglish(word) && !ALSO_NAMES.has(word));
+  const isEnglishOnly = english.length === words.length || english.length > 1;
+  const isThing = words.some(({ word }) => NOT_GUESTS.has(word)) || (isEnglishOnly && !isOrdered);
+  const isSigned = is(before, ',', '-') && !is(phrase.after(candidate), '#word');
+  // Someone who asks for a table for themselves may go on to name the restaurant or the dish.
+  const speaks =
+    creates && phrase.tokens[0]?.role !== 'intent'
+      ? phrase.has('i', 'id', 'we', 'were', 'me', 'make')
+      : phrase.has('make') && creates;
+  const isAdrift =
+    (prose && !isCued(phrase, candidate)) || (speaks && is(before, 'for', 'book', 'reserve'));
+  return isPlaced || isThing || (isAdrift && !isSigned && !isFamily && candidate.from > 0);
+}
+
 /** Every reading of the guest's name. It runs last, on the words that nothing else has claimed. */
 export function extractNames(
   phrase: Phrase,
   { names, starts, introduced }: AnnouncedNames,
-): string[] {
+  creates: boolean,
+): { names: string[]; isGuess: boolean } {
   const style = styleOf(phrase);
   const candidates = findRuns(phrase, starts, style).map((run): Candidate => {
     const [span, longer] = cutRun(phrase, run, style);
@@ -157,7 +212,14 @@ export function extractNames(
     (introduced && each.rank >= RANK.capitalCued && is(phrase.before(each), 'for'));
   const chosen =
     names.length > 0 ? candidates.filter(challenges) : contenders(phrase, candidates, style);
-  for (const span of chosen) phrase.claim('name', span);
+  const isGuess =
+    names.length === 0 &&
+    chosen.length > 0 &&
+    chosen.every((each) => isGuessed(phrase, each, style, creates));
+  // Where no new party is meant, a word that may not be a name stays unexplained.
+  const isDropped =
+    isGuess && !creates && !chosen.some((each) => phrase.before(each)?.role === 'intent');
+  for (const span of isDropped ? [] : chosen) phrase.claim('name', span);
   const all = [...names, ...chosen.flatMap(({ readings }) => readings)].filter(Boolean);
-  return [...new Map(all.map((name) => [name.toLowerCase(), name])).values()];
+  return { names: [...new Map(all.map((name) => [name.toLowerCase(), name])).values()], isGuess };
 }

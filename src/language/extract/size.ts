@@ -76,6 +76,12 @@ const SIZES = [
       options: [m.value('a'), m.value('a') + m.value('b')],
     }),
   ),
+  rule(
+    '<!about|with a|one couple !of|that|who|#people|#unit|#hours|#minutes|#companions|us',
+    exactly(2),
+  ),
+  rule('(for|of) to|too people', exactly(2)),
+  rule(`plus|+|and|with her|his|their n=#number ${NOT_A_COUNT} #companions|#people?`, withSpeaker),
   rule('n=#number couples', (match) => ({ options: [numberIn(match) * 2] })),
   rule(
     'n=#number tables|parties|groups|bookings|reservations of|for? #number? #people?',
@@ -96,7 +102,7 @@ const SIZES = [
   rule(`#group? size|count|headcount|pax|covers|guests|people :|= ${N}`, stated),
   rule(`${N} -? more|extra|other|total? noun=#people|top|tops`, counted),
   rule(`${N} -? ish people|ppl|guests`, stated),
-  rule(`the|all? ${N} of us|them|you`, stated),
+  rule(`the|all? ${N} of us|them|you|em`, stated),
   rule('n=#number #companions', (match) =>
     is(match.phrase.before(match), 'with') ? withSpeaker(match) : stated(match),
   ),
@@ -131,7 +137,7 @@ const IMPLIED = [
   rule('me|myself|i and|with|plus|& my|a|an best? #companion', exactly(2)),
   rule('my|a #companion and|& i|me|myself', exactly(2)),
   rule('me|myself and|with|& my|some #companions|#children', unknowable),
-  rule('(for) a couple|pair !of|#unit|#hours', exactly(2)),
+  rule('(for) a? couple|pair !of|#unit|#hours', exactly(2)),
   rule('both of us', exactly(2)),
   rule('just|only for? me|myself !and|with|plus', exactly(1)),
   rule('for|by myself !and|with|plus', exactly(1)),

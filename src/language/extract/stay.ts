@@ -19,8 +19,8 @@ export function durationRules(lead: string) {
   return [
     rule(`${lead} h=#number|a|an #hours and a half`, (m) => stay((m.value('h') || 1) * 60 + 30)),
     rule(`${lead} h=#number and a half #hours`, (m) => stay(m.value('h') * 60 + 30)),
-    rule(`${lead} half an? hour`, () => stay(30)),
-    rule(`${lead} <!half an|another hour`, () => stay(60)),
+    rule(`${lead} half an? hour|hr`, () => stay(30)),
+    rule(`${lead} <!half an|another hour|hr`, () => stay(60)),
     rule(`${lead} h=#number unit=#hours and? m=#number #minutes`, hoursAndMinutes),
     rule(`${lead} h=#number|#decimal -? more? unit=#hours !#number`, hoursAndMinutes),
     rule(`${lead} h=#number|#decimal -? more? unit=hour|hours|hr|hrs`, hoursAndMinutes),
@@ -38,15 +38,6 @@ const STAYS = durationRules('<!in for|by|stay|staying?');
 
 export function extractStay(phrase: Phrase): number | undefined {
   return phrase.extract('other', STAYS)[0]?.minutes;
-}
-
-const EXTENSION = [
-  rule('by|+? n=#digits !#meridiem', (m) => (m.value('n') > 12 ? stay(m.value('n')) : undefined)),
-];
-
-/** The minutes of "extend ANNA-12345 30". */
-export function extractExtension(phrase: Phrase): number | undefined {
-  return phrase.extract('other', EXTENSION)[0]?.minutes;
 }
 
 /** Takes the end out of "7pm until 9pm" or "7pm, out by 9", and gives the stay between the two. */

@@ -1,6 +1,6 @@
 import type { Reading } from '../reading.js';
 import { cues, rule, type Match, type Phrase } from '../scan/phrase.js';
-import { is, type Token } from '../scan/token.js';
+import { is, type Span, type Token } from '../scan/token.js';
 import { ALSO_NAMES } from '../words/ordinary.js';
 
 export type Wishes = Pick<Reading, 'allergies' | 'occasion' | 'area'>;
@@ -47,15 +47,45 @@ function countedAfter({ phrase, from }: Match) {
   return phrase.unclaimed('#number').some(isCount) ? {} : undefined;
 }
 
+const JOINERS = ['and', 'or', '&', '/', '+', ',', 'nor', 'also', 'no', 'tree', 'severe'];
+
+/** Widens an allergy over the rest of its list, on both sides: "nuts, sesame or kiwi". */
+function wholeList({ phrase, from, to }: Match): Partial<Span> {
+  const reach = (start: number, step: 1 | -1) => {
+    let last = start;
+    for (let at = start + step; phrase.free(at); at += step) {
+      const [token, link] = [phrase.free(at), phrase.tokens[at - step]];
+      const isListed =
+        step > 0 &&
+        is(link, 'and', 'or', '&', '/', 'nor') &&
+        is(token, '#unknown') &&
+        !is(token, '#capital');
+      if (is(token, '#allergen') || isListed) last = at;
+      else if (!is(token, ...JOINERS)) break;
+    }
+    return last;
+  };
+  return { from: reach(from, -1), to: reach(to - 1, 1) + 1 };
+}
+
+const SEVERITY = 'severe|severely|serious|bad|mild?';
 const ALLERGIES = [
   rule('coeliac|gf x #number', countedAfter),
-  rule('allergic|#allergy to #allergen|#unknown and|,|&? #allergen?', () => ({})),
   rule(
-    'n=#number? severe? tree? w=#allergen and|,|&|/? #allergen? -? #allergy|free|allergic',
-    counted,
+    `${SEVERITY} allergic|#allergy|anaphylactic to all|any|tree|raw|red|pine? #allergen|#unknown`,
+    wholeList,
   ),
+  rule(`n=#number? ${SEVERITY} tree|pine? w=#allergen -? #allergy|free|allergic`, (m) => ({
+    ...wholeList(m),
+    ...counted(m),
+  })),
   rule('n=#number? w=coeliac|gf|epipen', counted),
-  ...cues('#allergy -? #allergen', 'no #allergen', '#unknown #allergy'),
+  ...[
+    '#allergy -? #allergen',
+    'no tree? #allergen',
+    'cant|cannot eat|have|do tree? #allergen',
+    '#unknown #allergy',
+  ].map((source) => rule(source, wholeList)),
 ];
 const OCCASIONS = [
   rule('<!the|#month|#weekday|on #ordinal wedding? #occasion', () => ({})),
@@ -75,7 +105,7 @@ const AREA = [
       const word = got.area?.word ?? '';
       const isName = got.area?.index === from && isSurname(phrase, got.area);
       const refused = is(phrase.tokens[from], 'no', 'not');
-      return isName ? undefined : { area: refused ? undefined : (AREAS[word] ?? word) };
+      return isName ? undefined : { area: `${refused ? 'not ' : ''}${AREAS[word] ?? word}` };
     },
   ),
 ];
@@ -108,7 +138,7 @@ export function extractWishes(phrase: Phrase): Wishes {
   const allergies = phrase.extract('wish', ALLERGIES).map((span) => phrase.typed(span));
   const occasions = phrase.extract('wish', OCCASIONS).map((span) => phrase.typed(span));
   const areas = phrase.extract('wish', AREA);
-  const wanted = areas.find((find) => find.area);
+  const wanted = areas.find(({ area }) => !area.startsWith('not ')) ?? areas[0];
   for (const find of areas) if (find !== wanted) phrase.claim('note', find);
   phrase.extract('note', OTHERS);
   return {

@@ -1,4 +1,4 @@
-import type { Intent } from '../reading.js';
+import { rowOf } from '../commands.js';
 import { isMinor } from '../resolve/combine-sizes.js';
 import type { Finds } from '../resolve/numbers.js';
 import { cues, type Phrase } from '../scan/phrase.js';
@@ -6,13 +6,10 @@ import { is, type Token } from '../scan/token.js';
 import { isPlainEnglish } from '../words/english.js';
 import { SHORT_NAMES } from '../words/ordinary.js';
 import { wordList } from '../words/word-list.js';
-import type { Command } from './command.js';
 import { capitalsTell, isCapitalised, release } from './name-words.js';
+import type { Verb } from './verbs.js';
 
-/** What is done to a booking that exists. */
-const ERRANDS = wordList(
-  'change move cancel confirm seat done no-show extend undo delete find show',
-);
+const namesGuest = (intent: string) => intent === 'find' || rowOf(intent)?.needs === 'booking';
 /** Words that point at bookings, or answer a question, without naming a guest. */
 const POINTERS = wordList(`#today #weekday #weekdays #month #daypart #unit #ordinal #booking
   #group #people #title noon midnight weekend nye christmas now later earlier last next previous it
@@ -24,8 +21,8 @@ const AFTER_NAME = wordList('to at #today #weekday #clock #digits');
 const SECOND_COUNT = cues('(#number|#people) (for) #digits');
 
 /** In "cancel Do" and "done Soon" nothing else can be the guest, however ordinary the word. */
-export function releaseLoneName(phrase: Phrase, command: Command | undefined): void {
-  if (!command || !ERRANDS.includes(command.intent)) return;
+export function releaseLoneName(phrase: Phrase, command: Verb | undefined): void {
+  if (!command || !namesGuest(command.intent)) return;
   const [word, another] = phrase.tokens
     .slice(command.to)
     .filter((token) => !is(token, '#mark', 'please'));
@@ -63,7 +60,7 @@ function isSpare(phrase: Phrase, word: Token, finds: Finds, marked: boolean): bo
 }
 
 /** Gives a name its number word: "4 for Four Seasons 7pm", "cancel Seven Lopez". */
-export function releaseNumberNames(phrase: Phrase, finds: Finds, intent: Intent): void {
+export function releaseNumberNames(phrase: Phrase, finds: Finds, intent: string): void {
   for (const { from } of phrase.find(SECOND_COUNT)) {
     const digits = phrase.tokens[from];
     if (digits && leadsEnglish(phrase, digits)) release(digits);
@@ -77,7 +74,7 @@ export function releaseNumberNames(phrase: Phrase, finds: Finds, intent: Intent)
     if (!is(word, '#number') || !(leads || joins(phrase.free(word.index - 1)))) continue;
     const marked = capitalsTell(phrase) && isCapitalised(phrase, word);
     if (!marked && !standsAsName(phrase, word)) continue;
-    const isName = ERRANDS.includes(intent)
+    const isName = namesGuest(intent)
       ? marked || (leads && phrase.tokens[word.index - 1]?.role === 'intent')
       : isSpare(phrase, word, finds, marked);
     if (isName) release(word);

@@ -1,7 +1,7 @@
-import { findDayPart, suitsPart } from '../dates/clock.js';
-import type { Intent } from '../reading.js';
+import { findDayPart, NOON, suitsPart } from '../dates/clock.js';
 import { cues, type Phrase } from '../scan/phrase.js';
 import { is, type Token } from '../scan/token.js';
+import type { Expected, Finds } from './numbers.js';
 
 export type Kind = 'size' | 'time';
 
@@ -39,7 +39,7 @@ export function partnerOf(phrase: Phrase, token: Token): Token | undefined {
 }
 
 /** What the number of "move Ana to 8" or "change the party to 8" is. */
-export function kindOfEdit(phrase: Phrase, intent: Intent | undefined): Kind | undefined {
+export function kindOfEdit(phrase: Phrase, intent: string): Kind | undefined {
   if (phrase.says(SIZE_TOPIC) || phrase.has('increase', 'reduce', 'decrease')) return 'size';
   return intent === 'move' || phrase.has('time', 'timing') ? 'time' : undefined;
 }
@@ -68,4 +68,50 @@ export function likelySize(phrase: Phrase, first: Token, second: Token): Token |
   if (hourFirst && is(link, 'for') && second.value >= 2 && second.value <= 4) return second;
   const smallAndApart = first.value <= 4 && second.index - first.index > 1;
   return isDinnerHour && (large || smallAndApart) ? first : undefined;
+}
+
+const NEAR_MINUTES = 150;
+const NEAR_GUESTS = 3;
+
+/** What a lone number is to a party that has a size or a time already: "reyes to 9", "make that 5". */
+export function kindBeside(
+  phrase: Phrase,
+  token: Token,
+  { size, minute }: Expected,
+  finds: Finds,
+): Kind | undefined {
+  const lead = phrase.tokens[token.index - 1];
+  if (!canBeHour(token) || token.value > 12 || finds.times.length > 0) return 'size';
+  if (finds.sizes.length > 0 || is(lead, ...TIME_LEADS)) return 'time';
+  if (
+    is(lead, 'of', 'only', 'just') ||
+    (is(lead, 'to') && is(phrase.tokens[token.index - 2], 'up', 'down'))
+  )
+    return 'size';
+  if (size === undefined || minute === undefined)
+    return size === minute ? undefined : size === undefined ? 'size' : 'time';
+  const old = phrase.tokens.find((one) => one.role === 'clue' && is(one, '#number', '#clock'));
+  const apart = Math.abs((token.value % 12) * 60 - (minute % NOON));
+  const gap = Math.min(apart, NOON - apart);
+  const [asTime, asSize] = [
+    gap > 0 && gap <= NEAR_MINUTES,
+    token.value !== size && Math.abs(token.value - size) <= NEAR_GUESTS,
+  ];
+  if (
+    phrase.has('move', 'push', 'moved', 'reschedule', 'later', 'earlier', 'time') ||
+    lead?.role === 'date'
+  )
+    return 'time';
+  if (old && phrase.has('instead', 'not', 'from', '→', '>'))
+    return old.value === size && !(asTime && !asSize) ? 'size' : 'time';
+  if (
+    is(lead, 'is', 'are', 'be', 'theyre', 'were', '#guest') &&
+    asSize &&
+    phrase.has('now', 'be', 'is', 'are')
+  )
+    return 'size';
+  if (asTime !== asSize) return asTime ? 'time' : 'size';
+  // "Make that 5" after booking four at seven: the nearer of the two is the one that was mistyped.
+  const isCloser = Math.abs(token.value - size) === 1 && gap >= 120;
+  return isCloser ? 'size' : undefined;
 }

@@ -1,12 +1,21 @@
+import type { Draft } from '../../domain/draft.js';
+import { isEdit } from '../commands.js';
 import { clockOf, type TimeFind } from '../dates/clock.js';
 import type { DayFind } from '../dates/day.js';
-import { isEdit } from '../extract/intent.js';
 import type { SizeFind } from '../extract/size.js';
-import type { Field, Intent } from '../reading.js';
+import type { Field } from '../reading.js';
 import { cues, type Phrase } from '../scan/phrase.js';
 import { byPlace, is, spanOf, type Token } from '../scan/token.js';
 import { isMinor } from './combine-sizes.js';
-import { canBeHour, cueOf, kindOfEdit, likelySize, partnerOf, type Kind } from './number-cues.js';
+import {
+  canBeHour,
+  cueOf,
+  kindBeside,
+  kindOfEdit,
+  likelySize,
+  partnerOf,
+  type Kind,
+} from './number-cues.js';
 
 export interface Finds {
   sizes: SizeFind[];
@@ -22,10 +31,16 @@ export interface Assignment {
   doubt?: string;
 }
 
+/** The size and time that a party has already, which tell what one more number is. */
+export type Expected = Pick<Draft, 'size' | 'minute'>;
+
 const MOST_NUMBERS = 8;
 const NOT_COUNTS = cues(
   '<!for|at 1|one table|#booking',
   'this|that|the|which|no|any|some|another|good|nice|new|other|same|#ordinal one',
+  '(the|that|this) (#word|#clock|#digits) one',
+  '(the|that|this) (#word|#clock|#digits) (#word) one',
+  '(#weekday|#today|#daypart) one !#number|#clock|#unknown|#capital|at|for|under|,',
   'one of|moment|second|sec|more|thing|day',
 );
 
@@ -46,7 +61,7 @@ function add(phrase: Phrase, finds: Finds, token: Token, kind: Kind): Finds {
 }
 
 /** Places the numbers that the words beside them explain, and claims them. */
-function placeCued(phrase: Phrase, found: Finds, numbers: Token[], intent: Intent | undefined) {
+function placeCued(phrase: Phrase, found: Finds, numbers: Token[], intent: string) {
   let finds = found;
   const open: Field[] = [];
   const place = (token: Token, kind: Kind) => {
@@ -94,7 +109,7 @@ function placeRest(
   phrase: Phrase,
   finds: Finds,
   [first, ...more]: [Token, ...Token[]],
-  intent: Intent | undefined,
+  intent: string,
 ): Assignment {
   const left = [first, ...more];
   const last = more.at(-1) ?? first;
@@ -157,7 +172,8 @@ function placeRest(
 export function assignNumbers(
   phrase: Phrase,
   found: Finds,
-  intent: Intent | undefined,
+  intent: string,
+  expected?: Expected,
 ): Assignment {
   phrase.extract('other', NOT_COUNTS);
   const counted =
@@ -190,6 +206,11 @@ export function assignNumbers(
       open: ['size', 'time'],
       doubt: `It is not clear what “${b.text}” stands for.`,
     };
+  }
+  const kind = expected && a && !b ? kindBeside(phrase, a, expected, found) : undefined;
+  if (a && kind) {
+    a.role = kind;
+    return { ways: [add(phrase, found, a, kind)], open: [] };
   }
   const { finds, open } = placeCued(phrase, found, numbers, intent);
   const [first, ...more] = numbers.filter((token) => !token.role);

@@ -29,7 +29,7 @@ function isBound(phrase: Phrase, find: Span, field: Field): boolean {
   if (is(next, 'or') && is(later, 'later', 'earlier', 'more', 'less', 'fewer', 'after', 'before'))
     return true;
   if (field !== 'size') return is(lead, 'after', 'before', 'until', 'than');
-  const upTo = is(lead, 'to') && is(phrase.before(find, 2), 'up');
+  const upTo = is(lead, 'to') && is(phrase.before(find, 2), 'up') && !phrase.context.anchorDay;
   return (
     upTo ||
     is(lead, 'least', 'most', 'than') ||
@@ -51,7 +51,7 @@ function findLooseDate(phrase: Phrase, { days }: Finds): Span | undefined {
   });
   if (loose || days.length > 0) return loose;
   const maybe = phrase.unclaimed('#unknown', '#title').find(({ word }) => MAYBE_DAYS.has(word));
-  return maybe ? spanOf(maybe) : phrase.find(SAME_DAY)[0];
+  return maybe ? spanOf(maybe) : phrase.context.anchorDay ? undefined : phrase.find(SAME_DAY)[0];
 }
 
 /** Reasons to ask about a new booking although each field may have a single value. */

@@ -1,10 +1,10 @@
 import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
-import { CREATES, type Extracted } from '../extract/extract-all.js';
-import { isEdit } from '../extract/intent.js';
+import { isCreation, isEdit } from '../commands.js';
+import type { Extracted } from '../extract/extract-all.js';
 import type { Split } from '../extract/labelled.js';
 import { findLeftovers } from '../extract/leftovers.js';
-import type { Intent, Reading } from '../reading.js';
+import type { Reading } from '../reading.js';
 import type { Phrase } from '../scan/phrase.js';
 
 const join = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(', ') || undefined;
@@ -12,7 +12,7 @@ const join = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(',
 /** What to search for: the surest thing that was given, or else the words after the command. */
 function queryOf(
   phrase: Phrase,
-  { codes, contact, names, command }: Extracted,
+  { codes, contact, names, opening: command }: Extracted,
 ): string | undefined {
   const typed = command && phrase.typed({ from: command.to, to: phrase.tokens.length });
   const [name, another] = names;
@@ -33,11 +33,11 @@ function isWhole(name: string, typed: string | undefined, phrase: Phrase): boole
 export function readDetails(
   phrase: Phrase,
   found: Extracted,
-  intent: Intent,
+  intent: string,
   { labelled, adds }: Split,
 ): Partial<Reading> {
   const { contact, wishes } = found;
-  const leftovers = findLeftovers(phrase, !CREATES.includes(intent) && intent !== 'cancel');
+  const leftovers = findLeftovers(phrase, !isCreation(intent) && intent !== 'cancel');
   const notes = join(labelled.notes, ...(intent === 'cancel' ? [] : leftovers), ...contact.spare);
   return {
     code: found.codes.length === 1 ? found.codes[0] : undefined,

@@ -1,18 +1,28 @@
 import { toSeating } from '../../domain/calendar.js';
-import { CREATES, type Extracted } from '../extract/extract-all.js';
-import { isEdit } from '../extract/intent.js';
-import type { Field, Intent, Reading, Slots } from '../reading.js';
+import { isEdit } from '../commands.js';
+import type { Extracted } from '../extract/extract-all.js';
+import type { Field, Reading, Slots } from '../reading.js';
 import type { Phrase } from '../scan/phrase.js';
 import type { Finds } from './numbers.js';
 import { splitOldAndNew } from './old-and-new.js';
 import { settle } from './settle.js';
 import { resolveSlots } from './slots.js';
 
-const LOOKS_AHEAD = [...CREATES, 'move', 'change', 'availability', 'none', 'unknown'];
-const SHOWS_A_DAY: Intent[] = ['list', 'availability', 'floor'];
+const LOOKS_AHEAD = [
+  'late',
+  'book',
+  'waitlist',
+  'walk-in',
+  'move',
+  'change',
+  'availability',
+  'none',
+  'unknown',
+];
+const SHOWS_A_DAY: string[] = ['list', 'availability', 'floor'];
 const NOTHING: Finds = { sizes: [], times: [], days: [] };
 
-function requiredFields(intent: Intent, { names, numbers }: Extracted): Field[] {
+function requiredFields(intent: string, { names, numbers }: Extracted): Field[] {
   if (intent === 'walk-in') return ['size'];
   const adds = names.length > 0 || numbers.ways.some(({ sizes }) => sizes.length > 0);
   return intent === 'book' || (intent === 'waitlist' && adds)
@@ -46,20 +56,21 @@ function readWas(phrase: Phrase, old: Finds): Reading['was'] {
 export function readSlots(
   phrase: Phrase,
   found: Extracted,
-  intent: Intent,
+  intent: string,
   asked: Field[],
   onlyNotes = false,
 ): Omit<Reading, 'intent'> {
   const { numbers, codes } = found;
   const { now, dayStart, anchorDay } = phrase.context;
   const names = codes.length > 0 ? [] : found.names;
-  const splits = isEdit(intent)
-    ? numbers.ways.map((way) =>
-        onlyNotes
-          ? { old: way, fresh: NOTHING }
-          : splitOldAndNew(phrase, way, codes.length + names.length > 0),
-      )
-    : undefined;
+  const splits =
+    isEdit(intent) && (!found.subject || onlyNotes)
+      ? numbers.ways.map((way) =>
+          onlyNotes
+            ? { old: way, fresh: NOTHING }
+            : splitOldAndNew(phrase, way, codes.length + names.length > 0),
+        )
+      : undefined;
   const ways = splits?.map(({ fresh }) => fresh) ?? numbers.ways;
   const resolved = ways.map((way) =>
     resolveSlots(phrase, way, LOOKS_AHEAD.includes(intent) ? 'new' : 'old'),

@@ -58,7 +58,9 @@ function describeAfresh(text: string): Description {
   const capital = /^\p{Lu}/u.test(text);
   // "We'd" is not Wednesday.
   const plain = /^we['’]d$/.test(lower) ? 'would' : lower.replace(/['’`".\s]/g, '');
-  const typed = standardSpelling(plain);
+  // "Friday's booking" is one day's, and "Fridays" are many.
+  const stem = lower.replace(/['’]s$/, '');
+  const typed = standardSpelling(WEEKDAY_WORDS.has(stem) ? stem : plain);
   const word = lookUp(typed) ? typed : (correctSpelling(typed, capital) ?? typed);
   const { tags, value } = lookUp(word) ?? { tags: ['#unknown'], value: NaN };
   return { word, value, tags: [word, '#word', ...tags, ...(capital ? ['#capital'] : [])] };

@@ -29,7 +29,7 @@ export function cues(...sources: string[]): Rule<object>[] {
 /** A text being read. Extractors claim its tokens in turn, and no token is claimed twice. */
 export class Phrase {
   readonly text: string;
-  readonly context: ReadingContext;
+  context: ReadingContext;
   readonly tokens: readonly Token[];
   readonly #present = new Set<string>();
 
@@ -59,6 +59,16 @@ export class Phrase {
       }
     }
     return found.length > 1 ? found.toSorted(byPlace) : found;
+  }
+
+  tag(token: Token, tag: string): void {
+    token.tags = [...token.tags, tag];
+    this.#present.add(tag).add('#unknown');
+  }
+
+  /** Makes a time with no date mean this service day, if one is given. */
+  anchor(anchorDay: string | undefined): void {
+    if (anchorDay) this.context = { ...this.context, anchorDay };
   }
 
   /** Like `extract`, but claims nothing. */

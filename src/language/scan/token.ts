@@ -4,6 +4,7 @@ export type Role =
   | 'code'
   | 'contact'
   | 'name'
+  | 'clue'
   | 'size'
   | 'date'
   | 'time'

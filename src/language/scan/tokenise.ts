@@ -3,8 +3,8 @@ import { describeWord, numberTags, ORDINAL_TAGS, type Description } from './desc
 import { is, type Token } from './token.js';
 
 const LETTERS = String.raw`[\p{L}\p{M}]+`;
-/** Quotes that hold "for 2" or "at 8" are round a guest's message, not round a name. */
-const QUOTED_REQUEST = String.raw`["“][^"”]{0,200} (?:for|at) (?:\d|(?:two|three|four|five|six|seven|eight|nine)\b)`;
+/** Quotes that hold "for 2", "at 8" or many words are round a guest's message, not round a name. */
+const QUOTED_REQUEST = String.raw`["“](?:(?:[^"” ]+ ){6}|[^"”]{0,200} (?:for|at) (?:\d|(?:two|three|four|five|six|seven|eight|nine)\b))`;
 const plain = (tag: string) => (text: string) => describeAs(text.toLowerCase(), [tag]);
 
 function describeAs(word: string, tags: string[], value = NaN): Description {
@@ -19,12 +19,6 @@ function describeDigits(text: string): Description {
   return describeAs(text, [...tags, '#digits'], value);
 }
 
-/** "*tomorrow*" is still tomorrow, but "*x*" is kept as typed. */
-function describeEmphasis(text: string): Description {
-  const inner = describeWord(text.slice(1, -1));
-  return text.length > 3 && !inner.tags.includes('#unknown') ? inner : plain('#literal')(text);
-}
-
 /** The shapes that text is cut into. The first that fits wins. */
 const SHAPES: [source: string, describe: (text: string) => Description][] = [
   [
@@ -37,12 +31,10 @@ const SHAPES: [source: string, describe: (text: string) => Description][] = [
     String.raw`(?<![\p{L}\d])(?!${QUOTED_REQUEST})(?:"[^"]{1,200}"|“[^”]{1,200}”)`,
     plain('#quoted'),
   ],
-  [
-    String.raw`<[^<>\s][^<>]{0,99}>|(?<![\p{L}\d])@(?!noon|midnight)\p{L}[\p{L}\d._-]*`,
-    plain('#literal'),
-  ],
+  [String.raw`<[^<>\s][^<>]{0,99}>`, plain('#literal')],
+  [String.raw`(?<![\p{L}\d])@(?!noon|midnight)\p{L}[\p{L}\d._-]*`, plain('#mark')],
   [String.raw`:[a-z][a-z\d_+-]{1,40}:`, plain('#mark')],
-  [String.raw`[*_~\x60]${LETTERS}[*_~\x60]`, describeEmphasis],
+  [String.raw`[*_~\x60]${LETTERS}[*_~\x60]`, plain('#literal')],
   [String.raw`\d{3}\.\d{3}\.\d{4}|\d\d?(?:\.\d{2,3}){3,5}`, plain('#dotted')],
   [String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?(?!\d)`, plain('#numeric-date')],
   [String.raw`\d\d?(?:-\d\d?-\d{4}|\.\d\d?\.(?:\d{4}|\d\d))(?!\d)`, plain('#numeric-date')],

@@ -67,7 +67,9 @@ const CLASSES = {
     celebration reunion promotion bachelorette`,
   allergy: 'allergy allergies intolerance intolerant',
   allergen: `nut nuts peanut peanuts treenut gluten dairy lactose shellfish seafood fish egg eggs soy
-    soya sesame wheat milk garlic onion mushroom mushrooms celery mustard pork`,
+    soya sesame wheat milk garlic onion mushroom mushrooms celery mustard pork shrimp shrimps prawn prawns crab lobster oyster oysters clams mussels squid
+    almond almonds cashew cashews walnut walnuts pecans hazelnuts pistachios coconut cheese strawberry strawberries
+    kiwi tomato tomatoes onions alliums corn msg sulfites sulphites lupin nightshades avocado`,
   wish: `highchair highchairs booster boosters stroller strollers pram prams buggy pushchair
     wheelchair wheelchairs vegan vegans vegetarian vegetarians veggie veggies veg pescatarian halal
     kosher dog dogs cake candles flowers balloons champagne vip vips regular regulars quiet corner

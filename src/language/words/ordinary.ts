@@ -4,7 +4,7 @@ import { wordSet } from './word-list.js';
 export const FILLER = wordSet(`
   a an the this that these those it its itll itd i im ive id ill me my mine myself we were weve well
   us our ours ourselves you your youre yours yourself yourselves u ur he hes him his she shes her they
-  theyre theyll theyd them their there theres here heres who whos what whats when where which how why
+  theyre theyll theyd them their there theres here heres who whos whove whose whens wheres anybody what whats when where which how why
   thats thatll lets let am is are was be been being do does did done doing have has had having will
   would shall should can could may might must dont doesnt didnt isnt arent wasnt wont wouldnt cant
   cannot couldnt shouldnt havent hasnt not no nope nah yes yeah yep yup ya ok okay sure fine alright
@@ -32,7 +32,7 @@ export const FILLER = wordSet(`
   mention mentioned noted sent send available welcome kind regarding concerning
   already yet ever never asap even fact course lol pm x waitlist walkin noshow
   fwd fw fyi btw oops whoops er erm correction comma sometime sometimes forward sooner tbc tbd
-  tks thnx thanx tia pop stick re
+  tks thnx thanx tia pop stick re theyve shed hed ta alrighty gracias muchas merci thankyou
 `);
 
 /** Everyday words that may be worth a note, but are not a name unless a capital says so. */
@@ -98,3 +98,10 @@ export const LOOKALIKE_NAMES = wordSet(`
   watkin walker walling wallin calkin larkin christman christmon thursby monda mondy monay toni
   tonia peoples pearson persad parson persons guess
 `);
+
+/** Cuisines, and words in the names of restaurants and streets. A name with one is only a guess. */
+export const NOT_GUESTS = wordSet(`
+  thai italian mexican chinese japanese korean indian vietnamese lebanese ethiopian greek turkish spanish american asian
+  mediterranean moroccan persian sushi pizza ramen tacos bbq dim cafe café grill bistro kitchen diner tavern inn trattoria
+  osteria ristorante cantina steakhouse pub taproom pizzeria brasserie eatery casa chez avenue street road city san santa los
+  cuban shack taqueria tandoori cocina tearoom roadhouse buffet deli bakery cuisine noodle noodles burger burgers pho paella`);

@@ -36,6 +36,9 @@ const VARIANTS = `
   birthday bday
   anniversary anniv anni
   please pls plz
+  sorry sry soz srry
+  reschedule resched reschedual
+  actually actualy acc
   until til till
   cancel cxl cx canx canc cxld cnl cncl
   availability avail avails

@@ -1,3 +1,4 @@
+import { encodeEmoji } from '../../domain/emoji.js';
 import type { Workspace } from '../platform/workspace.js';
 
 const TYPED = new RegExp(
@@ -17,12 +18,17 @@ export function encodeTyping(
   typed: string,
   as: 'command' | 'message',
 ): string {
-  return typed.replace(TYPED, (match, _token, email?: string, sigil?: string, name?: string) => {
-    if (email) return as === 'message' ? `<mailto:${email}|${email}>` : email;
-    if (!sigil || !name) return ESCAPES[match] ?? match;
-    const known = sigil === '@' ? workspace.users : workspace.channels;
-    const named = [...known.values()].find((one) => one.name.toLowerCase() === name.toLowerCase());
-    if (!named) return match;
-    return `<${sigil}${named.id}${as === 'command' ? `|${name.toLowerCase()}` : ''}>`;
-  });
+  return encodeEmoji(typed).replace(
+    TYPED,
+    (match, _token, email?: string, sigil?: string, name?: string) => {
+      if (email) return as === 'message' ? `<mailto:${email}|${email}>` : email;
+      if (!sigil || !name) return ESCAPES[match] ?? match;
+      const known = sigil === '@' ? workspace.users : workspace.channels;
+      const named = [...known.values()].find(
+        (one) => one.name.toLowerCase() === name.toLowerCase(),
+      );
+      if (!named) return match;
+      return `<${sigil}${named.id}${as === 'command' ? `|${name.toLowerCase()}` : ''}>`;
+    },
+  );
 }

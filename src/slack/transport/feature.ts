@@ -1,6 +1,5 @@
 import type { z } from 'zod';
 import type { Role } from '../../domain/roles.js';
-import type { Intent, Reading } from '../../language/reading.js';
 import type { Action } from '../views/action.js';
 import type { Form } from '../views/form.js';
 import { outOfDate } from '../views/pack.js';
@@ -42,18 +41,10 @@ export interface SlashCommand {
   run(request: SlackRequest, text: string): Promise<void>;
 }
 
-export type IntentListener = (
-  request: SlackRequest,
-  reading: Reading,
-  text: string,
-) => Promise<void>;
-
 /** Everything that one part of the product listens for. */
 export interface Feature {
   /** By name, such as `/reserve`. */
   commands?: Record<string, SlashCommand>;
-  /** What follows `/reserve`, a mention or a DM. */
-  intents?: Partial<Record<Intent, IntentListener>>;
   /** By the first word after `/restaurant`; `text` is the rest. */
   subcommands?: Record<string, SlashCommand & { usage: string; summary: string }>;
   presses?: PressListener[];

@@ -1,4 +1,5 @@
 import type { Seating } from '../../domain/calendar.js';
+import type { Draft } from '../../domain/draft.js';
 import { largestPlace } from '../../domain/inventory.js';
 import type { Refusal } from '../../domain/refusal.js';
 import type { Restaurant, ViewContext } from '../../domain/restaurant.js';
@@ -7,7 +8,6 @@ import { bookDraft, openBookingForm, showBooking } from './actions/bookings.js';
 import { runCommand } from './actions/general.js';
 import { joinWaitlist } from './actions/waitlist.js';
 import { actions, present, section, type Block, type Element } from './blocks.js';
-import type { Draft } from './draft.js';
 import { refusalReply, type Reply } from './reply.js';
 
 /** What to do next, for a restaurant that has no inventory at all. */

@@ -75,7 +75,7 @@ test('the same guest at the same time is queried, even in the last place', async
     setUp: ['/inventory add 17:00-22:00 size 4 parties 2'],
   });
   const code = codeIn(await reserve('4 for Ana at 7'));
-  const query = await reserve('2 for ana at 7pm');
+  const query = await reserve('book 2 for ana at 7pm');
   expect(query.text).toContain(`already booked for Friday, Dec 18 at 7:00 PM: party of 4, ${code}`);
   expect(await prisma.booking.count()).toBe(1);
   expect(codeIn(await host.press(query, 'Yes, book it too'))).not.toBe(code);
@@ -153,7 +153,7 @@ test('a code that is taken is drawn again', async () => {
     CREATE FUNCTION collide() RETURNS trigger LANGUAGE plpgsql AS $$
       BEGIN IF nextval('draws') <= 2 THEN NEW.code := '${taken}'; END IF; RETURN NEW; END $$;
     CREATE TRIGGER collide BEFORE INSERT ON bookings FOR EACH ROW EXECUTE FUNCTION collide()`);
-  expect((await reserve('2 for Ana at 8')).text).toContain('Booked');
+  expect((await reserve('book 2 for Ana at 8')).text).toContain('Booked');
   expect((await database.pool.query('SELECT last_value::int FROM draws')).rows).toEqual([
     { last_value: 3 },
   ]);
@@ -184,11 +184,11 @@ describe('in doubt', () => {
   });
 
   test('questions, refusals to book and typos book nothing', async () => {
-    const { reserve, host, prisma } = await openWorkspace({ setUp: ONE_PLACE });
+    const { reserve, prisma } = await openWorkspace({ setUp: ONE_PLACE });
     expect((await reserve('Can we do 4 at 8?')).text).toContain('Yes, there is room for 4');
     await reserve("don't book Ana for 4 at 8");
     const typo = await reserve('availabilty 4 tomorrow');
-    expect((await host.press(typo, 'Yes, do that')).text).toContain('Free for 4 on Saturday');
+    expect(typo.text).toContain('Free for 4 on Saturday');
     expect(await prisma.booking.count()).toBe(0);
   });
 

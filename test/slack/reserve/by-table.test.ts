@@ -15,7 +15,7 @@ test('a table names the party that sits at it', async () => {
     codeIn(await reserve('walk-in 2 table P1')),
   ];
   await reserve('book 2 for Tom Baker at 9pm table T2');
-  expect((await reserve('done')).text).toContain(`table T1 · ${first}`);
+  expect((await reserve('done')).text).toContain(`table T1 · seated · ${first}`);
   expect((await reserve('extend P1')).text).toContain(`${patio} · for 1 h 30 min`);
   expect((await reserve('done T2')).text).toMatch(new RegExp(`^Done.*${second}`, 's'));
   expect((await reserve('done table T1')).text).toMatch(new RegExp(`^Done.*${first}`, 's'));

@@ -44,11 +44,11 @@ test('a name acts when it matches one booking, and asks when it does not', async
   await reserve('2 for Annabel at 9');
   const cancelled = () => prisma.booking.count({ where: { status: 'cancelled' } });
 
-  expect((await reserve('cancel anna')).text).toContain('Do you mean this booking?');
-  expect((await reserve('cancel silva tomorrow')).text).toContain('Do you mean this booking?');
+  expect((await reserve('cancel anna')).text).toContain('Do you mean Annabel?');
+  expect((await reserve('cancel silva tomorrow')).text).toContain('is not this booking’s');
   expect((await reserve('cancel zed')).text).toContain('code 1200');
   const asked = await reserve('cancel ana');
-  expect(asked.buttons).toEqual(['Cancel', 'Cancel']);
+  expect(asked.buttons).toEqual(['Cancel Ana Silva', 'Cancel Ana Berg']);
   expect(await cancelled()).toBe(0);
 
   const { id } = await prisma.booking.findFirstOrThrow({ where: { code: berg } });
@@ -88,7 +88,7 @@ test('ahead of its time a step acts with a warning, and a name says why it canno
 test('a name is matched on the booking, whatever its profile is called', async () => {
   const { reserve } = await openWorkspace({ setUp });
   await reserve('2 for Ana at 6 202-555-0143');
-  await reserve('2 for Ana Silva at 7 202-555-0143');
+  await reserve('book 2 for Ana Silva at 7 202-555-0143');
   await reserve('2 for Rui Silva at 8');
   expect((await reserve('cancel Silva')).text).toMatch(/Which booking.*Ana Silva.*Rui Silva/s);
 });
@@ -132,7 +132,7 @@ test('a seated party that shrinks keeps its stay', async () => {
 test('an allergy can be added, and outlasts a corrected name', async () => {
   const { reserve } = await openWorkspace({ setUp });
   await reserve('2 for Jon Berg at 6 202-555-0143');
-  const code = codeIn(await reserve('2 for Jon Berg tomorrow at 7 202-555-0143'));
+  const code = codeIn(await reserve('book 2 for Jon Berg tomorrow at 7 202-555-0143'));
   expect((await reserve(`change ${code} allergy: nuts`)).text).toContain('Allergies noted');
   expect((await reserve(`rename ${code} to John Berg`)).text).toMatch(
     /John Berg.*Allergies: nuts/s,

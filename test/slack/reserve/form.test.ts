@@ -26,18 +26,18 @@ test('the form offers only the times that are free for the date and size', async
   expect(codeIn(await host.redeliver(booked))).toBe(codeIn(booked));
 });
 
-test('a phrase with something missing opens the form with the rest filled in', async () => {
+test('a phrase with something missing asks for it, and its form has the rest filled in', async () => {
   const { reserve, host } = await openWorkspace({ setUp });
-  const { text } = await reserve('2 for Ana tomorrow ana@example.com note: cake');
-  expect(text).toMatch(
-    /I still need the time.*Name: Ana\nParty size: 2\nDate: 2026-12-19.*ana@example.com.*: cake/s,
-  );
+  const asked = await reserve('2 for Ana tomorrow ana@example.com note: cake');
+  expect(asked.text).toContain('I still need the time');
+  const { text } = await host.press(asked, 'Open the form');
+  expect(text).toMatch(/Name: Ana\nParty size: 2\nDate: 2026-12-19.*ana@example.com.*: cake/s);
   expect((await host.submit({ Time: '7:30 PM' })).text).toContain('Note: cake');
 });
 
 test('an error sits on its field, and what was typed is kept', async () => {
   const { reserve, host, prisma } = await openWorkspace({ setUp });
-  await reserve('2 for Ana tomorrow');
+  await host.press(await reserve('2 for Ana tomorrow'), 'Open the form');
   const errorsOf = async (entries) =>
     Object.keys((await host.submit(entries)).errors).map((id) => id.split(':')[0]);
   expect(await errorsOf({ Time: '7:45 PM', Phone: '12' })).toEqual(['phone']);

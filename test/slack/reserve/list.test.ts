@@ -62,7 +62,7 @@ test('availability covers a week, and says why a day has none', async () => {
   });
   const week = await reserve('availability 4 next week');
   expect(week.text).toMatch(
-    /Monday, Dec 21: 20 times between 5:00 PM and 9:45 PM.*Friday, Dec 25: closed.*Sunday, Dec 27/s,
+    /Monday, Dec 21: 20 times between 5:00 PM and 9:45 PM.*Friday, Dec 25: Closed.*Sunday, Dec 27/s,
   );
   const form = await host.press(await reserve('availability 4 tomorrow'), '8:00 PM');
   expect(form.text).toContain('Party size: 4\nDate: 2026-12-19\nTime: 8:00 PM');

@@ -46,7 +46,7 @@ test('a free time is offered, and one that waiting cannot cure is refused', asyn
 
 test('what is missing is asked for in a form that keeps the rest', async () => {
   const { w } = await fullAtEight();
-  await w.reserve('waitlist 3 for Bo bo@example.com');
+  await w.host.press(await w.reserve('waitlist 3 for Bo bo@example.com'), 'Open the form');
   await w.host.fill({ Date: '2026-12-19' });
   await w.host.fill({ Date: TODAY });
   expect((await w.host.submit({ Time: '8:00 PM', Phone: '12' })).errors).toHaveProperty('phone');

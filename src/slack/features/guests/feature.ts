@@ -14,7 +14,7 @@ import { count } from '../../../domain/wording.js';
 import { onPress, onSubmit, type Feature } from '../../transport/feature.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import * as action from '../../views/actions/guests.js';
-import { guestReply, searchReply } from './search-book.js';
+import { searchReply } from './search-book.js';
 import { showProfile, submitProfile } from './submit-profile.js';
 import { confirmErasure, erased, twinSearchModal, whichTwin } from './views/manage-profile.js';
 import { profileModal } from './views/profile-form.js';
@@ -43,11 +43,6 @@ async function eraseForGood(request: SlackRequest, id: string): Promise<void> {
 }
 
 export const guests: Feature = {
-  intents: {
-    find: async (request, { query = '' }) =>
-      request.reply(await searchReply(request, { text: query })),
-    guest: async (request, { query = '' }) => request.reply(await guestReply(request, query)),
-  },
   presses: [
     onPress(action.turnSearchPage, staff, async (request, search) =>
       request.replace(await searchReply(request, search)),

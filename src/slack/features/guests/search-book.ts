@@ -7,6 +7,7 @@ import type { SlackRequest } from '../../transport/slack-request.js';
 import { context } from '../../views/blocks.js';
 import { pageOf } from '../../views/page.js';
 import { say, type Reply } from '../../views/reply.js';
+import { remember } from '../reserve/remember.js';
 import { MOST_CHOICES, profileReply, whichGuest } from './views/profile.js';
 import { quoted, RESULTS_PER_PAGE, searchResults, type Search } from './views/search-results.js';
 
@@ -16,6 +17,7 @@ export async function searchReply(request: SlackRequest, search: Search): Promis
   const most = passed + RESULTS_PER_PAGE * (from ? 2 : 1) + 1;
   const found = await findBookings(request, readSearch(text), most);
   const page = pageOf(found.bookings, { from, size: RESULTS_PER_PAGE });
+  await remember(request, { seen: page.items.map(({ id }) => id) });
   return searchResults(request, search, found, {
     page,
     cards: await loadCards(request, page.items),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { daySchema } from '../../../domain/draft.js';
 import { defineAction } from '../../views/action.js';
-import { daySchema } from '../../views/draft.js';
 import { defineForm } from '../../views/form.js';
 
 /** With no day, App Home follows the clock and always shows the present service day. */

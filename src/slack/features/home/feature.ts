@@ -1,5 +1,5 @@
+import { withoutGaps } from '../../../domain/draft.js';
 import { onPress, onSubmit, type Feature } from '../../transport/feature.js';
-import { withoutGaps } from '../../views/draft.js';
 import { seatDraft } from '../reserve/seat-walk-in.js';
 import { openWalkInForm, pickHomeDay, showHome, walkInForm } from './actions.js';
 import { publishHome } from './publish-home.js';

@@ -1,40 +1,28 @@
 import { findAlternatives, findFreeTimes } from '../../../booking/reservations/find-free-times.js';
 import { loadDayState } from '../../../booking/store/load-bookings.js';
 import { addDays, datesThrough, type LocalDate } from '../../../domain/calendar.js';
-import { refuseSlot, refuseStop, refuseTime } from '../../../domain/check-slot.js';
+import {
+  refuseSlot,
+  refuseStop,
+  refuseTime,
+  sayTableClosures,
+} from '../../../domain/check-slot.js';
+import type { Draft } from '../../../domain/draft.js';
 import { placesFor, slotsOn, stopOn } from '../../../domain/inventory.js';
 import { Refusal } from '../../../domain/refusal.js';
 import { refuseSize } from '../../../domain/refuse-size.js';
 import { instantAt } from '../../../domain/restaurant.js';
 import { sayAdjustment } from '../../../domain/setup/say-adjustment.js';
 import { sayDate, sayWhen } from '../../../domain/wording.js';
-import type { Reading } from '../../../language/reading.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { showFreeTimes } from '../../views/actions/bookings.js';
-import { draftOf, type Draft } from '../../views/draft.js';
 import { notBooked } from '../../views/offers.js';
-import { choiceLabels, question, sayDoubt } from '../../views/questions.js';
+import { rememberOpen } from './remember.js';
 import { wishOf } from './take-booking.js';
 import { freeOnDay, freeOnDays, type FreeDay } from './views/free-times.js';
 
 const USUAL_SIZE = 2;
 const MOST_DAYS = 7;
 const DINNER = 19 * 60;
-
-export function checkByPhrase(request: SlackRequest, reading: Reading): Promise<void> {
-  const draft = draftOf(reading, request.restaurant);
-  if (reading.choices.length > 0) {
-    const drafts = reading.choices.map((choice) => draftOf(reading, request.restaurant, choice));
-    const buttons = choiceLabels(request, drafts).map((label, index) =>
-      showFreeTimes.button(label, drafts[index] ?? draft),
-    );
-    return request.reply(question(request, sayDoubt(reading), draft, ...buttons));
-  }
-  if (reading.ask.includes('date')) {
-    throw new Refusal('unreadableDate', `${sayDoubt(reading)} Try "availability 4 friday".`);
-  }
-  return checkAvailability(request, draft, reading.through);
-}
 
 export async function checkAvailability(
   request: SlackRequest,
@@ -58,6 +46,7 @@ export async function checkAvailability(
     return request.reply(freeOnDays(request, draft, size, days, through > limit));
   }
   const free = await look(day);
+  await rememberOpen(request, { intent: 'availability', party: { ...draft, day } });
   if (minute === undefined ? free.times.length > 0 : free.times.includes(minute)) {
     return request.reply(freeOnDay(request, draft, size, free));
   }
@@ -91,9 +80,14 @@ function whyNoTimes({ restaurant, now, voice }: SlackRequest, day: LocalDate, si
 function refuseWholeDay(request: SlackRequest, day: LocalDate, size: number): Refusal {
   const { kind, cause } = whyNoTimes(request, day, size);
   const never = kind === 'neverFits' && refuseSize(request, size);
+  const last = [...slotsOn(request.restaurant, day).keys()].at(-1) ?? DINNER;
+  const closures = kind === 'full' ? sayTableClosures(request, { day, minute: last }) : '';
   return (
     never ||
-    new Refusal(kind, `No free times for ${size} on ${sayDate(day, request.voice)}: ${cause}.`)
+    new Refusal(
+      kind,
+      `No free times for ${size} on ${sayDate(day, request.voice)}: ${cause}.${closures}`,
+    )
   );
 }
 
@@ -106,6 +100,9 @@ async function refuseOneTime(
     refuseStop(request, party) ??
     refuseSize(request, party.size, { seating: party }) ??
     refuseSlot(await loadDayState(request, party.day, party.minute), party) ??
-    new Refusal('full', `${sayWhen(party, request.voice)} is full for a party of ${party.size}.`)
+    new Refusal(
+      'full',
+      `${sayWhen(party, request.voice)} is full for a party of ${party.size}.${sayTableClosures(request, party)}`,
+    )
   );
 }

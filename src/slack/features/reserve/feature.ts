@@ -3,31 +3,27 @@ import { extendStay } from '../../../booking/reservations/edit-booking.js';
 import { setStatus } from '../../../booking/reservations/set-status.js';
 import { undoChange } from '../../../booking/reservations/undo-change.js';
 import { loadBooking } from '../../../booking/store/load-bookings.js';
+import { completeParty } from '../../../domain/draft.js';
 import { requireOpen } from '../../../domain/status.js';
-import { sayDate } from '../../../domain/wording.js';
-import { readPhrase } from '../../../language/read-phrase.js';
+import { instructAbout } from '../../../language/instruct.js';
+import { scanLine } from '../../../language/read-phrase.js';
 import { dataOf, onPress, onSubmit, type Feature } from '../../transport/feature.js';
 import * as action from '../../views/actions/bookings.js';
 import { addChair } from '../../views/added-chair.js';
-import { runCommand } from '../../views/actions/general.js';
-import { completeParty } from '../../views/draft.js';
-import { firstSteps } from '../../views/offers.js';
-import { outOfDate } from '../../views/pack.js';
 import { say } from '../../views/reply.js';
-import { showFloor } from '../floor/show-floor.js';
 import { readingContext } from '../reading-context.js';
+import { carryOutAll } from './carry-out-all.js';
 import { changeBooking, showEditForm } from './change-booking.js';
-import { checkAvailability, checkByPhrase } from './check-availability.js';
-import { reserveCommand } from './command.js';
-import { BOOKING_COMMANDS } from './errands.js';
-import { dayInPhrase, listByPhrase, listReply } from './list-bookings.js';
-import { seatDraft, walkInByPhrase } from './seat-walk-in.js';
+import { checkAvailability } from './check-availability.js';
+import { reserveCommand, situationFor } from './command.js';
+import { carryOut } from './handlers.js';
+import { listReply } from './list-bookings.js';
+import { seatDraft } from './seat-walk-in.js';
 import { dayToOffer, showForm } from './show-form.js';
 import { showChanged, showDetails } from './show-outcome.js';
 import { redrawBookingForm, submitBookingForm } from './submit-form.js';
-import { bookByPhrase, bookOrOffer } from './take-booking.js';
+import { bookOrOffer } from './take-booking.js';
 import { cancelModal } from './views/booking-form.js';
-import { help } from './views/help.js';
 
 const staff = { role: 'staff' } as const;
 const withModal = { role: 'staff', opensModal: true } as const;
@@ -35,23 +31,6 @@ const alternatives = { role: 'staff', oncePerRow: true } as const;
 
 export const reserve: Feature = {
   commands: { '/reserve': reserveCommand },
-  intents: {
-    book: bookByPhrase,
-    availability: checkByPhrase,
-    list: listByPhrase,
-    mine: async (request) => request.reply(await listReply(request, { of: 'mine' })),
-    'walk-in': walkInByPhrase,
-    floor: async (request, reading) => {
-      const day = await dayInPhrase(request, reading, (one) =>
-        runCommand.button(sayDate(one, request.voice), {
-          command: '/reserve',
-          text: `floor ${one}`,
-        }),
-      );
-      if (day) await showFloor(request, day);
-    },
-    help: (request) => request.reply(help(...firstSteps(request, request.role === 'manager'))),
-  },
   presses: [
     onPress(
       action.bookDraft,
@@ -79,11 +58,20 @@ export const reserve: Feature = {
     onPress(action.pickBooking, staff, async (request, id) =>
       showDetails(request, await loadBooking(request, { id })),
     ),
+    onPress(action.runCommands, alternatives, carryOutAll),
     onPress(action.actOnBooking, staff, async (request, { id, text }) => {
-      const reading = readPhrase(text, readingContext(request));
-      const bookingCommand = BOOKING_COMMANDS[reading.intent];
-      if (!bookingCommand) throw outOfDate();
-      await bookingCommand.run(request, await loadBooking(request, { id }), reading, text);
+      const context = readingContext(request);
+      const { situation } = await situationFor(request, scanLine(text, context));
+      const own = {
+        ...situation,
+        bookings: situation.bookings.filter((one) => one.id === id),
+        memory: { seen: [id], done: [] },
+      };
+      const [read] = instructAbout(scanLine(text, context, { situation: own }), own);
+      await carryOut(
+        request,
+        read && !read.missing?.length ? read.options[0] : { intent: 'show', id, party: {} },
+      );
     }),
     // A step that was already taken changes nothing, so an old button needs no key to be safe.
     onPress(action.stepAction, staff, async (request, { id, step }) =>

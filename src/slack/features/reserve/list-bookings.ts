@@ -1,18 +1,18 @@
 import { loadCards } from '../../../booking/guests/load-guest-facts.js';
 import { listDays, listTakenBy } from '../../../booking/reservations/list-bookings.js';
-import { daysBetween } from '../../../domain/calendar.js';
+import { isOpen } from '../../../domain/booking.js';
+import { daysBetween, type LocalDate } from '../../../domain/calendar.js';
+import type { Command } from '../../../domain/command.js';
+import { findTable } from '../../../domain/name-tables.js';
 import { Refusal } from '../../../domain/refusal.js';
-import { sayDate } from '../../../domain/wording.js';
-import type { Reading } from '../../../language/reading.js';
+import { partiesFor } from '../../../domain/topics.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { turnPage } from '../../views/actions/bookings.js';
-import { actions } from '../../views/blocks.js';
 import { bookingList, ROWS_PER_PAGE, type ListQuery } from '../../views/booking-list.js';
-import { seatingIn } from '../../views/draft.js';
 import { firstSteps } from '../../views/offers.js';
 import { pageOf } from '../../views/page.js';
-import { sayDoubt } from '../../views/questions.js';
-import { say, type Reply } from '../../views/reply.js';
+import type { Reply } from '../../views/reply.js';
+import { remember } from './remember.js';
+import { dayAnswer, sayTablesNow } from './views/day-answer.js';
 
 const MOST_DAYS = 31;
 
@@ -31,6 +31,7 @@ export async function listReply(request: SlackRequest, query: ListQuery): Promis
     size: ROWS_PER_PAGE,
     shows: ({ status }) => (status === 'cancelled') === cancelled,
   });
+  await remember(request, { seen: page.items.map(({ id }) => id) });
   const list = bookingList(request, query, {
     all,
     page,
@@ -39,31 +40,36 @@ export async function listReply(request: SlackRequest, query: ListQuery): Promis
   return { ...list, blocks: [...list.blocks, ...firstSteps(request, request.role === 'manager')] };
 }
 
-/** The service day that a phrase is about. Undefined when the host has been asked which. */
-export async function dayInPhrase(
-  request: SlackRequest,
-  reading: Reading,
-  ask: (day: string) => ReturnType<typeof turnPage.button>,
-) {
-  const days = new Set(
-    reading.choices.flatMap(
-      (choice) => seatingIn({ ...reading, ...choice }, request.restaurant).day ?? [],
-    ),
+/** Lists a day or a span, or answers a question about it. */
+export async function answerAboutDay(request: SlackRequest, command: Command): Promise<void> {
+  const { party, through, topic, between } = command;
+  const { day = request.voice.today, size, tables = [] } = party;
+  const days: [LocalDate, LocalDate] = [day, through ?? day];
+  if ((!topic && !between && !size) || daysBetween(...days) >= MOST_DAYS)
+    return request.reply(await listReply(request, { of: days }));
+  const asked = tables.map((name) => findTable(request.restaurant.tables, name));
+  const all = await loadCards(request, await listDays(request, ...days));
+  const [from = 0, until = Infinity] = between ?? [];
+  const within = all.filter(
+    ({ booking }) =>
+      booking.minute >= from &&
+      booking.minute <= until &&
+      (!size || topic === 'large' || booking.size === size),
   );
-  if (days.size > 1) {
-    await request.reply(say(sayDoubt(reading), actions(...[...days].map(ask))));
-    return undefined;
-  }
-  if (days.size === 0 && reading.ask.includes('date')) {
-    throw new Refusal('unreadableDate', `${sayDoubt(reading)} Write the date like 2027-03-05.`);
-  }
-  const typed = reading.dateAssumed ? undefined : seatingIn(reading, request.restaurant).day;
-  return [...days][0] ?? typed ?? request.voice.today;
-}
-
-export async function listByPhrase(request: SlackRequest, reading: Reading): Promise<void> {
-  const day = await dayInPhrase(request, reading, (one) =>
-    turnPage.button(sayDate(one, request.voice), { of: [one, one] }),
-  );
-  if (day) await request.reply(await listReply(request, { of: [day, reading.through ?? day] }));
+  const cards =
+    topic === 'tables'
+      ? within.filter(
+          ({ booking }) => isOpen(booking) && asked.some(({ id }) => booking.tableIds.includes(id)),
+        )
+      : partiesFor(topic, within, request.now);
+  const seated =
+    topic === 'tables' ? cards.filter(({ booking }) => booking.status === 'seated') : [];
+  await remember(request, {
+    seen: (seated.length > 0 ? seated : cards).map(({ booking }) => booking.id),
+  });
+  const headline =
+    topic === 'tables' && day === request.voice.today
+      ? sayTablesNow(request, asked, all)
+      : undefined;
+  await request.reply(dayAnswer(request, command, days, cards, headline));
 }

@@ -7,10 +7,14 @@ import { isOpen, type Booking } from '../../../domain/booking.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { bookedReply, changedReply, repeatedReply, type Extras } from '../../views/outcome.js';
 import { waitingRemarks } from '../waitlist/waiting-remarks.js';
+import { remember } from './remember.js';
 import { bookingDetails } from './views/booking-details.js';
 
 /** The first result may be stale by now, so a repeat shows the booking as it stands. */
-async function showRepeated(request: SlackRequest, { id }: Booking): Promise<void> {
+export async function showRepeated(
+  request: SlackRequest,
+  { id }: Pick<Booking, 'id'>,
+): Promise<void> {
   await request.reply(
     repeatedReply(request, await loadCard(request, await loadBooking(request, { id }))),
   );
@@ -41,6 +45,7 @@ export async function showDetails(request: SlackRequest, booking: Booking): Prom
   const [card, history] = await Promise.all([
     loadCard(request, booking),
     loadHistory(request, booking),
+    remember(request, { seen: [booking.id] }),
   ]);
   await request.reply(bookingDetails(request, card, history, request.role === 'manager'));
 }

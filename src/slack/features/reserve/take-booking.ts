@@ -3,23 +3,17 @@ import { bookParty } from '../../../booking/reservations/book-party.js';
 import { findAlternatives, findFreeTimes } from '../../../booking/reservations/find-free-times.js';
 import { listRestaurants } from '../../../booking/restaurants/find-restaurant.js';
 import { toSeating, toWallTime } from '../../../domain/calendar.js';
+import { completeParty, type Draft } from '../../../domain/draft.js';
 import type { Wish } from '../../../domain/free-times.js';
 import { findTablesForParty } from '../../../domain/name-tables.js';
 import type { PartyInput } from '../../../domain/party-input.js';
 import { Refusal, type RefusalKind } from '../../../domain/refusal.js';
 import type { Restaurant } from '../../../domain/restaurant.js';
 import { roleOf } from '../../../domain/roles.js';
-import type { Reading } from '../../../language/reading.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import {
-  applyEditAction,
-  bookDraft,
-  openBookingForm,
-  showFreeTimes,
-} from '../../views/actions/bookings.js';
-import { completeParty, draftOf, type Draft } from '../../views/draft.js';
+import { applyEditAction } from '../../views/actions/bookings.js';
 import { askAboutTwin, notBooked } from '../../views/offers.js';
-import { choiceLabels, question, sayDoubt } from '../../views/questions.js';
+import { rememberOpen } from './remember.js';
 import { showForm } from './show-form.js';
 import { showBooked } from './show-outcome.js';
 
@@ -41,36 +35,6 @@ export function anotherTimeMayDo({ kind }: Refusal): boolean {
   return CURED_BY_ANOTHER_TIME.includes(kind);
 }
 
-export function bookByPhrase(
-  request: SlackRequest,
-  reading: Reading,
-  typed: string,
-): Promise<void> {
-  const draft = draftOf(reading, request.restaurant);
-  if (reading.ask.length === 0)
-    return bookOrOffer(request, draft, { maybeMeantDate: reading.maybeMeantDate });
-
-  const why = sayDoubt(reading);
-  const openForm =
-    openBookingForm.button('Open the form', { draft, typed }) ??
-    openBookingForm.button('Open the form', { draft });
-  if (reading.choices.length > 0) {
-    const drafts = reading.choices.map((choice) => draftOf(reading, request.restaurant, choice));
-    const buttons = choiceLabels(request, drafts).map((label, index) =>
-      bookDraft.button(label, drafts[index] ?? draft),
-    );
-    return request.reply(question(request, why, draft, ...buttons, openForm));
-  }
-  if (reading.ask.join() === 'intent' && completeParty(draft)) {
-    const book = bookDraft.button('Book it', draft, { style: 'primary' });
-    const check = showFreeTimes.button('Only check', draft);
-    return request.reply(
-      question(request, reading.doubt ?? 'Shall I book this?', draft, book, check, openForm),
-    );
-  }
-  return showForm(request, { draft, typed }, why);
-}
-
 interface BookingChoices {
   /** The host has said that this is not the booking that it looks like. */
   twice?: boolean;
@@ -89,6 +53,7 @@ export async function bookOrOffer(
     await bookAndReply(request, party, choices);
   } catch (error) {
     if (!(error instanceof Refusal) || error.code >= 1400 || error.kind === 'notFound') throw error;
+    await rememberOpen(request, { intent: 'book', party });
     const times = anotherTimeMayDo(error)
       ? await findAlternatives(request, wishOf(request, party))
       : [];

@@ -1,21 +1,12 @@
 import { listWaiting, loadEntry } from '../../../booking/waitlist/load-entries.js';
 import { offersAmong } from '../../../booking/waitlist/offers.js';
 import { setWaiting } from '../../../booking/waitlist/settle-entry.js';
-import { sayDate } from '../../../domain/wording.js';
-import type { Reading } from '../../../language/reading.js';
 import { dataOf, onPress, onSubmit, type Feature } from '../../transport/feature.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import * as action from '../../views/actions/waitlist.js';
 import { pageOf } from '../../views/page.js';
 import type { Reply } from '../../views/reply.js';
-import { dayInPhrase } from '../reserve/list-bookings.js';
-import {
-  draftInForm,
-  joinByPhrase,
-  joinDraft,
-  showEntryForm,
-  submitEntryForm,
-} from './join-waitlist.js';
+import { draftInForm, joinDraft, showEntryForm, submitEntryForm } from './join-waitlist.js';
 import { takeFromWaitlist } from './take-entry.js';
 import { ENTRIES_PER_PAGE, entryList, type WaitlistQuery } from './views/entry-list.js';
 import { entryOutcome } from './views/entry-outcome.js';
@@ -35,18 +26,8 @@ async function listReply(request: SlackRequest, query: WaitlistQuery): Promise<R
   return entryList(request, query, { all, page, offers: await offersAmong(request, ofShownDays) });
 }
 
-async function hearPhrase(request: SlackRequest, reading: Reading): Promise<void> {
-  const { name, size, time, phone, email, ask, date, dateAssumed, through } = reading;
-  const namesParty =
-    [name, size, time, phone, email].some((value) => value !== undefined) ||
-    ask.some((field) => field !== 'date' && field !== 'intent');
-  if (namesParty) return joinByPhrase(request, reading);
-  if (!ask.includes('date') && (!date || dateAssumed))
-    return request.reply(await listReply(request, {}));
-  const day = await dayInPhrase(request, reading, (one) =>
-    action.turnWaitlistPage.button(sayDate(one, request.voice), { day: one }),
-  );
-  if (day) await request.reply(await listReply(request, { day, through }));
+export async function showWaitlist(request: SlackRequest, query: WaitlistQuery): Promise<void> {
+  await request.reply(await listReply(request, query));
 }
 
 async function changeEntry(request: SlackRequest, id: string, isWaiting: boolean): Promise<void> {
@@ -56,7 +37,6 @@ async function changeEntry(request: SlackRequest, id: string, isWaiting: boolean
 }
 
 export const waitlist: Feature = {
-  intents: { waitlist: hearPhrase },
   presses: [
     onPress(action.joinWaitlist, withModal, (request, draft, { group }) =>
       joinDraft(request, draft, { id: `waitlist:${group}` }),

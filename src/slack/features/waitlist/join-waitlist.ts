@@ -4,17 +4,16 @@ import { quoteWait, type WalkIn } from '../../../booking/reservations/seat-walk-
 import { addEntry } from '../../../booking/waitlist/add-entry.js';
 import { listWaiting, loadEntry } from '../../../booking/waitlist/load-entries.js';
 import { isLocalDate } from '../../../domain/calendar.js';
+import { completeParty, type Draft } from '../../../domain/draft.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { WaitlistEntry } from '../../../domain/waitlist.js';
 import { count, sayDuration } from '../../../domain/wording.js';
-import type { Reading } from '../../../language/reading.js';
 import type { FormValues } from '../../transport/form-values.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
-import { joinWaitlist, openWaitlistForm } from '../../views/actions/waitlist.js';
+import { openWaitlistForm } from '../../views/actions/waitlist.js';
 import { present } from '../../views/blocks.js';
-import { completeParty, draftOf, type Draft } from '../../views/draft.js';
 import { notBooked } from '../../views/offers.js';
-import { choiceLabels, question, sayDoubt } from '../../views/questions.js';
+import { question } from '../../views/questions.js';
 import { readPhoneField } from '../reserve/submit-form.js';
 import { anotherTimeMayDo } from '../reserve/take-booking.js';
 import { AT_THE_DOOR, entryForm } from './views/entry-form.js';
@@ -28,25 +27,6 @@ export function showEntryForm(request: SlackRequest, draft: Draft, why?: string)
     entryForm(request, draft, why),
     question(request, asked, draft, formButton(draft)),
   );
-}
-
-export function joinByPhrase(request: SlackRequest, reading: Reading): Promise<void> {
-  const draft = draftOf(reading, request.restaurant);
-  if (reading.ask.length === 0) return joinDraft(request, draft);
-  const why = sayDoubt(reading);
-  if (reading.choices.length > 0) {
-    const drafts = reading.choices.map((choice) => draftOf(reading, request.restaurant, choice));
-    const buttons = choiceLabels(request, drafts).map((label, index) =>
-      joinWaitlist.button(label, drafts[index] ?? draft),
-    );
-    return request.reply(question(request, why, draft, ...buttons, formButton(draft)));
-  }
-  if (reading.ask.join() === 'intent' && completeParty(draft)) {
-    const add = joinWaitlist.button('Add to waitlist', draft, { style: 'primary' });
-    const asked = reading.doubt ?? 'Shall I add this party to the waitlist?';
-    return request.reply(question(request, asked, draft, add, formButton(draft)));
-  }
-  return showEntryForm(request, draft, why);
 }
 
 /** Adds a party or says why not. A draft with a size and no day or time is a party at the door. */

@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { commandSchema } from '../../../domain/command.js';
+import { daySchema, draftSchema } from '../../../domain/draft.js';
 import { STEPS } from '../../../domain/status.js';
 import { defineAction } from '../action.js';
-import { daySchema, draftSchema } from '../draft.js';
 import { defineForm } from '../form.js';
 
 const id = z.guid();
@@ -23,7 +24,10 @@ export const showFreeTimes = defineAction('free-times', draftSchema);
 
 export const showBooking = defineAction('show', booking);
 export const pickBooking = defineAction('pick', id);
-/** Runs a phrase again, now that the host has said which booking it is about. */
+/** Carries out what a typed line was read as. */
+export const runCommands = defineAction('commands', z.array(commandSchema).min(1));
+
+/** No longer drawn, but still on messages of the first release: runs its text on that booking. */
 export const actOnBooking = defineAction('act-on', z.object({ id, text: z.string() }));
 export const stepAction = defineAction('step', z.object({ id, step: z.enum(STEPS) }));
 export const extend = defineAction('extend', booking);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { daySchema, draftSchema, minuteSchema } from '../../../domain/draft.js';
 import { defineAction } from '../action.js';
-import { daySchema, draftSchema, minuteSchema } from '../draft.js';
 import { defineForm } from '../form.js';
 
 const id = z.guid();

@@ -1,13 +1,13 @@
 import type { z } from 'zod';
 import type { Booking } from '../../../../domain/booking.js';
 import { DAY_MINUTES } from '../../../../domain/calendar.js';
+import type { Draft } from '../../../../domain/draft.js';
 import { largestPlace } from '../../../../domain/inventory.js';
 import type { ViewContext } from '../../../../domain/restaurant.js';
 import { sayDate, sayDuration, sayTime } from '../../../../domain/wording.js';
 import { bookingForm, cancelForm, redrawForm } from '../../../views/actions/bookings.js';
 import { clip, context, option, section, type Block } from '../../../views/blocks.js';
 import { sayParty } from '../../../views/booking-card.js';
-import type { Draft } from '../../../views/draft.js';
 import type { Modal } from '../../../views/form.js';
 import { dateInput, selectInput, textInput } from '../../../views/inputs.js';
 

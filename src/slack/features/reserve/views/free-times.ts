@@ -1,10 +1,10 @@
 import type { LocalDate } from '../../../../domain/calendar.js';
+import type { Draft } from '../../../../domain/draft.js';
 import { nearestTimes } from '../../../../domain/free-times.js';
 import type { ViewContext } from '../../../../domain/restaurant.js';
 import { count, sayDate, sayTime, sayWhen } from '../../../../domain/wording.js';
 import { bookDraft, showFreeTimes } from '../../../views/actions/bookings.js';
 import { actions, context, header, section, type Block } from '../../../views/blocks.js';
-import type { Draft } from '../../../views/draft.js';
 import { reply, type Reply } from '../../../views/reply.js';
 
 const BUTTONS_PER_ROW = 25;

@@ -1,11 +1,11 @@
 import { DAY_MINUTES } from '../../../../domain/calendar.js';
 import { refuseTime } from '../../../../domain/check-slot.js';
+import type { Draft } from '../../../../domain/draft.js';
 import { slotsOn } from '../../../../domain/inventory.js';
 import type { ViewContext } from '../../../../domain/restaurant.js';
 import { sayDate, sayTime } from '../../../../domain/wording.js';
 import { redrawWaitlistForm, waitlistForm } from '../../../views/actions/waitlist.js';
 import { option, present, section } from '../../../views/blocks.js';
-import type { Draft } from '../../../views/draft.js';
 import type { Modal } from '../../../views/form.js';
 import { dateInput, numberInput, selectInput, textInput } from '../../../views/inputs.js';
 
