@@ -12,6 +12,7 @@ const STAFF_PRESSES =
   free-times list show pick act-on step extend undo apply-edit edit-form cancel-form find-page guest
   guest-page guest-form join-waitlist waitlist-form redraw-waitlist-form waitlist-take
   waitlist-remove waitlist-restore waitlist-page home home-day walk-in-form inventory-page
+  week-page inventory-history-page
   add-chair answer-change floor table-page`.split(/\s+/);
 const STAFF_FORMS = ['booking', 'cancel', 'guest', 'waitlist', 'walk-in'];
 const STAFF_SUBCOMMANDS = ['use', 'list', 'page'];
