@@ -44,6 +44,8 @@ export const commandSchema = z.object({
   version: z.int().optional(),
   /** A new party, a booking's new values, or the day, time and size that are asked about. */
   party: draftSchema.default({}),
+  /** A change to take back first, because it was made to the wrong booking. */
+  undoes: z.object({ id: z.guid(), version: z.int().optional() }).optional(),
   /** For swap: the second booking. */
   otherId: z.guid().optional(),
   /** The last day of a span that starts on `party.day`. */

@@ -41,9 +41,9 @@ export const COMMANDS: CommandRow[] = [
     intent: 'no-show',
     opens: 'noshow ns',
     ...step('no-show'),
-    signs: `noshow|noshows|ns|nsd|noshowed|ncns|ghosted; no -? showed; n +/ +s; stood us up;
+    signs: `noshow|noshows|ns|nsd|noshowed|ncns|ghosted; no -? showed; no call (noshow); n +/ +s; stood us up;
       didnt|never|not show|showed|turn|turned|come|came|arrive|arrived up|in?`,
-    hints: 'flaked|flake; give|giving|gave up on; release|releasing',
+    hints: 'flaked|flake; give|giving|gave up on; releasing',
   },
   {
     intent: 'cancel',
@@ -79,7 +79,7 @@ export const COMMANDS: CommandRow[] = [
     opens: 'late',
     ...step('today'),
     signs: `running|runnin (#number|late|behind|a|about|around|like|half); <!#today late|delayed|behind|eta; (#minutes) out|away`,
-    hints: 'traffic|parking|stuck|held|omw; on the|their|his|her way; en route',
+    hints: '(#number) #minutes !later|earlier|sooner; traffic|parking|stuck|held|omw; on the|their|his|her way; en route',
   },
   {
     intent: 'cancel',

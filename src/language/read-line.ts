@@ -1,35 +1,19 @@
 import { isOpen } from '../domain/booking.js';
 import type { Command } from '../domain/command.js';
-import { completeParty, withoutGaps, type Draft } from '../domain/draft.js';
 import { editOf } from '../domain/edit-draft.js';
-import { seatingAt } from '../domain/restaurant.js';
 import { fold } from '../domain/fold.js';
+import { seatingAt } from '../domain/restaurant.js';
 import { oneSlipFrom } from '../domain/spelling.js';
 import { isCreation, isEdit, rowOf } from './commands.js';
 import { decide, type Decision } from './decide.js';
 import { mayBeMistyped, mayBeName, spellingsOf } from './extract/known-guests.js';
-import {
-  draftOf,
-  evidenceOf,
-  instructAbout,
-  instruction,
-  instructPlainly,
-  isComplete,
-  type Instructions,
-} from './instruct.js';
+import { addToParty, answerChoice, answerWhich, refersBack, takeBack } from './follow-up.js';
+import { instructAbout } from './instruct-about.js';
+import { draftOf, instruction, instructPlainly, isComplete, type Instructions } from './instruct-plainly.js';
 import { scanLine, type Scan } from './read-phrase.js';
 import type { LookUps, ReadingContext, Situation } from './reading.js';
-import { hasPronoun } from './resolve/subject.js';
 import { is } from './scan/token.js';
 import { splitInstructions } from './split-line.js';
-import { wordList } from './words/word-list.js';
-
-const YES = wordList('yes yep yeah yup y ok okay sure correct confirm confirmed right do go book');
-const NO = wordList('no nope nah n nevermind nvm leave forget dont');
-const WITH_ANSWER = wordList('#mark it that ahead please thanks thats one the');
-const REFERS_BACK = wordList(
-  'actually sorry oops make instead meant mean no wait later earlier also and now only change put add plus under name correction',
-);
 
 /** Whether the line can be acted on as it stands: nothing in the book could change its meaning. */
 export function standsAlone(scan: Scan): boolean {
@@ -37,108 +21,6 @@ export function standsAlone(scan: Scan): boolean {
   const mayHoldMore = scan.phrase.has(';', ',', 'and', 'then', '&') && isCreation(reading.intent);
   if (found.opening?.kind !== 'opens' || mayHoldMore) return scan.phrase.text === 'today';
   return isCreation(reading.intent) ? isComplete(scan) : !rowOf(reading.intent)?.needs;
-}
-
-/** "Yes", "no", or "the second one", after a proposal or a choice. */
-function answerTo({ phrase }: Scan, { memory: { question } }: Situation): Instructions | undefined {
-  const words = phrase.tokens.filter((token) => !is(token, ...WITH_ANSWER));
-  const [first] = words;
-  if (!question || !first || question.missing.length > 0 || phrase.has('?')) return undefined;
-  if (words.every((word) => is(word, ...NO))) return [];
-  const { options, isBatch, isProposal } = question;
-  if (words.length === 1 && is(first, '#ordinal') && !isBatch)
-    return instruction(options.slice(first.value - 1, first.value));
-  if (!words.every((word) => is(word, ...YES)) || !isProposal) return undefined;
-  return isBatch ? options.flatMap((one) => instruction([one])) : instruction(options);
-}
-
-/** More of a party that was asked about, refused, or looked for. */
-function addToParty(
-  text: string,
-  context: ReadingContext,
-  { memory: { question } }: Situation,
-): Instructions | undefined {
-  const [asked, ...others] = question?.options ?? [];
-  if (
-    !question ||
-    question.isBatch ||
-    !asked ||
-    !(isCreation(asked.intent) || asked.intent === 'availability')
-  )
-    return undefined;
-  const isShared = ([field, value]: [string, unknown]) =>
-    others.every(({ party }) =>
-      Object.entries(party).some(
-        ([key, other]) => key === field && JSON.stringify(other) === JSON.stringify(value),
-      ),
-    );
-  const base: Draft = Object.fromEntries(Object.entries(asked.party).filter(isShared));
-  const scan = scanLine(text, { ...context, anchorDay: base.day }, { expected: base });
-  const { reading, found } = scan;
-  const verb = found.verb?.intent ?? 'book';
-  const more = draftOf(scan);
-  if (reading.dateAssumed && (base.day || more.minute === undefined)) delete more.day;
-  if (found.isGuess && base.name) delete more.name;
-  const isOtherGuest =
-    more.name &&
-    base.name &&
-    fold(more.name) !== fold(base.name) &&
-    !(found.announced && !more.size);
-  const isOwnParty =
-    completeParty({ day: context.now.date, ...more }) &&
-    (base.name || !reading.dateAssumed || base.day === context.now.date);
-  const isOtherCommand =
-    found.isRuledOut ||
-    found.question === 'fact' ||
-    (verb !== 'book' && verb !== 'waitlist' && !isEdit(verb));
-  if (
-    isOtherGuest ||
-    isOwnParty ||
-    isOtherCommand ||
-    reading.problem ||
-    (Object.keys(more).length +
-      reading.choices.length +
-      (found.numbers.ways[0]?.times.length ?? 0) ===
-      0 &&
-      !found.verb)
-  )
-    return undefined;
-
-  const party = {
-    ...base,
-    ...more,
-    ...withoutGaps({ notes: [base.notes, more.notes].filter(Boolean).join(', ') || undefined }),
-  };
-  const isLooking = asked.intent === 'availability' && !party.name && !found.verb;
-  const intent =
-    verb === 'waitlist' || (asked.intent === 'availability' && !isLooking)
-      ? verb === 'waitlist'
-        ? verb
-        : 'book'
-      : asked.intent;
-  if (isLooking) return scan.unexplained.length > 0 ? undefined : instruction([{ intent, party }]);
-  const needs = rowOf(intent)?.needs;
-  const values = {
-    name: party.name,
-    size: party.size,
-    date: party.day ?? party.minute ?? 0,
-    time: party.minute,
-  };
-  const missing = Object.entries(values).flatMap(([field, value]) =>
-    value === undefined && String(needs).includes(field) ? field : [],
-  );
-  if (!party.day && party.minute !== undefined && !missing.includes('date') && intent !== 'walk-in')
-    missing.push('date');
-  const inherits =
-    completeParty({ day: context.now.date, ...more }) &&
-    `Is that for the day that you asked about?`;
-  const doubt =
-    evidenceOf(scan).doubt ?? (inherits || (found.question && 'Shall I book this?') || undefined);
-  return instruction([{ intent, party }], {
-    isEvident: scan.unexplained.length === 0 && !question.isProposal,
-    doubt,
-    missing,
-  });
 }
 
 /** Whether a new party's name could be that of a guest who is booked already. */
@@ -150,141 +32,62 @@ function isSameName(typed: string, booked: string): boolean {
   );
 }
 
-/** A line can be about a booking that exists, or a new party. It is read both ways, and the book decides. */
-function instructOne(text: string, context: ReadingContext, situation: Situation): Instructions {
-  const { memory } = situation;
-  const plain = scanLine(text, context);
-  const known = scanLine(text, context, { situation });
-  const { subject, verb, opening } = known.found;
-  const isNamed = subject && subject.by !== 'memory';
-  const hasVerb = verb && verb.kind !== 'hint' && verb.intent !== 'book';
-  const followUp =
-    isNamed && hasVerb
-      ? undefined
-      : (answerTo(plain, situation) ??
-        (isNamed && !memory.question?.missing.includes('name')
-          ? undefined
-          : addToParty(text, context, situation)));
-  if (followUp) return followUp;
-
-  if (known.reading.intent === 'undo' && !isNamed && (!known.reading.name || known.found.isGuess)) {
-    const undoes = memory.done
-      .toReversed()
-      .map(({ id, version }): Command => ({ intent: 'undo', id, version, party: {} }));
-    const isEvident = !memory.question?.isProposal && verb?.kind !== 'hint';
-    if (undoes.length === 0)
-      return opening ? instruction([{ intent: 'undo', party: {} }], { writes: false }) : [];
-    return undoes.flatMap((one) => instruction([one], { isEvident, doubt: known.doubt }));
-  }
-  const isLoneVerb =
-    opening &&
-    known.phrase.tokens.length === 1 &&
-    rowOf(opening.intent)?.needs === 'booking' &&
-    !situation.isInThread;
-  if (isLoneVerb && !isEdit(opening.intent)) {
-    const today = seatingAt(situation.restaurant, situation.now).day;
-    const bookings = situation.bookings.filter(
-      ({ id, day }) => day === today || memory.seen.includes(id),
-    );
-    const found = { ...known.found, subject: { bookings, by: 'description' as const, clues: [] } };
-    return instructAbout({ ...known, found, doubt: 'Do you mean this booking?' }, situation);
-  }
-  const asNew = () => instructPlainly(plain);
-  const isOtherCommand = [
-    'list',
-    'availability',
-    'waitlist',
-    'walk-in',
-    'guest',
-    'floor',
-    'help',
-    'mine',
-    'none',
-  ].includes(known.reading.intent);
-  if (!subject || subject.bookings.length === 0)
-    return known.reading.intent === 'list' || (hasVerb && !isComplete(plain))
-      ? instructPlainly(known)
-      : asNew();
-  if (isOtherCommand)
-    return known.reading.intent === 'list' &&
-      (subject.clues.length === 0 || known.found.tables.length > 0)
-      ? instructPlainly(known)
-      : asNew();
-  if (
-    opening &&
-    (opening.intent === 'find' ||
-      (isCreation(opening.intent) && !(known.reading.newName && !isNamed)))
-  )
-    return asNew();
-
-  const isNewParty = plain.reading.intent === 'book' && plain.reading.name && !plain.found.isGuess;
-  if (subject.by === 'description' && isNewParty && isComplete(plain)) return asNew();
-  const about = instructAbout(known, situation);
-  const listed = subject.bookings.filter(({ id }) => memory.seen.includes(id));
-  const picked = (memory.question?.options ?? []).filter(({ id }) => id === listed[0]?.id);
-  const picks =
-    listed.length === 1 &&
-    memory.seen.length > 1 &&
-    (hasVerb ? verb.intent === picked[0]?.intent : !about[0]?.writes);
-  if (
-    picks &&
-    picked[0] &&
-    !memory.question?.isBatch &&
-    known.unexplained.length === 0 &&
-    !known.found.question
-  ) {
-    return instruction(picked, { missing: memory.question?.missing });
-  }
-  if (!isNamed) {
-    const { phone, email, allergies, sizeChange, newName } = known.reading;
-    const refersBack =
-      situation.isInThread ||
-      hasVerb ||
-      hasPronoun(known.phrase) ||
-      known.phrase.has(...REFERS_BACK) ||
-      picks ||
-      memory.question?.options[0]?.id ||
-      (phone ?? email ?? allergies ?? sizeChange);
-    const hasName = known.reading.name && !known.found.isGuess && !newName;
-    const hasOwnName =
-      hasName && !(!opening && (hasPronoun(known.phrase) || known.phrase.has('meant', 'make')));
-    const isBare =
-      plain.reading.intent === 'list' || (plain.reading.size && plain.reading.time !== undefined);
-    if (
-      hasOwnName ||
-      (isNewParty && isComplete(plain)) ||
-      (!refersBack && (isBare || known.unexplained.length > 0))
-    )
-      return hasVerb ? instructPlainly(known) : asNew();
-    return about.map((one) => (refersBack && !hasName ? one : { ...one, isEvident: false }));
-  }
-
-  if (!isNewParty || hasVerb || !isComplete(plain) || subject.by === 'code') return about;
-  const [fresh] = asNew();
-  const twins = subject.bookings.filter(
-    (one) => isOpen(one) && isSameName(plain.reading.name ?? '', one.name),
-  );
-  const twin = twins.find(({ day }) => day === draftOf(plain).day) ?? twins[0];
+/** A line with no verb that has a whole new party in it, and the name of a guest who is booked. */
+function newOrExisting(plain: Scan, known: Scan, about: Instructions): Instructions {
+  const [fresh] = instructPlainly(plain);
+  const { name = '', day, minute } = draftOf(plain);
+  const twins = known.found.subject?.bookings.filter((one) => isOpen(one) && isSameName(name, one.name)) ?? [];
+  const twin = twins.find((one) => one.day === day) ?? twins[0];
   if (!fresh || !twin) return fresh ? [fresh] : about;
   const [change] = about;
-  if (!change?.writes || change.options[0].intent !== 'change') {
+  if (change?.options[0].intent !== 'change' || !change.writes) {
     // The same party again: `bookParty` says so, and offers to book it twice.
-    return fresh.isEvident &&
-      !fresh.doubt &&
-      twin.minute === draftOf(plain).minute &&
-      twin.day === draftOf(plain).day &&
-      fold(twin.name) === fold(plain.reading.name ?? '')
-      ? [fresh]
-      : about;
+    const isRepeat = twin.minute === minute && twin.day === day && fold(twin.name) === fold(name);
+    return isRepeat && fresh.isEvident ? [fresh] : about;
   }
-  const isEditCued = known.phrase.has('to', 'instead', 'now', 'not', 'make', 'actually', 'only');
-  if (isEditCued) return about;
-  const changesFirst =
-    !fresh.isEvident || plain.reading.dateAssumed === true || twin.day === draftOf(plain).day;
-  const options = changesFirst
-    ? [...change.options, ...fresh.options]
-    : [...fresh.options, ...change.options];
+  if (known.phrase.has('to', 'instead', 'now', 'not', 'make', 'actually', 'only')) return about;
+  const changesFirst = !fresh.isEvident || plain.reading.dateAssumed === true || twin.day === day;
+  const options = changesFirst ? [...change.options, ...fresh.options] : [...fresh.options, ...change.options];
   return instruction(options, { doubt: `${twin.name} is in the book already.` });
+}
+
+/** A verb by itself, such as "done", offers each booking of today that it could be for. */
+function offerAll(known: Scan, situation: Situation): Instructions {
+  const today = seatingAt(situation.restaurant, situation.now).day;
+  const bookings = situation.bookings.filter(({ id, day }) => day === today || situation.memory.seen.includes(id));
+  const subject = { bookings, by: 'description' as const, clues: [], tables: [] };
+  return instructAbout({ ...known, found: { ...known.found, subject }, doubt: 'Do you mean this booking?' }, situation);
+}
+
+/** A line is read both as a new party and as being about a booking that exists. The book decides. */
+function instructOne(text: string, context: ReadingContext, situation: Situation): Instructions {
+  const plain = scanLine(text, context);
+  const known = scanLine(text, context, { situation });
+  const { subject, verb, opening, tables } = known.found;
+  const { intent, newName } = known.reading;
+  const isNamed = subject !== undefined && subject.by !== 'memory';
+  const hasVerb = verb !== undefined && verb.kind !== 'hint' && verb.intent !== 'book';
+  const mayAnswer = !isNamed || (!hasVerb && situation.memory.question?.missing.includes('name'));
+  const followUp = (mayAnswer ? (answerChoice(plain, situation) ?? addToParty(text, context, situation)) : undefined) ?? takeBack(known, situation);
+  if (followUp) return followUp;
+
+  const isAboutBooking = intent === 'find' ? !opening : rowOf(intent)?.needs === 'booking' || Boolean(newName && !isNamed);
+  const isLoneVerb = opening && known.phrase.tokens.length === 1 && !isEdit(intent) && !situation.isInThread;
+  if (isAboutBooking && isLoneVerb) return offerAll(known, situation);
+  if (!isAboutBooking || !subject?.bookings.length) {
+    const asksAboutDay = intent === 'list' && (!subject?.clues.length || tables.length > 0);
+    return instructPlainly(asksAboutDay || (isAboutBooking && hasVerb && !isComplete(plain)) ? known : plain);
+  }
+  const isNewParty = plain.reading.intent === 'book' && !plain.found.isGuess && isComplete(plain);
+  if (isNewParty && (subject.by === 'description' || subject.by === 'memory')) return instructPlainly(plain);
+
+  const about = instructAbout(known, situation);
+  const picked = answerWhich(known, situation, about);
+  if (picked) return picked;
+  if (isNamed) return isNewParty && !hasVerb && subject.by !== 'code' ? newOrExisting(plain, known, about) : about;
+  const reference = refersBack(known, plain, situation);
+  if (!reference) return instructPlainly(hasVerb && verb.to > 0 ? known : plain);
+  return reference === 'surely' ? about : about.map((one) => ({ ...one, isEvident: false }));
 }
 
 /** A line that was edited or forwarded is only ever proposed. An edit changes the booking that it made. */

@@ -8,7 +8,7 @@ const subcommands = features.flatMap((feature) => Object.keys(feature.subcommand
 
 /** Spelled out here, so that a listener that loses its role fails the test. */
 const STAFF_PRESSES =
-  `commands run choose-restaurant dismiss book walk-in booking-form redraw-booking-form
+  `week-page inventory-history-page commands run choose-restaurant dismiss book walk-in booking-form redraw-booking-form
   free-times list show pick act-on step extend undo apply-edit edit-form cancel-form find-page guest
   guest-page guest-form join-waitlist waitlist-form redraw-waitlist-form waitlist-take
   waitlist-remove waitlist-restore waitlist-page home home-day walk-in-form inventory-page

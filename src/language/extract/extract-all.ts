@@ -158,7 +158,7 @@ export function extractAll(phrase: Phrase, situation?: Situation, expected?: Exp
   const reason = cancels ? extractReason(phrase, opening !== undefined) : undefined;
   const mayExist = opening ? isEdit(opening.intent) : identified || situation !== undefined;
   const sizeChange = extractSizeChange(phrase, mayExist, opening !== undefined);
-  const refuses = isRefusal(phrase) && (!opening || isCreation(opening.intent));
+  const refuses = isRefusal(phrase);
   const resizes = sizeChange !== undefined || newName !== undefined;
   // "Sat" is a verb only where it can be about a party of today's.
   const today = toSeating(phrase.context.now, phrase.context.dayStart).day;
@@ -178,12 +178,11 @@ export function extractAll(phrase: Phrase, situation?: Situation, expected?: Exp
   const shift = isShift ? extractShift(phrase, isEdit(intent)) : undefined;
   const stay = extractStay(phrase);
   const tables = extractTables(phrase, tableTest(phrase, situation, verb, mentions));
+  const isMeant = ({ id, code }: KnownBooking) => (identified ? code === codes[0] : situation?.memory.seen.join() === id);
+  phrase.anchor((mentions[0]?.bookings[0] ?? situation?.bookings.find(isMeant))?.day);
   const wishes = extractWishes(phrase);
 
   const creates = isCreation(intent) && !mentions[0];
-  const isMeant = ({ id, code }: KnownBooking) =>
-    identified ? code === codes[0] : situation?.memory.seen.join() === id;
-  phrase.anchor((mentions[0]?.bookings[0] ?? situation?.bookings.find(isMeant))?.day);
   const typed = extractFinds(phrase, creates, announced.names.length > 0 || identified);
   const edits = isEdit(intent) || intent === 'book' || intent === 'late' || verb?.kind === 'hint';
   const looksAtDay = !identified && (intent === 'availability' || opening?.intent === 'list');
@@ -219,7 +218,7 @@ export function extractAll(phrase: Phrase, situation?: Situation, expected?: Exp
   // That there are children is worth knowing when the table is laid.
   for (const size of finds.sizes.filter(isMinor)) phrase.claim('note', size);
 
-  const isRuledOut = refuses || (!verb && verbs.some(({ kind }) => kind !== 'hint'));
+  const isRuledOut = (refuses && verb?.intent !== 'undo' && (!opening || rowOf(opening.intent)?.writes === true) && !reason) || (!verb && verbs.some(({ kind }) => kind !== 'hint'));
   const keepsTables = question === 'fact' && !mentions[0];
   return {
     ...{

@@ -17,8 +17,7 @@ function counted({ phrase, got, from }: Match) {
   const { n: count, w: wish } = got;
   if (!count) return {};
   const others = phrase.unclaimed('#number').filter((token) => token.index < count.index);
-  const hasOwnSize =
-    phrase.has('#people', '#adults') || others.some((token) => !is(token, '#compact'));
+  const hasOwnSize = phrase.context.anchorDay !== undefined || phrase.has('#people', '#adults') || others.some((token) => !is(token, '#compact'));
   const agrees = count.value === 1 || wish?.word.endsWith('s') || is(wish, '#allergen', 'gf');
   const belongsElsewhere = is(phrase.tokens[from - 1], 'at', 'for', 'of', 'x', '@', '#month');
   const setOff = is(phrase.tokens[from - 1], ',', '(', 'with', '+', 'and', 'need', 'needs');
@@ -122,6 +121,7 @@ const OTHERS = [
     'first|1st time|visit|date',
     'step -? free access?',
     'al fresco',
+    '<!be|only|just|now #number of them|the (has|have|is|are|needs|need|wants|want|cant)',
     '#number extra|spare chair|chairs',
     '<!for|at #number of? us|them? is|are|has|have|needs|need a|an? (#wish|#allergen|allergic|coeliac|gf)',
   ),

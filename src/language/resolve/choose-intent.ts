@@ -53,7 +53,9 @@ export function chooseVerb(
   const said = verbs.filter(({ isNegated }) => !isNegated);
   if (opening)
     return said.find(({ intent }) => OVERRULES[opening.intent]?.includes(intent)) ?? opening;
-  const [first] = said;
+  // These verbs' words are common, so any sign of a change to a booking goes before them.
+  const isWeak = ({ intent }: Verb) => intent === 'book' || intent === 'find';
+  const first = said.find((verb) => !isWeak(verb)) ?? said[0];
   // "Drop 2 from Ana's" takes two guests off, and cancels nothing.
   return resizes && first?.intent !== 'move'
     ? { from: 0, to: 0, kind: 'sign', intent: 'change' }

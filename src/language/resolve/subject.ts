@@ -18,9 +18,12 @@ export interface Subject {
   by: 'code' | 'name' | 'slip' | 'description' | 'memory';
   /** The values that describe those bookings, and so are not new values for them. */
   clues: Span[];
+  /** The tables among them, as typed. */
+  tables: string[];
 }
 
 interface Clue extends Span {
+  table?: string;
   find: Span;
   fits: (booking: KnownBooking) => boolean;
   /** It can pick a booking out of a whole day: "table 5", "the 8:15", "the cake". */
@@ -36,7 +39,7 @@ export const hasPronoun = (phrase: Phrase) => phrase.has(...PRONOUNS);
 /** "To 8", "make it 5", "now 6", "9 instead": a value that the booking is to get. */
 export function isTarget(phrase: Phrase, span: Span): boolean {
   const lead = phrase.tokens[leadOf(phrase, span)];
-  const isMade = is(lead, 'it', 'that', 'them') && phrase.has('make');
+  const isMade = is(lead, 'it', 'that', 'them') && phrase.has('make') && !phrase.has('cant', 'cannot', 'wont', 'not');
   const next = phrase.after(span);
   return (
     isMade ||
@@ -74,7 +77,7 @@ function cluesIn(phrase: Phrase, finds: Finds, tables: TableFind[], situation: S
     ),
     ...tables.map((table) => {
       const ids = matchTables(restaurant.tables, table.name).map(({ id }) => id);
-      return clue(table, (one) => one.tableIds.some((id) => ids.includes(id)), true);
+      return { ...clue(table, (one) => one.tableIds.some((id) => ids.includes(id)), true), table: table.name };
     }),
     ...phrase
       .unclaimed('#number')
@@ -107,12 +110,13 @@ function narrow(
   by: Subject['by'],
   clues: Clue[],
 ): Subject & { isDefinite: boolean } {
-  const subject = { bookings, by, clues: [] as Span[], isDefinite: false };
+  const subject = { bookings, by, clues: [] as Span[], tables: [] as string[], isDefinite: false };
   for (const clue of clues) {
     const fitting = subject.bookings.filter(clue.fits);
     if (fitting.length === 0) continue;
     subject.bookings = fitting;
     subject.clues.push(clue.find);
+    if (clue.table) subject.tables.push(clue.table);
     subject.isDefinite ||= clue.isDefinite;
   }
   return subject;

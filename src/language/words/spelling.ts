@@ -26,7 +26,7 @@ const VARIANTS = `
   morning morn
   afternoon aft arvo
   night nite
-  lunch lunchtime
+  lunch luncheon lunchtime
   dinner dinnertime dinr dnr
   breakfast brekkie brekky bfast bkfst
   years yrs
@@ -35,7 +35,11 @@ const VARIANTS = `
   christmas xmas
   birthday bday
   anniversary anniv anni
+  who whom
+  now rn
   please pls plz
+  them em
+  should shud
   sorry sry soz srry
   reschedule resched reschedual
   actually actualy acc

@@ -3,7 +3,7 @@ import { replayAnswer } from '../../../booking/write.js';
 import type { Command } from '../../../domain/command.js';
 import { Refusal } from '../../../domain/refusal.js';
 import type { Decision } from '../../../language/decide.js';
-import { draftOf } from '../../../language/instruct.js';
+import { draftOf } from '../../../language/instruct-plainly.js';
 import { lookUpsFor, readLine, standsAlone } from '../../../language/read-line.js';
 import { scanLine, type Scan } from '../../../language/read-phrase.js';
 import type { Situation } from '../../../language/reading.js';

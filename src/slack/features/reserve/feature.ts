@@ -5,7 +5,7 @@ import { undoChange } from '../../../booking/reservations/undo-change.js';
 import { loadBooking } from '../../../booking/store/load-bookings.js';
 import { completeParty } from '../../../domain/draft.js';
 import { requireOpen } from '../../../domain/status.js';
-import { instructAbout } from '../../../language/instruct.js';
+import { instructAbout } from '../../../language/instruct-about.js';
 import { scanLine } from '../../../language/read-phrase.js';
 import { dataOf, onPress, onSubmit, type Feature } from '../../transport/feature.js';
 import * as action from '../../views/actions/bookings.js';

@@ -30,7 +30,7 @@ export function showBooked(
     : request.reply(bookedReply(request, booked, extras));
 }
 
-export async function showChanged(request: SlackRequest, result: Written<Stepped>): Promise<void> {
+export async function showChanged(request: SlackRequest, result: Written<Stepped>, remarks: string[] = []): Promise<void> {
   const { booking, change, replayed } = result;
   if (replayed) return showRepeated(request, booking);
   const mayMakeRoom = change && (!isOpen(booking) || change.before.day || change.before.size);
@@ -38,7 +38,7 @@ export async function showChanged(request: SlackRequest, result: Written<Stepped
     loadCard(request, booking),
     mayMakeRoom ? waitingRemarks(request, change.before.day ?? booking.day) : [],
   ]);
-  await request.reply(changedReply(request, card, result, waiting));
+  await request.reply(changedReply(request, card, result, [...remarks, ...waiting]));
 }
 
 export async function showDetails(request: SlackRequest, booking: Booking): Promise<void> {

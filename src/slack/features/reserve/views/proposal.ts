@@ -1,28 +1,13 @@
 import type { Booking } from '../../../../domain/booking.js';
 import type { Command } from '../../../../domain/command.js';
+import { sharedValues } from '../../../../domain/draft.js';
 import type { ViewContext } from '../../../../domain/restaurant.js';
 import { sayDate, sayDuration, sayList, sayTime, sayWhen } from '../../../../domain/wording.js';
 import type { Instruction } from '../../../../language/decide.js';
-import {
-  openBookingForm,
-  openEditForm,
-  runCommands,
-  showBooking,
-  showFreeTimes,
-} from '../../../views/actions/bookings.js';
+import { openBookingForm, openEditForm, runCommands, showBooking, showFreeTimes } from '../../../views/actions/bookings.js';
 import { dismiss } from '../../../views/actions/general.js';
 import { openWaitlistForm } from '../../../views/actions/waitlist.js';
-import {
-  actions,
-  clip,
-  context,
-  dotted,
-  lines,
-  present,
-  section,
-  type Block,
-  type Element,
-} from '../../../views/blocks.js';
+import { actions, clip, context, dotted, lines, present, section, type Block, type Element } from '../../../views/blocks.js';
 import { sayDelay, sayParty, sayTable, STATUS_WORDS } from '../../../views/booking-card.js';
 import { bold, dottedLine, quiet, type Line } from '../../../views/line.js';
 import { choiceLabels, question, sayDraft } from '../../../views/questions.js';
@@ -118,7 +103,7 @@ export function askFor(
   const buttons = [...answers, formButton(command, typed)];
   if (!booking)
     return question(ctx, doubt ? `${doubt} ${needed}` : needed, command.party, ...buttons);
-  const asked = missing.includes('change')
+  const asked = missing.includes('intent')
     ? 'What should change?'
     : missing.join() === 'time'
       ? 'To what time?'
@@ -156,11 +141,6 @@ export function proposeOne(
                 ? 'Add to waitlist'
                 : sayCommand(ctx, first, []),
           ];
-    const shared = Object.entries(first.party).filter(([field, value]) =>
-      options.every(({ party }) =>
-        Object.entries(party).some(([key, other]) => key === field && other === value),
-      ),
-    );
     const check =
       first.intent === 'book' && options.length === 1
         ? showFreeTimes.button('Only check', first.party)
@@ -169,7 +149,7 @@ export function proposeOne(
     return question(
       ctx,
       asked,
-      Object.fromEntries(shared),
+      sharedValues(options.map(({ party }) => party)),
       ...options.map((one, index) => button(labels[index] ?? 'Yes', one)),
       check,
       formButton(first, typed),
