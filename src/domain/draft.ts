@@ -39,6 +39,12 @@ export function completeParty(draft: Draft): (PartyInput & Draft) | undefined {
 
 /** The values on which all of these drafts agree. */
 export function sharedValues([first = {}, ...others]: readonly Draft[]): Draft {
-  const written = others.map((other) => Object.entries(other).map((entry) => JSON.stringify(entry)));
-  return Object.fromEntries(Object.entries(first).filter((entry) => written.every((other) => other.includes(JSON.stringify(entry)))));
+  const written = others.map((other) =>
+    Object.entries(other).map((entry) => JSON.stringify(entry)),
+  );
+  return Object.fromEntries(
+    Object.entries(first).filter((entry) =>
+      written.every((other) => other.includes(JSON.stringify(entry))),
+    ),
+  );
 }

@@ -79,7 +79,8 @@ export const COMMANDS: CommandRow[] = [
     opens: 'late',
     ...step('today'),
     signs: `running|runnin (#number|late|behind|a|about|around|like|half); <!#today late|delayed|behind|eta; (#minutes) out|away`,
-    hints: '(#number) #minutes !later|earlier|sooner; traffic|parking|stuck|held|omw; on the|their|his|her way; en route',
+    hints:
+      '(#number) #minutes !later|earlier|sooner; traffic|parking|stuck|held|omw; on the|their|his|her way; en route',
   },
   {
     intent: 'cancel',

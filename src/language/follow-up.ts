@@ -18,7 +18,10 @@ const WITH_REGRET = wordList('#filler #mark #group #booking #people one wait bad
 const CORRECTS = wordList('actually sorry oops make instead meant mean wait correction');
 
 /** "Yes", "no", or "the second one", after a proposal or a choice. */
-export function answerChoice({ phrase }: Scan, { memory: { question } }: Situation): Instructions | undefined {
+export function answerChoice(
+  { phrase }: Scan,
+  { memory: { question } }: Situation,
+): Instructions | undefined {
   const words = phrase.tokens.filter((token) => !is(token, ...WITH_ANSWER));
   const [first] = words;
   if (!question || !first || phrase.has('?')) return undefined;
@@ -26,23 +29,37 @@ export function answerChoice({ phrase }: Scan, { memory: { question } }: Situati
   const isAboutBooking = options.some(({ id }) => id) && phrase.has('cancel');
   if (words.every((word) => is(word, ...NO)) && !isAboutBooking) return [];
   if (missing.length > 0) return undefined;
-  if (words.length === 1 && is(first, '#ordinal') && !isBatch) return instruction(options.slice(first.value - 1, first.value));
+  if (words.length === 1 && is(first, '#ordinal') && !isBatch)
+    return instruction(options.slice(first.value - 1, first.value));
   if (!words.every((word) => is(word, ...YES)) || !isProposal) return undefined;
   return isBatch ? options.flatMap((one) => instruction([one])) : instruction(options);
 }
 
 /** "The friday one" or "John", after being asked which booking is meant. */
-export function answerWhich(known: Scan, { memory }: Situation, about: Instructions): Instructions | undefined {
+export function answerWhich(
+  known: Scan,
+  { memory }: Situation,
+  about: Instructions,
+): Instructions | undefined {
   const { subject, verb, question } = known.found;
   const [named, another] = subject?.bookings.filter(({ id }) => memory.seen.includes(id)) ?? [];
   const picked = memory.question?.options.filter(({ id }) => id === named?.id) ?? [];
   const addsNothing = verb ? verb.intent === picked[0]?.intent : !about[0]?.writes;
-  const isClear = !another && memory.seen.length > 1 && addsNothing && !question && known.unexplained.length === 0;
+  const isClear =
+    !another &&
+    memory.seen.length > 1 &&
+    addsNothing &&
+    !question &&
+    known.unexplained.length === 0;
   return isClear && picked[0] && !memory.question?.isBatch ? instruction(picked) : undefined;
 }
 
 /** More of a party that was asked about, refused, or looked for. */
-export function addToParty(text: string, context: ReadingContext, { memory: { question } }: Situation): Instructions | undefined {
+export function addToParty(
+  text: string,
+  context: ReadingContext,
+  { memory: { question } }: Situation,
+): Instructions | undefined {
   const asked = question?.isBatch ? undefined : question?.options[0]?.intent;
   if (!question || !asked || !(isCreation(asked) || asked === 'availability')) return undefined;
   const base = sharedValues(question.options.map(({ party }) => party));
@@ -55,49 +72,109 @@ export function addToParty(text: string, context: ReadingContext, { memory: { qu
 
   const isWhole = completeParty({ day: context.now.date, ...more }) !== undefined;
   const needsItsDay = !base.name && reading.dateAssumed && base.day !== context.now.date;
-  const isOtherGuest = more.name && base.name && fold(more.name) !== fold(base.name) && !(found.announced && !more.size);
-  const isOtherCommand = found.isRuledOut || found.question === 'fact' || !(verb === 'book' || verb === 'waitlist' || isEdit(verb));
-  const saysNothing = Object.keys(more).length === 0 && !found.verb && !scan.phrase.has('#number', '#clock');
-  if ((isWhole && !needsItsDay) || isOtherGuest || isOtherCommand || saysNothing || reading.problem) return undefined;
+  const isOtherGuest =
+    more.name &&
+    base.name &&
+    fold(more.name) !== fold(base.name) &&
+    !(found.announced && !more.size);
+  const isOtherCommand =
+    found.isRuledOut ||
+    found.question === 'fact' ||
+    !(verb === 'book' || verb === 'waitlist' || isEdit(verb));
+  const saysNothing =
+    Object.keys(more).length === 0 && !found.verb && !scan.phrase.has('#number', '#clock');
+  if ((isWhole && !needsItsDay) || isOtherGuest || isOtherCommand || saysNothing || reading.problem)
+    return undefined;
 
-  const party = { ...base, ...more, notes: [base.notes, more.notes].filter(Boolean).join(', ') || undefined };
+  const party = {
+    ...base,
+    ...more,
+    notes: [base.notes, more.notes].filter(Boolean).join(', ') || undefined,
+  };
   if (asked === 'availability' && !party.name && !found.verb) {
     return unexplained.length > 0 ? undefined : instruction([{ intent: asked, party }]);
   }
   const intent = verb === 'waitlist' ? verb : asked === 'availability' ? 'book' : asked;
   const values = { name: party.name, size: party.size, date: party.day, time: party.minute };
-  const missing = Object.entries(values).flatMap(([field, value]) => (value === undefined && String(rowOf(intent)?.needs).includes(field) ? field : []));
+  const missing = Object.entries(values).flatMap(([field, value]) =>
+    value === undefined && String(rowOf(intent)?.needs).includes(field) ? field : [],
+  );
   // A value that the line gives in two ways must not give way to the old one.
-  const unclear = reading.choices.length > 0 || (reading.doubt !== undefined && !reading.ask.includes('date'));
-  const doubt = scan.doubt ?? (isWhole ? 'Is that for the day that you asked about?' : unclear || found.question ? 'Is this right?' : undefined);
-  return instruction([{ intent, party }], { isEvident: unexplained.length === 0 && !question.isProposal, doubt, missing });
+  const unclear =
+    reading.choices.length > 0 || (reading.doubt !== undefined && !reading.ask.includes('date'));
+  const doubt =
+    scan.doubt ??
+    (isWhole
+      ? 'Is that for the day that you asked about?'
+      : unclear || found.question
+        ? 'Is this right?'
+        : undefined);
+  return instruction([{ intent, party }], {
+    isEvident: unexplained.length === 0 && !question.isProposal,
+    doubt,
+    missing,
+  });
 }
 
-const STEP_TO: Partial<Record<Booking['status'], Intent>> = { seated: 'seat', completed: 'done', cancelled: 'cancel', 'no-show': 'no-show' };
+const STEP_TO: Partial<Record<Booking['status'], Intent>> = {
+  seated: 'seat',
+  completed: 'done',
+  cancelled: 'cancel',
+  'no-show': 'no-show',
+};
 
 /** "Undo", "oops, wrong one", and "that was Bo, not Ana", which takes the same step for Bo. */
 export function takeBack(known: Scan, { memory, bookings }: Situation): Instructions | undefined {
   const { phrase, found, reading } = known;
-  const undoes = memory.done.toReversed().map(({ id, version }): Command => ({ intent: 'undo', id, version, party: {} }));
+  const undoes = memory.done
+    .toReversed()
+    .map(({ id, version }): Command => ({ intent: 'undo', id, version, party: {} }));
   const [last] = undoes;
   const wasLastLine = !memory.question && last && memory.seen.includes(last.id ?? '');
   const changed = bookings.find(({ id }) => id === last?.id);
-  const meant = found.mentions.find((one) => !one.isSlip && !one.bookings.some((other) => other === changed));
+  const meant = found.mentions.find(
+    (one) => !one.isSlip && !one.bookings.some((other) => other === changed),
+  );
   if (meant) {
     const step = changed && STEP_TO[changed.status];
     const [other, rival] = meant.bookings.filter(({ day }) => day === changed?.day);
-    const corrects = phrase.has('meant', 'mean', 'wrong', 'undo') || (phrase.has('not') && found.mentions.length > 1 && is(phrase.before(found.mentions[1] ?? meant), 'not'));
-    const agrees = found.verbs.every(({ intent, kind }) => kind === 'hint' || intent === 'undo' || intent === step);
-    if (!wasLastLine || !step || !other || rival || !corrects || !agrees || undoes.length > 1) return undefined;
+    const corrects =
+      phrase.has('meant', 'mean', 'wrong', 'undo') ||
+      (phrase.has('not') &&
+        found.mentions.length > 1 &&
+        is(phrase.before(found.mentions[1] ?? meant), 'not'));
+    const agrees = found.verbs.every(
+      ({ intent, kind }) => kind === 'hint' || intent === 'undo' || intent === step,
+    );
+    if (!wasLastLine || !step || !other || rival || !corrects || !agrees || undoes.length > 1)
+      return undefined;
     const isEvident = phrase.unclaimed().every((token) => is(token, ...WITH_REGRET, ...REGRETS));
-    return instruction([{ intent: step, id: other.id, party: {}, undoes: { id: changed.id, version: last.version } }], { isEvident });
+    return instruction(
+      [
+        {
+          intent: step,
+          id: other.id,
+          party: {},
+          undoes: { id: changed.id, version: last.version },
+        },
+      ],
+      { isEvident },
+    );
   }
-  const regrets = wasLastLine && phrase.has(...REGRETS) && found.verbs.every(({ intent }) => intent === 'undo') &&
-    phrase.tokens.every((token) => is(token, ...WITH_REGRET, ...REGRETS)) && !found.question;
-  const namesOther = (found.subject && found.subject.by !== 'memory') ?? (found.opening && reading.name && !found.isGuess);
+  const regrets =
+    wasLastLine &&
+    phrase.has(...REGRETS) &&
+    found.verbs.every(({ intent }) => intent === 'undo') &&
+    phrase.tokens.every((token) => is(token, ...WITH_REGRET, ...REGRETS)) &&
+    !found.question;
+  const namesOther =
+    (found.subject && found.subject.by !== 'memory') ??
+    (found.opening && reading.name && !found.isGuess);
   if (!regrets && (reading.intent !== 'undo' || namesOther)) return undefined;
-  if (!last) return found.opening ? instruction([{ intent: 'undo', party: {} }], { writes: false }) : [];
-  const isEvident = Boolean(regrets) || (!memory.question?.isProposal && found.verb?.kind !== 'hint');
+  if (!last)
+    return found.opening ? instruction([{ intent: 'undo', party: {} }], { writes: false }) : [];
+  const isEvident =
+    Boolean(regrets) || (!memory.question?.isProposal && found.verb?.kind !== 'hint');
   return undoes.flatMap((one) => instruction([one], { isEvident, doubt: known.doubt }));
 }
 
@@ -105,18 +182,53 @@ export function takeBack(known: Scan, { memory, bookings }: Situation): Instruct
  * How surely a line that names no guest is about the booking last seen. A line with the makings of
  * a new party is one, unless it says that it is a correction.
  */
-export function refersBack(known: Scan, plain: Scan, { memory, isInThread }: Situation): 'surely' | 'maybe' | undefined {
+export function refersBack(
+  known: Scan,
+  plain: Scan,
+  { memory, isInThread }: Situation,
+): 'surely' | 'maybe' | undefined {
   const { phrase, found, reading } = known;
   const { size, time, date, dateAssumed } = plain.reading;
   const hasVerb = found.verb && found.verb.kind !== 'hint' && found.verb.intent !== 'book';
-  const corrects = hasVerb || phrase.has(...CORRECTS) || isInThread || memory.question?.options[0]?.id !== undefined;
-  const given = [size, time, dateAssumed ? undefined : date, phrase.has('#group', 'table') || undefined].filter((one) => one !== undefined);
+  const corrects =
+    hasVerb ||
+    phrase.has(...CORRECTS) ||
+    isInThread ||
+    memory.question?.options[0]?.id !== undefined;
+  const given = [
+    size,
+    time,
+    dateAssumed ? undefined : date,
+    phrase.has('#group', 'table') || undefined,
+  ].filter((one) => one !== undefined);
   const isChoice = (found.subject?.clues.length ?? 0) > 0 && memory.seen.length > 1;
-  if (!corrects && given.length > 1 && !phrase.has('now', 'no', 'only') && !(hasPronoun(phrase) && phrase.has('want', 'wants'))) return undefined;
+  if (
+    !corrects &&
+    given.length > 1 &&
+    !phrase.has('now', 'no', 'only') &&
+    !(hasPronoun(phrase) && phrase.has('want', 'wants'))
+  )
+    return undefined;
+  if (memory.seen.length > 1 && !isChoice && !corrects && !hasPronoun(phrase)) return undefined;
   if (reading.newName && given.length > 0) return undefined;
   const hasName = reading.name !== undefined && !found.isGuess && !reading.newName;
-  if (hasName) return !found.opening && (hasPronoun(phrase) || phrase.has('meant', 'make')) ? 'maybe' : undefined;
-  const isDetail = (reading.phone ?? reading.email ?? reading.allergies ?? reading.sizeChange ?? reading.newName) !== undefined || known.isLabelled;
-  if (corrects || isChoice || isDetail || hasPronoun(phrase) || phrase.has('also', 'and', 'now', 'no', 'only', 'add', 'note', 'plus', 'later', 'earlier')) return 'surely';
+  if (hasName)
+    return !found.opening && (hasPronoun(phrase) || phrase.has('meant', 'make'))
+      ? 'maybe'
+      : undefined;
+  const isDetail =
+    (reading.phone ??
+      reading.email ??
+      reading.allergies ??
+      reading.sizeChange ??
+      reading.newName) !== undefined || known.isLabelled;
+  if (
+    corrects ||
+    isChoice ||
+    isDetail ||
+    hasPronoun(phrase) ||
+    phrase.has('also', 'and', 'now', 'no', 'only', 'add', 'note', 'plus', 'later', 'earlier')
+  )
+    return 'surely';
   return plain.reading.intent === 'list' || known.unexplained.length > 0 ? undefined : 'maybe';
 }

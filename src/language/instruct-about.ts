@@ -7,13 +7,20 @@ import { fold } from '../domain/fold.js';
 import { seatingAt } from '../domain/restaurant.js';
 import { isPremature, refuseStep } from '../domain/status.js';
 import { isEdit, rowOf, type CommandRow } from './commands.js';
-import { choicesOf, draftOf, evidenceOf, instruction, missingIn, type Instructions } from './instruct-plainly.js';
+import {
+  choicesOf,
+  draftOf,
+  evidenceOf,
+  instruction,
+  missingIn,
+  type Instructions,
+} from './instruct-plainly.js';
 import type { Scan } from './read-phrase.js';
 import type { KnownBooking, Situation } from './reading.js';
 import type { Subject } from './resolve/subject.js';
+import { is } from './scan/token.js';
 import { slips, suggest } from './suggest.js';
 import { wordList } from './words/word-list.js';
-
 
 const DUE_MINUTES = 45;
 
@@ -117,21 +124,36 @@ function fallbacks({ phrase }: Scan, booking: KnownBooking, { now }: Situation):
 }
 
 /** Of the bookings that a line picks out, those that its command is most likely meant for. */
-function likeliest({ bookings, by, tables }: Subject, row: CommandRow, situation: Situation): KnownBooking[] {
+function likeliest(
+  { bookings, by, tables }: Subject,
+  row: CommandRow,
+  situation: Situation,
+): KnownBooking[] {
   const today = seatingAt(situation.restaurant, situation.now).day;
-  const current = bookings.filter((one) => one.day >= today && (isOpen(one) || row.intent === 'undo'));
-  const seated = by === 'description' && tables.length > 0 && row.intent !== 'seat' ? bookings.filter(({ status }) => status === 'seated') : [];
+  const current = bookings.filter(
+    (one) => one.day >= today && (isOpen(one) || row.intent === 'undo'),
+  );
+  const seated =
+    by === 'description' && tables.length > 0 && row.intent !== 'seat'
+      ? bookings.filter(({ status }) => status === 'seated')
+      : [];
   const suited = (row.applies ? bookings : current).filter((one) => suits(row, one, situation));
   // Where none suits a named guest, the command's own refusal says why: it is cancelled, or seated already.
   const unsuited = by === 'description' ? [] : [current, bookings];
   return [seated, suited, ...unsuited].find((some) => some.length > 0) ?? [];
 }
 
-const ASKS_FOR_CHANGE = wordList(`to now instead not only make be wants want needs need like prefers requested note also
+const ASKS_FOR_CHANGE =
+  wordList(`to now instead not only make be wants want needs need like prefers requested note also
   add put meant sorry actually oops no total coming come do later earlier down up just`);
 
 /** Why a command about this booking should be confirmed, though every word of the line is explained. */
-function doubtAbout(scan: Scan, row: CommandRow, booking: KnownBooking, situation: Situation): string | undefined {
+function doubtAbout(
+  scan: Scan,
+  row: CommandRow,
+  booking: KnownBooking,
+  situation: Situation,
+): string | undefined {
   const { reading, found, phrase } = scan;
   const { subject, verb, opening, mentions } = found;
   const { intent } = row;
@@ -139,21 +161,57 @@ function doubtAbout(scan: Scan, row: CommandRow, booking: KnownBooking, situatio
   const isFinal = intent === 'cancel' || intent === 'no-show';
   const value = size ?? time ?? (dateAssumed ? undefined : date);
   const wish = notes ?? occasion ?? area;
-  if (row.applies !== 'open' && row.applies !== 'today' && value !== undefined && !(intent === 'seat' && value === size)) {
+  if (
+    row.applies !== 'open' &&
+    row.applies !== 'today' &&
+    value !== undefined &&
+    !(intent === 'seat' && value === size)
+  ) {
     return 'That size, date or time is not this booking’s.';
   }
   // One letter turns many a first name into another, and seldom a long surname.
-  const isSurname = slips(fold(booking.name).split(' ').at(-1) ?? '', fold(reading.name ?? '').split(' ').at(-1) ?? '') <= 1;
-  if (subject?.by === 'slip' && (!isSurname || (reading.name?.length ?? 0) < 5 || !verb || isFinal)) return `Nobody in the book is spelled “${reading.name}”.`;
-  if (subject?.by !== 'code' && !suits(row, booking, situation) && booking.status === 'confirmed' && intent !== 'confirm') return 'This party is not due yet.';
-  if (intent === 'done' && booking.status === 'confirmed' && !opening) return 'The book does not have them seated.';
-  if (subject?.by === 'description' && isFinal && subject.tables.length > 0) return 'Do you mean this booking?';
-  if (mentions.some(({ bookings }) => !bookings.includes(booking)) && intent !== 'swap' && !reading.newName) return 'That names more than one guest.';
+  const isSurname =
+    slips(
+      fold(booking.name).split(' ').at(-1) ?? '',
+      fold(reading.name ?? '')
+        .split(' ')
+        .at(-1) ?? '',
+    ) <= 1;
+  if (subject?.by === 'slip' && (!isSurname || (reading.name?.length ?? 0) < 5 || !verb || isFinal))
+    return `Nobody in the book is spelled “${reading.name}”.`;
+  if (
+    subject?.by !== 'code' &&
+    !suits(row, booking, situation) &&
+    booking.status === 'confirmed' &&
+    intent !== 'confirm'
+  )
+    return 'This party is not due yet.';
+  if (intent === 'done' && booking.status === 'confirmed' && !opening)
+    return 'The book does not have them seated.';
+  if (subject?.by === 'description' && isFinal && subject.tables.length > 0)
+    return 'Do you mean this booking?';
+  if (
+    mentions.some(({ bookings }) => !bookings.includes(booking)) &&
+    intent !== 'swap' &&
+    !reading.newName
+  )
+    return 'That names more than one guest.';
 
   // With no verb, "Ana called at 7" gives no new time, nor does "Ana wants the cake at 9".
-  const isTerse = subject?.by === 'memory' && (value === undefined || phrase.unclaimed('#word').every((word) => is(word, 'at', 'for', 'on', 'ok', 'then', 'please', 'and')));
-  const isAsked = scan.isLabelled || isTerse || phrase.has(...ASKS_FOR_CHANGE) || (value === size && phrase.has('is', 'are', 'theyre', 'its'));
-  const isLoose = (value ?? wish ?? tables) !== undefined && (!isAsked || (value !== undefined && phrase.has('#wish', '#occasion')));
+  const isTerse =
+    subject?.by === 'memory' &&
+    (value === undefined ||
+      phrase
+        .unclaimed('#word')
+        .every((word) => is(word, 'at', 'for', 'on', 'ok', 'then', 'please', 'and')));
+  const isAsked =
+    scan.isLabelled ||
+    isTerse ||
+    phrase.has(...ASKS_FOR_CHANGE) ||
+    (value === size && phrase.has('is', 'are', 'theyre', 'its'));
+  const isLoose =
+    (value ?? wish ?? tables) !== undefined &&
+    (!isAsked || (value !== undefined && phrase.has('#wish', '#occasion')));
   const isWishForLater = intent === 'seat' && area !== undefined;
   const isUnsaid = !verb && (isLoose || found.question !== undefined || stayMinutes !== undefined);
   return verb?.kind === 'hint' || isUnsaid || isWishForLater ? 'Is this what you mean?' : undefined;
@@ -168,26 +226,40 @@ export function instructAbout(scan: Scan, situation: Situation): Instructions {
   const { intent } = row;
   const bookings = likeliest(subject, row, situation);
   const [first, another] = bookings;
-  if (!first) return instruction([{ intent, party: { tables: subject.tables } }], { writes: false });
-  const shown = instruction(bookings.map(({ id }) => ({ intent: intent === 'delete' ? intent : 'show', id, party: {} })));
+  if (!first)
+    return instruction([{ intent, party: { tables: subject.tables } }], { writes: false });
+  const shown = instruction(
+    bookings.map(({ id }) => ({ intent: intent === 'delete' ? intent : 'show', id, party: {} })),
+  );
   if (!row.writes) return shown;
   if (reading.problem) throw reading.problem;
 
   const options = bookings.flatMap((one) => commandsFor(scan, intent, one, situation));
-  const missing: string[] = found.shift ? [] : missingIn(reading).filter((field) => field !== 'name');
-  const namesNoValue = options.length === 0 && isEdit(verb?.intent) && subject.clues.length < 2 && !phrase.has('to', 'now');
+  const missing: string[] = found.shift
+    ? []
+    : missingIn(reading).filter((field) => field !== 'name');
+  const namesNoValue =
+    options.length === 0 &&
+    isEdit(verb?.intent) &&
+    subject.clues.length < 2 &&
+    !phrase.has('to', 'now');
   if (namesNoValue && missing.length === 0) missing.push(intent === 'move' ? 'time' : 'intent');
   if (isEdit(intent) && missing.length > 0) {
-    const open = options.length > 0 ? options : bookings.map(({ id }) => ({ intent, id, party: {} }));
+    const open =
+      options.length > 0 ? options : bookings.map(({ id }) => ({ intent, id, party: {} }));
     return instruction(open, another ? {} : { missing, doubt: reading.doubt });
   }
   if (options.length === 0) {
     const isRemark = unexplained.length > 0 && !found.question && !another && isOpen(first);
     return isRemark ? instruction(fallbacks(scan, first, situation), { isEvident: false }) : shown;
   }
-  if (another && options.length === bookings.length && phrase.has('both')) return options.flatMap((one) => instruction([one]));
+  if (another && options.length === bookings.length && phrase.has('both'))
+    return options.flatMap((one) => instruction([one]));
   // "Ana is here, they are 5" is two things.
-  const alongside = intent === 'seat' && !another && (reading.size ?? reading.allergies) ? editsFor(scan, first, situation) : [];
+  const alongside =
+    intent === 'seat' && !another && (reading.size ?? reading.allergies)
+      ? editsFor(scan, first, situation)
+      : [];
   const { isEvident, doubt = doubtAbout(scan, row, first, situation) } = evidenceOf(scan);
   return [...instruction(alongside), ...instruction(options, { isEvident, doubt })];
 }

@@ -9,7 +9,13 @@ import { decide, type Decision } from './decide.js';
 import { mayBeMistyped, mayBeName, spellingsOf } from './extract/known-guests.js';
 import { addToParty, answerChoice, answerWhich, refersBack, takeBack } from './follow-up.js';
 import { instructAbout } from './instruct-about.js';
-import { draftOf, instruction, instructPlainly, isComplete, type Instructions } from './instruct-plainly.js';
+import {
+  draftOf,
+  instruction,
+  instructPlainly,
+  isComplete,
+  type Instructions,
+} from './instruct-plainly.js';
 import { scanLine, type Scan } from './read-phrase.js';
 import type { LookUps, ReadingContext, Situation } from './reading.js';
 import { is } from './scan/token.js';
@@ -36,7 +42,8 @@ function isSameName(typed: string, booked: string): boolean {
 function newOrExisting(plain: Scan, known: Scan, about: Instructions): Instructions {
   const [fresh] = instructPlainly(plain);
   const { name = '', day, minute } = draftOf(plain);
-  const twins = known.found.subject?.bookings.filter((one) => isOpen(one) && isSameName(name, one.name)) ?? [];
+  const twins =
+    known.found.subject?.bookings.filter((one) => isOpen(one) && isSameName(name, one.name)) ?? [];
   const twin = twins.find((one) => one.day === day) ?? twins[0];
   if (!fresh || !twin) return fresh ? [fresh] : about;
   const [change] = about;
@@ -47,16 +54,23 @@ function newOrExisting(plain: Scan, known: Scan, about: Instructions): Instructi
   }
   if (known.phrase.has('to', 'instead', 'now', 'not', 'make', 'actually', 'only')) return about;
   const changesFirst = !fresh.isEvident || plain.reading.dateAssumed === true || twin.day === day;
-  const options = changesFirst ? [...change.options, ...fresh.options] : [...fresh.options, ...change.options];
+  const options = changesFirst
+    ? [...change.options, ...fresh.options]
+    : [...fresh.options, ...change.options];
   return instruction(options, { doubt: `${twin.name} is in the book already.` });
 }
 
 /** A verb by itself, such as "done", offers each booking of today that it could be for. */
 function offerAll(known: Scan, situation: Situation): Instructions {
   const today = seatingAt(situation.restaurant, situation.now).day;
-  const bookings = situation.bookings.filter(({ id, day }) => day === today || situation.memory.seen.includes(id));
+  const bookings = situation.bookings.filter(
+    ({ id, day }) => day === today || situation.memory.seen.includes(id),
+  );
   const subject = { bookings, by: 'description' as const, clues: [], tables: [] };
-  return instructAbout({ ...known, found: { ...known.found, subject }, doubt: 'Do you mean this booking?' }, situation);
+  return instructAbout(
+    { ...known, found: { ...known.found, subject }, doubt: 'Do you mean this booking?' },
+    situation,
+  );
 }
 
 /** A line is read both as a new party and as being about a booking that exists. The book decides. */
@@ -68,23 +82,36 @@ function instructOne(text: string, context: ReadingContext, situation: Situation
   const isNamed = subject !== undefined && subject.by !== 'memory';
   const hasVerb = verb !== undefined && verb.kind !== 'hint' && verb.intent !== 'book';
   const mayAnswer = !isNamed || (!hasVerb && situation.memory.question?.missing.includes('name'));
-  const followUp = (mayAnswer ? (answerChoice(plain, situation) ?? addToParty(text, context, situation)) : undefined) ?? takeBack(known, situation);
+  const followUp =
+    (mayAnswer
+      ? (answerChoice(plain, situation) ?? addToParty(text, context, situation))
+      : undefined) ?? takeBack(known, situation);
   if (followUp) return followUp;
 
-  const isAboutBooking = intent === 'find' ? !opening : rowOf(intent)?.needs === 'booking' || Boolean(newName && !isNamed);
-  const isLoneVerb = opening && known.phrase.tokens.length === 1 && !isEdit(intent) && !situation.isInThread;
+  const isAboutBooking =
+    intent === 'find'
+      ? !opening
+      : rowOf(intent)?.needs === 'booking' || Boolean(newName && !isNamed);
+  const isLoneVerb =
+    opening && known.phrase.tokens.length === 1 && !isEdit(intent) && !situation.isInThread;
   if (isAboutBooking && isLoneVerb) return offerAll(known, situation);
   if (!isAboutBooking || !subject?.bookings.length) {
     const asksAboutDay = intent === 'list' && (!subject?.clues.length || tables.length > 0);
-    return instructPlainly(asksAboutDay || (isAboutBooking && hasVerb && !isComplete(plain)) ? known : plain);
+    return instructPlainly(
+      asksAboutDay || (isAboutBooking && hasVerb && !isComplete(plain)) ? known : plain,
+    );
   }
   const isNewParty = plain.reading.intent === 'book' && !plain.found.isGuess && isComplete(plain);
-  if (isNewParty && (subject.by === 'description' || subject.by === 'memory')) return instructPlainly(plain);
+  if (isNewParty && (subject.by === 'description' || subject.by === 'memory'))
+    return instructPlainly(plain);
 
   const about = instructAbout(known, situation);
   const picked = answerWhich(known, situation, about);
   if (picked) return picked;
-  if (isNamed) return isNewParty && !hasVerb && subject.by !== 'code' ? newOrExisting(plain, known, about) : about;
+  if (isNamed)
+    return isNewParty && !hasVerb && subject.by !== 'code'
+      ? newOrExisting(plain, known, about)
+      : about;
   const reference = refersBack(known, plain, situation);
   if (!reference) return instructPlainly(hasVerb && verb.to > 0 ? known : plain);
   return reference === 'surely' ? about : about.map((one) => ({ ...one, isEvident: false }));

@@ -18,7 +18,12 @@ function kindOf(text: string, plainly: Reader, withBook: Reader, isLine: boolean
   const known = withBook(text);
   const { reading, found } = plainly(text);
   // "…, seating her at table 2" goes on about the same party.
-  if (!isLine && known.phrase.has('her', 'him', 'them', 'they', 'theyre') && known.found.mentions.length === 0) return undefined;
+  if (
+    !isLine &&
+    known.phrase.has('her', 'him', 'them', 'they', 'theyre') &&
+    known.found.mentions.length === 0
+  )
+    return undefined;
   if (known.found.subject && known.reading.intent !== 'book') {
     const { size, time, date, dateAssumed, sizeChange, timeChange, allergies, phone } =
       known.reading;

@@ -1,8 +1,9 @@
 import { DAY_MINUTES } from '../../domain/calendar.js';
 import { fold } from '../../domain/fold.js';
-import type { KnownBooking } from '../reading.js';
+import type { Situation } from '../reading.js';
 import { cues, rule, type Match, type Phrase } from '../scan/phrase.js';
 import { is, type Span, type Token } from '../scan/token.js';
+import { suggest } from '../suggest.js';
 import { isPlainEnglish } from '../words/english.js';
 import { COUNTED, NOT_A_COUNT } from './size.js';
 import { durationRules } from './stay.js';
@@ -71,8 +72,16 @@ export function extractReason(phrase: Phrase, commanded: boolean): string | unde
 /** "rename ANNA-12345 to Anna Silva", "change the name to Bo". */
 export function extractNewName(
   phrase: Phrase,
-  bookings: readonly KnownBooking[] | undefined,
+  situation: Situation | undefined,
 ): string | undefined {
+  const bookings = situation?.bookings;
+  const lastSeen =
+    bookings
+      ?.filter(({ id }) => situation?.memory.seen.join() === id)
+      .flatMap(({ name }) => name.split(' ')) ?? [];
+  const isRespelled = (token: Token) =>
+    is(phrase.tokens[token.index - 1], 'its', 'thats', 'meant', 'sorry') &&
+    suggest(token.word, lastSeen);
   const isKnown = (token: Token | undefined) =>
     token && bookings?.some(({ name }) => fold(name).split(' ').includes(fold(token.text)));
   const isNew = (span: Span) =>
@@ -91,7 +100,8 @@ export function extractNewName(
     .unclaimed('#unknown')
     .filter(
       (token) =>
-        is(phrase.tokens[token.index + 1], 'not') && isKnown(phrase.tokens[token.index + 2]),
+        isRespelled(token) ||
+        (is(phrase.tokens[token.index + 1], 'not') && isKnown(phrase.tokens[token.index + 2])),
     );
   const respelling =
     bookings &&

@@ -73,6 +73,7 @@ const GREETINGS = cues(
   'just so you know',
   'heads up',
   'after all',
+  'with a|an|two|one|double a|b|c|d|e|f|g|h|i|j|k|l|m|n|p|r|s|t|v|w|y|z',
   '(new) one (:|,|-)',
 );
 
@@ -136,7 +137,7 @@ export function extractAll(phrase: Phrase, situation?: Situation, expected?: Exp
   const question = findQuestion(phrase);
   const codes = extractCodes(phrase);
   const contact = extractContact(phrase);
-  const newName = extractNewName(phrase, question ? undefined : situation?.bookings);
+  const newName = extractNewName(phrase, question ? undefined : situation);
   const mentions = situation && codes.length === 0 ? findMentions(phrase, situation.bookings) : [];
   const opening = extractOpeningVerb(phrase);
   if (opening && !isCreation(opening.intent)) codes.push(...extractMistypedCodes(phrase));
@@ -178,7 +179,8 @@ export function extractAll(phrase: Phrase, situation?: Situation, expected?: Exp
   const shift = isShift ? extractShift(phrase, isEdit(intent)) : undefined;
   const stay = extractStay(phrase);
   const tables = extractTables(phrase, tableTest(phrase, situation, verb, mentions));
-  const isMeant = ({ id, code }: KnownBooking) => (identified ? code === codes[0] : situation?.memory.seen.join() === id);
+  const isMeant = ({ id, code }: KnownBooking) =>
+    identified ? code === codes[0] : situation?.memory.seen.join() === id;
   phrase.anchor((mentions[0]?.bookings[0] ?? situation?.bookings.find(isMeant))?.day);
   const wishes = extractWishes(phrase);
 
@@ -190,7 +192,7 @@ export function extractAll(phrase: Phrase, situation?: Situation, expected?: Exp
     situation && !looksAtDay
       ? findSubject(phrase, situation, { codes, mentions, contact, finds: typed, tables, edits })
       : undefined;
-  const isNew = <T extends Span>(find: T) => !subject?.clues.includes(find);
+  const isNew = (find: Span) => !subject?.clues.includes(find);
   const finds = {
     sizes: typed.sizes.filter(isNew),
     times: typed.times.filter(isNew),
@@ -218,37 +220,38 @@ export function extractAll(phrase: Phrase, situation?: Situation, expected?: Exp
   // That there are children is worth knowing when the table is laid.
   for (const size of finds.sizes.filter(isMinor)) phrase.claim('note', size);
 
-  const isRuledOut = (refuses && verb?.intent !== 'undo' && (!opening || rowOf(opening.intent)?.writes === true) && !reason) || (!verb && verbs.some(({ kind }) => kind !== 'hint'));
+  const isRuledOut =
+    (refuses &&
+      verb?.intent !== 'undo' &&
+      (!opening || rowOf(opening.intent)?.writes === true) &&
+      !reason) ||
+    (!verb && verbs.some(({ kind }) => kind !== 'hint'));
   const keepsTables = question === 'fact' && !mentions[0];
   return {
-    ...{
-      opening,
-      verbs,
-      verb,
-      isRuledOut,
-      resizes,
-      question,
-      topic,
-      codes,
-      contact,
-      mentions,
-      subject,
-    },
-    ...{
-      names,
-      announced: announced.names.length + announced.starts.length > 0,
-      isGuess,
-      wishes,
-      numbers,
-    },
-    ...{
-      tables: tables.filter((table) => keepsTables || isNew(table)).map(({ name }) => name),
-      shift: intent === 'extend' ? undefined : shift,
-      zone,
-      stayMinutes,
-      sizeChange,
-      reason,
-      newName,
-    },
+    opening,
+    verbs,
+    verb,
+    isRuledOut,
+    resizes,
+    question,
+    topic,
+    codes,
+    contact,
+    mentions,
+    subject,
+
+    names,
+    announced: announced.names.length + announced.starts.length > 0,
+    isGuess,
+    wishes,
+    numbers,
+
+    tables: tables.filter((table) => keepsTables || isNew(table)).map(({ name }) => name),
+    shift: intent === 'extend' ? undefined : shift,
+    zone,
+    stayMinutes,
+    sizeChange,
+    reason,
+    newName,
   };
 }

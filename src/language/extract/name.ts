@@ -170,7 +170,7 @@ function isGuessed(
     .filter((token) => is(token, '#word'));
   const isFamily =
     is(before, 'the') &&
-    (/s$/.test(words.at(-1)?.word ?? '') ||
+    ((words.at(-1)?.word ?? '').endsWith('s') ||
       is(phrase.after(candidate), '#group', '#booking', 'lot'));
   const isSender =
     is(before, 'from') &&

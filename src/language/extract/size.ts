@@ -138,6 +138,11 @@ const IMPLIED = [
   rule('my|a #companion and|& i|me|myself', exactly(2)),
   rule('me|myself and|with|& my|some #companions|#children', unknowable),
   rule('(for) a? couple|pair !of|#unit|#hours', exactly(2)),
+  rule(
+    '(#unknown|#guest) and|with|plus|&|+ her|his|their|a? #companion !and|#companion|#unknown',
+    exactly(2),
+  ),
+  rule('<!a|the|#word couple !of|#unit|#hours|#minutes', exactly(2)),
   rule('both of us', exactly(2)),
   rule('just|only for? me|myself !and|with|plus', exactly(1)),
   rule('for|by myself !and|with|plus', exactly(1)),

@@ -50,7 +50,9 @@ function isName(phrase: Phrase, first: Token, meant: string): boolean {
 
 const NO_VERBS = cues(
   'new year|years|number|phone|time|email|cell|name',
-  'help me|us', 'new (#unknown|#everyday)', 'book|list|floor (is|was|says|looks|needs|has)',
+  'help me|us',
+  'new (#unknown|#everyday)',
+  'book|list|floor (is|was|says|looks|needs|has)',
   'late (#daypart|#booking|table)',
 );
 

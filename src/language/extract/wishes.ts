@@ -17,7 +17,10 @@ function counted({ phrase, got, from }: Match) {
   const { n: count, w: wish } = got;
   if (!count) return {};
   const others = phrase.unclaimed('#number').filter((token) => token.index < count.index);
-  const hasOwnSize = phrase.context.anchorDay !== undefined || phrase.has('#people', '#adults') || others.some((token) => !is(token, '#compact'));
+  const hasOwnSize =
+    phrase.context.anchorDay !== undefined ||
+    phrase.has('#people', '#adults') ||
+    others.some((token) => !is(token, '#compact'));
   const agrees = count.value === 1 || wish?.word.endsWith('s') || is(wish, '#allergen', 'gf');
   const belongsElsewhere = is(phrase.tokens[from - 1], 'at', 'for', 'of', 'x', '@', '#month');
   const setOff = is(phrase.tokens[from - 1], ',', '(', 'with', '+', 'and', 'need', 'needs');

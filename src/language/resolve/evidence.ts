@@ -64,7 +64,8 @@ function strangeToParty(phrase: Phrase, { announced, verbs }: Extracted): Token[
   const end = fields.at(-1)?.index ?? 0;
   const asksForTable = verbs.length > 0 || announced || phrase.has('table', '#booking');
   return phrase.unclaimed().filter((token) => {
-    if (is(token, 'in', 'on') && !asksForTable && phrase.has('bar') && token.index < end) return true;
+    if (is(token, 'in', 'on') && !asksForTable && phrase.has('bar') && token.index < end)
+      return true;
     if (is(token, 'has', 'is', 'are') && !asksForTable && token.index < end) return true;
     if (is(token, ...NEUTRAL, ...WITH_PARTY, '#companion', '#companions')) return false;
     if (is(token, ...DOUBTING)) return true;
@@ -80,9 +81,19 @@ export function findUnexplained(phrase: Phrase, found: Extracted, intent: string
   const opens = found.opening?.kind === 'opens';
   if (isCreation(intent)) {
     // "Book a cab for Ana" books something else. Any later spare word is a note.
-    const start = phrase.tokens.find(({ role }) => role && role !== 'intent' && role !== 'wish' && role !== 'note')?.index ?? 0;
-    const isObject = (token: Token) => is(token, '#unknown') && (token.index < start || countsThings(phrase, token));
-    return opens ? phrase.unclaimed().filter((token) => isObject(token) || (is(token, 'dont') && !phrase.tokens[token.index + 1])) : strangeToParty(phrase, found);
+    const start =
+      phrase.tokens.find(
+        ({ role }) => role && role !== 'intent' && role !== 'wish' && role !== 'note',
+      )?.index ?? 0;
+    const isObject = (token: Token) =>
+      is(token, '#unknown') && (token.index < start || countsThings(phrase, token));
+    return opens
+      ? phrase
+          .unclaimed()
+          .filter(
+            (token) => isObject(token) || (is(token, 'dont') && !phrase.tokens[token.index + 1]),
+          )
+      : strangeToParty(phrase, found);
   }
   const harmless = [...NEUTRAL, ...(isEdit(intent) ? WITH_EDIT : WITH_STEP)];
   // A wish is a new value for an edit. To any other command it is something else that is spoken of.
@@ -94,8 +105,20 @@ export function findUnexplained(phrase: Phrase, found: Extracted, intent: string
   return strange.filter(
     (token) =>
       token.index < named.index ||
-      (token.index === named.index + 1 &&
-        intent !== 'tag' && named.role === 'name') ||
-      is(token, 'dont', 'but', 'when', 'once', 'after', 'before', 'soon', 'later', 'jk', 'was', 'wait'),
+      (token.index === named.index + 1 && intent !== 'tag' && named.role === 'name') ||
+      is(
+        token,
+        'dont',
+        'but',
+        'when',
+        'once',
+        'after',
+        'before',
+        'soon',
+        'later',
+        'jk',
+        'was',
+        'wait',
+      ),
   );
 }

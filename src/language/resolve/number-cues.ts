@@ -81,7 +81,12 @@ export function kindBeside(
   finds: Finds,
 ): Kind | undefined {
   const lead = phrase.tokens[token.index - 1];
-  if (is(token, 'one') && !is(lead, 'to', 'only', 'just', 'now', 'it', 'that', 'for') && phrase.tokens.length > 1) return undefined;
+  if (
+    is(token, 'one') &&
+    !is(lead, 'to', 'only', 'just', 'now', 'it', 'that', 'for') &&
+    phrase.tokens.length > 1
+  )
+    return undefined;
   if (!canBeHour(token) || token.value > 12 || finds.times.length > 0) return 'size';
   if (finds.sizes.length > 0 || is(lead, ...TIME_LEADS)) return 'time';
   if (

@@ -39,7 +39,10 @@ export const hasPronoun = (phrase: Phrase) => phrase.has(...PRONOUNS);
 /** "To 8", "make it 5", "now 6", "9 instead": a value that the booking is to get. */
 export function isTarget(phrase: Phrase, span: Span): boolean {
   const lead = phrase.tokens[leadOf(phrase, span)];
-  const isMade = is(lead, 'it', 'that', 'them') && phrase.has('make') && !phrase.has('cant', 'cannot', 'wont', 'not');
+  const isMade =
+    is(lead, 'it', 'that', 'them') &&
+    phrase.has('make') &&
+    !phrase.has('cant', 'cannot', 'wont', 'not');
   const next = phrase.after(span);
   return (
     isMade ||
@@ -77,7 +80,10 @@ function cluesIn(phrase: Phrase, finds: Finds, tables: TableFind[], situation: S
     ),
     ...tables.map((table) => {
       const ids = matchTables(restaurant.tables, table.name).map(({ id }) => id);
-      return { ...clue(table, (one) => one.tableIds.some((id) => ids.includes(id)), true), table: table.name };
+      return {
+        ...clue(table, (one) => one.tableIds.some((id) => ids.includes(id)), true),
+        table: table.name,
+      };
     }),
     ...phrase
       .unclaimed('#number')

@@ -43,13 +43,22 @@ function onBooking(
 
 const step = (name: Step) =>
   onBooking(async (request, { id, status }, { party, text, undoes }) => {
- const undone = undoes && (await undoChange(request.deps, request.actor(null), { id: undoes.id, seenVersion: undoes.version }));
+    const undone =
+      undoes &&
+      (await undoChange(request.deps, request.actor(null), {
+        id: undoes.id,
+        seenVersion: undoes.version,
+      }));
     // A party that was given up on needs its place back before it can be seated.
     if (name === 'seat' && status === 'no-show')
       await undoChange(request.deps, request.actor(null), { id });
     const details = { reason: text, tables: name === 'seat' ? party.tables : undefined };
     const result = await setStatus(request.deps, request.actor(), { id }, name, details);
- await showChanged(request, result, undone ? [`${undone.booking.name} is ${undone.booking.status} again.`] : []);
+    await showChanged(
+      request,
+      result,
+      undone ? [`${undone.booking.name} is ${undone.booking.status} again.`] : [],
+    );
   });
 
 const change = onBooking((request, booking, { party, version }) =>

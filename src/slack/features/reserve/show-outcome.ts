@@ -30,7 +30,11 @@ export function showBooked(
     : request.reply(bookedReply(request, booked, extras));
 }
 
-export async function showChanged(request: SlackRequest, result: Written<Stepped>, remarks: string[] = []): Promise<void> {
+export async function showChanged(
+  request: SlackRequest,
+  result: Written<Stepped>,
+  remarks: string[] = [],
+): Promise<void> {
   const { booking, change, replayed } = result;
   if (replayed) return showRepeated(request, booking);
   const mayMakeRoom = change && (!isOpen(booking) || change.before.day || change.before.size);

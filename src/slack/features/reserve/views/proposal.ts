@@ -4,10 +4,26 @@ import { sharedValues } from '../../../../domain/draft.js';
 import type { ViewContext } from '../../../../domain/restaurant.js';
 import { sayDate, sayDuration, sayList, sayTime, sayWhen } from '../../../../domain/wording.js';
 import type { Instruction } from '../../../../language/decide.js';
-import { openBookingForm, openEditForm, runCommands, showBooking, showFreeTimes } from '../../../views/actions/bookings.js';
+import {
+  openBookingForm,
+  openEditForm,
+  runCommands,
+  showBooking,
+  showFreeTimes,
+} from '../../../views/actions/bookings.js';
 import { dismiss } from '../../../views/actions/general.js';
 import { openWaitlistForm } from '../../../views/actions/waitlist.js';
-import { actions, clip, context, dotted, lines, present, section, type Block, type Element } from '../../../views/blocks.js';
+import {
+  actions,
+  clip,
+  context,
+  dotted,
+  lines,
+  present,
+  section,
+  type Block,
+  type Element,
+} from '../../../views/blocks.js';
 import { sayDelay, sayParty, sayTable, STATUS_WORDS } from '../../../views/booking-card.js';
 import { bold, dottedLine, quiet, type Line } from '../../../views/line.js';
 import { choiceLabels, question, sayDraft } from '../../../views/questions.js';
