@@ -49,6 +49,7 @@ export type BookEvent =
   | { type: 'inventory-changed'; changeId: string }
   | { type: 'guest-changed'; guestId: string }
   | { type: 'resend-asked' | 'rated'; bookingId: string }
+  | { type: 'text-queued' | 'text-sending' | 'text-for-staff'; textId: string }
   | { type: 'waitlisted'; entryId: string; lapsesAt: Instant };
 
 /** What one unit of work did. */

@@ -17,6 +17,7 @@ import type { ReadContext } from './read-context.js';
 import { loadRestaurant } from './store/load-restaurant.js';
 import type { KeyClaim } from './store/request-keys.js';
 import { storeChanges, type PendingRows } from './store/store-changes.js';
+import { withTextConsent } from './texts/with-consent.js';
 
 /** A party that the planner moved. */
 export interface Moved {
@@ -65,7 +66,8 @@ export class UnitOfWork implements ReadContext {
 
   /** Saves a new or changed booking with its history. Anything that takes room is admitted first. */
   save(action: HistoryAction, changed: Booking, before?: Booking): Booking {
-    const after = { ...changed, version: (before?.version ?? 0) + 1 };
+    const whole = withTextConsent(this.restaurant, { by: this.actor.by, action }, changed, before);
+    const after = { ...whole, version: (before?.version ?? 0) + 1 };
     this.#bookings.set(after.id, after);
     this.#history.push({
       bookingId: after.id,

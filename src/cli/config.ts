@@ -52,6 +52,21 @@ const envSchema = z
       .string()
       .includes('@', { error: 'must be an email address, with or without a name' }),
     MAIL_REPLY_TO: z.string().includes('@', { error: 'must be an email address' }),
+    TWILIO_ACCOUNT_SID: z.string().regex(/^AC[\da-f]{32}$/i, 'must be AC and 32 hex digits'),
+    TWILIO_AUTH_TOKEN: z.string(),
+    TWILIO_FROM: z.string().regex(/^\+\d{6,15}$/, 'must be a number such as +12025550100'),
+    TWILIO_COUNTRIES: z
+      .string()
+      .toUpperCase()
+      .regex(/^[A-Z]{2}(?:[\s,]+[A-Z]{2})*$/, 'must be codes of countries, such as US,CA')
+      .transform((text) => text.split(/[\s,]+/)),
+    TWILIO_DAILY_LIMIT: z
+      .string()
+      .regex(/^[1-9]\d{0,6}$/, 'must be a number of texts, such as 500')
+      .transform(Number),
+    TWILIO_API_URL: url(/^https?$/, 'https://api.twilio.com').transform((text) =>
+      text.replace(/\/+$/, ''),
+    ),
     PUBLIC_URL: url(/^https?$/, 'https://book.example.com').transform((text) =>
       text.replace(/\/+$/, ''),
     ),

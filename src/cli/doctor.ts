@@ -8,13 +8,14 @@ import { createLog } from '../log.js';
 import { createClient } from '../slack/transport/create-client.js';
 import { checkMail } from './check-mail.js';
 import { checkSlack } from './check-slack.js';
+import { checkTexts } from './check-texts.js';
 import { readConfig, SetupError, type Config } from './config.js';
 import { openStorage } from './open-storage.js';
 import { refusedBySlack } from './open-workspaces.js';
 
 const USAGE = `Usage: hoststand doctor [--mail-to ADDRESS]
 
-Checks the settings, database, tokens, scopes and mail, and says how to mend each.
+Checks the settings, database, tokens, scopes, mail and texts, and says how to mend each.
 With SMTP_URL set it sends one test mail, to MAIL_FROM or else to --mail-to.
 `;
 
@@ -97,5 +98,6 @@ export async function runDoctor(args: string[]): Promise<number> {
   for (const [name, check] of Object.entries(CHECKS))
     results.push(await report(name, () => check(config)));
   results.push(await report('Mail', () => checkMail(config, values['mail-to'])));
+  results.push(await report('Texts', () => checkTexts(config)));
   return results.every(Boolean) ? 0 : 1;
 }

@@ -7,7 +7,7 @@ import type { Database } from '../db/open-database.js';
 import type { Instant } from '../domain/zone.js';
 import { createWeb } from '../http/create-web.js';
 import { startServer } from '../http/start-server.js';
-import { startJobs, type Jobs } from '../jobs/start-jobs.js';
+import { startJobs, type JobNeeds, type Jobs } from '../jobs/start-jobs.js';
 import { warmUp } from '../language/read-phrase.js';
 import type { Log } from '../log.js';
 import { createBot } from '../slack/create-bot.js';
@@ -17,12 +17,15 @@ import { createConnection } from '../slack/transport/create-connection.js';
 import { createInstaller } from '../slack/workspaces/create-installer.js';
 import { mailSettings, SetupError, slackCredentials, type Config } from './config.js';
 import { openWorkspaces, refusedBySlack } from './open-workspaces.js';
+import { textSettings } from './text-settings.js';
 
 export interface AppNeeds {
   config: Config;
   database: Database;
   log: Log;
   clock?: () => Instant;
+  /** Takes mail in place of the server at SMTP_URL. */
+  sendMail?: JobNeeds['sendMail'];
 }
 
 export interface App {
@@ -46,6 +49,7 @@ export async function startApp({
   database,
   log,
   clock = Date.now,
+  sendMail,
 }: AppNeeds): Promise<App> {
   const slack = slackCredentials(config);
   if (!slack) throw new SetupError('SLACK_BOT_TOKEN is missing.');
@@ -66,6 +70,7 @@ export async function startApp({
     closers.push(() => server.close());
     const url = `http://${host === '127.0.0.1' ? host : 'localhost'}:${server.port}`;
     const publicUrl = config.PUBLIC_URL ?? (host === '127.0.0.1' ? url : undefined);
+    const texts = textSettings(config, url);
 
     const store = storeOf(database.prisma);
     const { workspaces, installing } = await openWorkspaces(slack, { store, clock }, log);
@@ -79,7 +84,9 @@ export async function startApp({
       },
       isStopped: installing && ((restaurantId) => isUninstalled({ store }, restaurantId)),
       mail,
-      publicUrl: config.PUBLIC_URL,
+      sendMail,
+      texts,
+      publicUrl: sendMail ? publicUrl : config.PUBLIC_URL,
     });
     closers.push(() => jobs.stop());
     const deps: Deps = { store, clock, outbox: jobs.outbox, log };
@@ -91,7 +98,14 @@ export async function startApp({
       installing &&
       ((drawOffer: (slackUrl: string) => string) =>
         createInstaller({ ...installing, deps, log, publicUrl: config.PUBLIC_URL, drawOffer }));
-    const web = createWeb({ deps, log, publicUrl, trustProxy: config.TRUST_PROXY, installer });
+    const web = createWeb({
+      deps,
+      log,
+      publicUrl,
+      trustProxy: config.TRUST_PROXY,
+      installer,
+      texts,
+    });
     closers.push(async () => {
       await Promise.all([server.close(), bot.idle()]);
       // An ack needs the socket, so that closes late; what slipped in meanwhile is then finished.

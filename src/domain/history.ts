@@ -63,6 +63,7 @@ export const snapshotSchema = z
     wishes: text,
     guestConfirmedAt: z.number().nullable(),
     changeRequest: changeRequestSchema.nullable(),
+    textConsentBy: text,
   })
   .partial();
 export type Snapshot = z.infer<typeof snapshotSchema>;

@@ -53,6 +53,8 @@ export function sayDifference(
     .map(([label, read]) => `${label} ${read(before) || 'none'} → ${read(after) || 'none'}`.trim());
   if (after.pinned !== undefined) parts.push(after.pinned ? 'table pinned' : 'table unpinned');
   if ('phone' in after) parts.push('phone');
+  else if ('textConsentBy' in after)
+    parts.push(after.textConsentBy ? 'agrees to texts' : 'no texts');
   if ('email' in after) parts.push('email');
   return parts;
 }

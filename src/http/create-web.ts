@@ -7,6 +7,7 @@ import { answerInJson, createApi, unknownRoute } from './api/create-api.js';
 import { createEditor } from './floor-plan/create-editor.js';
 import { createPages } from './pages/create-pages.js';
 import { createInstallPages, type InstallerFactory } from './pages/install-pages.js';
+import { createTwilioWebhooks, type WebhookSettings } from './twilio-webhooks.js';
 
 export interface WebNeeds {
   deps: Deps;
@@ -17,6 +18,7 @@ export interface WebNeeds {
   trustProxy: number | string | undefined;
   /** Given where workspaces install the app for themselves. */
   installer?: InstallerFactory;
+  texts?: WebhookSettings | undefined;
 }
 
 /** The API and the guests' pages. */
@@ -26,6 +28,7 @@ export function createWeb({
   publicUrl,
   trustProxy,
   installer,
+  texts,
 }: WebNeeds): RequestListener {
   const address = publicUrl ? new URL(publicUrl) : undefined;
   const root = address?.pathname.replace(/\/+$/, '') ?? '';
@@ -43,6 +46,7 @@ export function createWeb({
     createEditor({ deps, log, root }),
   ];
   if (installer) routers.push(createInstallPages(installer, root, log));
+  if (texts) routers.push(createTwilioWebhooks(deps, texts));
   app.use(routers);
   // A proxy may pass PUBLIC_URL's path on, or take it off.
   if (root) app.use(root.replace(/[^\w/]/g, '\\$&'), routers);

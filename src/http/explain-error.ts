@@ -10,6 +10,7 @@ export const BODY_LIMIT = 16 * 1024;
 
 const STATUSES: Partial<Record<RefusalKind, number>> = {
   badApiKey: 401,
+  badSignature: 403,
   notFound: 404,
   noRestaurant: 404,
   tooLarge: 413,

@@ -3,6 +3,7 @@ import type { Instant } from '../domain/zone.js';
 
 const restaurantId = z.guid();
 const bookingId = z.guid();
+const textId = z.guid();
 const kind = <K extends string, S extends z.ZodRawShape>(name: K, shape: S) =>
   z.object({ kind: z.literal(name), restaurantId, ...shape });
 
@@ -31,6 +32,13 @@ export const jobSchema = z.discriminatedUnion('kind', [
   kind('unanswered', { bookingId }),
   kind('rating', { bookingId }),
   kind('mail-warning', { bookingId, fault: z.enum([...MAIL_FAULTS, 'recipient']) }),
+  kind('text-letter', { bookingId, version: z.int() }),
+  kind('text-reminder', { bookingId }),
+  kind('text-resend', { bookingId, askedAt: z.number() }),
+  kind('text-rating-request', { bookingId }),
+  kind('text', { textId }),
+  kind('text-notice', { textId }),
+  kind('text-warning', { bookingId, fault: z.enum(['account', 'unavailable']) }),
 ]);
 
 export type Job = z.infer<typeof jobSchema>;
@@ -44,7 +52,7 @@ export interface ScheduledJob {
 }
 
 /** A queue for each thing that can be slow or down, so that none holds up another. */
-export const LANES = ['book', 'slack', 'mail'] as const;
+export const LANES = ['book', 'slack', 'mail', 'text'] as const;
 export type Lane = (typeof LANES)[number];
 
 /** What is about this minute goes ahead of a backlog of cards. */
@@ -68,4 +76,11 @@ export const ROUTES: Record<Job['kind'], { lane: Lane; priority: number }> = {
   'guest-change': { lane: 'slack', priority: 1 },
   unanswered: { lane: 'slack', priority: 1 },
   rating: { lane: 'slack', priority: 0 },
+  'text-letter': { lane: 'text', priority: 1 },
+  'text-reminder': { lane: 'text', priority: 0 },
+  'text-resend': { lane: 'text', priority: 1 },
+  'text-rating-request': { lane: 'text', priority: 0 },
+  text: { lane: 'text', priority: 2 },
+  'text-notice': { lane: 'slack', priority: 1 },
+  'text-warning': { lane: 'slack', priority: 0 },
 };

@@ -1,11 +1,12 @@
 import type { BookEvent, Changes } from '../booking/deps.js';
 import { letterFor } from '../booking/notices/letters.js';
 import { isCounted, type Booking } from '../domain/booking.js';
-import { MAIL, type GuestChannel } from '../domain/guest-channel.js';
+import { MAIL, TEXTS, type GuestChannel } from '../domain/guest-channel.js';
 import { isDeliberate } from '../domain/history.js';
 import { homeRedrawing } from './home-redrawing.js';
 import type { Job, ScheduledJob } from './job.js';
 import { planGuestJobs } from './plan-guest-jobs.js';
+import { planTextJobs } from './texts/plan-text-jobs.js';
 
 /** Longer than every way of answering a request takes to succeed or fail. */
 const RECEIPT_AFTER_MS = 30_000;
@@ -16,19 +17,24 @@ type Change = Extract<BookEvent, { type: 'booking-changed' }>;
  * The jobs that one unit of work calls for. What falls due by the clock alone is not planned here,
  * but found by `sweep`, so an import needs no jobs at all.
  */
-export function planJobs(committed: Changes, sendsMail: boolean): ScheduledJob[] {
+export function planJobs(
+  committed: Changes,
+  sends: { mail: boolean; texts: boolean },
+): ScheduledJob[] {
   const changes = committed.events.flatMap((event) =>
     event.type === 'booking-changed' && event.action !== 'imported' ? [event] : [],
   );
   const jobs = [
     ...feedJobs(committed, changes),
     ...waitlistJobs(committed, changes),
-    ...(sendsMail ? mailJobs(committed, changes) : []),
+    ...(sends.mail ? mailJobs(committed, changes) : []),
+    ...(sends.texts ? textLetterJobs(committed, changes) : []),
   ];
   return [
     ...jobs.map((job) => ({ job, due: committed.now })),
     ...receipts(committed, changes),
     ...planGuestJobs(committed),
+    ...planTextJobs(committed),
     ...homeJobs(committed),
   ];
 }
@@ -88,6 +94,20 @@ function* mailJobs({ restaurant, events }: Changes, changes: Change[]): Iterable
   for (const event of events) {
     if (event.type !== 'resend-asked') continue;
     yield { kind: 'resend', restaurantId, bookingId: event.bookingId };
+  }
+}
+
+function* textLetterJobs({ restaurant, events, now }: Changes, changes: Change[]): Iterable<Job> {
+  const restaurantId = restaurant.id;
+  for (const change of changes) {
+    const { before, after } = change;
+    if (!TEXTS.reaches(restaurant, after)) continue;
+    if (before?.textConsentBy !== null && !mayNeedLetter(TEXTS, change)) continue;
+    yield { kind: 'text-letter', restaurantId, bookingId: after.id, version: after.version };
+  }
+  for (const event of events) {
+    if (event.type !== 'resend-asked' || !restaurant.settings.texts) continue;
+    yield { kind: 'text-resend', restaurantId, bookingId: event.bookingId, askedAt: now };
   }
 }
 

@@ -17,7 +17,8 @@ import { PermanentFailure } from './queue/run-job.js';
 
 /** Words a letter and delivers it by one channel. What is owed, and when, is decided here. */
 export interface LetterSender extends GuestChannel {
-  send(ctx: ReadContext, kind: LetterKind, booking: Booking): Promise<void>;
+  /** `key` names the occasion, and is the same at every try. */
+  send(ctx: ReadContext, kind: LetterKind, booking: Booking, key: string): Promise<void>;
 }
 
 interface AboutBooking {
@@ -33,20 +34,26 @@ export function letterHandlers(sender: LetterSender) {
       const lock = `${sender.keyPrefix}mail:${job.bookingId}`;
       return withJobLock(jobContext, job.restaurantId, lock, async (ctx) => {
         const booking = await findBooking(ctx, { id: job.bookingId });
-        if (booking?.[sender.contact]) await task(ctx, booking, job);
+        if (booking && sender.reaches(ctx.restaurant, booking)) await task(ctx, booking, job);
       });
     };
 
-  async function tell(ctx: ReadContext, booking: Booking, kind: LetterKind | undefined) {
+  async function tell(
+    ctx: ReadContext,
+    booking: Booking,
+    kind: LetterKind | undefined,
+    repeat = '',
+  ) {
     if (!kind) return;
-    await sender.send(ctx, kind, booking);
-    await recordSent(() => recordNotice(ctx, letterKey(sender, booking)));
+    const key = letterKey(sender, booking);
+    await sender.send(ctx, kind, booking, repeat || key);
+    await recordSent(() => recordNotice(ctx, key));
   }
 
   async function sendOnce(ctx: ReadContext, booking: Booking, kind: LetterKind, occasion: string) {
     const key = sender.keyPrefix + occasion;
     if (await hasNotice(ctx, key)) return;
-    await sender.send(ctx, kind, booking).catch(async (error: unknown) => {
+    await sender.send(ctx, kind, booking, key).catch(async (error: unknown) => {
       // Without a notice, every sweep would ask for it again.
       if (error instanceof PermanentFailure) await recordNotice(ctx, key);
       throw error;
@@ -58,9 +65,10 @@ export function letterHandlers(sender: LetterSender) {
     letter: handler<AboutBooking & { version: number }>(async (ctx, booking, { version }) =>
       tell(ctx, booking, await findLetterOwed(ctx, sender, booking, version)),
     ),
-    resend: handler(async (ctx, booking) => {
+    resend: handler<AboutBooking & { askedAt?: number }>(async (ctx, booking, { askedAt }) => {
       if (booking.status === 'cancelled') return;
-      await tell(ctx, booking, letterFor(sender, undefined, booking));
+      const repeat = `${sender.keyPrefix}resend:${booking.id}:${askedAt}`;
+      await tell(ctx, booking, letterFor(sender, undefined, booking), repeat);
     }),
     reminder: handler(async (ctx, booking) => {
       if (!needsReminder(booking, ctx.now)) return;

@@ -3,13 +3,14 @@ import { lapseRequest } from '../booking/notices/lapse-request.js';
 import { prune } from '../booking/notices/prune.js';
 import { storeOf } from '../db/client.js';
 import type { Database } from '../db/open-database.js';
+import { TEXTS } from '../domain/guest-channel.js';
 import type { Instant } from '../domain/zone.js';
 import type { Log } from '../log.js';
 import { handleJob, type JobHandlers } from './job-context.js';
 import { LANES } from './job.js';
 import { createMailer } from './mail/create-mailer.js';
 import { planMailWarning } from './mail/plan-mail-warning.js';
-import type { MailSettings } from './mail/send-mail.js';
+import type { MailSettings, sendMail } from './mail/send-mail.js';
 import { planJobs } from './plan-jobs.js';
 import { Locks } from './queue/locks.js';
 import { openQueue, type Queue } from './queue/open-queue.js';
@@ -18,6 +19,9 @@ import { batchWithdrawals } from './queue/withdrawals.js';
 import { drainLane, repeat, runInSteps, workLane } from './queue/work-lane.js';
 import { letterHandlers } from './send-letters.js';
 import { sweep } from './sweep.js';
+import type { TextSettings } from './texts/call-twilio.js';
+import { planTextWarning } from './texts/plan-text-jobs.js';
+import { textHandlers } from './texts/text-handlers.js';
 
 const SWEEP_MS = 15_000;
 const PRUNE_MS = 60 * 60_000;
@@ -31,6 +35,9 @@ export interface JobNeeds {
   /** Whether a restaurant's jobs are to be dropped and not run. */
   isStopped?: (restaurantId: string) => Promise<boolean>;
   mail: MailSettings | undefined;
+  /** In place of SMTP. */
+  sendMail?: typeof sendMail | undefined;
+  texts?: TextSettings | undefined;
   publicUrl: string | undefined;
 }
 
@@ -47,15 +54,15 @@ export interface Jobs {
 }
 
 export async function startJobs(needs: JobNeeds): Promise<Jobs> {
-  const { database, clock, log, slackHandlers, mail, publicUrl } = needs;
+  const { database, clock, log, slackHandlers, mail, texts, publicUrl } = needs;
   const queue = await openQueue(database, clock);
-  const sendsMail = mail !== undefined;
-  const mailer = mail && createMailer(mail, publicUrl);
+  const sends = { mail: !!mail, texts: !!texts };
+  const mailer = mail && createMailer(mail, publicUrl, needs.sendMail);
   const outbox: Outbox = {
-    guestChannels: mailer ? [mailer] : [],
+    guestChannels: [mailer, texts && TEXTS].flatMap((channel) => channel ?? []),
     enqueue: (tx, changes) =>
       queue.add(
-        changes.flatMap((one) => planJobs(one, sendsMail)),
+        changes.flatMap((one) => planJobs(one, sends)),
         tx,
       ),
   };
@@ -65,6 +72,7 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
     lapse: (_context, job) => lapseRequest(deps, job.restaurantId, job.bookingId),
     ...slackHandlers,
     ...(mailer && letterHandlers(mailer)),
+    ...(texts && textHandlers(deps, texts)),
   };
   const runner: Runner = {
     queue,
@@ -74,14 +82,17 @@ export async function startJobs(needs: JobNeeds): Promise<Jobs> {
       if (await needs.isStopped?.(job.restaurantId)) return;
       await handleJob(handlers, jobContext, job.kind, job);
     },
-    planAfterFailure: planMailWarning,
+    planAfterFailure: (...failure) => planMailWarning(...failure) ?? planTextWarning(...failure),
   };
-  const lanes = LANES.filter((lane) => ({ book: deps, slack: slackHandlers, mail })[lane]);
+  const lanes = LANES.filter(
+    (lane) => ({ book: deps, slack: slackHandlers, mail, text: texts })[lane],
+  );
   const withdrawals = batchWithdrawals(queue, log);
   const stopping = new AbortController();
   let working: Promise<unknown> | undefined;
 
-  const sweepBatch = () => sweep(jobContext, sendsMail ? [] : ['mail']);
+  const lanesOff = (['mail', 'text'] as const).filter((lane) => !lanes.includes(lane));
+  const sweepBatch = () => sweep(jobContext, lanesOff);
   async function sweeping(): Promise<void> {
     await queue.reclaim();
     await runInSteps(sweepBatch, stopping.signal);

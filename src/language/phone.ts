@@ -24,6 +24,12 @@ export function parsePhone(text: string, locale: string): PhoneNumber | undefine
   return dialled?.isPossible() ? dialled : undefined;
 }
 
+/** Such as `US`. Where a calling code is shared and the number's range is unknown, its main country. */
+export function countryOfPhone(e164: string): string | undefined {
+  const number = parsePhoneNumberFromString(e164);
+  return number?.country ?? number?.getPossibleCountries()[0];
+}
+
 /** E.164, with the locale's country for a number that names none. */
 export function normalisePhone(text: string, locale: string): string | undefined {
   return parsePhone(text, locale)?.number;

@@ -13,9 +13,9 @@ const STAFF_PRESSES =
   guest-page guest-form join-waitlist waitlist-form redraw-waitlist-form waitlist-take
   waitlist-remove waitlist-restore waitlist-page home home-day walk-in-form inventory-page
   week-page inventory-history-page
-  add-chair answer-change floor table-page`.split(/\s+/);
+  add-chair answer-change floor table-page texts text-consent waitlist-text`.split(/\s+/);
 const STAFF_FORMS = ['booking', 'cancel', 'guest', 'waitlist', 'walk-in'];
-const STAFF_SUBCOMMANDS = ['use', 'list', 'page'];
+const STAFF_SUBCOMMANDS = ['use', 'list', 'page', 'texts'];
 
 const MANAGERS_INVENTORY = [
   '',

@@ -21,6 +21,7 @@ const BLANKS = {
   cancelReason: null,
   wishes: null,
   changeRequest: null,
+  textConsentBy: null,
   guestToken: null,
   importKey: null,
 } satisfies Partial<Booking>;
@@ -59,6 +60,17 @@ export function eraseGuest(deps: Deps, actor: Actor, id: string) {
       data: { ...NOBODY, searchName: '', allergies: null, tags: [], erased: true },
     });
     await eraseFromRatings(work, guest, bookings);
+    // An opt-out from texts stays: it holds only a hash, and the guest must not be texted again.
+    const phone = { in: [guest, ...bookings].flatMap((one) => one.phone ?? []) };
+    await work.db.text.deleteMany({
+      where: {
+        OR: [
+          { bookingId: { in: bookingIds } },
+          { entryId: { in: entryIds } },
+          { bookingId: { in: formerIds }, phone },
+        ],
+      },
+    });
     // What hosts last saw may quote the guest, and is only kept for minutes.
     await work.db.conversation.deleteMany({ where: { restaurantId: work.restaurant.id } });
     await eraseOutcomes(work, {

@@ -5,8 +5,9 @@ export function newGuestToken(): string {
   return randomBytes(24).toString('base64url');
 }
 
-/** A link that went to a mistyped address must stop working; one in a guest's browser must not. */
+/** A link that went to a mistyped address must stop working; one in a guest's browser or phone must not. */
 export function guestTokenAfter(before: Booking, { email }: Booking): string | null {
   if (!email || email === before.email) return before.guestToken;
-  return (before.source === 'web' && before.guestToken) || newGuestToken();
+  const isGuestsOwn = before.source === 'web' || (!before.email && before.textConsentBy);
+  return (isGuestsOwn && before.guestToken) || newGuestToken();
 }

@@ -12,7 +12,7 @@ const STALE_MINUTES = 120;
 /** An overstay matters once the next party is this near. */
 const SQUEEZE_MINUTES = 60;
 /** A guest who heard from us this shortly before a reminder's time needs none. */
-const QUIET_MINUTES = 180;
+export const QUIET_MINUTES = 180;
 const LAST_REMINDER_MINUTES = 120;
 
 /**
@@ -33,6 +33,30 @@ interface DueRule {
   /** The job is not due once the notice `kind:bookingId:occasion` is recorded. */
   occasion: Prisma.Sql;
 }
+
+const BY_MAIL = sql`b.email IS NOT NULL`;
+const BY_TEXT = sql`b.text_consent_by IS NOT NULL AND r.settings->>'texts' = 'true'`;
+
+const reminderRule = (isReached: Prisma.Sql): DueRule => ({
+  where: sql`b.status = 'confirmed' AND ${isReached} AND NOT EXISTS (
+      SELECT FROM history_entries h
+      WHERE h.booking_id = b.id AND CASE WHEN h.action = 'imported' THEN NOT b.import_reminder ELSE
+        h.made_at > b.starts_at - ${minutes(DAY_MINUTES + QUIET_MINUTES)}
+        AND h.action <> 'restamped'
+        AND (h.version = 1 OR h.after->'status' IS NOT NULL
+          OR h.after->'startsAt' <> h.before->'startsAt') END OFFSET 0)`,
+  from: sql`b.starts_at - ${minutes(DAY_MINUTES)}`,
+  until: sql`b.starts_at - ${minutes(LAST_REMINDER_MINUTES)}`,
+  occasion: sql`b.day || ':' || b.minute`,
+});
+
+const ratingRule = (isReached: Prisma.Sql): DueRule => ({
+  where: sql`b.status IN ('seated', 'completed') AND r.settings->>'ratings' = 'true'
+      AND ${isReached} AND b.guest_token IS NOT NULL AND b.source <> 'import'`,
+  from: sql`b.starts_at + ${minutes(ASKING_MINUTES.from)} - b.minute * ${minutes(1)}`,
+  until: sql`b.starts_at + ${minutes(ASKING_MINUTES.until)} - b.minute * ${minutes(1)}`,
+  occasion: sql`b.day::text`,
+});
 
 /**
  * The jobs about a booking that fall due by the clock, by kind. A rule is applied again whenever the
@@ -55,25 +79,11 @@ const DUE_RULES = {
     until: sql`b.ends_at + ${minutes(DAY_MINUTES)}`,
     occasion: sql`(extract(epoch FROM b.ends_at) * 1000)::bigint::text`,
   },
-  reminder: {
-    where: sql`b.status = 'confirmed' AND b.email IS NOT NULL AND NOT EXISTS (
-      SELECT FROM history_entries h
-      WHERE h.booking_id = b.id AND CASE WHEN h.action = 'imported' THEN NOT b.import_reminder ELSE
-        h.made_at > b.starts_at - ${minutes(DAY_MINUTES + QUIET_MINUTES)}
-        AND h.action <> 'restamped'
-        AND (h.version = 1 OR h.after->'status' IS NOT NULL
-          OR h.after->'startsAt' <> h.before->'startsAt') END OFFSET 0)`,
-    from: sql`b.starts_at - ${minutes(DAY_MINUTES)}`,
-    until: sql`b.starts_at - ${minutes(LAST_REMINDER_MINUTES)}`,
-    occasion: sql`b.day || ':' || b.minute`,
-  },
-  'rating-request': {
-    where: sql`b.status IN ('seated', 'completed') AND r.settings->>'ratings' = 'true'
-      AND b.email IS NOT NULL AND b.guest_token IS NOT NULL AND b.source <> 'import'`,
-    from: sql`b.starts_at + ${minutes(ASKING_MINUTES.from)} - b.minute * ${minutes(1)}`,
-    until: sql`b.starts_at + ${minutes(ASKING_MINUTES.until)} - b.minute * ${minutes(1)}`,
-    occasion: sql`b.day::text`,
-  },
+  reminder: reminderRule(BY_MAIL),
+  'text-reminder': reminderRule(BY_TEXT),
+  'rating-request': ratingRule(BY_MAIL),
+  // One message asks for a rating, and mail costs nothing.
+  'text-rating-request': ratingRule(sql`${BY_TEXT} AND b.email IS NULL`),
 } satisfies Record<string, DueRule>;
 
 const SELECT_BY_RULES = Prisma.join(

@@ -14,12 +14,14 @@ export interface Sender extends SenderProof {
   visitor: string;
   /** Unguessable, and the same when one form is sent twice. */
   formKey: string;
+  /** They ticked the box for texts. */
+  textConsent?: boolean;
 }
 
 /** A guest's request from the page. Returns the token of their own page. */
 export function requestTable(
   deps: Deps,
-  { restaurantId, visitor, formKey, ...proof }: Sender,
+  { restaurantId, visitor, formKey, textConsent, ...proof }: Sender,
   party: PartyDetails,
 ): Promise<{ token: string | null }> {
   const actor: Actor = { restaurantId, by: 'guest', key: { id: `page:${formKey}` } };
@@ -28,14 +30,14 @@ export function requestTable(
       if (!work.restaurant.settings.page) throw noSuchPage();
       const earlier = await findResent(work, proof, party);
       if (earlier) {
-        await amendResent(work, earlier, party);
+        await amendResent(work, earlier, party, textConsent);
         await markForm(work, proof, earlier);
         return { token: earlier.guestToken };
       }
       const outsideRules = refuseOnline(work, party);
       if (outsideRules) throw outsideRules;
       const lapsesAt = lapseOf(work, party);
-      const { booking } = await bookWithin(work, party, { source: 'web', lapsesAt });
+      const { booking } = await bookWithin(work, party, { source: 'web', lapsesAt, textConsent });
 
       // The caps come last. Were they first, asking for a full time would test a stranger's
       // contact and leave no trace; as it is, every test that passes is a request that staff see.

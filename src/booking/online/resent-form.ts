@@ -50,7 +50,12 @@ export async function findResent(work: UnitOfWork, proof: SenderProof, party: Pa
 }
 
 /** A field that is left empty keeps its value: a browser may clear the form on the way back. */
-export async function amendResent(work: UnitOfWork, booking: Booking, party: PartyDetails) {
+export async function amendResent(
+  work: UnitOfWork,
+  booking: Booking,
+  party: PartyDetails,
+  textConsent?: boolean,
+) {
   const refusal = !isSameParty(booking, party) && refuseGuestChange(work, booking);
   if (refusal) throw refusal;
   const { name, day, minute, size, allergies } = party;
@@ -67,5 +72,7 @@ export async function amendResent(work: UnitOfWork, booking: Booking, party: Par
     await work.flush();
   }
   const edit = { day, minute, size, allergies, wishes: party.notes ?? booking.wishes };
-  await changeAsGuest(work, booking, edit, { ...contact, guestId });
+  const consentNow = textConsent && work.restaurant.settings.texts ? 'guest' : null;
+  const textConsentBy = party.phone ? consentNow : booking.textConsentBy;
+  await changeAsGuest(work, booking, edit, { ...contact, guestId, textConsentBy });
 }

@@ -31,6 +31,8 @@ export interface BookOptions {
   queryDuplicate?: boolean;
   /** Makes it a request, which holds its place as pending until then. */
   lapsesAt?: Instant;
+  /** A guest who books without staff agrees to texts at the number given. */
+  textConsent?: boolean | undefined;
 }
 
 export interface Booked extends Card {
@@ -70,7 +72,8 @@ export async function bookWithin(
   const noted =
     entry && source === 'web' ? { ...entry, phone: null, email: null, notes: null } : entry;
   const party = noted ? withEntryDetails(given, noted) : given;
-  const draft = { ...draftBooking(work.restaurant, party, origin), lapsesAt };
+  const textConsentBy = options.textConsent && given.phone ? work.actor.by : null;
+  const draft = { ...draftBooking(work.restaurant, party, origin), lapsesAt, textConsentBy };
   if (options.queryDuplicate) refuseDuplicate(dayState, draft);
   const admission = admit(dayState, draft);
 

@@ -9,6 +9,7 @@ import {
   requireFreeName,
   restaurantName,
 } from '../restaurants/create-restaurant.js';
+import { requireTwilio } from '../texts/require-texts.js';
 import { changeSetup } from './change-setup.js';
 
 export type SettingChanges = Partial<Settings> & { name?: string };
@@ -23,6 +24,7 @@ export async function changeSettings(
   { workspaceId }: Pick<Restaurant, 'workspaceId'>,
   { name: typedName, ...changes }: SettingChanges,
 ) {
+  if (changes.texts) requireTwilio(deps);
   const id = actor.restaurantId;
   const name = typedName === undefined ? undefined : parseInput(restaurantName, typedName);
   if (name) await requireFreeName(clientOf(deps.store), workspaceId, name, id);

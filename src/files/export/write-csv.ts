@@ -1,5 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type { ReadContext } from '../../booking/read-context.js';
+import { listTexts, usesTexts } from '../../booking/texts/load-texts.js';
+import { findOptedOut } from '../../booking/texts/opt-outs.js';
 import { sayRowPlace, type Problem } from '../../booking/transfer/import-row.js';
 import {
   bookingPages,
@@ -12,6 +14,8 @@ import { toClock, toWallTime } from '../../domain/calendar.js';
 import { openChangeRequest } from '../../domain/guest-change.js';
 import { ASPECTS, type Rating } from '../../domain/rating.js';
 import { sayTables } from '../../domain/restaurant.js';
+import type { GuestText } from '../../domain/text.js';
+import { wallTimeAt } from '../../domain/zone.js';
 import { guardCell } from '../formula-guard.js';
 
 type Cell = string | number | null | undefined;
@@ -26,7 +30,10 @@ const BOOKING_COLUMNS =
   'code name size date time phone email status notes occasion area tables pinned stay_minutes source cancelled_by cancel_reason allergies tags guest_notes';
 const FEEDBACK_COLUMNS =
   'guest_confirmed change_asked rating rating_food rating_service rating_ambience rating_value rating_comment';
+const TEXT_COLUMNS = 'sms_consent sms_log';
 const GUEST_COLUMNS = 'name phone email allergies tags notes visits no_shows last_visit';
+/** Whoever has it can cancel the booking. */
+const GUEST_LINK = /http\S+\/b\/\S+/;
 
 function toChunk(rows: Cell[][]): Chunk {
   const cells = rows.map((row) => row.map((cell) => guardCell(String(cell ?? ''))));
@@ -35,8 +42,8 @@ function toChunk(rows: Cell[][]): Chunk {
 }
 
 /** Without the byte-order mark, Excel reads UTF-8 as the computer's own code page. */
-const heading = (columns: string): Chunk => ({
-  text: `\ufeff${toChunk([columns.split(' ')]).text}`,
+const heading = (...columns: (string | false)[]): Chunk => ({
+  text: `\ufeff${toChunk([columns.filter(Boolean).join(' ').split(' ')]).text}`,
   records: 0,
 });
 
@@ -57,11 +64,24 @@ function sayAsked(request: ChangeRequest | undefined): Cell {
   return request.wishes ? `${asked}, ${request.wishes}` : asked;
 }
 
-/** The columns of guests' feedback are there only where it is used, so that other files keep their shape. */
+function textCells({ restaurant }: ReadContext, booking: Booking, texts: GuestText[]): Cell[] {
+  const log = texts
+    .filter(({ bookingId }) => bookingId === booking.id)
+    .map(({ createdAt, status, body }) => {
+      const { date, minute } = wallTimeAt(createdAt, restaurant.settings.timezone);
+      return `${date} ${toClock(minute)} ${status}: ${body.replace(GUEST_LINK, '(link)')}`;
+    });
+  return [booking.textConsentBy, log.join('\n')];
+}
+
+/** The columns of feedback and texts are there only where those are used, so that other files keep their shape. */
 export async function* bookingsCsv(ctx: ReadContext, period: Period): AsyncGenerator<Chunk> {
   const withFeedback = await usesGuestFeedback(ctx);
-  yield heading(withFeedback ? `${BOOKING_COLUMNS} ${FEEDBACK_COLUMNS}` : BOOKING_COLUMNS);
+  const withTexts = await usesTexts(ctx);
+  yield heading(BOOKING_COLUMNS, withFeedback && FEEDBACK_COLUMNS, withTexts && TEXT_COLUMNS);
   for await (const page of bookingPages(ctx, period)) {
+    const ids = page.map(({ booking }) => booking.id);
+    const texts = withTexts ? await listTexts(ctx, ids) : [];
     yield toChunk(
       page.map(({ booking, guest, rating }) => {
         const { date, minute } = toWallTime(booking);
@@ -87,6 +107,7 @@ export async function* bookingsCsv(ctx: ReadContext, period: Period): AsyncGener
           guest?.tags.join(', '),
           guest?.notes,
           ...(withFeedback ? feedbackCells(ctx, booking, rating) : []),
+          ...(withTexts ? textCells(ctx, booking, texts) : []),
         ];
       }),
     );
@@ -95,8 +116,11 @@ export async function* bookingsCsv(ctx: ReadContext, period: Period): AsyncGener
 
 export async function* guestsCsv(ctx: ReadContext, period: Period): AsyncGenerator<Chunk> {
   const withFeedback = await usesGuestFeedback(ctx);
-  yield heading(withFeedback ? `${GUEST_COLUMNS} rating_opt_out` : GUEST_COLUMNS);
+  const withTexts = await usesTexts(ctx);
+  yield heading(GUEST_COLUMNS, withFeedback && 'rating_opt_out', withTexts && 'sms_opt_out');
   for await (const page of guestPages(ctx, period)) {
+    const phones = page.flatMap(({ phone }) => phone ?? []);
+    const noTexts = withTexts && (await findOptedOut(ctx.store, phones));
     yield toChunk(
       page.map(
         ({ name, phone, email, allergies, tags, notes, visits, noShows, lastVisit, optedOut }) => {
@@ -105,6 +129,7 @@ export async function* guestsCsv(ctx: ReadContext, period: Period): AsyncGenerat
             noShows,
             lastVisit,
             ...(withFeedback ? [optedOut ? 'yes' : ''] : []),
+            ...(noTexts ? [phone && noTexts.has(phone) ? 'yes' : ''] : []),
           ];
           return [name, phone, email, allergies, tags.join(', '), notes, ...record];
         },

@@ -53,7 +53,12 @@ const create = defineRoute(
     method: 'post',
     path: '/reservations',
     summary: 'Book a party. It is confirmed at once.',
-    input: party,
+    input: party.extend({
+      textConsent: z
+        .boolean('must be true or false')
+        .optional()
+        .describe('The guest agrees to text messages at `phone`.'),
+    }),
     answer: reservationSchema,
   },
   async (call, given) => {
@@ -63,7 +68,10 @@ const create = defineRoute(
     const wall = { date: given.date, minute: minutesOf(given.time) };
     const seating = seatingFrom(call.restaurant, wall, call.zone);
     const input = { ...detailsOf(call, given), name: given.name, size: given.size, ...seating };
-    const { booking } = await bookParty(call.deps, call.actor, input, { source: 'api' });
+    const { booking } = await bookParty(call.deps, call.actor, input, {
+      source: 'api',
+      textConsent: given.textConsent,
+    });
     return toReservation(call, booking);
   },
 );

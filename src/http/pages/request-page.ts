@@ -66,10 +66,12 @@ export function takeRequest(site: Site): RequestHandler {
     const { party, faults } = readParty(restaurant, wish, typed);
     if (!party) return redraw(faults);
     const formId = formIdOf(typed);
+    const textConsent = typed.texts === 'yes';
     const sender = {
+      textConsent,
       restaurantId: restaurant.id,
       visitor: visitorOf(request),
-      formKey: hashOf([formId, party]),
+      formKey: hashOf([formId, party, ...(textConsent ? ['texts'] : [])]),
       formId: hashOf(formId),
       lastToken: lastTokenOf(request),
     };

@@ -12,7 +12,11 @@ const WITH_CALENDAR: LetterKind[] = [
   'cancelled',
 ];
 
-export function createMailer(settings: MailSettings, publicUrl: string | undefined): LetterSender {
+export function createMailer(
+  settings: MailSettings,
+  publicUrl: string | undefined,
+  send = sendMail,
+): LetterSender {
   return {
     ...MAIL,
     async send(ctx, kind, booking) {
@@ -30,7 +34,7 @@ export function createMailer(settings: MailSettings, publicUrl: string | undefin
         address: sender?.address ?? '',
       };
       const hasCalendar = WITH_CALENDAR.includes(kind) && status !== 'pending';
-      await sendMail(settings, {
+      await send(settings, {
         from,
         to: email,
         replyTo: ctx.restaurant.settings.replyTo || undefined,

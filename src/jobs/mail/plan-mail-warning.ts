@@ -3,7 +3,7 @@ import type { Job } from '../job.js';
 import { MailServerError, RecipientRefused } from './send-mail.js';
 
 /** A server that is away for less than this is not worth a message to staff. */
-const OUTAGE_MS = 15 * MINUTE_MS;
+export const OUTAGE_MS = 15 * MINUTE_MS;
 
 /** The job that tells staff that a job's mail did not go out, if they should hear of it. */
 export function planMailWarning(failed: Job, error: unknown, waitedMs: number): Job | undefined {

@@ -8,7 +8,7 @@ const POLL_MS = 500;
 const REPEAT_WARNING_MS = 30_000;
 const WATCH_MS = 100;
 const BUSY = 0.75;
-const AT_ONCE: Record<Lane, number> = { book: 2, slack: 8, mail: 4 };
+const AT_ONCE: Record<Lane, number> = { book: 2, slack: 8, mail: 4, text: 4 };
 
 const rest = (ms: number, signal: AbortSignal) => sleep(ms, undefined, { signal }).catch(() => {});
 

@@ -7,6 +7,7 @@ import { home } from './home/feature.js';
 import { inventory } from './inventory/feature.js';
 import { reserve } from './reserve/feature.js';
 import { restaurant } from './restaurant/feature.js';
+import { texts } from './texts/feature.js';
 import { waitlist } from './waitlist/feature.js';
 import { website } from './website/feature.js';
 
@@ -21,4 +22,5 @@ export const features: readonly Feature[] = [
   restaurant,
   files,
   website,
+  texts,
 ];

@@ -7,6 +7,7 @@ import type { Messenger } from './messenger.js';
 import { postGuestChange, postRating, remindOfUnanswered } from './post-guest-notices.js';
 import { postInventoryChange } from './post-inventory-change.js';
 import { nudgeLate, postBriefing, warnOfOverstay } from './post-notices.js';
+import { postTextNotice, warnOfTexts } from './post-text-notices.js';
 import { sendReceipt } from './send-receipt.js';
 import { syncCard } from './sync-card.js';
 import { warnOfMail } from './warn-of-mail.js';
@@ -30,6 +31,8 @@ export function feedHandlers(workspaces: Workspaces): JobHandlers {
     late: inWorkspace(nudgeLate),
     overstay: inWorkspace(warnOfOverstay),
     'mail-warning': inWorkspace(warnOfMail),
+    'text-notice': inWorkspace(postTextNotice),
+    'text-warning': inWorkspace(warnOfTexts),
     'guest-change': inWorkspace(postGuestChange),
     unanswered: inWorkspace(remindOfUnanswered),
     rating: inWorkspace(postRating),

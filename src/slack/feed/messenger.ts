@@ -42,10 +42,12 @@ export class Messenger {
   ) {}
 
   /** `channel` may be a person. Gives the message's timestamp. */
-  async post(channel: string, message: Message): Promise<string> {
+  async post(channel: string, message: Message, threadTs?: string): Promise<string> {
+    // A thread of the bot's has no followers, so a reply is also shown in the channel.
+    const thread = threadTs ? { thread_ts: threadTs, reply_broadcast: true } : {};
     const send = (blocks: Message['blocks']) =>
       this.#call(`post ${channel}`, () =>
-        this.workspace.client.chat.postMessage({ ...message, blocks, channel }),
+        this.workspace.client.chat.postMessage({ ...message, ...thread, blocks, channel }),
       );
     const { ts } = await send(message.blocks).catch((error: unknown) => {
       if (slackErrorOf(error) !== 'msg_blocks_too_long') throw error;

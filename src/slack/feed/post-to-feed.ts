@@ -31,6 +31,7 @@ export async function sendDm(messenger: Messenger, ctx: ReadContext, to: string,
 
 export interface Post {
   channelId: string;
+  threadTs?: string | undefined;
   reply: Reply;
   /** Stores that it went out. */
   record(ts: string): Promise<void>;
@@ -49,7 +50,7 @@ export async function postToFeed(
   const key = `blocked:${channelId}`;
   let ts: string;
   try {
-    ts = await messenger.post(channelId, forChannel(ctx, post.reply));
+    ts = await messenger.post(channelId, forChannel(ctx, post.reply), post.threadTs);
   } catch (error) {
     const reason = slackErrorOf(error) ?? '';
     if (!BLOCKED.test(reason)) throw error;

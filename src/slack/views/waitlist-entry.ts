@@ -2,6 +2,7 @@ import { MINUTE_MS } from '../../domain/calendar.js';
 import type { ViewContext } from '../../domain/restaurant.js';
 import type { WaitlistEntry } from '../../domain/waitlist.js';
 import { sayDuration, sayTime, sayWhen } from '../../domain/wording.js';
+import { textEntry } from './actions/texts.js';
 import { removeEntry, takeEntry } from './actions/waitlist.js';
 import { clip } from './blocks.js';
 import { sayParty } from './booking-card.js';
@@ -16,6 +17,16 @@ export function sayWanted({ now, voice }: ViewContext, entry: WaitlistEntry): st
 
 export function takeButton({ id, walkIn }: WaitlistEntry, fits = true) {
   return takeEntry.button(walkIn ? 'Seat' : 'Book', { id }, fits ? { style: 'primary' } : {});
+}
+
+/** A party at the door may be called to a table that is only about to be free. */
+export function canBeTexted({ restaurant }: ViewContext, entry: WaitlistEntry, fits: boolean) {
+  return restaurant.settings.texts && !!entry.phone && (fits || entry.walkIn);
+}
+
+export function textButton(ctx: ViewContext, entry: WaitlistEntry, fits = true) {
+  const label = entry.walkIn ? 'Text: table is ready' : 'Text: a place is free';
+  return canBeTexted(ctx, entry, fits) && textEntry.button(label, { id: entry.id });
 }
 
 export function removeButton({ id }: WaitlistEntry) {

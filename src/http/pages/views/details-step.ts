@@ -40,12 +40,24 @@ export function detailsStep(
         ${input(step, { name: 'name', label: 'Name' }, html`autocomplete="name" maxlength="${LIMITS.name}" required`)}
         ${input(step, { name: 'email', label: 'Email', hint: contactHint }, html`type="email" autocomplete="email"`)}
         ${input(step, { name: 'phone', label: 'Phone' }, html`type="tel" autocomplete="tel"`)}
+        ${step.restaurant.settings.texts && textConsentBox(step)}
         ${input(step, { name: 'allergies', label: 'Allergies (optional)' }, html`maxlength="${LIMITS.notes}"`)}
         ${textarea(step, WISHES)}
         <button>${autoConfirm ? 'Book this table' : 'Request this table'}</button>
         <p class="hint">${promise} You can cancel online until ${until}.</p>
       </form>`,
   );
+}
+
+/** Never ticked for the guest. */
+function textConsentBox({ restaurant, typed }: RequestFormState): Html {
+  return html`<label class="consent">
+    <input type="checkbox" name="texts" value="yes" ${typed.texts === 'yes' && html`checked`} />
+    <span>
+      ${restaurant.name} may text me about this booking. Message and data rates may apply. Reply
+      STOP to opt out.
+    </span>
+  </label>`;
 }
 
 /** For the browser that has just made a booking on this day. */

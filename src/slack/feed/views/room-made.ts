@@ -1,11 +1,11 @@
 import type { ViewContext } from '../../../domain/restaurant.js';
 import type { WaitlistEntry } from '../../../domain/waitlist.js';
 import { count } from '../../../domain/wording.js';
-import { context, header, maskContacts, section } from '../../views/blocks.js';
+import { actions, context, header, maskContacts, section } from '../../views/blocks.js';
 import { sayParty } from '../../views/booking-card.js';
 import { bold, joinLines, textOfLine } from '../../views/line.js';
 import { reply, type Reply } from '../../views/reply.js';
-import { sayWanted, takeButton } from '../../views/waitlist-entry.js';
+import { sayWanted, takeButton, textButton } from '../../views/waitlist-entry.js';
 
 const MOST_SHOWN = 20;
 
@@ -19,7 +19,10 @@ export function roomMade(ctx: ViewContext, entries: readonly WaitlistEntry[]): R
   const message = reply(
     [title, ...shown.slice(0, 1).map((entry) => textOfLine(sayEntry(entry, ', ')))].join(': '),
     header(title),
-    ...shown.map((entry) => section(sayEntry(entry, '\n'), takeButton(entry))),
+    ...shown.flatMap((entry) => [
+      section(sayEntry(entry, '\n'), takeButton(entry)),
+      actions(textButton(ctx, entry)),
+    ]),
     context(
       `${more > 0 ? `And ${more} more. ` : ''}The place is not held. "/reserve waitlist" has the contact details.`,
     ),

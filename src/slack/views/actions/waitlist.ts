@@ -15,10 +15,11 @@ export const takeEntry = defineAction(
   z.object({ id, seating: z.object({ day: daySchema, minute: minuteSchema }).optional() }),
 );
 /** A menu's option carries the id alone. */
-export const removeEntry = defineAction(
-  'waitlist-remove',
-  z.union([z.object({ id }), id.transform((picked) => ({ id: picked }))]),
-);
+export const entryRefSchema = z.union([
+  z.object({ id }),
+  id.transform((picked) => ({ id: picked })),
+]);
+export const removeEntry = defineAction('waitlist-remove', entryRefSchema);
 export const restoreEntry = defineAction('waitlist-restore', z.object({ id }));
 
 export const waitlistQuery = z.object({ day: daySchema, through: daySchema, from: id }).partial();

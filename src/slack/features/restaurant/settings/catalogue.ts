@@ -49,7 +49,7 @@ const MOST_SEATS = 100_000;
 const MOST_DAYS_AHEAD = 730;
 
 type SwitchKey =
-  'page' | 'autoConfirm' | 'guestChanges' | 'guestConfirms' | 'ratings' | 'showRating';
+  'page' | 'autoConfirm' | 'guestChanges' | 'guestConfirms' | 'ratings' | 'texts' | 'showRating';
 
 function switchOf(key: SwitchKey) {
   const show = ({ settings }: Restaurant) => (settings[key] ? 'on' : 'off');
@@ -242,6 +242,12 @@ export const GUEST_PAGE: SettingDefinition[] = [
     names: ['ratings', 'rating', 'reviews'],
     label: 'Ratings',
     hint: 'On or off: whether guests can rate a visit, and are asked to the next day.',
+  }),
+  entry({
+    ...switchOf('texts'),
+    names: ['texts', 'text-messages', 'sms', 'texting'],
+    label: 'Text messages',
+    hint: 'On or off. When on, a phone number that staff enter is texted, so they must ask the guest first.',
   }),
   entry({
     key: 'replyTo',

@@ -87,8 +87,10 @@ export function settingsSaved(
       guestChanges &&
         !reachesStaff &&
         'Another time or a larger party needs your answer, so type "/restaurant feed" where staff will look. Until then those guests are asked to call.',
+      changes.texts &&
+        'From now on, a phone number that staff enter counts as the guest’s consent, so have them ask first. Bookings already made get no texts. Nothing automatic goes out from 9 PM to 8 AM.',
       ratings &&
-        'Guests rate on their own page. The message that asks them to needs mail and PUBLIC_URL.',
+        'Guests rate on their own page. The message that asks them to needs mail or texts, and PUBLIC_URL.',
     ]),
     page && actions(restaurantButton('Show the page’s address', 'page')),
   );

@@ -11,7 +11,7 @@ import {
 import { actions, context, header, present, section } from '../../../views/blocks.js';
 import { pageButtons, type Page } from '../../../views/page.js';
 import { reply, type Reply } from '../../../views/reply.js';
-import { entryLine, removeButton, takeButton } from '../../../views/waitlist-entry.js';
+import { entryLine, removeButton, takeButton, textButton } from '../../../views/waitlist-entry.js';
 
 export type WaitlistQuery = z.infer<typeof waitlistQuery>;
 
@@ -41,7 +41,7 @@ export function entryList(ctx: ViewContext, query: WaitlistQuery, listing: Listi
       const fits = offers.includes(entry);
       return [
         section(entryLine(ctx, entry, { fits, withDate: true })),
-        actions(takeButton(entry, fits), removeButton(entry)),
+        actions(takeButton(entry, fits), textButton(ctx, entry, fits), removeButton(entry)),
       ];
     }),
     context(page.position),

@@ -5,7 +5,7 @@ import { actions, header, lines, maskContacts, present } from '../../../views/bl
 import { sayParty } from '../../../views/booking-card.js';
 import { alert, bold, mapLine } from '../../../views/line.js';
 import type { Reply } from '../../../views/reply.js';
-import { removeButton, sayWanted, takeButton } from '../../../views/waitlist-entry.js';
+import { removeButton, sayWanted, takeButton, textButton } from '../../../views/waitlist-entry.js';
 
 const LEADS: Record<WaitlistEntry['status'], string> = {
   waiting: 'On the waitlist',
@@ -38,6 +38,7 @@ export function entryOutcome(
       ),
       actions(
         fitsNow && takeButton(entry),
+        status === 'waiting' && textButton(ctx, entry, fitsNow),
         status === 'waiting' && removeButton(entry),
         status === 'removed' && restoreEntry.button('Undo', { id }),
       ),
