@@ -24,7 +24,9 @@ export async function checkTexts(config: Config): Promise<string | undefined> {
   if (!answer) throw new SetupError(UNREACHABLE);
   const number = numbersSchema.safeParse(answer.body).data?.incoming_phone_numbers[0];
   if (!number) {
-    throw new SetupError('TWILIO_FROM is not a number of this Twilio account. Set it to one that is.');
+    throw new SetupError(
+      'TWILIO_FROM is not a number of this Twilio account. Set it to one that is.',
+    );
   }
   const webhook = settings.publicUrl + TWILIO_PATHS.replies;
   if (number.sms_url?.split('#')[0] !== webhook) {

@@ -7,10 +7,10 @@ import { startPractice, type Practice } from './start-practice.js';
 import { stopSignal } from './stop-signal.js';
 
 export async function openRoom(practice: Practice, port: number, address?: string) {
-  const { app, standIn, host, manager, channel } = practice;
+  const { app, standIn, inbox, host, manager, channel } = practice;
   await fillEvenings(app.deps, practice.restaurantId);
   const reset = () => resetSampleRestaurant(app.deps);
-  return startRoom({ standIn, host, manager, channel, reset, app, port, address }).catch(
+  return startRoom({ standIn, inbox, host, manager, channel, reset, app, port, address }).catch(
     (error: unknown) => {
       throw new SetupError(messageOf(error));
     },

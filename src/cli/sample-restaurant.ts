@@ -7,6 +7,7 @@ import {
   createFirstRestaurant,
   deleteWorkspace,
 } from '../booking/restaurants/create-restaurant.js';
+import { forgetAllOptOuts } from '../booking/texts/opt-outs.js';
 import type { Booking } from '../domain/booking.js';
 import { addDays } from '../domain/calendar.js';
 import type { PartyInput } from '../domain/party-input.js';
@@ -107,5 +108,6 @@ async function playUpToNow(deps: Deps, restaurantId: string, { id, startsAt, end
 
 export async function resetSampleRestaurant(deps: Deps): Promise<void> {
   await deleteWorkspace(deps, PRACTICE_WORKSPACE);
+  await forgetAllOptOuts(deps.store);
   await fillEvenings(deps, await ensureSampleRestaurant(deps));
 }

@@ -43,7 +43,12 @@ export function createTwilioWebhooks(deps: Deps, settings: WebhookSettings): Rou
       response.type('text/xml').send(NO_ANSWER);
     };
   const onReply = signed((fields) => {
-    const { MessageSid: sid, From: phone, Body: body, OptOutType } = parseInput(replySchema, fields);
+    const {
+      MessageSid: sid,
+      From: phone,
+      Body: body,
+      OptOutType,
+    } = parseInput(replySchema, fields);
     return takeReply(deps, { sid, phone, body, isStop: OptOutType === 'STOP' });
   });
   const onStatus = signed(async (fields, { query }) => {

@@ -75,4 +75,35 @@ describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
     await expect.poll(() => booking.count()).toBe(now.getHours() < 5 ? 33 : 22);
     expect(practice.standIn.violations).toEqual([]);
   });
+
+  test('shows what a guest is sent, and takes their replies', async () => {
+    const database = await createTestDatabase();
+    const noon = new Date(2026, 11, 18, 12).getTime();
+    const practice = await startPractice({ DATABASE_URL: database.url }, () => noon);
+    const room = await openRoom(practice, 0);
+    practice.app.jobs.work();
+    const browser = await launchBrowser();
+    onTestFinished(async () => {
+      await Promise.all([browser.close(), room.close()]);
+      await practice.stop();
+      await database.drop();
+    });
+    const page = await browser.newPage();
+    const press = (name) => page.getByRole('button', { name }).click();
+    async function textBack(words) {
+      await page.getByLabel('Reply as +12025550143').fill(words);
+      await press('Text back');
+    }
+    await page.goto(room.url);
+    await press('To guests');
+    await press('book a sample guest');
+    await page.getByText('Booking confirmed: Sample Bistro').waitFor();
+    await textBack('Is there parking?');
+    await textBack('9');
+    await page.getByText(/Sample Bistro: Your booking .* is cancelled/).waitFor();
+    const link = await page.locator('.letter.text a').getAttribute('href');
+    expect(await (await fetch(link)).text()).toMatch(/cancelled/i);
+    await press('Direct message');
+    await page.getByRole('log').getByText('Sam Sample texted: Is there parking?').waitFor();
+  });
 });

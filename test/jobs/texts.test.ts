@@ -1,5 +1,6 @@
+import pg from 'pg';
 import twilioPackage from 'twilio';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { eraseGuest } from '../../src/booking/guests/erase-guest.js';
 import { loadContext } from '../../src/booking/read-context.js';
 import { checkTexts } from '../../src/cli/check-texts.js';
@@ -270,6 +271,10 @@ test('one press tells a waiting party, at any hour', async () => {
   await w.prisma.waitlistEntry.updateMany({ data: row });
   await w.host.press((await w.reserve('waitlist')).message, 'Text: table is ready');
   expect(await w.sent()).toEqual(one('Your table for 2 is ready'));
+  w.advance(6 * MINUTE);
+  await w.host.openHome();
+  await w.host.choose(w.host.home, 'Text that there is room…', 'Ana (2)');
+  expect(await w.sent()).toEqual(one('Your table for 2 is ready'));
 });
 
 test('the public page needs a tick, and can spend only its share, in the allowed countries', async () => {
@@ -350,6 +355,26 @@ test("webhooks take what Twilio's own package signs for PUBLIC_URL, and nothing 
   const report = { MessageSid: 'SM0', MessageStatus: 'delivered' };
   expect(await post(callback.replace(PUBLIC_URL, ''), callback, report)).toBe(200);
   expect(await w.prisma.text.count({ where: { status: 'delivered' } })).toBe(1);
+});
+
+test('a booking takes as many statements with texts on as with them off', async () => {
+  const w = await openTexts({
+    parties: 9,
+    setUp: ['/restaurant page close', '/restaurant feed off'],
+  });
+  const query = vi.spyOn(pg.Client.prototype, 'query');
+  onTestFinished(() => query.mockRestore());
+  const counts = [];
+  for (const [index, texts] of [false, true].entries()) {
+    await w.set({ texts });
+    await w.book(`2 for Ana +1202555015${index} sunday ${index + 6}pm`);
+    query.mockClear();
+    await w.book(`2 for Bo +1202555016${index} sunday ${index + 6}pm`);
+    counts.push(query.mock.calls.length);
+  }
+  expect(counts[0]).toBeGreaterThan(0);
+  expect(counts[1]).toBe(counts[0]);
+  expect(await w.sent()).toHaveLength(2);
 });
 
 test('doctor says which of the settings to mend', async () => {

@@ -35,7 +35,10 @@ interface Handling {
 }
 
 const START_MEMORY_MS = 365 * DAY_MINUTES * MINUTE_MS;
-const TO_GUEST = { kind: { notIn: ['reply', 'answer'] }, status: { in: ['sending', 'sent', 'delivered'] } };
+const TO_GUEST = {
+  kind: { notIn: ['reply', 'answer'] },
+  status: { in: ['sending', 'sent', 'delivered'] },
+};
 
 /** Acts on a text from a guest, once however often it is delivered. */
 export async function takeReply(deps: Deps, incoming: IncomingText): Promise<void> {
@@ -80,7 +83,8 @@ async function actOnDigit(
 ): Promise<Handling> {
   const { phone } = last;
   const { code } = digit;
-  const named = code && (await findText(deps.store, { phone, booking: { code, phone }, ...TO_GUEST }));
+  const named =
+    code && (await findText(deps.store, { phone, booking: { code, phone }, ...TO_GUEST }));
   const repliesTo = named || last;
   const ctx = await loadContext(deps, repliesTo.restaurantId);
   const booking = repliesTo.bookingId && (await findBooking(ctx, { id: repliesTo.bookingId }));

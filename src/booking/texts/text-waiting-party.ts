@@ -36,7 +36,8 @@ export async function textWaitingParty(deps: Deps, ctx: ReadContext, by: string,
     const createdAt = { gt: new Date(work.now - PROMPT_TEXT_MS) };
     const earlier = await findText(work.store, { ...about, createdAt, status: { not: 'failed' } });
     const body = earlier?.body ?? sayRoom(ctx, entry);
-    if (!earlier) await queueText(work, { ...about, key: randomUUID(), phone, body, consentBy: by });
+    if (!earlier)
+      await queueText(work, { ...about, key: randomUUID(), phone, body, consentBy: by });
     return { entry, body, isRepeat: !!earlier };
   });
 }

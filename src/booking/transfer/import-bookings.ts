@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isOpen } from '../../domain/booking.js';
+import { isOpen, type Booking } from '../../domain/booking.js';
 import type { Actor, Deps } from '../deps.js';
+import { newGuestToken } from '../guests/guest-token.js';
 import type { ReadContext } from '../read-context.js';
 import { Overtaken } from '../store/conflicts.js';
 import type { UnitOfWork } from '../unit-of-work.js';
@@ -25,6 +26,8 @@ export interface Tally {
   placesAdded: number;
   /** Upcoming rows whose guests could be sent a reminder. */
   remindable: number;
+  /** Those of them that would be reminded by text. */
+  textable: number;
   /** Rows that name a table which the restaurant lacks. */
   withoutTable: number;
 }
@@ -92,7 +95,12 @@ async function storeHistory(
   await settleCodes(work, fresh);
   const history = fresh.filter((draft) => !takesRoom(draft, work));
   const rest = fresh.filter((draft) => takesRoom(draft, work));
-  for (const { booking } of rest) booking.importReminder = remind;
+  for (const { booking } of rest) {
+    booking.importReminder = remind;
+    if (!remind || !isTextable(work, booking)) continue;
+    booking.textConsentBy = actor.by;
+    booking.guestToken ??= newGuestToken();
+  }
 
   let done = 0;
   const onStored = (count: number) => onProgress?.('Saving', (done += count), fresh.length);
@@ -120,14 +128,21 @@ async function storeRest(
   return sumUp(work, early.drafted, all, [...early.differences, ...differences]);
 }
 
+const isTextable = ({ restaurant }: ReadContext, { phone }: Booking) =>
+  restaurant.settings.texts && !!phone;
+
 function sumUp(
-  { now }: ReadContext,
+  ctx: ReadContext,
   drafted: DraftedRows,
   admitted: Admitted,
   differences: Problem[],
 ): ImportResult {
   const { drafts, repeats, withoutTable } = drafted;
   const { taken, misfits, wantPlace, places } = admitted;
+  const { now } = ctx;
+  const toCome = taken
+    .map(({ booking }) => booking)
+    .filter((one) => isOpen(one) && one.startsAt > now);
   const past = taken.filter(({ booking }) => booking.startsAt < now).length;
   const tally: Tally = {
     past,
@@ -137,9 +152,8 @@ function sumUp(
     misfits: misfits.length,
     wantPlace,
     placesAdded: places.length,
-    remindable: taken.filter(
-      ({ booking }) => isOpen(booking) && booking.startsAt > now && booking.email,
-    ).length,
+    remindable: toCome.filter((one) => one.email ?? isTextable(ctx, one)).length,
+    textable: toCome.filter((one) => isTextable(ctx, one)).length,
     withoutTable,
   };
   return { tally, problems: inRowOrder(repeats, differences, misfits) };

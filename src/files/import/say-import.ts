@@ -38,10 +38,14 @@ export function sayReading({ columns, notices }: FileReading, tally?: Tally): st
   return [...lines, ...notices];
 }
 
-export function sayReminders({ remindable }: Tally, remind: boolean | undefined): string {
-  const bookings = `${count(remindable, 'upcoming booking')} with an email address`;
+export function sayReminders({ remindable, textable }: Tally, remind: boolean | undefined): string {
+  const bookings = `${count(remindable, 'upcoming booking')} with an email address${textable > 0 ? ' or phone' : ''}`;
+  const texted =
+    textable > 0
+      ? ` That includes texts to ${count(textable, 'guest')}, who must have agreed to them.`
+      : '';
   return remind
-    ? `Reminders are on for ${bookings}. They go the day before, if mail is set up.`
+    ? `Reminders are on for ${bookings}. They go the day before${textable > 0 ? '' : ', if mail is set up'}.${texted}`
     : `Reminders are off for ${bookings}, in case your old book sends them.`;
 }
 

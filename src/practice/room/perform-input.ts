@@ -1,4 +1,5 @@
 import type { RequestListener } from 'node:http';
+import type { GuestInbox } from '../guest-inbox.js';
 import type { UploadedFile } from '../platform/files.js';
 import { controlsOf, type Control, type StandIn } from '../stand-in.js';
 import type { Channel, User } from '../types.js';
@@ -6,10 +7,12 @@ import type { PageUpload, RoomInput } from './room-input.js';
 import type { RoomSnapshot, RoomUser } from './snapshot.js';
 
 const MESSAGES_SHOWN = 200;
+const SAMPLE_GUEST = '/reserve book 2 for Sam Sample at 6pm tomorrow +12025550143 sam@example.com';
 
 export interface PracticeRoom extends Record<RoomUser, User> {
   standIn: StandIn;
   channel: Channel;
+  inbox?: GuestInbox;
   /** Puts the sample restaurant back as it was. */
   reset: () => Promise<void>;
   /** The bot's own server, whose floor plan editor the room serves too. */
@@ -23,7 +26,8 @@ export function snapshotOf(room: PracticeRoom, seat: RoomUser): RoomSnapshot {
   const lastIn = (id: string) =>
     messages.filter((one) => one.channel === id).slice(-MESSAGES_SHOWN);
   const shown = [...lastIn(channel.id), ...lastIn(dm)];
-  return { me: user, users: standIn.users, channel, dm, messages: shown, modal, home };
+  const inbox = room.inbox?.messages ?? [];
+  return { me: user, users: standIn.users, channel, dm, messages: shown, modal, home, inbox };
 }
 
 export async function performInput(
@@ -61,9 +65,15 @@ export async function performInput(
       return person.modal && person.closeModal();
     case 'home':
       return person.openHome();
+    case 'guest-reply':
+      return room.inbox?.reply(step.phone, step.text);
+    case 'sample-guest':
+      await standIn.as(room.manager, room.channel).type('/restaurant set texts on', { echo: true });
+      return person.type(SAMPLE_GUEST, { echo: true });
     case 'reset':
       // In this order, so that whatever the fresh restaurant posts is kept.
       standIn.clear();
+      room.inbox?.clear();
       return room.reset();
   }
 }

@@ -15,7 +15,12 @@ export const roomInputSchema = z.discriminatedUnion('kind', [
   }),
   z.object({ kind: z.literal('press'), ...control }),
   z.object({ kind: z.literal('choose'), ...control, entry }),
-  z.object({ kind: z.enum(['submit', 'close', 'home', 'reset']) }),
+  z.object({
+    kind: z.literal('guest-reply'),
+    phone: z.string().regex(/^\+\d{6,15}$/),
+    text: z.string().max(1600),
+  }),
+  z.object({ kind: z.enum(['submit', 'close', 'home', 'reset', 'sample-guest']) }),
 ]);
 
 export type RoomInput = z.infer<typeof roomInputSchema>;

@@ -89,9 +89,11 @@ function streamSnapshots(room: PracticeRoom, seat: RoomUser, response: express.R
   };
   response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
   send();
-  const stop = room.standIn.onChange(() => (timer ??= setTimeout(send, REDRAW_MS)));
+  const stops = [room.standIn, room.inbox].map((source) =>
+    source?.onChange(() => (timer ??= setTimeout(send, REDRAW_MS))),
+  );
   response.on('close', () => {
-    stop();
+    for (const stop of stops) stop?.();
     clearTimeout(timer);
   });
 }

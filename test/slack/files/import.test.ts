@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { startTwilio } from '../../../src/practice/twilio.js';
 import { startSmtp } from '../../support/smtp.js';
 import { codeIn, openWorkspace } from '../../support/workspace.js';
 import { DINNER, HEAD, importFile, lastFile, upload } from './support.js';
@@ -144,6 +145,27 @@ test('sends a reminder, and no other mail, only where the manager turned reminde
     'Reminder al@example.com',
     'Reminder bo@example.com',
   ]);
+});
+
+test('with texts on, turning reminders on also texts the guests who have a phone', async () => {
+  const twilio = await startTwilio();
+  onTestFinished(() => twilio.close());
+  const setUp = [DINNER, '/restaurant set texts on'];
+  const workspace = await openWorkspace({ setUp, config: twilio.config });
+  const { manager } = workspace;
+  const head = 'name,size,date,time,phone,sms_consent,sms_log';
+  const log = 'guest,2026-12-01 10:00 received: Cancel';
+  await importFile(workspace, `${head}\nLi,2,2026-12-21,18:00,202-555-0143,${log}`);
+  const preview = await upload(workspace, `${head}\nBo,2,2026-12-21,19:00,202-555-0144,${log}`);
+  const on = await manager.press(preview, 'Turn reminders on');
+  expect(on.text).toContain('texts to 1 guest, who must have agreed');
+  await manager.press(on, 'Import 1 booking');
+  workspace.setTime('2026-12-20T19:00');
+  await workspace.runJobs();
+  expect(twilio.messages).toMatchObject([
+    { To: '+12025550144', Body: expect.stringMatching(/A reminder.*\/b\//) },
+  ]);
+  expect(await workspace.prisma.booking.count({ where: { notes: null } })).toBe(2);
 });
 
 test('a sign-in page is no file, and a host may not import', async () => {

@@ -4,10 +4,11 @@ import { composeIn, dropExtras, replyTo, sendLine } from './composer.js';
 import { send, sitAs } from './connection.js';
 import { byId, el } from './dom.js';
 import { EXAMPLES } from './examples.js';
+import { showInbox } from './show-inbox.js';
 import { showMessages } from './show-messages.js';
 import { showModal, showView } from './show-view.js';
 
-const TABS = ['channel', 'dm', 'home'] as const;
+const TABS = ['channel', 'dm', 'home', 'inbox'] as const;
 const SEATS = ['host', 'manager'] as const;
 type Tab = (typeof TABS)[number];
 
@@ -19,6 +20,7 @@ let tab: Tab = 'channel';
 let latest: RoomSnapshot | undefined;
 /** The newest message that has been on screen, by person and conversation. */
 const readUpTo = new Map<string, string>();
+let inboxReadUpTo = 0;
 
 function show(snapshot: RoomSnapshot): void {
   latest = snapshot;
@@ -42,6 +44,10 @@ function show(snapshot: RoomSnapshot): void {
   }
   if (snapshot.home) showView(home, snapshot.home, users);
   else home.replaceChildren();
+  showInbox(byId('inbox-list', HTMLElement), snapshot.inbox);
+  const newestId = snapshot.inbox.at(-1)?.id ?? 0;
+  if (tab === 'inbox') inboxReadUpTo = newestId;
+  byId('inbox', HTMLElement).classList.toggle('unread', newestId > inboxReadUpTo);
   showModal(snapshot.modal, users);
 }
 
@@ -65,7 +71,7 @@ function takeSeat(seat: RoomUser): void {
 function drawExample(text: string): HTMLElement {
   const button = el('button', {}, text);
   button.addEventListener('click', () => {
-    if (tab === 'home') openTab('channel');
+    if (tab === 'home' || tab === 'inbox') openTab('channel');
     sendLine(text);
   });
   return button;
@@ -89,4 +95,5 @@ function offerReset(): void {
 for (const name of TABS) byId(name, HTMLElement).addEventListener('click', () => openTab(name));
 for (const name of SEATS) byId(name, HTMLElement).addEventListener('click', () => takeSeat(name));
 byId('reset', HTMLElement).addEventListener('click', offerReset);
+byId('sample-guest', HTMLElement).addEventListener('click', () => send({ kind: 'sample-guest' }));
 takeSeat('host');

@@ -5,7 +5,16 @@ import type { GuestText } from '../../../domain/text.js';
 import { count, sayWhen } from '../../../domain/wording.js';
 import type { Instant } from '../../../domain/zone.js';
 import { answerTextConsent } from '../../views/actions/texts.js';
-import { actions, context, dotted, header, lines, markup, sayWho, section } from '../../views/blocks.js';
+import {
+  actions,
+  context,
+  dotted,
+  header,
+  lines,
+  markup,
+  sayWho,
+  section,
+} from '../../views/blocks.js';
 import { sayBooking } from '../../views/booking-card.js';
 import { bold } from '../../views/line.js';
 import { reply, type Reply } from '../../views/reply.js';
@@ -49,12 +58,15 @@ export function textList(ctx: ViewContext, texted: TextedBooking): Reply {
       return lines([bold(dotted(sayMoment(ctx, text.createdAt), state)), text.body]);
     }),
     context(texts.length === 0 && 'No texts so far.'),
-    actions(phone && !hasOptedOut && answerTextConsent.button(label, { id, accepts: !textConsentBy })),
+    actions(
+      phone && !hasOptedOut && answerTextConsent.button(label, { id, accepts: !textConsentBy }),
+    ),
   );
 }
 
 function sayConsent(ctx: ViewContext, { booking, history, hasOptedOut }: TextedBooking): string {
-  if (hasOptedOut) return 'This number has opted out. Only the guest can undo it, by texting START.';
+  if (hasOptedOut)
+    return 'This number has opted out. Only the guest can undo it, by texting START.';
   if (!booking.phone) return 'The booking has no phone number.';
   if (!booking.textConsentBy) return 'The guest has not agreed to texts, and gets none.';
   const given = history.findLast(({ after }) => after.textConsentBy ?? after.phone);

@@ -5,7 +5,15 @@ import type { GuestText, TextFault } from '../../../domain/text.js';
 import type { WaitlistEntry } from '../../../domain/waitlist.js';
 import { sayWhen } from '../../../domain/wording.js';
 import { showTexts } from '../../views/actions/texts.js';
-import { actions, clip, context, dotted, markup, maskContacts, section } from '../../views/blocks.js';
+import {
+  actions,
+  clip,
+  context,
+  dotted,
+  markup,
+  maskContacts,
+  section,
+} from '../../views/blocks.js';
 import { say, type Reply } from '../../views/reply.js';
 import { sayTextFault } from '../../views/text-fault.js';
 import { sayWanted, takeButton } from '../../views/waitlist-entry.js';

@@ -3,6 +3,7 @@ import { seatingAt, type Restaurant, type ViewContext } from '../../../../domain
 import { sayDate, sayTime } from '../../../../domain/wording.js';
 import { openBookingForm, pickBooking } from '../../../views/actions/bookings.js';
 import { switchRestaurant } from '../../../views/actions/general.js';
+import { textEntry } from '../../../views/actions/texts.js';
 import { removeEntry } from '../../../views/actions/waitlist.js';
 import {
   actions,
@@ -77,7 +78,9 @@ function rowBlocks(rows: readonly HomeRow[], page: number): Block[] {
         ? removeEntry.menu('Remove…', options)
         : pickBooking.menu('Open…', options);
     const heading = `*${group.toUpperCase()} (${total})*`;
-    return [divider, section(markup(heading), menu), ...own.map((row) => row.draw())];
+    const textable = own.filter((row) => row.canBeTexted).map((row) => row.option);
+    const textMenu = actions(textEntry.menu('Text that there is room…', textable)) ?? [];
+    return [divider, section(markup(heading), menu), own.map((row) => row.draw()), textMenu].flat();
   });
 }
 

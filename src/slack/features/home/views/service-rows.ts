@@ -20,7 +20,7 @@ import {
 import { bookingOption, sayRowTables, sayRowTime } from '../../../views/booking-list.js';
 import { sayChangeRequest } from '../../../views/change-request.js';
 import { alert, bold, dottedLine } from '../../../views/line.js';
-import { entryLine, takeButton } from '../../../views/waitlist-entry.js';
+import { canBeTexted, entryLine, takeButton } from '../../../views/waitlist-entry.js';
 
 /** One service day. `cards` are its bookings', then those of requests for other days. */
 export interface HomeDay {
@@ -56,6 +56,8 @@ export interface HomeRow {
   group: Group;
   /** Stands for it in its group's menu. */
   option: types.PlainTextOption;
+  /** It is a waiting party that can be told by text that there is room. */
+  canBeTexted?: boolean;
   draw(): Block;
 }
 
@@ -137,6 +139,7 @@ export function serviceRows(ctx: ViewContext, service: HomeDay): HomeRow[] {
     return {
       group: 'Waitlist',
       option: option(`${clip(entry.name, 40)} (${entry.size})`, entry.id),
+      canBeTexted: canBeTexted(ctx, entry, fits),
       draw: () =>
         section(entryLine(ctx, entry, { fits, withDate: false }), takeButton(entry, fits)),
     };
