@@ -100,8 +100,16 @@ export function addToParty(
     value === undefined && String(rowOf(intent)?.needs).includes(field) ? field : [],
   );
   // A value that the line gives in two ways must not give way to the old one.
+  const isAnotherParty =
+    base.size &&
+    more.size &&
+    more.size !== base.size &&
+    (more.minute ?? more.day) !== undefined &&
+    !scan.phrase.has(...CORRECTS);
   const unclear =
-    reading.choices.length > 0 || (reading.doubt !== undefined && !reading.ask.includes('date'));
+    Boolean(isAnotherParty) ||
+    reading.choices.length > 0 ||
+    (reading.doubt !== undefined && !reading.ask.includes('date'));
   const doubt =
     scan.doubt ??
     (isWhole

@@ -17,7 +17,7 @@ import {
 } from './instruct-plainly.js';
 import type { Scan } from './read-phrase.js';
 import type { KnownBooking, Situation } from './reading.js';
-import type { Subject } from './resolve/subject.js';
+import { hasPronoun, type Subject } from './resolve/subject.js';
 import { is } from './scan/token.js';
 import { slips, suggest } from './suggest.js';
 import { wordList } from './words/word-list.js';
@@ -250,7 +250,12 @@ export function instructAbout(scan: Scan, situation: Situation): Instructions {
     return instruction(open, another ? {} : { missing, doubt: reading.doubt });
   }
   if (options.length === 0) {
-    const isRemark = unexplained.length > 0 && !found.question && !another && isOpen(first);
+    const isRemark =
+      unexplained.length > 0 &&
+      !found.question &&
+      (subject.by !== 'memory' || hasPronoun(phrase) || situation.isInThread) &&
+      !another &&
+      isOpen(first);
     return isRemark ? instruction(fallbacks(scan, first, situation), { isEvident: false }) : shown;
   }
   if (another && options.length === bookings.length && phrase.has('both'))

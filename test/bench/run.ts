@@ -16,9 +16,14 @@ const PARTS = {
 };
 /** These need no bot, and are programs of their own. Each has its default arguments. */
 const PROGRAMS = {
-  phrases: ['test/language/hosts.jsonl'],
-  manager: ['test/slack/inventory/manager.jsonl'],
-  tables: [],
+  phrases: { file: 'phrases', usual: ['test/language/hosts.jsonl'] },
+  host: { file: 'typed-lines', first: ['host'], usual: ['test/shift/host.jsonl'] },
+  manager: {
+    file: 'typed-lines',
+    first: ['manager'],
+    usual: ['test/slack/inventory/manager.jsonl'],
+  },
+  tables: { file: 'tables', usual: [] },
 };
 
 const args = process.argv.slice(2);
@@ -26,9 +31,10 @@ const keepIn = args.includes('--keep') ? args.splice(args.indexOf('--keep'), 2)[
 const [name, ...rest] = args;
 
 if (Object.hasOwn(PROGRAMS, name)) {
-  const program = fileURLToPath(new URL(`${name}.ts`, import.meta.url));
-  const given = rest.length > 0 ? rest : PROGRAMS[name];
-  const command = [...process.execArgv, program, ...given];
+  const { file, first = [], usual } = PROGRAMS[name];
+  const program = fileURLToPath(new URL(`${file}.ts`, import.meta.url));
+  const given = rest.length > 0 ? rest : usual;
+  const command = [...process.execArgv, program, ...first, ...given];
   process.exitCode = spawnSync(process.execPath, command, { stdio: 'inherit' }).status ?? 1;
 } else if (name === undefined || Object.hasOwn(PARTS, name)) {
   await makeReady({ dev: true });
@@ -58,7 +64,7 @@ async function runParts(names: string[]) {
       await measure({ postgres, slack }, rest).finally(stopProcesses);
     }
     if (names.length > 1)
-      console.log('\nRun by name only: soak (ten minutes), phrases, manager, tables.');
+      console.log('\nRun by name only: soak (ten minutes), phrases, host, manager, tables.');
   } finally {
     slack.stop();
     await postgres.stop();

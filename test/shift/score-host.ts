@@ -8,7 +8,7 @@ const EMPTIED = ['bookings', 'guests', 'conversations', 'request_keys', 'waitlis
 const matches = (pattern, text) => new RegExp(pattern, 'is').test(text ?? '');
 
 /** Types book.txt into a workspace, and gives a function that scores one case from that book. */
-export async function openShift({ manager, host, prisma, database, setTime }) {
+export async function hostScorer({ manager, host, prisma, database, setTime }) {
   for (const line of readFileSync(new URL('book.txt', import.meta.url), 'utf8')
     .trim()
     .split('\n')) {

@@ -116,6 +116,7 @@ export function kindBeside(
     phrase.has('now', 'be', 'is', 'are')
   )
     return 'size';
+  if (asTime && is(lead, 'want', 'wants', 'do', 'prefers', 'like')) return 'time';
   if (asTime !== asSize) return asTime ? 'time' : 'size';
   // "Make that 5" after booking four at seven: the nearer of the two is the one that was mistyped.
   const isCloser = Math.abs(token.value - size) === 1 && gap >= 120;

@@ -72,10 +72,12 @@ export function dayAnswer(
     [...new Set(days)].map((day) => sayDate(day, voice, isSpan ? 'short' : 'long')).join(' to '),
     between && between[0] === between[1] && sayTime(between[0], voice),
   );
-  const totals =
-    cards.length === 0
-      ? 'nobody'
-      : `${count(coversOf(cards.map(({ booking }) => booking)), 'cover')} in ${count(cards.length, 'party', 'parties')}`;
+  const parties = count(cards.length, 'party', 'parties');
+  const countsCovers = !topic || topic === 'covers' || topic === 'remaining' || topic === 'seated';
+  const covers = countsCovers
+    ? `${count(coversOf(cards.map(({ booking }) => booking)), 'cover')} in `
+    : '';
+  const totals = cards.length === 0 ? 'none' : covers + parties;
   const title = headline ?? `${TITLES[topic ?? 'covers']}: ${totals} (${when})`;
   const shown = topic === 'covers' && cards.length > 5 ? [] : cards.slice(0, ROWS_PER_PAGE);
   const rows = shown.map(({ booking, guest }) => {

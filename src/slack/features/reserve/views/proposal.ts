@@ -67,6 +67,8 @@ function sayCommand(ctx: ViewContext, command: Command, bookings: readonly Booki
   const verb = VERBS[intent] ?? intent.charAt(0).toUpperCase() + intent.slice(1);
   const booking = bookingOf(bookings, command.id);
   if (!booking) return `${verb} ${sayDraft(ctx, party, 'short') || (text ?? '')}`.trim();
+  if (intent === 'change' && Object.keys(party).join() === 'notes')
+    return `Note for ${clip(booking.name, 24)}: “${party.notes}”`;
   const detail =
     intent === 'change'
       ? sayEdit(ctx, booking, command)
@@ -186,7 +188,7 @@ export function proposeOne(
         ? []
         : [showBooking.button('Open', { id: booking.id }), dismiss.button('Leave it', null)];
     return [
-      ...lines([booking ? bookingLine(ctx, booking) : 'Or a new booking:']),
+      ...lines([booking ? bookingLine(ctx, booking) : 'A new booking:']),
       actions(...own, ...more),
     ];
   });
