@@ -44,8 +44,10 @@ export async function startTwilio(onMessage?: (message: TwilioMessage) => void) 
     response.status(401).json({ code: 20_003 });
   };
   const takeMessage: RequestHandler = (request, response) => {
-    const refuse = (status: number, code?: number) =>
-      void (status ? response.status(status).json({ code }) : request.socket.destroy());
+    const refuse = (status: number, code?: number) => {
+      if (status) response.status(status).json({ code });
+      else request.socket.destroy();
+    };
     const { fault } = state;
     const given = messageSchema.safeParse(request.body).data;
     if (!given) return refuse(400, 21_211);

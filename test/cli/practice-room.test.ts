@@ -5,19 +5,23 @@ import { clientOf } from '../../src/db/client.js';
 import { lacksBrowser, launchBrowser } from '../support/browser.js';
 import { createTestDatabase } from '../support/database.js';
 
+async function enter(now: Date) {
+  const database = await createTestDatabase();
+  const practice = await startPractice({ DATABASE_URL: database.url }, () => now.getTime());
+  const room = await openRoom(practice, 0);
+  const browser = await launchBrowser();
+  onTestFinished(async () => {
+    await Promise.all([browser.close(), room.close()]);
+    await practice.stop();
+    await database.drop();
+  });
+  return { practice, room, page: await browser.newPage() };
+}
+
 describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
   test('define a range, book, hit a full slot, take the offered time, cancel and reset', async () => {
-    const database = await createTestDatabase();
     const now = new Date('2026-12-18T12:00Z');
-    const practice = await startPractice({ DATABASE_URL: database.url }, () => now.getTime());
-    const room = await openRoom(practice, 0);
-    const browser = await launchBrowser();
-    onTestFinished(async () => {
-      await Promise.all([browser.close(), room.close()]);
-      await practice.stop();
-      await database.drop();
-    });
-    const page = await browser.newPage();
+    const { practice, room, page } = await enter(now);
     const log = page.getByRole('log');
     const form = page.getByRole('dialog');
     const press = (name, within = page) =>
@@ -77,18 +81,8 @@ describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
   });
 
   test('shows what a guest is sent, and takes their replies', async () => {
-    const database = await createTestDatabase();
-    const noon = new Date(2026, 11, 18, 12).getTime();
-    const practice = await startPractice({ DATABASE_URL: database.url }, () => noon);
-    const room = await openRoom(practice, 0);
+    const { practice, room, page } = await enter(new Date(2026, 11, 18, 12));
     practice.app.jobs.work();
-    const browser = await launchBrowser();
-    onTestFinished(async () => {
-      await Promise.all([browser.close(), room.close()]);
-      await practice.stop();
-      await database.drop();
-    });
-    const page = await browser.newPage();
     const press = (name) => page.getByRole('button', { name }).click();
     async function textBack(words) {
       await page.getByLabel('Reply as +12025550143').fill(words);

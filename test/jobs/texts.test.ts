@@ -71,6 +71,11 @@ test('texts are off until the operator and a manager have both turned them on', 
   const list = await w.host.command(`/restaurant texts ${code}`);
   expect((await w.host.press(list.message, 'Guest agrees to texts')).text).toContain('Consent was');
   expect(await w.sent()).toEqual(one('is booked'));
+
+  const shown = await w.host.press((await w.reserve(`show ${code}`)).message, 'Texts');
+  await w.host.press(shown.message, 'Guest wants no texts');
+  await w.reserve(`cancel ${code}`);
+  expect(await w.sent()).toEqual([]);
 });
 
 test('a phone booking is confirmed, reminded, answered by digit and asked for a rating', async () => {

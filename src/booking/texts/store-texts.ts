@@ -68,7 +68,10 @@ export async function queueText(work: TextWork, text: NewText): Promise<void> {
 async function claim(work: TextWork, limits: TextLimits, text: GuestText | undefined) {
   if (text?.status !== 'waiting') return undefined;
   const fault = await findFault(work, limits, text);
-  if (fault) return void (await markFailed(work, text, fault));
+  if (fault) {
+    await markFailed(work, text, fault);
+    return undefined;
+  }
   await work.db.text.update({ where: { id: text.id }, data: { status: 'sending' } });
   work.events.push({ type: 'text-sending', textId: text.id });
   return text;

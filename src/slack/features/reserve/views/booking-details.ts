@@ -7,6 +7,7 @@ import { count, sayWhen } from '../../../../domain/wording.js';
 import { deleteForGood, openCancelForm, undo } from '../../../views/actions/bookings.js';
 import { dismiss } from '../../../views/actions/general.js';
 import { showGuest } from '../../../views/actions/guests.js';
+import { showTexts } from '../../../views/actions/texts.js';
 import { actions, clip, context, divider, markup, sayWho } from '../../../views/blocks.js';
 import { cardBlocks, sayBooking, stepButtons } from '../../../views/booking-card.js';
 import { reply, say, type Reply } from '../../../views/reply.js';
@@ -20,7 +21,7 @@ export function bookingDetails(
   isManager: boolean,
 ): Reply {
   const { restaurant, voice } = ctx;
-  const { id, guestId, status, version } = card.booking;
+  const { id, guestId, phone, status, version } = card.booking;
   const last = lastUndoable(history)?.action;
   const canUndo = isOpen(card.booking) && last && last !== 'booked' && last !== 'imported';
   const older = history.length - MOST_ENTRIES;
@@ -32,6 +33,7 @@ export function bookingDetails(
       status === 'confirmed' && openCancelForm.button('Cancel with a reason', { id }),
       canUndo && undo.button('Undo last change', { id, seenVersion: version }),
       guestId && showGuest.button('Guest profile', { id: guestId }),
+      restaurant.settings.texts && phone && showTexts.button('Texts', { id }),
       isManager && deleteButton(card),
     ),
     divider,
