@@ -36,11 +36,11 @@ describe.skipIf(lacksBrowser())('the practice room on the real bot', () => {
     await press('Manager');
     await type('/inventory');
     const entries = {
-      Start: '15:00',
-      End: '16:00',
       'Party of up to': '4',
       'Parties per seating': '1',
     };
+    await form.getByLabel('Start', { exact: true }).selectOption({ label: '3:00 PM' });
+    await form.getByLabel('End', { exact: true }).selectOption({ label: '4:00 PM' });
     for (const [label, value] of Object.entries(entries)) {
       await form.getByLabel(label, { exact: true }).fill(value);
     }

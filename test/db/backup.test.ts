@@ -62,6 +62,11 @@ async function fill(url, { schema = 'public', bookings = 1 } = {}) {
   await prisma.ratingOptOut.create({
     data: { restaurantId, contact: 'a@example.com', createdAt: at },
   });
+  const text = { key: 'reply:SM1', kind: 'reply', phone: '+12025550143', body: 'Late 🎂' };
+  await prisma.text.create({
+    data: { ...text, restaurantId, bookingId: first.id, status: 'received', createdAt: at },
+  });
+  await prisma.textOptOut.create({ data: { phoneHash: 'ab12', createdAt: at } });
   await prisma.historyEntry.create({
     data: {
       bookingId: first.id,

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
+import { startTwilio } from '../../../src/practice/twilio.js';
 import { openWorkspace } from '../../support/workspace.js';
 
 const manual = readFileSync(new URL('../../../docs/managing.md', import.meta.url), 'utf8');
@@ -15,9 +16,11 @@ function rowsUnder(heading: string) {
 }
 
 it("takes every example in the managers' manual", async () => {
-  const { manager } = await openWorkspace();
+  const twilio = await startTwilio();
+  onTestFinished(() => twilio.close());
+  const { manager } = await openWorkspace({ config: twilio.config });
   const lines = [
-    ...[...rowsUnder('Inventory'), ...rowsUnder('Tables')].flatMap(([typed]) =>
+    ...[...rowsUnder('The usual week'), ...rowsUnder('Tables')].flatMap(([typed]) =>
       typed.map((text) => `/inventory ${text}`),
     ),
     ...rowsUnder('Settings').map(([[name], [example]]) => `/restaurant set ${name} ${example}`),
