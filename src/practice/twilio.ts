@@ -7,8 +7,6 @@ import { OPTED_OUT_CODE } from '../domain/text.js';
 import { TWILIO_PATHS, twilioSignature } from '../domain/twilio-signature.js';
 import { portOf } from './port-of.js';
 
-export type TwilioStandIn = Awaited<ReturnType<typeof startTwilio>>;
-
 const messageSchema = z.object({
   To: z.string().regex(/^\+[1-9]\d{5,14}$/),
   From: z.string(),
