@@ -88,7 +88,7 @@ describe('the other fixed forms', () => {
   ])('%s', (text, command) => expect(read(text)).toEqual(command));
 });
 
-describe('docs/inventory-phrases.md', () => {
+describe('the examples of docs/inventory-phrases.md, and some more', () => {
   const page = readFileSync(new URL('../../docs/inventory-phrases.md', import.meta.url), 'utf8');
   const rowsUnder = (heading) => {
     const table = page.split('\n\n').filter((block) => block.split('|')[2]?.trim() === heading);
@@ -106,6 +106,27 @@ describe('docs/inventory-phrases.md', () => {
       .join('; ');
 
   it.each([
+    ['close saturday at 4pm', 'Closed from 4:00 PM onward on Saturday, Dec 19', 'act'],
+    ['close P2 jan 10-11', 'P2 closed on Sunday, Jan 10, 2027 and Monday, Jan 11, 2027', 'act'],
+    ['close tonight through sunday', 'Closed on Fri, Dec 18 to Sun, Dec 20', 'act'],
+    [
+      'table block P1 until saturday 5pm',
+      'P1 closed on Friday, Dec 18; P1 closed before 5:00 PM on Saturday, Dec 19',
+      'act',
+    ],
+    [
+      'no chef, so open at 6pm tomorrow',
+      'Closed from 11:30 AM to 6:00 PM on Saturday, Dec 19',
+      'propose',
+    ],
+    [
+      'skipping lunch and just doing dinner tomorrow',
+      'Lunch is closed on Saturday, Dec 19',
+      'propose',
+    ],
+    ['no outdoor seating tomorrow', 'Patio closed on Saturday, Dec 19', 'propose'],
+    ['only open tuesday to sunday from now on', 'Closed on Mondays', 'propose'],
+    ['closed the first week of january', 'Closed on Fri, Jan 1, 2027 to Thu, Jan 7, 2027', 'act'],
     ...rowsUnder('Done at once').map((row) => [...row, 'act']),
     ...rowsUnder('Proposed').map((row) => [...row, 'propose']),
   ])('%s', (typed, meaning, kind) => {
@@ -189,6 +210,10 @@ it.each([
   'cancel saturday',
   'close T1 and the patio saturday',
   'close patio online saturday',
+  'close 2 tables saturday',
+  'close tonight and tomorrow',
+  'close from saturday 6pm to monday',
+  'stop',
 ])('does not act on %s, which has a word that no command explains', (text) => {
   expect(decisionOf(text).kind).not.toBe('act');
 });

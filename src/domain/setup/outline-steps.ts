@@ -1,11 +1,12 @@
 import {
   comingDays,
+  lastDayOf,
   type AdjustedDays,
   type AdjustedEffect,
   type AdjustedHours,
   type AdjustedScope,
 } from '../adjustment.js';
-import { DAY_MINUTES, GRID_MINUTES, serviceMinute, type LocalDate } from '../calendar.js';
+import { addDays, DAY_MINUTES, GRID_MINUTES, serviceMinute, type LocalDate } from '../calendar.js';
 import { placesFor, planOf } from '../inventory.js';
 import type { Hours, Places, Restaurant } from '../restaurant.js';
 import { servicesNamed } from '../services.js';
@@ -14,7 +15,7 @@ import { adjusting, type InventoryStep } from './inventory-change.js';
 /** Effects that become adjustments only once the day's present hours and places are known. */
 type RelativeEffect =
   /** The hours start or end at another time, which may add seatings or close some. */
-  | { kind: 'move-hours' }
+  | { kind: 'move-hours'; endsDay?: boolean }
   | { kind: 'shift-hours'; edge: 'start' | 'end'; by: number }
   | { kind: 'add-hours' | 'replace-hours' }
   /** Closes every other service. */
@@ -29,6 +30,8 @@ export interface Outline extends Partial<Hours> {
   scope?: AdjustedScope;
   places?: Places[];
   reason?: string;
+  /** It runs from today, and `end` is on its last day alone. */
+  isStretch?: boolean;
   effect: AdjustedEffect | RelativeEffect;
 }
 
@@ -50,6 +53,22 @@ export function outlineSteps(
   outline: Outline,
 ): InventoryStep[] {
   const { days, scope, effect, reason, places = [] } = outline;
+  const lastDay = lastDayOf(days);
+  if (
+    outline.isStretch &&
+    lastDay &&
+    lastDay > today &&
+    (effect.kind === 'close' || effect.kind === 'pause')
+  ) {
+    const [first = today] = comingDays(days, today).filter((day) => day < lastDay);
+    const parts: Partial<Outline>[] = [
+      { days: { kind: 'span', first, last: addDays(lastDay, -1), weekdays: [] }, end: undefined },
+      { days: { kind: 'dates', dates: [lastDay] } },
+    ];
+    return parts.flatMap((part) =>
+      outlineSteps(restaurant, today, { ...outline, isStretch: false, ...part }),
+    );
+  }
   const { dayStart } = restaurant.settings;
   const dayEnd = dayStart + DAY_MINUTES;
   const plans = comingDays(days, today)
@@ -90,21 +109,16 @@ export function outlineSteps(
     if (!first || !last) return [];
     // With no service named, a later start or an earlier end holds for the whole day.
     const opening = named[0] ?? all[0] ?? first;
-    const isDayEnd = named.length === 0 || last === all.at(-1);
-    return [
-      ...(from === undefined
+    const starting =
+      from === undefined
         ? []
         : from < first.start
           ? add(from, first.start)
-          : close(opening.start, from)),
-      ...(to === undefined
-        ? []
-        : to > last.end
-          ? add(last.end, to)
-          : to === last.end && last === among.at(-1)
-            ? []
-            : close(to, isDayEnd ? dayEnd : last.end)),
-    ];
+          : close(opening.start, from);
+    if (to === undefined) return starting;
+    const cutsLater = 'endsDay' in effect && effect.endsDay && !named[0] && last !== all.at(-1);
+    if (to >= last.end && !cutsLater) return [...starting, ...add(last.end, to)];
+    return [...starting, ...close(to, named[0] && last !== all.at(-1) ? last.end : dayEnd)];
   }
 
   function hoursMeant(): (AdjustedHours | undefined)[] {

@@ -8,10 +8,11 @@ import { matchTerms } from './match-terms.js';
 import { hasFacts, says, scanTerms, type Terms } from './scan-terms.js';
 
 const MOST_CLAUSES = 8;
-const BREAK = /(?<=[.;!,:] | [-–—] )|(?<= )(?=(?:but|so|and|instead of|rather than|not) )/i;
+const BREAK =
+  /(?<=[.;!,:] (?<!\bst\. )| [-–—] )|(?<= )(?=(?:but|so|and|instead of|rather than|not) )/i;
 /** A clause that says what stays as it is. */
 const UNCHANGED =
-  /as (normal|usual|is)\b|unaffected|unchanged|\balone\b|the same\W*$|(is|are) (fine|ok)\b|still (open|on)\b|(stays?|remains?) open\W*$|\bkeep (the )?(lunch|dinner|evening)(?! (closed|shut|off|going|open (un)?til|open later))|^(but )?open (at|for|in the) (lunch|dinner|night|evening)\W*$/i;
+  /as (normal|usual|is)\b|unaffected|unchanged|leave .*alone|the same\W*$|(is|are) (fine|ok)\b|still (open|on)\b|(stays?|remains?) open\W*$|\bkeep (the )?(lunch|dinner|evening)(?! (closed|shut|off|going|open (un)?til|open later))|^(but )?open (at|for|in the) (lunch|dinner|night|evening)\W*$/i;
 /** A clause that says what the new value takes the place of. */
 const REPLACED = /^(instead of|rather than|not) (the |on |at )?(\d|\w+day|lunch|dinner)/i;
 const REOPENING = /\bre-?open|\bback\b|\bagain\b/i;
@@ -47,12 +48,9 @@ function withoutRemarks(clauses: string[], situation: InventorySituation): strin
     (terms) => terms && hasFacts(terms) && terms.cues.some((cue) => VERBS.test(cue)),
   );
   const isTimed = orders.some((terms) => Object.keys(terms?.times ?? {}).length > 0);
-  const keepsOne = orders.some((terms) => terms?.cues.join() === 'only' && terms.services[0]);
   return clauses.filter((_, at) => {
     const terms = parts[at];
     if (!terms || !orders[0] || orders.includes(terms) || says(terms, 'hedge')) return true;
-    // "Lunch only, no dinner" says one thing twice.
-    if (keepsOne && says(terms, 'no') && !terms.days) return false;
     const names = hasFacts(isTimed ? { ...terms, times: {} } : terms);
     const matters = terms.cues.some((cue) =>
       /weekly|forGood|yearly|also|rather|undo|close|pause/.test(cue),
@@ -114,7 +112,11 @@ export function splitInstructions(clauses: string[], situation: InventorySituati
     const [head, next] = [scanPart(clauses.slice(0, at), situation), scanPart([clause], situation)];
     if (!head || !next) continue;
     // In "close Friday lunch and Sunday dinner", the second has the verb of the first.
-    const isPair = [head, next].every(({ days, services }) => days && services[0]);
+    const endsWithService = /(night|evening|dinner|lunch|morning)s?\W*$/i.test(
+      clauses[at - 1] ?? '',
+    );
+    const isPair =
+      head.days && head.services[0] && next.days && (next.services[0] || endsWithService);
     const borrows =
       isPair && next.cues.length === 0 && !next.spare[0] && matchTerms(head, situation);
     if (!borrows && !(isWhole(head) && isWhole(next))) continue;

@@ -25,7 +25,7 @@ export const CUES = table({
     buyout|hire|holiday|holidays|vacation|training|meeting|maintenance|repairs|renovation|
     renovations|refurb|refit|painting|clean|cleaning|filming|weather|rain|snow !size|of`,
   remark: '#ordinal #occasion; <!of this year|once; for now',
-  over: `(${PARTIES}|anything|nothing) of? over|above|bigger|larger|more than? ${N} #people?`,
+  over: `(${PARTIES}|anything|nothing) of? over|above|bigger|larger|more than? a? party|group|table? of? ${N} #people?`,
   upTo: `max|maximum|largest|biggest|cap|limit? party|group|table size|sizes of|is|to|at|:? ${N};
     max|maximum|largest|biggest party|group of|is|:? ${N}; ${N} #people? or|and fewer|less|under;
     parties|groups of? up to ${N}; cap|limit parties|groups at|to ${N} #people`,
@@ -68,10 +68,11 @@ export const CUES = table({
   close: `${CLOSE} out|off|down?`,
   no: `${NOT}|nothing|nobody|none|zero|dark|off|unavailable|cancel|cancelled|scrap|skip|kill|axe|
     ditch|remove|stop|blackout|buyout|hired|private|exclusive|broken|unlimited|clear; buy -? out;
-    hosting|reception|wedding|takeover|filming; do|doing away; get|getting rid; cant take|do;
+    discontinue|discontinuing|skipping|cancelling|canceling|scrapping|stopping|killing|ditching|
+    eliminate|eliminating|removing|suspended|hosting|reception|wedding|takeover|filming; do|doing away; get|getting rid; cut|cutting off;
     inside|indoor|indoors tables|seating|dining? only; only inside|indoors;
     out of service|action|use|order|commission; black|bought|booked|taken|rented|is|are out`,
-  fewer: 'drop|dropping|reduce|lower|cut|fewer|less|decrease|down|throttle',
+  fewer: 'drop|dropping|reduce|lower|cut|cutting|reducing|fewer|less|decrease|down|throttle',
   more: 'raise|bump|increase|more|extra|another|additional',
   only: 'only|just|instead|replace',
   set: 'change|move|make|set|shift|switch',
@@ -89,7 +90,7 @@ export type Cue = NonNullable<ReturnType<(typeof CUES)[number]['read']>>['cue'];
 /** A number of parties or covers, once a line is known to be about one. */
 export const COUNTS = table({
   by: `by ${N} ${NO_TIME}; ${N} (more|extra|fewer|less|additional); (add|another) ${N} (${PARTIES})`,
-  count: `from #number to ${N} ${NO_TIME}; <!#day to|at|> ${N} ${NO_TIME};
+  count: `from #number to ${N} ${NO_TIME}; <!#day to|> ${N} ${NO_TIME}; (cap|limit|capped|#daypart|covers|it) at ${N} ${NO_TIME};
     ${N} (${PARTIES}|#people|per|a|each); (covers|cover) -? n=#number|#decimal !-|#meridiem`,
 });
 export const LONE_COUNT = table({ count: 'n=#number|#decimal' });

@@ -71,6 +71,7 @@ export function extractRangeDays(phrase: Phrase, today: LocalDate): Days {
 }
 
 const LENGTH = [
+  rule('and|or|plus the day after !tomorrow', () => ({ days: 2 })),
   rule('the? next n=#number (#weekdays|weekends)', (m) => ({
     days: Math.min(m.value('n'), 52) * 7,
   })),
@@ -99,12 +100,12 @@ const EVERY = cues(
   'every|each|any #weekday|day|night|week|weekend',
   'all days',
   'everyday',
-  '<!this|next weekend #daypart',
+  '<!this|next weekend #daypart|lunches|dinners|brunches|nights|evenings',
   '#weekday lunches|dinners|brunches|nights|evenings|mornings|afternoons',
   `except|but ${DAY}`,
 );
 
-const A_WEEK = cues('this|next week');
+const A_WEEK = cues('this|next week|weekend');
 const WEEKDAY_RUN = cues('#weekday -|to|through|thru #weekday');
 
 /** Dates, a span, weekdays, or a date each year. A lone weekday is the coming one. */

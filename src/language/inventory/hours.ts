@@ -59,7 +59,9 @@ const isMarked = ({ got }: Match) =>
 
 /** The 12 of "mar 12" is a day, and that of "5 mar 12" is not. */
 export const isDayOfMonth = ({ tokens }: Phrase, at = 0) =>
-  is(tokens[at], '#day') && is(tokens[at - 1], '#month') && !is(tokens[at - 2], '#day');
+  is(tokens[at], '#day') &&
+  is(tokens[at - 1], '#month') &&
+  (!is(tokens[at - 2], '#day') || tokens[at - 2]?.role === 'table');
 
 function unlessDays(match: Match): Hours | undefined {
   const { got, phrase } = match;

@@ -11,8 +11,8 @@ type Row = (facts: Facts, has: (...cues: Cue[]) => boolean) => Part | false | un
 
 const does = (effect: Outline['effect'], rest = {}): Part => ({ effect, ...rest });
 const next = (minute?: number) => (minute === undefined ? minute : minute + GRID_MINUTES);
-const moves = (start?: number, end?: number) =>
-  (start ?? end) !== undefined && does({ kind: 'move-hours' }, { start, end });
+const moves = (start?: number, end?: number, endsDay = false) =>
+  (start ?? end) !== undefined && does({ kind: 'move-hours', endsDay }, { start, end });
 
 /** The commands that adjust the week. The first row whose terms a line has is its command. */
 const ROWS: Row[] = [
@@ -24,7 +24,8 @@ const ROWS: Row[] = [
   // "2 more parties a slot", "5 parties a slot", "double lunch"
   ({ amount: { cue, n = 0 } = {} }, has) =>
     cue === 'by' && does({ kind: 'shift-parties', by: has('fewer') ? -n : n }),
-  ({ amount }, has) => amount && !has('covers') && does({ kind: 'set-parties', parties: amount.n }),
+  ({ amount }, has) =>
+    amount && !has('covers', 'close') && does({ kind: 'set-parties', parties: amount.n }),
   (_, has) =>
     has('double', 'halve') && does({ kind: 'scale-parties', by: has('double') ? 2 : 0.5 }),
   (_, has) => has('resume') && does({ kind: 'resume' }),
@@ -44,10 +45,10 @@ const ROWS: Row[] = [
     if (!has('first', 'last')) return false;
     return has('only') && start && end
       ? does({ kind: 'replace-hours' }, { start, end })
-      : moves(start, end);
+      : moves(start, end, !has('extend', 'later'));
   },
   // "close at 9", "dinner only"
-  ({ at, scope }, has) => has('close', 'end') && !scope && moves(undefined, at),
+  ({ at, scope }, has) => has('close', 'end') && !scope && moves(undefined, at, true),
   ({ services, isTimed, scope }, has) =>
     has('only') &&
     !has('close', 'no', 'pause', 'fewer') &&
@@ -58,9 +59,9 @@ const ROWS: Row[] = [
   ({ isTimed }, has) =>
     has('besides') && has('close', 'no') && !isTimed && does({ kind: 'keep-services' }),
   // "close lunch", "no large parties", "pause for an hour"
-  ({ scope, isTimed, minutes, now, from, at }, has) => {
+  ({ scope, isTimed, minutes, now, from, at, amount }, has) => {
     const stops = has('close', 'no', 'pause', 'upTo') || (has('fewer') && !has('capacity'));
-    if (!stops || (has('earlier', 'later') && !isTimed && !scope)) return false;
+    if (!stops || amount || (has('earlier', 'later') && !isTimed && !scope)) return false;
     const isPause = has('pause') && !has('close') && !/area|tables/.test(scope?.kind ?? '');
     const start = (from ?? at ?? now) / GRID_MINUTES;
     const end = Math.ceil(start + (minutes ?? 0) / GRID_MINUTES) * GRID_MINUTES;
@@ -93,7 +94,7 @@ const MODIFIERS = /^(reason|remark|yearly|weekly|forGood|online|over|least|size)
 
 /** The adjustments that a line's terms come to, and whether they can mean nothing else. */
 export function matchTerms(terms: Terms, { today, now }: InventorySituation) {
-  const { times, services, scope, reason, ranges, places, minutes, isPlain } = terms;
+  const { times, services, scope, reason, ranges, places, minutes, isPlain, isStretch } = terms;
   const isTimed = Object.keys(times).length + ranges.length > 0;
   const facts = { ...terms, ...times, isTimed, now: now.minute };
   const [part] = ROWS.flatMap((row) => row(facts, (...cues) => says(terms, ...cues)) || []);
@@ -113,6 +114,7 @@ export function matchTerms(terms: Terms, { today, now }: InventorySituation) {
     scope,
     reason,
     places,
+    isStretch,
     ...span,
     ...part,
   }));

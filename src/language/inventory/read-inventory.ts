@@ -55,7 +55,9 @@ function readLine(text: string, situation: InventorySituation): Sentence {
   const isForm = read !== readDay;
   const mayBeSentence =
     form.kind === 'notUnderstood' ||
-    (!(form instanceof Unclear) && !/size \S|parties (\d|$)/i.test(text));
+    (!(form instanceof Unclear) &&
+      !/^tables? (add|edit|remove|(un)?block)/i.test(text) &&
+      !/size \S|parties (\d|$)/i.test(text));
   const sentence = mayBeSentence || !isForm ? attempt(() => readSentence(text, situation)) : form;
   if (sentence instanceof Refusal) throw isForm && !(sentence instanceof Unclear) ? form : sentence;
   const isNamed = !sentence?.terms || sentence.terms.days || sentence.terms.services[0];

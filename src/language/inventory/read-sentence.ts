@@ -22,6 +22,7 @@ function answer(text: string, terms: Terms, { today }: InventorySituation): Inve
   const isOfRoom =
     /\b(tables?|seats?|tops)\b/i.test(text) && !says(terms, 'first', 'last', 'capacity');
   if (!terms.days && (isOfRoom || terms.scope?.kind === 'area')) return { kind: 'tables' };
+  if (!terms.days && says(terms, 'close', 'pause', 'covers')) return { kind: 'list' };
   const party = /\b(?:of|for) (\d\d?)\b(?![:/]| ?[ap]m)/.exec(text)?.[1];
   const size = terms.scope?.kind === 'sizes' ? terms.scope.least : Number(party);
   const days = terms.days ? comingDays(terms.days, today).slice(0, 31) : [];
@@ -34,6 +35,8 @@ export function readSentence(text: string, situation: InventorySituation): Sente
   const clauses = clausesOf(text);
   const all = splitInstructions(clauses, situation);
   const [said = scanTerms(text, situation), another] = all;
+  // Only "pause" itself stops every booking for good, and not "stop" or "hold".
+  said.isPlain &&= hasFacts(said) || !says(said, 'pause') || /^pause/i.test(text);
   if (ASKS.test(text) || (text.endsWith('?') && !REQUESTS.test(text)))
     return look(answer(text, said, situation));
   if (all.some((terms) => says(terms, 'hedge')))

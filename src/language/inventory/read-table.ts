@@ -84,15 +84,24 @@ function extractNames(phrase: Phrase, from: number): string[] {
 function readBlock(text: string, names: string[], situation: InventorySituation) {
   const { restaurant, today, now } = situation;
   const terms = scanTerms(`close ${text}`.replace(/\b(from )?now\b/i, ''), situation);
-  const { days = everyDayFrom(today), times, ranges, minutes, services, reason } = terms;
+  const { days = everyDayFrom(today), times, ranges, minutes, services, reason, isStretch } = terms;
   if (terms.spare[0] || terms.amount || terms.scope || ranges[1] || says(terms, 'hedge', 'no'))
     refuse('notUnderstood', 'That was not understood. Try: /inventory table block T1 until 9pm');
   const start = ranges[0]?.start ?? times.from ?? times.at;
   const length = minutes && ((start ?? now.minute) + minutes) % DAY_MINUTES;
   const end = ranges[0]?.end ?? times.until ?? length;
   const [day, another] = terms.days ? comingDays(days, today) : [];
-  if (!another && (!services[0] || day === today) && (day || !terms.days))
-    return change({ kind: 'block-tables', tables: { names }, times: { day, start, end } });
+  if (
+    !another &&
+    !(isStretch && day !== today) &&
+    (!services[0] || day === today) &&
+    (day || !terms.days)
+  )
+    return change({
+      kind: 'block-tables',
+      tables: { names },
+      times: { day: day ?? (/all day/i.test(text) ? today : undefined), start, end },
+    });
   const scope = {
     kind: 'tables',
     tableIds: tablesBy(restaurant.tables, { names }).map(({ id }) => id),
@@ -105,6 +114,7 @@ function readBlock(text: string, names: string[], situation: InventorySituation)
       end,
       scope,
       reason,
+      isStretch,
       effect: { kind: 'close' },
     }),
   );

@@ -1,5 +1,6 @@
 import type { AdjustedDays, AdjustedScope } from '../../domain/adjustment.js';
 import { GRID_MINUTES } from '../../domain/calendar.js';
+import { lengthOf } from '../../domain/hours.js';
 import { largestPlace } from '../../domain/inventory.js';
 import type { Hours, Places, Restaurant } from '../../domain/restaurant.js';
 import { areasOf } from '../../domain/setup/check-adjustment.js';
@@ -8,7 +9,7 @@ import { clockOf, findDayPart, inPart, NOON, type TimeFind } from '../dates/cloc
 import { extractCompactTimes, extractTimes } from '../dates/time.js';
 import { durationRules } from '../extract/stay.js';
 import { cues as patterns, Phrase, rule } from '../scan/phrase.js';
-import { byPlace, is } from '../scan/token.js';
+import { byPlace, is, type Span } from '../scan/token.js';
 import { spareWords, type InventorySituation } from './command.js';
 import { COUNTS, CUES, LONE_COUNT, type Cue } from './cues.js';
 import { extractAdjustedDays } from './days.js';
@@ -26,6 +27,8 @@ export interface Terms {
   ranges: Hours[];
   /** Single times, by the word that leads to each. */
   times: Partial<Record<Edge, number>>;
+  /** `until` is on the last day alone, and the days before it are whole. */
+  isStretch?: boolean;
   minutes?: number;
   scope?: AdjustedScope;
   /** A number of parties or covers, or a change in it. */
@@ -49,7 +52,10 @@ const LEAD = 'from|after|past|before|than|to|is|be|that|it|seating|booking|table
 const BARE_HOUR = [
   rule(`(${LEAD}) t=#hour !#unknown|#people|#everyday`, ({ got }) => clockOf(got.t)),
 ];
-const SEATINGS = patterns('(#clock|#meridiem|oclock) seating|seatings|slot|slots|sitting|sittings');
+const SEATINGS = patterns(
+  '(#clock|#meridiem|oclock) seating|seatings|slot|slots|sitting|sittings',
+  '(#clock|#meridiem) and|,|& (#clock)',
+);
 const OUTSIDE = /patio|terrace|outside|outdoor|garden|deck|courtyard/;
 const SERVICE =
   /^(?:(night|evening|tonight|supper)|(morning|afternoon|brunch|lunch|breakfast|dinner))(?:e?s|times)?$/;
@@ -65,7 +71,11 @@ function extractArea(phrase: Phrase, restaurant: Restaurant): AdjustedScope | un
     (one) => one.length > 2 && one.split(' ').every((w) => phrase.has(w, `${w}s`)),
   );
   for (const token of phrase.unclaimed(...(typed?.split(' ') ?? ['']))) token.role = 'table';
-  const word = phrase.unclaimed('#area')[0]?.word;
+  const word = phrase
+    .unclaimed('#area')
+    .find(
+      ({ index }) => !is(phrase.tokens[index + 1], 'guests', 'people', 'customers', 'food'),
+    )?.word;
   // "Inside only" is about the tables outside.
   const isOutside = OUTSIDE.test(word ?? '') || (/^in/.test(word ?? '') && phrase.has('only'));
   const area = typed ?? areas.find((one) => isOutside && OUTSIDE.test(one)) ?? word;
@@ -73,16 +83,38 @@ function extractArea(phrase: Phrase, restaurant: Restaurant): AdjustedScope | un
 }
 
 /** "Night" and "evening" are dinner. A word that is part of a date, such as "tonight", counts too. */
-function extractServices(phrase: Phrase, { adjustments }: Restaurant): string[] {
+function extractServices(phrase: Phrase, { adjustments }: Restaurant) {
   const named = adjustments.flatMap(({ effect }) => ('name' in effect ? effect.name : []));
-  const services = phrase.tokens.flatMap((token) => {
+  return phrase.tokens.flatMap((token) => {
     const [, evening, other] = SERVICE.exec(token.word) ?? [];
-    if (evening && is(phrase.tokens[token.index - 1], 'last', 'first', 'bonfire')) return [];
-    const name = named.find((one) => is(token, one, `${one}s`)) ?? (evening ? 'dinner' : other);
+    const [before, after] = [phrase.tokens[token.index - 1], phrase.tokens[token.index + 1]];
+    // "Tonight through Sunday" is whole days.
+    const isDay =
+      is(before, 'last', 'first', 'bonfire') || (is(token, 'tonight') && after?.role === 'date');
+    const name =
+      named.find((one) => is(token, one, `${one}s`)) ?? (evening && !isDay ? 'dinner' : other);
     if (name) token.role ??= 'other';
-    return name ?? [];
+    return name ? { name, at: token.index } : [];
   });
-  return [...new Set(services)];
+}
+
+/** Of two services, "only" picks the one beside it: "no lunch, just dinner". */
+function chooseServices(
+  terms: Terms,
+  services: { name: string; at: number }[],
+  marks: (Span & { cue: Cue })[],
+) {
+  const nearest = (...cues: Cue[]) => {
+    const { from = NaN } = marks.find(({ cue }) => cues.includes(cue)) ?? {};
+    const near = services.filter(({ at }) => Math.abs(at - from) <= 2);
+    return near.toSorted((a, b) => Math.abs(a.at - from) - Math.abs(b.at - from))[0]?.name;
+  };
+  terms.services = [...new Set(services.map(({ name }) => name))];
+  const only = terms.services[1] && nearest('only');
+  if (!only) return;
+  Object.assign(terms, { services: [only], isPlain: false });
+  if (nearest('close', 'no', 'fewer') !== only)
+    terms.cues = terms.cues.filter((cue) => !/^(close|no|fewer)$/.test(cue));
 }
 
 /** Gives a time to the "first", "last" or preposition that leads to it, and settles am or pm. */
@@ -91,7 +123,28 @@ function placeTime(phrase: Phrase, terms: Terms, find: TimeFind, named?: Edge): 
   const words = (from: number) =>
     phrase.tokens.slice(Math.max(from, 0), from + 2).map((t) => t.word);
   const around = [...words(find.from - 2), '#', ...words(find.to)].join(' ');
-  const edge = named ?? LEADS.find(([lead]) => lead.test(around))?.[1] ?? 'at';
+  const isAfterUntil = phrase.tokens.some(
+    ({ word, role, index }) => word === 'until' && role === 'date' && index < find.from,
+  );
+  const led = LEADS.find(([lead]) => lead.test(around))?.[1];
+  const edge = named ?? led ?? (isAfterUntil ? 'until' : 'at');
+  const lead = phrase.free(find.from - 1);
+  if (lead && is(lead, 'until', 'before', 'after', 'to')) lead.role = 'time';
+  // "Until Friday 5pm" runs from now, and so does "pause until 8pm tomorrow".
+  terms.isStretch ||=
+    edge === 'until' &&
+    !terms.times.from &&
+    (led
+      ? says(terms, 'pause') &&
+        find.to < phrase.tokens.length &&
+        phrase.after(find)?.role === 'date'
+      : true);
+  if (
+    phrase.tokens.some(
+      ({ word, role, index }) => word === 'until' && role === 'date' && index > find.from,
+    )
+  )
+    terms.isPlain = false;
   const stops = says(terms, 'close', 'no', 'pause');
   const opens =
     edge === 'first' ||
@@ -108,7 +161,11 @@ function placeTime(phrase: Phrase, terms: Terms, find: TimeFind, named?: Edge): 
   if (edge in terms.times || (bare && !part && minute >= 7 * 60)) terms.isPlain = false;
   const start = bare ? settled : minute;
   // "The 7:00 and 7:15 seatings" are a quarter of an hour each.
-  if (edge === 'at' && phrase.says(SEATINGS))
+  if (
+    edge === 'at' &&
+    phrase.says(SEATINGS) &&
+    terms.ranges.every((one) => lengthOf(one) === GRID_MINUTES)
+  )
     terms.ranges.push({ start, end: start + GRID_MINUTES });
   else terms.times[edge] = start;
 }
@@ -154,7 +211,7 @@ export function scanTerms(text: string, situation: InventorySituation): Terms {
   const times = extractTimes(phrase);
   terms.days = extractAdjustedDays(phrase, situation.today, cues);
   times.push(...extractCompactTimes(phrase));
-  terms.services = extractServices(phrase, restaurant);
+  chooseServices(terms, extractServices(phrase, restaurant), marks);
   if (!terms.amount && mark('capacity', 'covers'))
     terms.amount = phrase.extract('size', LONE_COUNT).at(-1);
   if (times.length + terms.ranges.length === 0 || mark('first', 'last'))
@@ -164,7 +221,7 @@ export function scanTerms(text: string, situation: InventorySituation): Terms {
 
   const reason = mark('reason');
   terms.reason = reason && phrase.typed(reason).replace(/^\w+ (to |of )?(an? |the )?/i, '');
-  const idle = 'day table tables parties restaurant service until before after to'.split(' ');
+  const idle = 'day table tables parties restaurant service'.split(' ');
   terms.spare = spareWords(phrase, ...idle).map(({ word }) => word);
   terms.isPlain &&= terms.spare.length === 0;
   return terms;
