@@ -6,7 +6,14 @@ import {
   type AdjustedHours,
   type AdjustedScope,
 } from '../adjustment.js';
-import { addDays, DAY_MINUTES, GRID_MINUTES, serviceMinute, type LocalDate } from '../calendar.js';
+import {
+  addDays,
+  datesThrough,
+  DAY_MINUTES,
+  GRID_MINUTES,
+  serviceMinute,
+  type LocalDate,
+} from '../calendar.js';
 import { placesFor, planOf } from '../inventory.js';
 import type { Hours, Places, Restaurant } from '../restaurant.js';
 import { servicesNamed } from '../services.js';
@@ -62,7 +69,7 @@ export function outlineSteps(
   ) {
     const [first = today] = comingDays(days, today).filter((day) => day < lastDay);
     const parts: Partial<Outline>[] = [
-      { days: { kind: 'span', first, last: addDays(lastDay, -1), weekdays: [] }, end: undefined },
+      { days: { kind: 'dates', dates: datesThrough(first, addDays(lastDay, -1)) }, end: undefined },
       { days: { kind: 'dates', dates: [lastDay] } },
     ];
     return parts.flatMap((part) =>

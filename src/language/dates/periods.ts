@@ -74,8 +74,9 @@ function namedMonth({ phrase, value }: Match, lean: Lean): Day {
 const YEARS: Record<string, number> = { last: -1, this: 0, next: 1 };
 const COUNTED = [
   rule('the? way=last|past|next|coming n=#number unit=#unit', lastOrNext),
-  rule('the? rest|remainder|end of the|this unit=week|month|year', (m) => {
+  rule('the? rest|remainder|end of the|this unit=day|week|month|year', (m) => {
     const today = serviceDayOf(m.phrase);
+    if (is(m.got.unit, 'day')) return period(today, today);
     return period(
       today,
       dayOf(m, `this ${m.got.unit?.word}`).through ?? `${today.slice(0, 4)}-12-31`,

@@ -9,10 +9,10 @@ import { hasFacts, says, scanTerms, type Terms } from './scan-terms.js';
 
 const MOST_CLAUSES = 8;
 const BREAK =
-  /(?<=[.;!,:] (?<!\bst\. )| [-–—] )|(?<= )(?=(?:but|so|and|instead of|rather than|not) )/i;
+  /(?<=[.;!,:] (?<!\bst\. )| [-–—] )|(?<= )(?=(?:but|so|and|until we|instead of|rather than|not) )/i;
 /** A clause that says what stays as it is. */
 const UNCHANGED =
-  /as (normal|usual|is)\b|unaffected|unchanged|leave .*alone|the same\W*$|(is|are) (fine|ok)\b|still (open|on)\b|(stays?|remains?) open\W*$|\bkeep (the )?(lunch|dinner|evening)(?! (closed|shut|off|going|open (un)?til|open later))|^(but )?open (at|for|in the) (lunch|dinner|night|evening)\W*$/i;
+  /(as|like) (normal|usual|always|is)\b|\b(stays|remains)\W*$|unaffected|unchanged|leave .*alone|the same\W*$|(is|are) (fine|ok)\b|still (open|on)\b|(stays?|remains?) open\W*$|\bkeep (the )?(lunch|dinner|evening)(?! (closed|shut|off|going|open (un)?til|open later))|^(but )?open (at|for|in the) (lunch|dinner|night|evening)\W*$/i;
 /** A clause that says what the new value takes the place of. */
 const REPLACED = /^(instead of|rather than|not) (the |on |at )?(\d|\w+day|lunch|dinner)/i;
 const REOPENING = /\bre-?open|\bback\b|\bagain\b/i;
@@ -90,7 +90,7 @@ function scanClauses(clauses: string[], situation: InventorySituation): Terms {
     (one) => one && comingDays(one, situation.today)[0],
   );
   const isReplacing = asides.every((one) => REPLACED.test(one));
-  if (isReplacing) return { ...terms, cues: [...terms.cues, 'rather'] };
+  if (isReplacing) return { ...terms, days: terms.days ?? days, cues: [...terms.cues, 'rather'] };
   if (reopening && back && back > first)
     terms.days = { kind: 'span', first, last: addDays(back, -1), weekdays: [] };
   else if (reopening && Object.values(times)[0]) [terms.times.until] = Object.values(times);

@@ -20,7 +20,7 @@ export interface InventorySituation extends ReadingContext {
 export type InventoryCommand =
   | { kind: 'form' | 'list' | 'help' | 'tables' | 'table-form' | 'history' | 'undo' | 'drop' }
   | { kind: 'day' | 'week'; day: LocalDate }
-  | { kind: 'hours'; days: LocalDate[]; size?: number }
+  | { kind: 'hours'; days: LocalDate[]; size?: number; scope?: NewAdjustment['scope'] }
   | { kind: 'change'; steps: InventoryStep[] }
   | { kind: 'adjustment-form'; understood: Partial<NewAdjustment> }
   /** The ranges that match all that is given; `edit` opens the form or sets `maxParties`. */

@@ -48,9 +48,9 @@ export const CUES = table({
   reopen: `no longer ${CLOSE}; stop closing; lift|end|remove|cancel the? closure|block; re -? open;
     reopen|reopens|reopening|reopened|unblock|reinstate|restore; back in service|action|use;
     open? back on|open|up !to|#number|#clock; back to normal|usual|regular; open? again; after all`,
-  last: `last|final|latest ${SEATING}; cut -? off (at|is|to|#clock); cutoff; last|final (#clock|at|noon);
+  last: `last|final|latest ${SEATING}; cut -? off (at|is|to|#clock); cutoff; last|final one? (#clock|at|noon);
     up? to|until|through and including (#clock|#hour) !#month`,
-  first: `first|earliest ${SEATING}; doors; first (#clock|at|noon);
+  first: `first|earliest ${SEATING}; doors; first one? (#clock|at|noon);
     start|starts|begin|begins|opening time|of|at`,
   ending: 'last day|night; ending|ends|inclusive',
   starting: 'first day|night; as of|from; starting|beginning|effective|onwards|onward',
@@ -64,12 +64,12 @@ export const CUES = table({
   double: 'double|twice',
   halve: 'halve|halved; in|by|to? half (capacity|the|on|for|at|as); in|by half !an|hour',
   pause: `pause|paused|pausing|freeze|halt|suspend|86; no more|new|further; fully booked; on? hold;
-    stop !doing|serving|opening|#daypart; sold out; were full; walkin|walkins only; only walkins`,
+    stop !doing|serving|opening|#daypart; sold out; were|are|us|as|is full; walkin|walkins only; only walkins`,
   close: `${CLOSE} out|off|down?`,
   no: `${NOT}|nothing|nobody|none|zero|dark|off|unavailable|cancel|cancelled|scrap|skip|kill|axe|
     ditch|remove|stop|blackout|buyout|hired|private|exclusive|broken|unlimited|clear; buy -? out;
     discontinue|discontinuing|skipping|cancelling|canceling|scrapping|stopping|killing|ditching|
-    eliminate|eliminating|removing|suspended|hosting|reception|wedding|takeover|filming; do|doing away; get|getting rid; cut|cutting off;
+    eliminate|eliminating|removing|suspended|hosting|reception|wedding|takeover|filming; do|doing away; give|giving up; pull|pulling; have|has|taking the whole|entire; get|getting rid; cut|cutting off;
     inside|indoor|indoors tables|seating|dining? only; only inside|indoors;
     out of service|action|use|order|commission; black|bought|booked|taken|rented|is|are out`,
   fewer: 'drop|dropping|reduce|lower|cut|cutting|reducing|fewer|less|decrease|down|throttle',

@@ -11,6 +11,7 @@ export type Sentence = Instruction<InventoryCommand> & { terms?: Terms };
 
 const ASKS =
   /^(what|when|which|how|who|are|is|am|do|does|have|has|will|any|show|tell|list)\b(?! not| to| day)/i;
+const WONDERS = /\b(to know|asking|asks|tell me|remind me) (how|what|when|which|if|whether)\b/i;
 const REQUESTS = /\b((can|could|would) (you|u|we)|please|pls)\b/i;
 
 export function look(command: InventoryCommand): Sentence {
@@ -21,12 +22,13 @@ function answer(text: string, terms: Terms, { today }: InventorySituation): Inve
   if (/\b(who|history|changed|changes)\b/i.test(text)) return { kind: 'history' };
   const isOfRoom =
     /\b(tables?|seats?|tops)\b/i.test(text) && !says(terms, 'first', 'last', 'capacity');
-  if (!terms.days && (isOfRoom || terms.scope?.kind === 'area')) return { kind: 'tables' };
+  const isOfArea = terms.scope?.kind === 'area' && !says(terms, 'close', 'open');
+  if (!terms.days && (isOfRoom || isOfArea)) return { kind: 'tables' };
   if (!terms.days && says(terms, 'close', 'pause', 'covers')) return { kind: 'list' };
   const party = /\b(?:of|for) (\d\d?)\b(?![:/]| ?[ap]m)/.exec(text)?.[1];
   const size = terms.scope?.kind === 'sizes' ? terms.scope.least : Number(party);
   const days = terms.days ? comingDays(terms.days, today).slice(0, 31) : [];
-  return { kind: 'hours', days, size: size || undefined };
+  return { kind: 'hours', days, size: size || undefined, scope: terms.scope };
 }
 
 /** Reads a line that is not one of the fixed forms. Undefined if it comes to no command. */
@@ -37,7 +39,7 @@ export function readSentence(text: string, situation: InventorySituation): Sente
   const [said = scanTerms(text, situation), another] = all;
   // Only "pause" itself stops every booking for good, and not "stop" or "hold".
   said.isPlain &&= hasFacts(said) || !says(said, 'pause') || /^pause/i.test(text);
-  if (ASKS.test(text) || (text.endsWith('?') && !REQUESTS.test(text)))
+  if (ASKS.test(text) || WONDERS.test(text) || (text.endsWith('?') && !REQUESTS.test(text)))
     return look(answer(text, said, situation));
   if (all.some((terms) => says(terms, 'hedge')))
     return { ...look({ kind: 'list' }), isRuledOut: true };

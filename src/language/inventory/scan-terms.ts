@@ -175,6 +175,8 @@ export function scanTerms(text: string, situation: InventorySituation): Terms {
   const phrase = new Phrase(text, situation);
   const found = /^(add|open)\b.*(size|parties of)/i.test(text) ? extractPlaces(phrase) : [];
   const places = found.map(({ maxSize = NaN, maxParties = NaN }) => ({ maxSize, maxParties }));
+  // "Her 90th" is no day of the month.
+  for (const token of phrase.unclaimed('#ordinal')) if (token.value > 39) token.role = 'note';
   const tables = extractKnownTables(phrase, restaurant);
   const area = extractArea(phrase, restaurant);
   const marks = phrase.extract('intent', CUES);

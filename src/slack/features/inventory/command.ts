@@ -23,7 +23,7 @@ import { showWeek } from './show-week.js';
 import { showAdjustmentForm } from './submit-adjustment.js';
 import { dayView } from './views/day-view.js';
 import { inventoryHelp } from './views/help.js';
-import { daysAsked, hoursAnswer, sayFreeSpan } from './views/hours-answer.js';
+import { daysAsked, hoursAnswer, sayFreeSpan, sayTablesOpen } from './views/hours-answer.js';
 import { inventoryList } from './views/inventory-list.js';
 import { labelOf } from './views/option-label.js';
 import { tableList } from './views/table-list.js';
@@ -48,10 +48,10 @@ async function answer(request: SlackRequest, command: InventoryCommand): Promise
       return showHistory(request);
     case 'hours': {
       const days = daysAsked(request, command.days);
-      const [{ size }, [day = request.voice.today]] = [command, days];
+      const [{ size, scope }, [day = request.voice.today]] = [command, days];
       const lead = size
         ? sayFreeSpan(request, day, size, await findFreeTimes(request, { day, size }))
-        : undefined;
+        : scope && sayTablesOpen(request, day, scope);
       return request.reply(
         hoursAnswer(request, days, await listDays(request, day, days.at(-1) ?? day), lead),
       );

@@ -1,9 +1,11 @@
-import { addDays, datesThrough, type LocalDate } from '../../../../domain/calendar.js';
+import { addDays, datesThrough, DAY_MINUTES, type LocalDate } from '../../../../domain/calendar.js';
 import { coversOf, usesInventory, type Booking } from '../../../../domain/booking.js';
+import type { AdjustedScope } from '../../../../domain/adjustment.js';
+import { closedMinutes, includesTable } from '../../../../domain/closed-tables.js';
 import type { ViewContext } from '../../../../domain/restaurant.js';
 import { describeDay } from '../../../../domain/setup/describe-day.js';
-import { sayDates } from '../../../../domain/setup/say-setup.js';
-import { count, sayDate, sayTime } from '../../../../domain/wording.js';
+import { sayAlike, sayDates, sayHours } from '../../../../domain/setup/say-setup.js';
+import { count, sayDate, sayList, sayTime } from '../../../../domain/wording.js';
 import { actions, lines } from '../../../views/blocks.js';
 import { bold } from '../../../views/line.js';
 import { reply, type Reply } from '../../../views/reply.js';
@@ -20,6 +22,22 @@ export function sayFreeSpan({ voice }: ViewContext, day: LocalDate, size: number
   const party = `a party of ${size} on ${sayDate(day, voice)}`;
   if (first === undefined || last === undefined) return `There is no free time for ${party}.`;
   return `For ${party}, the earliest free time is ${sayTime(first, voice)} and the latest is ${sayTime(last, voice)}.`;
+}
+
+/** Whether some tables, or those of an area, are in use on a day. */
+export function sayTablesOpen(
+  { restaurant, voice }: ViewContext,
+  day: LocalDate,
+  scope: AdjustedScope,
+) {
+  const tables = restaurant.tables.filter((table) => includesTable(scope, table));
+  const states = tables.map((table) => {
+    const closed = closedMinutes(restaurant, table, day).map((run) =>
+      run.end - run.start >= DAY_MINUTES ? 'all day' : `from ${sayHours(run, voice)}`,
+    );
+    return [table.name, closed[0] ? `closed ${sayList(closed)}` : 'in use'] as const;
+  });
+  return tables[0] && `On ${sayDate(day, voice)}: ${sayAlike(states, ' ')}.`;
 }
 
 /** The hours and places of some days, with the days that are alike together. */
