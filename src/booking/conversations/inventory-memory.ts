@@ -35,7 +35,8 @@ export async function rememberInventoryLine(
   line?: InventoryMemory,
 ) {
   const row = rowOf(ctx, conversation);
-  const data = { memory: JSON.parse(JSON.stringify(line ?? {})), updatedAt: new Date(ctx.now) };
+  const memory = z.record(z.string(), z.json()).parse(JSON.parse(JSON.stringify(line ?? {})));
+  const data = { memory, updatedAt: new Date(ctx.now) };
   await clientOf(ctx.store).conversation.upsert({
     where: { restaurantId_key: row },
     create: { ...row, ...data },

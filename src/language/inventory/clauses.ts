@@ -43,6 +43,7 @@ export function findCore(clauses: string[], situation: InventorySituation): Term
 
 /** Leaves out what only explains an instruction ("no chef, so open at 6"), if the rest has a verb. */
 function withoutRemarks(clauses: string[], situation: InventorySituation): string[] {
+  if (!clauses[1]) return clauses;
   const parts = clauses.map((one) => scanPart([one], situation));
   const orders = parts.filter(
     (terms) => terms && hasFacts(terms) && terms.cues.some((cue) => VERBS.test(cue)),
@@ -74,7 +75,7 @@ function findReason(clauses: string[], situation: InventorySituation): string | 
 function scanClauses(clauses: string[], situation: InventorySituation): Terms {
   const reopening = clauses.find((one, at) => {
     const before = at > 0 && REOPENING.test(one) && scanPart(clauses.slice(0, at), situation);
-    return before && says(before, 'close', 'no');
+    return before && says(before, 'close', 'no', 'pause');
   });
   const asides = clauses.filter((one) => one === reopening || isAside(one));
   const main = clauses.filter((one) => !asides.includes(one));

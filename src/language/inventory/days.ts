@@ -127,6 +127,9 @@ export function extractAdjustedDays(phrase: Phrase, today: LocalDate, said: Cue[
   const named = isWeekly ? extractWeekdays(phrase) : [];
   const weekdays = named.length === 7 ? [] : named;
   const dates = extractDates(phrase, today);
+  // In "Saturday, just the 13th", the weekday is that date's.
+  const isOneDay = said.includes('only') && phrase.has('#weekday') && phrase.has('#ordinal');
+  if (isOneDay && dates.length === 2 && new Set(dates.map(weekdayOf)).size === 1) dates.shift();
   const [first = today, second] = dates;
   if (!dates[0] && !length && !isForGood && named.length === 0) return undefined;
   const isBounded =

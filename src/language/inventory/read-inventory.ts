@@ -1,3 +1,4 @@
+import { isLocalDate } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/refusal.js';
 import { Unclear } from '../dates/periods.js';
 import { decide } from '../decide.js';
@@ -42,6 +43,10 @@ function respell({ tokens, text }: Phrase): string {
     const meant = (index === 0 || word.length > 3) && suggest(word, alike);
     return meant ? mended.slice(0, start) + meant + mended.slice(end) : mended;
   }, text);
+}
+
+function askWhich({ typed, options }: Unclear): string {
+  return options.every(isLocalDate) ? `Which date is “${typed}”?` : `When is “${typed}”?`;
 }
 
 function readLine(text: string, situation: InventorySituation): Sentence {
@@ -105,7 +110,7 @@ export function readInventory(typed: string, situation: InventorySituation) {
     ...first,
     options,
     isEvident,
-    doubt: read instanceof Unclear ? `Which do you mean by “${read.typed}”?` : doubt,
+    doubt: read instanceof Unclear ? askWhich(read) : doubt,
   };
   return { decision: decide([instruction]), terms: first.terms, text };
 }

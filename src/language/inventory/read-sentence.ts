@@ -45,7 +45,7 @@ export function readSentence(text: string, situation: InventorySituation): Sente
     return { ...look({ kind: 'list' }), isRuledOut: true };
 
   // A remark beside a plain second thought ("it's fixed, reopen tonight") raises no doubt about it.
-  const core = findCore(clauses, situation);
+  const core = earlier && findCore(clauses, situation);
   const isSure = Boolean(earlier?.isDone && core && isClear(core));
   const thought = another ? undefined : readSecondThought(said, core ?? said, situation);
   if (says(said, 'undo') && !(thought && core && isClear(core) && hasFacts(core))) {

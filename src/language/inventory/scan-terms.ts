@@ -77,7 +77,7 @@ function extractArea(phrase: Phrase, restaurant: Restaurant): AdjustedScope | un
       ({ index }) => !is(phrase.tokens[index + 1], 'guests', 'people', 'customers', 'food'),
     )?.word;
   // "Inside only" is about the tables outside.
-  const isOutside = OUTSIDE.test(word ?? '') || (/^in/.test(word ?? '') && phrase.has('only'));
+  const isOutside = OUTSIDE.test(word ?? '') || (word?.startsWith('in') && phrase.has('only'));
   const area = typed ?? areas.find((one) => isOutside && OUTSIDE.test(one)) ?? word;
   return area ? { kind: 'area', area } : undefined;
 }

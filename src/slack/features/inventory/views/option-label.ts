@@ -1,5 +1,5 @@
 import type { ViewContext } from '../../../../domain/restaurant.js';
-import { sayAdjustedDays } from '../../../../domain/setup/say-adjustment.js';
+import { capitalise, sayAdjustedDays } from '../../../../domain/setup/say-adjustment.js';
 import { sayHours } from '../../../../domain/setup/say-setup.js';
 import { sayDate } from '../../../../domain/wording.js';
 import type { InventoryCommand } from '../../../../language/inventory/command.js';
@@ -24,6 +24,6 @@ export function labelOf(
   if (step?.kind === 'block-tables') return [sayDate(step.times.day ?? voice.today, voice), text];
   if (step?.kind !== 'add-adjustment') return [text, text];
   const { days, hours } = step.adjustment;
-  const when = sayAdjustedDays(days, voice);
+  const when = capitalise(sayAdjustedDays(days, voice).replace(/^on /, ''));
   return [hours.kind === 'between' ? `${when}, ${sayHours(hours, voice)}` : when, text];
 }
