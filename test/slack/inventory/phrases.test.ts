@@ -48,7 +48,7 @@ it('takes second thoughts from the same person, for ten minutes', async () => {
   expect(await standing()).toEqual([['2027-03-06', 900]]);
 
   // Taking back a proposal must not take back the change before it.
-  expect((await say('burst pipe, we’re closed tomorrow')).text).toContain('Before: ');
+  expect((await say('burst pipe, we’re closed tomorrow')).text).toContain('Make this change?');
   expect((await say('undo')).text).toContain('nothing was undone');
   expect(await standing()).toHaveLength(1);
   await say('undo');
