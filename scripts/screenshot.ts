@@ -1,4 +1,4 @@
-// Makes the README's picture: npm run screenshot
+// Makes the README's pictures: npm run screenshot
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,17 +8,18 @@ import { launchBrowser } from '../test/support/browser.js';
 
 const LINES = [
   ['/reserve book 4 for Ana at 7:15 tomorrow', 'Booked: Ana'],
+  ['/reserve make that 3', 'Changed: Ana'],
   ['/reserve 6 top 730 sat Silva', 'code 1101'],
 ];
 
 const dataDir = mkdtempSync(join(tmpdir(), 'hoststand-screenshot-'));
-const fridayAfternoon = new Date(2026, 11, 18, 15).getTime();
-const practice = await startPractice({ DATA_DIR: dataDir }, () => fridayAfternoon);
+let now = new Date(2026, 11, 18, 19, 5).getTime();
+const practice = await startPractice({ DATA_DIR: dataDir }, () => now);
 try {
   const room = await openRoom(practice, 0);
   const browser = await launchBrowser();
   const page = await browser.newPage({
-    viewport: { width: 1000, height: 600 },
+    viewport: { width: 900, height: 760 },
     deviceScaleFactor: 1.5,
   });
   await page.goto(room.url);
@@ -28,6 +29,11 @@ try {
     await page.getByRole('log').getByText(answer).waitFor();
   }
   await page.screenshot({ path: 'docs/practice-room.png' });
+
+  now += 42 * 60_000;
+  await page.getByText('Home', { exact: true }).click();
+  await page.getByText('Overstaying').waitFor();
+  await page.screenshot({ path: 'docs/home.png' });
   await Promise.all([browser.close(), room.close()]);
 } finally {
   await practice.stop();

@@ -3,18 +3,22 @@ import { actions, context, markup, section } from '../../../views/blocks.js';
 import { reply, type Reply } from '../../../views/reply.js';
 
 const TOPICS: Record<string, string[]> = {
-  Deps: [
-    '`/reserve book 4 for Ana at 7:15 tomorrow`',
-    '`/reserve 4 top 730 fri smith 202-555-0143 note: window`',
-    '`/reserve availability 4 friday` · `walk-in 2` · `waitlist 4 for Bo at 8pm`',
-  ],
-  Look: [
-    '`/reserve today` · `list friday` · `mine` · `floor`',
-    '`/reserve find ana` · `show ANNA-12345` · `guest ana`',
+  Book: [
+    '`/reserve book 4 for Ana at 7:15 tomorrow`, then perhaps `make that 5` or `undo`',
+    '`/reserve 4 top 730 sat smith 202-555-0143 note: window`',
+    '`/reserve availability 4 friday` · `waitlist 4 for Bo at 8pm`',
   ],
   Change: [
-    '`/reserve move ANNA-12345 to 8pm` · `change Ana to 6 people`',
-    '`/reserve seat Ana` · `done` · `extend` · `no-show` · `cancel` · `undo`, each with a name or a code',
+    '`/reserve move Ana to 8pm` · `Ana is 6 now` · `cancel Ana` · `undo Ana`',
+    '`/reserve swap Ana and Bo` · `tag Ana VIP` · `resend Ana`',
+  ],
+  'During service': [
+    '`/reserve Ana is here` · `Ana running 20 min late` · `no-show Ana` · `walk-in 2`',
+    '`/reserve extend Ana` · `done Ana` · `T5 just left`',
+  ],
+  Look: [
+    '`/reserve today` · `list friday` · `mine` · `floor` · `any allergies tonight?`',
+    '`/reserve find ana` · `show ANNA-12345` · `guest ana`',
   ],
   'For managers': [
     '`/inventory help` for places and tables · `/restaurant help` for settings, files and reports',
@@ -29,6 +33,8 @@ export function help(...setUp: Reply['blocks']): Reply {
       section(markup([`*${topic}*`, ...rows].join('\n'))),
     ),
     actions(openBookingForm.button('New booking', { draft: {} })),
-    context('Any order works, also in a mention or a DM. When in doubt, I ask.'),
+    context(
+      'All of this also works in a mention or a DM. Paste several bookings, one to a line, to take them together. When in doubt, I ask.',
+    ),
   );
 }
