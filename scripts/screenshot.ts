@@ -19,7 +19,7 @@ try {
   const room = await openRoom(practice, 0);
   const browser = await launchBrowser();
   const page = await browser.newPage({
-    viewport: { width: 900, height: 760 },
+    viewport: { width: 1000, height: 770 },
     deviceScaleFactor: 1.5,
   });
   await page.goto(room.url);

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
+import { startTwilio } from '../../src/practice/twilio.js';
 import { openWorkspace } from '../support/workspace.js';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -23,7 +24,10 @@ async function expectTaken(person, lines) {
 }
 
 it("takes every example in the managers' manual", async () => {
-  const { manager } = await openWorkspace();
+  const twilio = await startTwilio();
+  onTestFinished(() => twilio.close());
+  const setUp = ['/inventory add 12pm-3pm 2 parties of 2', '/inventory table add G1 seats 8 area patio'];
+  const { manager } = await openWorkspace({ setUp, config: twilio.config });
   const lines = [
     ...['The usual week', 'Adjustments', 'Looking, and taking a change back', 'Tables']
       .flatMap((heading) => rowsUnder('managing', heading))

@@ -1,5 +1,5 @@
 // Scores what a manager types after /inventory by the times that can be booked afterwards.
-// The case format and the verdicts are in docs/inventory-phrases.md.
+// The case format and the verdicts are in docs/parser.md.
 import { loadContext } from '../../../src/booking/read-context.js';
 import { findFreeTimes } from '../../../src/booking/reservations/find-free-times.js';
 import { changeInventory } from '../../../src/booking/setup/change-inventory.js';
