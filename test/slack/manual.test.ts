@@ -18,7 +18,9 @@ function rowsUnder(page, heading) {
 
 async function expectTaken(person, lines) {
   for (const line of lines) {
-    expect((await person.command(line)).text, line).not.toMatch(/code \d{3}|Which|Nothing is saved/);
+    expect((await person.command(line)).text, line).not.toMatch(
+      /code \d{3}|Which|Nothing is saved/,
+    );
     if (person.modal) await person.closeModal();
   }
 }
@@ -26,7 +28,10 @@ async function expectTaken(person, lines) {
 it("takes every example in the managers' manual", async () => {
   const twilio = await startTwilio();
   onTestFinished(() => twilio.close());
-  const setUp = ['/inventory add 12pm-3pm 2 parties of 2', '/inventory table add G1 seats 8 area patio'];
+  const setUp = [
+    '/inventory add 12pm-3pm 2 parties of 2',
+    '/inventory table add G1 seats 8 area patio',
+  ];
   const { manager } = await openWorkspace({ setUp, config: twilio.config });
   const lines = [
     ...['The usual week', 'Adjustments', 'Looking, and taking a change back', 'Tables']
@@ -74,7 +79,8 @@ it('links only to pages and headings that exist, and lists every page in the REA
       })),
     )
     .filter(
-      ({ target, anchor }) => !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)),
+      ({ target, anchor }) =>
+        !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)),
     );
   expect(broken).toEqual([]);
 });
