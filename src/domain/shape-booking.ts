@@ -4,6 +4,7 @@ import { findTablesForParty } from './name-tables.js';
 import type { PartyDetails } from './party-input.js';
 import { instantAt, seatingAt, type Restaurant } from './restaurant.js';
 import { stayFor } from './settings.js';
+import type { Instant } from './zone.js';
 
 export type BookingOrigin = Pick<
   Booking,
@@ -84,10 +85,7 @@ export function applyEdit(
   const startsAt = isSameSeating(seating, booking)
     ? booking.startsAt
     : instantAt(restaurant, seating);
-  const shrinksAtTable = booking.status === 'seated' && size < booking.size;
-  const keepsStay = booking.customStay || size === booking.size || shrinksAtTable;
-  const stay =
-    edit.stayMinutes ?? (keepsStay ? stayOf(booking) : stayFor(size, restaurant.settings));
+  const stay = edit.stayMinutes ?? stayAfter(restaurant, booking, size, startsAt);
   const edited: Booking = {
     ...booking,
     ...seating,
@@ -107,6 +105,16 @@ export function applyEdit(
     areaWish: pick(edit.area, booking.areaWish),
   };
   return edit.tables ? withTables(restaurant, edited, edit.tables) : edited;
+}
+
+/** A late party's stay includes the delay, which a change of size keeps and a move drops. */
+function stayAfter({ settings }: Restaurant, booking: Booking, size: number, startsAt: Instant) {
+  const [had, usual] = [stayOf(booking), stayFor(size, settings)];
+  const isLate = booking.expectedAt !== null;
+  if (booking.customStay) return had;
+  if (isLate && startsAt !== booking.startsAt) return usual;
+  if (size === booking.size || (booking.status === 'seated' && size < booking.size)) return had;
+  return isLate ? Math.max(had, usual) : usual;
 }
 
 function withTables({ tables }: Restaurant, booking: Booking, names: string[]): Booking {
