@@ -157,3 +157,26 @@ test('a request can be withdrawn inside the cut-off', async () => {
   expect((await visit(`${own}/cancel`, {})).location).toBe(own);
   expect(await prisma.booking.findMany()).toMatchObject([{ cancelledBy: 'guest' }]);
 });
+
+test('a change that waits keeps its date and time when the start of the day moves', async () => {
+  const early = '/inventory add 03:00-04:00 size 4 parties 1';
+  const w = await openWebsite({ setUp: [CHANGES, early] });
+  const own = await w.request();
+  await w.host.press(await w.card(), 'Confirm');
+  expect((await w.change(own, { time: '03:00' })).location).toBe(own);
+  const card = await w.card();
+  await w.set({ dayStart: 120 });
+
+  await w.host.press(card, 'Accept change');
+  const booking = await w.prisma.booking.findFirstOrThrow();
+  expect(booking).toMatchObject({ day: new Date('2026-12-20'), minute: 180 });
+});
+
+test('where the app is uninstalled, a guest can give up room but not take any', async () => {
+  const w = await openWebsite({ oauth: true, setUp: [AUTO, CHANGES] });
+  const own = await w.request();
+  await w.host.event({ type: 'app_uninstalled' });
+  expect((await w.change(own, { time: '20:00' })).text).toContain('take that change online');
+  expect((await w.change(own, { size: '1' })).location).toBe(own);
+  expect(await w.prisma.booking.findMany()).toMatchObject([{ minute: 1140, size: 1 }]);
+});

@@ -11,14 +11,16 @@ import { addAllergies } from '../../domain/guest.js';
 import { isUnchanged } from '../../domain/history.js';
 import { refuseGuestChange, refuseOnline, sayCallUs } from '../../domain/online-rules.js';
 import { Refusal } from '../../domain/refusal.js';
+import type { Restaurant } from '../../domain/restaurant.js';
 import type { Actor, Deps } from '../deps.js';
+import { isUninstalled } from '../installations.js';
 import { admitChange, changed, type Changed } from '../reservations/change-booking.js';
 import { loadBooking, loadDayState } from '../store/load-bookings.js';
 import { toGuest } from '../store/rows.js';
 import type { UnitOfWork } from '../unit-of-work.js';
 import { write, type Written } from '../write.js';
 import { noSuchPage } from './find-page.js';
-import { writeAsGuest } from './own-booking.js';
+import { loadOwnBooking, writeAsGuest } from './own-booking.js';
 
 /** Allergies are added to those that are known. */
 export type OwnEdit = GuestChange & { allergies?: string | null | undefined };
@@ -27,6 +29,10 @@ export type OwnEdit = GuestChange & { allergies?: string | null | undefined };
 export const partyStamp = ({ day, minute, size }: Booking) => `${day}:${minute}:${size}`;
 
 export async function changeOwnBooking(deps: Deps, token: string, edit: OwnEdit, seen: string) {
+  const own = await loadOwnBooking(deps, token);
+  if (asksForRoom(own.booking, edit) && (await isUninstalled(deps, own.restaurant.id))) {
+    throw cannotChangeOnline(own.restaurant);
+  }
   await writeAsGuest(deps, { token }, async (work, booking) => {
     if (!work.restaurant.settings.guestChanges) throw noSuchPage();
     const refusal = refuseGuestChange(work, booking);
@@ -60,10 +66,7 @@ export async function changeAsGuest(
   const hasNewAllergies = await noteAllergies(work, present, allergies);
 
   if (needsRoom && before.status === 'confirmed' && !restaurant.settings.autoConfirm) {
-    if (!restaurant.feedChannelId) {
-      const message = `We can't take that change online. Please ${sayCallUs(restaurant)}.`;
-      throw new Refusal('outsideOnlineRules', message);
-    }
+    if (!restaurant.feedChannelId) throw cannotChangeOnline(restaurant);
     admit(await loadDayState(work, after.day, after.minute), after, before);
     const open = openChangeRequest(work, before);
     const isRepeat = open && isSameParty(open, change) && open.wishes === change.wishes;
@@ -77,6 +80,12 @@ export async function changeAsGuest(
   const { change: made } = await admitChange(work, 'edited', before, after);
   // Allergies are the profile's. An entry in the booking's history is what tells the feed of them.
   if (!made && hasNewAllergies) work.save('edited', before, before);
+}
+
+/** For a change that staff would not see. */
+function cannotChangeOnline(restaurant: Restaurant): Refusal {
+  const message = `We can't take that change online. Please ${sayCallUs(restaurant)}.`;
+  return new Refusal('outsideOnlineRules', message);
 }
 
 /** Whether any of them was new. */

@@ -1,8 +1,9 @@
 import { stayOf, type Booking } from '../../domain/booking.js';
-import { MINUTE_MS, toSeating, toWallTime } from '../../domain/calendar.js';
+import { MINUTE_MS } from '../../domain/calendar.js';
 import { isUnchanged, lastUndoable, type Snapshot } from '../../domain/history.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, type Restaurant } from '../../domain/restaurant.js';
+import { refileBooking } from '../../domain/setup/rezone.js';
 import { takeStep } from '../../domain/status.js';
 import type { Actor, Deps } from '../deps.js';
 import { loadHistory } from '../store/load-bookings.js';
@@ -43,12 +44,11 @@ export function undoChange(deps: Deps, actor: Actor, target: Target): Promise<Wr
 
 /** The zone, the start of the day and the tables may have changed since the old values were kept. */
 function underPresentSetup(restaurant: Restaurant, booking: Booking): Booking {
-  const seating = toSeating(toWallTime(booking), restaurant.settings.dayStart);
-  const startsAt = instantAt(restaurant, seating);
+  const refiled = refileBooking(booking, restaurant);
+  const startsAt = instantAt(restaurant, refiled);
   const tablesExist = booking.tableIds.every((id) => restaurant.tables.some((t) => t.id === id));
   return {
-    ...booking,
-    ...seating,
+    ...refiled,
     startsAt,
     endsAt: startsAt + stayOf(booking) * MINUTE_MS,
     ...(tablesExist ? {} : { tableIds: [], pinned: false }),

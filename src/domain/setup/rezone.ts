@@ -13,6 +13,16 @@ export function refile(seating: Seating, { settings }: Clock): Seating {
   return toSeating(toWallTime(seating), settings.dayStart);
 }
 
+/** The booking, and the change that its guest has asked for, each in its present service day. */
+export function refileBooking(booking: Booking, clock: Clock): Booking {
+  const { changeRequest: asked } = booking;
+  return {
+    ...booking,
+    ...refile(booking, clock),
+    changeRequest: asked && { ...asked, ...refile(asked, clock) },
+  };
+}
+
 /** How far a wall time moves between two zones, in milliseconds. */
 export function shiftOf(seating: Seating, from: Clock, to: Clock): number {
   return instantAt(to, seating) - instantAt(from, seating);
@@ -23,8 +33,7 @@ export function rezone(booking: Booking, from: Clock, to: Clock): Booking {
   const shift = shiftOf(booking, from, to);
   const { startsAt, endsAt, seatedAt, lapsesAt } = booking;
   return {
-    ...booking,
-    ...refile(booking, to),
+    ...refileBooking(booking, to),
     startsAt: startsAt + shift,
     endsAt: endsAt + shift,
     expectedAt: booking.expectedAt && booking.expectedAt + shift,
