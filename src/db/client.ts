@@ -8,7 +8,7 @@ export type Tx = Prisma.TransactionClient;
 const CLIENT = Symbol('client');
 
 /**
- * The database as the edges hold it: they can pass it to `src/booking`, but can't query it,
+ * The database as other folders hold it: they can pass it to `src/booking`, but can't query it,
  * because only `clientOf` opens it and they may not import this file.
  */
 export interface Store<Client extends Tx = Tx> {

@@ -53,7 +53,7 @@ export async function applyPending(client: pg.Client, schema: string, migrations
   }
 }
 
-export async function lockMigrations(client: pg.Client): Promise<void> {
+async function lockMigrations(client: pg.Client): Promise<void> {
   await client.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
 }
 

@@ -3,7 +3,7 @@ import { GRID_MINUTES, MINUTE_MS, type LocalDate } from './calendar.js';
 import type { DayState } from './check-slot.js';
 import { blocksOn } from './closed-tables.js';
 import { seatingAt, type RestaurantNow } from './restaurant.js';
-import type { Party, Room, Span } from './tables/types.js';
+import type { Party, Room, TimeSpan } from './tables/types.js';
 
 type Presence = Pick<Booking, 'status' | 'day' | 'startsAt' | 'endsAt' | 'seatedAt'>;
 
@@ -17,18 +17,18 @@ export function isOverstaying({ restaurant, now }: RestaurantNow, booking: Prese
 }
 
 /** When a party is in the room: from when it sat down if early, and for longer if it overstays. */
-export function presenceOf(ctx: RestaurantNow, booking: Presence): Span {
+export function presenceOf(ctx: RestaurantNow, booking: Presence): TimeSpan {
   return {
     start: Math.min(booking.startsAt, booking.seatedAt ?? Infinity),
     end: isOverstaying(ctx, booking) ? ctx.now + GRID_MINUTES * MINUTE_MS : booking.endsAt,
   };
 }
 
-export function withTurnover({ restaurant }: RestaurantNow, { start, end }: Span): Span {
+export function withTurnover({ restaurant }: RestaurantNow, { start, end }: TimeSpan): TimeSpan {
   return { start, end: end + restaurant.settings.turnover * MINUTE_MS };
 }
 
-export function overlaps(a: Span, b: Span): boolean {
+export function overlaps(a: TimeSpan, b: TimeSpan): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
@@ -62,7 +62,7 @@ export function roomOf(dayState: DayState, day: LocalDate): Room {
 }
 
 /** The most guests in the room at any moment of a span. */
-function peakGuests(dayState: DayState, span: Span): number {
+function peakGuests(dayState: DayState, span: TimeSpan): number {
   const present = dayState.bookings
     .filter(isOpen)
     .map((booking) => ({ size: booking.size, ...presenceOf(dayState, booking) }))
@@ -72,7 +72,7 @@ function peakGuests(dayState: DayState, span: Span): number {
   return Math.max(0, ...[...moments].map(guestsAt));
 }
 
-export function hasSeats(dayState: DayState, size: number, span: Span): boolean {
+export function hasSeats(dayState: DayState, size: number, span: TimeSpan): boolean {
   const { seats } = dayState.restaurant.settings;
   return seats === null || peakGuests(dayState, span) + size <= seats;
 }

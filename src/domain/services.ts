@@ -13,7 +13,7 @@ export interface Service {
 }
 
 /** Seatings may be an hour apart within one service. */
-export const LONGEST_GAP_MINUTES = 60;
+const LONGEST_GAP_MINUTES = 60;
 const LUNCH_FROM = 11 * 60;
 const DINNER_FROM = 15 * 60;
 /** Seatings that run from lunchtime into the evening become dinner at this time. */

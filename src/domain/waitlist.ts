@@ -98,7 +98,7 @@ function asBooking({ restaurant, now }: DayState, party: WaitingParty): Booking 
     : draftBooking(restaurant, details, { ...origin, source: 'slack', status: 'confirmed' });
 }
 
-/** The scene with this party in it, or the reason why it can't come in now. */
+/** The day's state with this party in it, or the reason why it can't come in now. */
 export function tryParty(dayState: DayState, party: WaitingParty): DayState | Refusal {
   try {
     const { booking, moves } = admit(dayState, asBooking(dayState, party));

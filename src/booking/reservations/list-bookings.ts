@@ -1,9 +1,7 @@
-import { clientOf } from '../../db/client.js';
-import { Prisma } from '../../db/client.js';
+import { clientOf, Prisma } from '../../db/client.js';
 import { OPEN_STATUSES, type Booking } from '../../domain/booking.js';
 import type { LocalDate } from '../../domain/calendar.js';
 import { openChangeRequest } from '../../domain/guest-change.js';
-import type { Contact } from '../../domain/guest.js';
 import { seatingAt } from '../../domain/restaurant.js';
 import type { ReadContext } from '../read-context.js';
 import { loadBookings } from '../store/load-bookings.js';
@@ -38,17 +36,6 @@ export async function listRequests(ctx: ReadContext, after?: LocalDate): Promise
     ...later,
   });
   return [...requests, ...changes.filter((booking) => openChangeRequest(ctx, booking))];
-}
-
-/** The bookings from today on that have this phone or, with no phone given, this email. */
-export function listByContact(
-  ctx: ReadContext,
-  { phone, email }: Partial<Contact>,
-): Promise<Booking[]> {
-  return loadBookings(ctx, {
-    day: { gte: new Date(ctx.voice.today) },
-    ...(phone ? { phone } : { email }),
-  });
 }
 
 export async function hasAnyBooking({ store, restaurant }: ReadContext): Promise<boolean> {

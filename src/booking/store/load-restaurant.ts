@@ -15,7 +15,7 @@ export interface Revision {
 const CACHE_LIMIT = 2000;
 const cache = new Map<string, { revision: string; restaurant: Restaurant }>();
 
-export function noSuchRestaurant(): Refusal {
+function noSuchRestaurant(): Refusal {
   return new Refusal('noRestaurant', 'That restaurant is not in this book.');
 }
 

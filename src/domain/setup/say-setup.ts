@@ -9,7 +9,7 @@ import {
   type Range,
   type ViewContext,
 } from '../restaurant.js';
-import type { Span, Table } from '../tables/types.js';
+import type { TimeSpan, Table } from '../tables/types.js';
 import { count, sayDate, sayList, sayTime, sayWhen, WEEKDAYS, type Voice } from '../wording.js';
 
 const MOST_RUNS = 8;
@@ -109,7 +109,7 @@ export function describeTable({ seats, minParty, area, group, walkInOnly }: Tabl
 
 export function saySpan(
   { restaurant, voice }: Omit<ViewContext, 'now'>,
-  { start, end }: Span,
+  { start, end }: TimeSpan,
 ): string {
   const [from, to] = [seatingAt(restaurant, start), seatingAt(restaurant, end)];
   const until = to.day === from.day ? sayTime(to.minute, voice) : sayWhen(to, voice);

@@ -1,7 +1,7 @@
 import { DAY_MINUTES, MINUTE_MS, serviceMinute, type LocalDate } from '../calendar.js';
 import { Refusal } from '../refusal.js';
 import { instantAt, seatingAt, voiceOf, type RestaurantNow } from '../restaurant.js';
-import type { Span, Table } from '../tables/types.js';
+import type { TimeSpan, Table } from '../tables/types.js';
 import { sayWhen } from '../wording.js';
 
 /** `start` and `end` are times of day on the service day `day`. */
@@ -19,7 +19,7 @@ export function spanOfBlock(
   { restaurant, now }: RestaurantNow,
   { seats }: Table,
   times: BlockTimes,
-): Span {
+): TimeSpan {
   const { dayStart } = restaurant.settings;
   const present = seatingAt(restaurant, now);
   const day = times.day ?? present.day;

@@ -1,12 +1,12 @@
 import { wishedAreas } from './area-wish.js';
 import type { TableChoices } from './choose-tables.js';
-import type { Move, Party, Room, Span, Table } from './types.js';
+import type { Move, Party, Room, TimeSpan, Table } from './types.js';
 
 /** A table and everything that occupies it during a search. */
 export interface TableState {
   readonly table: Table;
   /** The times when a block or a fixed party makes the table unavailable. */
-  readonly holds: Span[];
+  readonly holds: TimeSpan[];
   readonly movables: MovableParty[];
 }
 
@@ -14,7 +14,7 @@ export interface TableState {
 export type TableSet = readonly TableState[];
 
 /** A party whose tables a search may change. `tableSet` is undefined while it is unassigned. */
-export interface MovableParty extends Span {
+export interface MovableParty extends TimeSpan {
   readonly party: Party;
   /** The tables it had before the search; undefined if it had none or cannot keep them. */
   readonly original: TableSet | undefined;
@@ -55,8 +55,8 @@ const byPreference = (a: Table, b: Table) =>
 
 const byArrival = (a: Party, b: Party) => a.start - b.start || byId(a, b);
 
-export const overlap = (a: Span, b: Span) => a.start < b.end && b.start < a.end;
-export const isHeld = (state: TableState, span: Span) =>
+export const overlap = (a: TimeSpan, b: TimeSpan) => a.start < b.end && b.start < a.end;
+export const isHeld = (state: TableState, span: TimeSpan) =>
   state.holds.some((hold) => overlap(hold, span));
 export const seatsOf = (tableSet: readonly { table: Table }[]) =>
   tableSet.reduce((sum, state) => sum + state.table.seats, 0);

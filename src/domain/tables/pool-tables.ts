@@ -1,7 +1,7 @@
 import { assign, conflictingParties, isHeld, overlap, unassign } from './assignment.js';
 import type { MovableParty, TableAssignment, TableState } from './assignment.js';
 import { suits } from './choose-tables.js';
-import type { Span, Table } from './types.js';
+import type { TimeSpan, Table } from './types.js';
 
 /** Interchangeable tables: they have the same seats, rules, group and later holds. */
 export interface Pool {
@@ -83,17 +83,17 @@ export function poolTables(
   const firstStart = affected[0]?.start ?? 0;
   const ends = affected.map(({ end }) => end);
   const [firstEnd, lastEnd] = [Math.min(...ends), Math.max(...ends)];
-  const isInService = (span: Span) => overlap(span, { start: firstStart, end: lastEnd });
+  const isInService = (span: TimeSpan) => overlap(span, { start: firstStart, end: lastEnd });
   const stuckAt = (state: TableState) =>
     state.movables.filter((one) => !members.has(one) && isInService(one));
-  const holdsOf = (state: TableState): Span[] => [
+  const holdsOf = (state: TableState): TimeSpan[] => [
     ...state.holds.filter(isInService),
     ...stuckAt(state),
   ];
   // A hold that starts before any stay ends, such as a seated party's, has no room for a stay
   // before it. It only delays when its table opens, so the table can still share a pool. Only late
   // holds split pools.
-  const isLate = ({ start }: Span) => start >= firstEnd;
+  const isLate = ({ start }: TimeSpan) => start >= firstEnd;
   const starts = [...affected, ...tableStates.flatMap(holdsOf).filter(isLate)].map(
     ({ start }) => start,
   );

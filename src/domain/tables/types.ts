@@ -13,18 +13,18 @@ export interface Table {
 }
 
 /** Half-open: the table is free again at `end`. */
-export interface Span {
+export interface TimeSpan {
   start: Instant;
   end: Instant;
 }
 
-export interface TableBlock extends Span {
+export interface TableBlock extends TimeSpan {
   id: string;
   tableId: string;
 }
 
 /** A party as the planner sees it. Its span includes the turnover gap. */
-export interface Party extends Span {
+export interface Party extends TimeSpan {
   id: string;
   size: number;
   /** Where it sits now; empty when it has no table yet. */

@@ -12,7 +12,7 @@ export interface XmlVisitor {
 }
 
 /** Streams one part of the package through a visitor. False if there is no such part. */
-export type Visit = (path: string, visitor: XmlVisitor) => Promise<boolean>;
+export type VisitPart = (path: string, visitor: XmlVisitor) => Promise<boolean>;
 
 const MOST_PARTS = 5000;
 const local = (name: string) => name.slice(name.indexOf(':') + 1);
@@ -21,7 +21,7 @@ const local = (name: string) => name.slice(name.indexOf(':') + 1);
  * Opens a zip of XML parts. Its stated sizes are added up before anything is unpacked, and yauzl
  * stops a part that turns out larger than stated.
  */
-export async function openPackage(bytes: Buffer): Promise<Visit> {
+export async function openPackage(bytes: Buffer): Promise<VisitPart> {
   const zip = await promisify<Buffer, yauzl.ZipFile>(yauzl.fromBuffer)(bytes);
   const parts = new Map<string, yauzl.Entry>();
   await new Promise((resolve, reject) => {

@@ -16,7 +16,7 @@ import { FileFindings, RowFindings } from './findings.js';
 import { FILE_LIMITS, tooLarge, unreadable } from './limits.js';
 import { openSheets } from './open-sheets.js';
 import { chooseSheets } from './shape/choose-sheets.js';
-import { findBlocks, type Block } from './shape/find-blocks.js';
+import { findBlocks, type RowBlock } from './shape/find-blocks.js';
 import { listEntries, type Entry } from './shape/list-entries.js';
 
 export interface FileReading {
@@ -65,7 +65,7 @@ export async function readBookings(
   reading.notices.push(...opened.notices, ...chosen.notices);
   reading.settled.push(...opened.settled, ...chosen.settled);
 
-  const found: Block[][] = [];
+  const found: RowBlock[][] = [];
   for (const sheet of chosen.sheets) found.push(await findBlocks(sheet));
   const { blocks, columns } = await layOutBlocks(found.flat(), choices.map);
   reading.columns = columns;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { Refusal } from '../../domain/refusal.js';
 import { FILE_LIMITS, tooLarge, unreadable } from './limits.js';
-import { openPackage, type Visit, type XmlVisitor } from './open-package.js';
+import { openPackage, type VisitPart, type XmlVisitor } from './open-package.js';
 import { addLine, MERGED, type Sheet, type SheetRow } from './sheet.js';
 
 interface Workbook {
@@ -19,7 +19,7 @@ export async function readXlsx(bytes: Buffer): Promise<Workbook> {
   }
 }
 
-async function readWorkbook(visit: Visit): Promise<Workbook> {
+async function readWorkbook(visit: VisitPart): Promise<Workbook> {
   const hiddenNames: string[] = [];
   const listed: { name: string; id: string }[] = [];
   let from1904 = false;
@@ -70,7 +70,7 @@ interface CellText {
 const isOn = (value = 'true') => value === '1' || value === 'true';
 
 /** For each cell style, whether its font is struck through. */
-async function readStruckStyles(visit: Visit, path: string): Promise<boolean[]> {
+async function readStruckStyles(visit: VisitPart, path: string): Promise<boolean[]> {
   const fonts: boolean[] = [];
   const styles: boolean[] = [];
   let list = '';
@@ -125,7 +125,12 @@ function textsOf(element: string, found: (text: CellText) => void): Required<Xml
 const unescape = (text: string) =>
   text.replace(/_x([\dA-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 
-async function readLines(visit: Visit, path: string, strings: CellText[], struckStyles: boolean[]) {
+async function readLines(
+  visit: VisitPart,
+  path: string,
+  strings: CellText[],
+  struckStyles: boolean[],
+) {
   const lines: SheetRow[] = [];
   const merges: string[] = [];
   let line: SheetRow = { row: 0, cells: [], room: Infinity };

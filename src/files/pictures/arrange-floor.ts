@@ -12,7 +12,7 @@ export interface TimelineRow {
   bars: FloorBar[];
 }
 
-export interface Section {
+export interface AreaSection {
   heading: string | undefined;
   rows: TimelineRow[];
 }
@@ -67,12 +67,12 @@ function lanesOf(bars: FloorBar[]): TimelineRow[] {
 }
 
 /** The rows of one stretch, by area. Later bars come later, so an overstay hides nobody's name. */
-export function sectionsOf({ tables, bars }: FloorPicture, stretch: Stretch): Section[] {
+export function sectionsOf({ tables, bars }: FloorPicture, stretch: Stretch): AreaSection[] {
   const shown = bars
     .filter(({ start, end }) => start < stretch.end && stretch.start < end)
     .toSorted((a, b) => a.start - b.start);
   const areas = [...new Set(tables.map(({ area }) => area))];
-  const sections = areas.map((area): Section => ({
+  const sections = areas.map((area): AreaSection => ({
     heading: areas.length > 1 ? (area ?? 'Tables') : undefined,
     rows: tables
       .filter((table) => table.area === area)

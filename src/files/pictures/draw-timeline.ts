@@ -1,5 +1,5 @@
 import { sayTime } from '../../domain/wording.js';
-import { sectionsOf, type Section, type Stretch, type TimelineRow } from './arrange-floor.js';
+import { sectionsOf, type AreaSection, type Stretch, type TimelineRow } from './arrange-floor.js';
 import { drawBarLabel, drawBarShape } from './draw-bar.js';
 import { drawCoverColumns, peakOf } from './draw-covers.js';
 import type { FloorPicture } from './floor-picture.js';
@@ -72,7 +72,7 @@ function drawRows(frame: Frame, rows: TimelineRow[], top: number): Layers {
   return { shapes: stripes + rules.join('') + bars, words, bottom };
 }
 
-function drawSections(frame: Frame, sections: Section[], top: number): Layers {
+function drawSections(frame: Frame, sections: AreaSection[], top: number): Layers {
   const { typeface } = frame;
   const layers = { shapes: '', words: '', bottom: top };
   let rowsSinceHours = Infinity;

@@ -1,4 +1,4 @@
-import { FONT_FAMILY, fontFiles, type TextStyle, type Typeface } from './typeface.js';
+import { FONT_FAMILY, fontFiles, type FontStyle, type Typeface } from './typeface.js';
 
 /** Pictures are laid out at a phone's width, so a size here is the size that a host sees. */
 export const WIDTH = 390;
@@ -26,7 +26,7 @@ export interface Box {
   height: number;
 }
 
-export interface Lettering extends TextStyle {
+export interface Lettering extends FontStyle {
   fill?: string;
   anchor?: 'start' | 'middle' | 'end';
 }

@@ -1,16 +1,16 @@
 import { createRequire } from 'node:module';
 
-export interface TextStyle {
+export interface FontStyle {
   size: number;
   bold?: boolean;
 }
 
 export interface Typeface {
-  widthOf(text: string, style: TextStyle): number;
+  widthOf(text: string, style: FontStyle): number;
   /** The text on one line without signs the font lacks; undefined if it lacks one of its letters. */
   drawable(text: string): string | undefined;
   /** The text, cut short with an ellipsis if it is wider than `width`. */
-  fit(text: string, width: number, style: TextStyle): string;
+  fit(text: string, width: number, style: FontStyle): string;
 }
 
 export const FONT_FAMILY = 'DejaVu Sans Condensed';
@@ -34,7 +34,7 @@ async function openTypeface(): Promise<Typeface> {
     [regular, bold].every((font) => font.hasGlyphForCodePoint(codeOf(letter)));
   const graphemes = new Intl.Segmenter('en');
 
-  const widthOf = (text: string, style: TextStyle) => {
+  const widthOf = (text: string, style: FontStyle) => {
     const font = style.bold ? bold : regular;
     let units = 0;
     for (const letter of text) units += font.glyphForCodePoint(codeOf(letter)).advanceWidth;

@@ -25,4 +25,3 @@ export const roomInputSchema = z.discriminatedUnion('kind', [
 
 export type RoomInput = z.infer<typeof roomInputSchema>;
 export type PageUpload = z.infer<typeof upload>;
-export type PageEntry = z.infer<typeof entry>;

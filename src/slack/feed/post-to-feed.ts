@@ -70,7 +70,7 @@ export async function postToFeed(
 }
 
 /** For a manager. `reason` is Slack's error. */
-export function feedBlocked({ restaurant }: ViewContext, channelId: string, reason: string): Reply {
+function feedBlocked({ restaurant }: ViewContext, channelId: string, reason: string): Reply {
   const channel = `<#${channelId}>`;
   let remedy = `Invite me to ${channel} with \`/invite @Hoststand\``;
   if (reason === 'is_archived') remedy = `Unarchive ${channel}`;

@@ -141,7 +141,7 @@ test('sends a reminder, and no other mail, only where the manager turned reminde
   await workspace.runJobs();
   workspace.setTime('2026-12-20T19:00');
   await workspace.runJobs();
-  expect(smtp.mails.map(({ subject, to }) => `${subject.split(':')[0]} ${to}`)).toEqual([
+  expect(smtp.mails.map(({ subject, to }) => `${subject.split(':')[0]} ${to.join()}`)).toEqual([
     'Reminder al@example.com',
     'Reminder bo@example.com',
   ]);

@@ -152,6 +152,6 @@ it('shows the week as a picture and in words', async () => {
   );
   expect(week.text).toContain('Mon, Dec 21 · closed');
   expect(week.text).toContain('9:45 PM (paused)');
-  expect(slack.messagesIn(channel).flatMap(({ files = [] }) => files)).toHaveLength(1);
+  expect(slack.messagesIn(channel).flatMap(({ files }) => files)).toHaveLength(1);
   expect((await manager.press(week, 'Week after')).text).toContain('Fri, Dec 25 to Thu, Dec 31');
 });

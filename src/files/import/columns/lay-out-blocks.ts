@@ -4,7 +4,7 @@ import { sayList } from '../../../domain/wording.js';
 import { addTo, pace } from '../../../pace.js';
 import { quote, type Question } from '../choices.js';
 import { unreadable } from '../limits.js';
-import type { Block } from '../shape/find-blocks.js';
+import type { RowBlock } from '../shape/find-blocks.js';
 import type { Entry } from '../shape/list-entries.js';
 import { refuseOtherLayouts } from '../shape/refuse-layouts.js';
 import { mayBeMadeOn } from './choose-when.js';
@@ -17,7 +17,7 @@ import {
 } from './map-columns.js';
 
 export interface LaidOut {
-  blocks: [Block, Layout][];
+  blocks: [RowBlock, Layout][];
   /** Those of the first header, then any that only a later one has. A manager's numbers count these. */
   columns: Column[];
 }
@@ -25,8 +25,8 @@ export interface LaidOut {
 const MOST_LAYOUTS = 100;
 
 /** Maps the columns of each different header. */
-export async function layOutBlocks(blocks: Block[], map: ColumnChoices = {}): Promise<LaidOut> {
-  const alike = new Map<string, Block[]>();
+export async function layOutBlocks(blocks: RowBlock[], map: ColumnChoices = {}): Promise<LaidOut> {
+  const alike = new Map<string, RowBlock[]>();
   let key = '';
   for (const block of blocks) {
     // A sheet with no header goes on from the one before it, and a date in a header heads a day.
@@ -39,7 +39,7 @@ export async function layOutBlocks(blocks: Block[], map: ColumnChoices = {}): Pr
     );
   }
 
-  const layouts = new Map<Block, Layout>();
+  const layouts = new Map<RowBlock, Layout>();
   const columns: Column[] = [];
   for (const group of alike.values()) {
     await pace();
@@ -63,7 +63,7 @@ export async function layOutBlocks(blocks: Block[], map: ColumnChoices = {}): Pr
     const headings = columns.map(({ heading }) => quote(heading)).join(', ');
     throw new Refusal('badInput', `The file has no column ${quote(missing)}. It has ${headings}.`);
   }
-  const pairs = blocks.flatMap((block): [Block, Layout][] => {
+  const pairs = blocks.flatMap((block): [RowBlock, Layout][] => {
     const layout = layouts.get(block);
     return layout ? [[block, layout]] : [];
   });
@@ -72,7 +72,7 @@ export async function layOutBlocks(blocks: Block[], map: ColumnChoices = {}): Pr
 
 /** What must be said of a header before its rows can be read. `hasTimes`: the dates give times of day. */
 export function askForColumns(
-  [block, { essentials, rivalDates }]: [Block, Layout],
+  [block, { essentials, rivalDates }]: [RowBlock, Layout],
   entries: Entry[],
   hasTimes: boolean,
 ): Question | undefined {

@@ -14,7 +14,7 @@ import {
   wordsOf,
   type ImportField,
 } from '../fields.js';
-import type { Block } from '../shape/find-blocks.js';
+import type { RowBlock } from '../shape/find-blocks.js';
 import { chooseDate, chooseTime } from './choose-when.js';
 import { sampleColumns, type Sample } from './sample-values.js';
 
@@ -64,7 +64,7 @@ const UNKNOWN_RANK = 2000;
 const NUMBER_SIGN = /^(?:#|no\.?|nos\.?|n[°º]|nr\.?|nb|num|number|count|total|for)$/i;
 
 /** Says what each column holds, by its heading and its values. `map` is by heading or by number. */
-export function mapColumns(blocks: Block[], map: ColumnChoices): Layout {
+export function mapColumns(blocks: RowBlock[], map: ColumnChoices): Layout {
   const header = blocks[0]?.header;
   let width = header?.cells.length ?? 0;
   for (const block of blocks) {

@@ -3,7 +3,7 @@ import { readCount } from '../cells/read-size.js';
 import { readStatus } from '../cells/read-status.js';
 import { readTime } from '../cells/read-time.js';
 import { isBlank, isDitto, tidyCell } from '../cells/read-values.js';
-import type { Block } from '../shape/find-blocks.js';
+import type { RowBlock } from '../shape/find-blocks.js';
 
 const SAMPLED_LINES = 200;
 
@@ -58,7 +58,7 @@ export function dateIn(cell: string): DateCell | undefined {
 }
 
 /** Headings and totals fill few cells, so the fuller rows are taken where there are any. */
-export function sampleColumns(blocks: Block[], width: number): Sample[] {
+export function sampleColumns(blocks: RowBlock[], width: number): Sample[] {
   const rows: string[][] = [];
   for (const { lines, header, headerRows } of blocks) {
     for (const { row, cells } of lines) {

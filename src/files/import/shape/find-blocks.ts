@@ -5,7 +5,7 @@ import { countFields, essentialOf, hintOf, meaningOf } from '../fields.js';
 import { MERGED, TOP_LINES, type Sheet, type SheetRow } from '../sheet.js';
 
 /** The rows that one header speaks for. */
-export interface Block {
+export interface RowBlock {
   sheet: Sheet;
   /** Undefined where the sheet starts with its bookings. */
   header: SheetRow | undefined;
@@ -25,7 +25,7 @@ const textsOf = ({ cells }: SheetRow) =>
   cells.map((cell) => (cell === MERGED ? '' : tidyCell(cell)));
 
 /** Cuts a sheet at each of its headers. */
-export async function findBlocks(sheet: Sheet): Promise<Block[]> {
+export async function findBlocks(sheet: Sheet): Promise<RowBlock[]> {
   const { lines } = sheet;
   const essentialIn = remembering((cell) => essentialOf((meaningOf(cell) ?? hintOf(cell))?.field));
   const essentialsOf = (line: SheetRow) =>

@@ -12,7 +12,7 @@ import type { FileFindings } from '../findings.js';
 import { MERGED, type SheetRow } from '../sheet.js';
 import { headingOfSheet } from './choose-sheets.js';
 import { fillGaps } from './fill-gaps.js';
-import type { Block } from './find-blocks.js';
+import type { RowBlock } from './find-blocks.js';
 import { readHeading, type Heading, type Section } from './read-heading.js';
 
 /** A row that is meant as a booking, with all that the rows above it say of it. */
@@ -45,7 +45,7 @@ const ONLY_TOTAL =
 
 /** Walks down each sheet, and tells bookings from the headings, totals and empty slots between them. */
 export async function listEntries(
-  blocks: [Block, Layout][],
+  blocks: [RowBlock, Layout][],
   findings: FileFindings,
 ): Promise<Entry[]> {
   const entries: Entry[] = [];
@@ -80,7 +80,7 @@ class SheetWalk {
   readonly #isTime = remembering((cell) => readTime(splitMark(cell).text) !== undefined);
 
   constructor(
-    readonly sheet: Block['sheet'],
+    readonly sheet: RowBlock['sheet'],
     private readonly isNamed: boolean,
   ) {
     const { section, ...heading } = headingOfSheet(sheet) ?? {};
@@ -89,7 +89,7 @@ class SheetWalk {
   }
 
   /** Undefined for a row that is no booking. */
-  step(line: SheetRow, block: Block, layout: Layout): Entry | undefined {
+  step(line: SheetRow, block: RowBlock, layout: Layout): Entry | undefined {
     const written = line.cells.map((cell) => (cell === MERGED ? cell : tidyCell(cell)));
     if (block.headerRows.includes(line.row)) {
       // A day's header may have its date in the corner.

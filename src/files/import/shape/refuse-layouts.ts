@@ -5,7 +5,7 @@ import type { Layout } from '../columns/map-columns.js';
 import { essentialOf, hintOf, meaningOf } from '../fields.js';
 import { calendarFile, unreadable } from '../limits.js';
 import type { SheetRow } from '../sheet.js';
-import type { Block } from './find-blocks.js';
+import type { RowBlock } from './find-blocks.js';
 
 const NEXT_STEP =
   'Put the bookings one under another, a row each with its name, party size, date and time, and import that.';
@@ -23,7 +23,7 @@ const GRID_LABELS: ((cell: string) => boolean)[] = [
 
 /** Refuses a sheet that does not have one booking to a row, and says what it is. */
 export function refuseOtherLayouts(
-  { header, lines }: Block,
+  { header, lines }: RowBlock,
   { columns, essentials }: Layout,
 ): void {
   if (header && repeatsItself(header)) {

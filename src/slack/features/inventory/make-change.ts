@@ -15,7 +15,7 @@ import { effectBlocks, inTheWay } from './views/effects.js';
 import { offerSwap } from './views/other-meanings.js';
 import { proposal, type ProposalExtras } from './views/proposal.js';
 
-/** From here on the turn, and the note under its reply, speak of this set-up. */
+/** Makes the rest of the request, and the note under its reply, use this set-up. */
 export function workIn(request: SlackRequest, restaurant: Restaurant): void {
   request.restaurant = restaurant;
   request.voice = voiceOf(restaurant, request.now);
@@ -25,7 +25,7 @@ export function workIn(request: SlackRequest, restaurant: Restaurant): void {
  * Awaits a change of set-up, and answers with its outcome and what it did to bookings, or with the
  * bookings in its way. Those go above a `form`, which keeps what was typed in it.
  */
-export async function answerChange<T extends object>(
+export async function replyToSetupChange<T extends object>(
   request: SlackRequest,
   change: Promise<T & Partial<Effects>>,
   outcome: (result: T) => Reply,
@@ -67,7 +67,7 @@ export async function answerChange<T extends object>(
 export async function makeChange(request: SlackRequest, steps: InventoryStep[], form?: Modal) {
   try {
     const change = changeInventory(request.deps, request.actor(), steps);
-    await answerChange(
+    await replyToSetupChange(
       request,
       change,
       (changed) => changeOutcome(request, steps, changed),

@@ -2,7 +2,7 @@ import { changeSettings, type SettingChanges } from '../../../booking/setup/chan
 import type { FormValues } from '../../transport/form-values.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import type { Modal } from '../../views/form.js';
-import { answerChange } from '../inventory/make-change.js';
+import { replyToSetupChange } from '../inventory/make-change.js';
 import { SETTINGS } from './settings/catalogue.js';
 import { findSetting, readSetting, unquote } from './settings/read-setting.js';
 import {
@@ -15,7 +15,7 @@ import {
 
 function save(request: SlackRequest, changes: SettingChanges, form?: Modal) {
   const change = changeSettings(request.deps, request.actor(), request.restaurant, changes);
-  return answerChange(
+  return replyToSetupChange(
     request,
     change,
     ({ restamped }) => settingsSaved(request, changes, restamped),

@@ -4,7 +4,7 @@ import { sayList } from '../../../domain/wording.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { context, markup, sayWho, section } from '../../views/blocks.js';
 import { reply, type Reply } from '../../views/reply.js';
-import { answerChange } from '../inventory/make-change.js';
+import { replyToSetupChange } from '../inventory/make-change.js';
 
 const MENTION = /<@([UW][A-Z0-9_]+)(?:\|[^>]*)?>/g;
 /** Each is looked up, and Slack allows about 100 look-ups a minute. */
@@ -67,7 +67,7 @@ export async function namePeople(request: SlackRequest, roster: Roster, text: st
   const ids = readPeople(rest, `/restaurant ${word} ${verb} @sam`);
   if (adds) await requireOwnPeople(request, ids);
   const change = changeRoster(request.deps, request.actor(), roster, verb, ids);
-  return answerChange(request, change, ({ changed }) => {
+  return replyToSetupChange(request, change, ({ changed }) => {
     const same = ids.filter((id) => !changed.includes(id));
     const stillManagers = changed.filter((id) => request.restaurant.managerIds.includes(id));
     const outcome = [

@@ -5,7 +5,7 @@ import type { SlackRequest } from '../../transport/slack-request.js';
 import { context } from '../../views/blocks.js';
 import { say } from '../../views/reply.js';
 import { toMessage } from '../../views/tag-controls.js';
-import { answerChange } from '../inventory/make-change.js';
+import { replyToSetupChange } from '../inventory/make-change.js';
 import { claimChannel, requireChannel } from './claim-channel.js';
 
 const NOT_INVITED = ['not_in_channel', 'channel_not_found'];
@@ -24,7 +24,9 @@ async function postTestLine({ services, restaurant, log }: SlackRequest, channel
 export async function chooseFeed(request: SlackRequest, text: string) {
   if (/^(?:off|stop|none)$/i.test(text)) {
     const change = setFeed(request.deps, request.actor(), null);
-    return answerChange(request, change, () => say('The feed is off. I’ll post no more cards.'));
+    return replyToSetupChange(request, change, () =>
+      say('The feed is off. I’ll post no more cards.'),
+    );
   }
   if (!/^(?:on|here)?$/i.test(text)) {
     const message =
@@ -35,7 +37,7 @@ export async function chooseFeed(request: SlackRequest, text: string) {
   const loss = await claimChannel(request, channelId, request.restaurant.id);
   await postTestLine(request, channelId);
   await tieChannel(request.deps, request.restaurant, channelId);
-  return answerChange(request, setFeed(request.deps, request.actor(), channelId), () =>
+  return replyToSetupChange(request, setFeed(request.deps, request.actor(), channelId), () =>
     say(
       `The feed of ${request.restaurant.name} is now in this channel.`,
       loss,

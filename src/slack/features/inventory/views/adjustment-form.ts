@@ -26,7 +26,7 @@ export type AdjustmentDraft = Partial<NewAdjustment> & { id?: string };
 /** The four menus that decide which other fields the form has. */
 export type AdjustmentMenus = Partial<Record<'effect' | 'days' | 'hours' | 'scope', string>>;
 
-export const EFFECT_LABELS = {
+const EFFECT_LABELS = {
   close: 'Close',
   pause: 'Pause new bookings',
   open: 'Open again',
