@@ -45,6 +45,7 @@ export class ServerWatch {
 
   stop(): void {
     clearInterval(this.#timer);
+    this.#timer = undefined;
     this.#probe?.socket.destroy();
   }
 
@@ -53,24 +54,33 @@ export class ServerWatch {
     if (!this.#probe) {
       if (this.#isSilent || this.#stalledTicks >= TICKS_BEFORE_PROBE) void this.#ask();
     } else if (++this.#probe.ticks >= TICKS_FOR_PROBE && this.#stalledTicks >= TICKS_FOR_PROBE) {
-      this.#isSilent = true;
-      for (const socket of this.#sockets) socket.destroy(silence());
+      this.#failAll();
     }
+  }
+
+  #failAll(): void {
+    this.#isSilent = true;
+    for (const socket of this.#sockets) socket.destroy(silence());
   }
 
   async #ask(): Promise<void> {
     const probe = (this.#probe = { socket: new Socket(), ticks: 0 });
     const client = new pg.Client({ ...this.settings, stream: () => probe.socket });
     client.on('error', () => {});
-    // A prompt refusal is an answer too, and the pool's own connections will get the same.
-    // A pooler answers a login by itself, so only a query shows that Postgres is there.
-    const answered = await client
-      .connect()
-      .then(() => client.query('SELECT 1'))
-      .then(
-        () => true,
-        () => probe.ticks < TICKS_FOR_PROBE,
-      );
+    const answered = await client.connect().then(
+      // A pooler answers a login by itself, so only a query shows that Postgres is there. It may
+      // refuse this one at once, and yet keep earlier ones waiting for minutes.
+      () =>
+        client.query('SELECT 1').then(
+          () => true,
+          () => {
+            if (this.#timer) this.#failAll();
+            return false;
+          },
+        ),
+      // A prompt refusal is an answer too, and the pool's own connections will get the same.
+      () => probe.ticks < TICKS_FOR_PROBE,
+    );
     void client.end();
     if (answered) {
       this.#isSilent = false;

@@ -26,6 +26,11 @@ async function openNetwork(url: string) {
   onTestFinished(() => void server.close());
   return {
     url: url.replace(`:${target.port}/`, `:${server.address().port}/`),
+    /** As when Postgres dies: connections end, and new ones are refused. */
+    close() {
+      server.close();
+      for (const socket of sockets) socket.destroy();
+    },
     setCut(cut: boolean) {
       isCut = cut;
       for (const socket of sockets) socket[cut ? 'pause' : 'resume']();
@@ -58,6 +63,20 @@ test.skipIf(lacksPooler())('sees a silent server behind a pooler that answers', 
   network.setCut(false);
   await expect.poll(() => prisma.restaurant.count()).toBe(0);
 });
+
+test.skipIf(lacksPooler())(
+  'fails a query that a pooler holds for a server that is gone',
+  async () => {
+    const network = await openNetwork(await databaseUrl());
+    const pooler = await startPooler(network.url);
+    onTestFinished(pooler.stop);
+    const { pool } = await open({ url: pooler.url });
+    network.close();
+    // The first may still be given a session whose end the pooler has not noticed.
+    const ask = () => pool.query('SELECT 1').catch(({ message }) => message);
+    expect([await ask(), await ask()]).toContain('Postgres is not answering');
+  },
+);
 
 test('gives up on one dead connection, and goes on with others', async () => {
   const { pool } = await open({ url: await databaseUrl() });
