@@ -5,7 +5,6 @@ import { contextOf } from '../../booking/read-context.js';
 import { listRestaurants } from '../../booking/restaurants/find-restaurant.js';
 import { Refusal } from '../../domain/refusal.js';
 import { notStaff, roleOf } from '../../domain/roles.js';
-import type { Log } from '../../log.js';
 import { outcomes } from '../../outcomes.js';
 import { say, type Reply } from '../views/reply.js';
 import { withRestaurantNote } from '../views/restaurant-note.js';
@@ -34,7 +33,8 @@ const HOW_TO_CHECK = 'Before you try again, check with "/reserve find" and the g
 const SLOW_MS = 12_000;
 
 interface Progress {
-  saved: boolean;
+  /** One for each write that was committed. */
+  receiptIds: string[];
   answered: boolean;
   refusalCode?: number | undefined;
   /** The key of the last write, or the delivery's own before any. */
@@ -51,7 +51,7 @@ export async function runRequest(
   const requestId = randomUUID();
   const log = services.log.child({ requestId });
   const started = performance.now();
-  const progress: Progress = { saved: false, answered: false, key: delivery.key };
+  const progress: Progress = { receiptIds: [], answered: false, key: delivery.key };
   const undelivered = (err: unknown) => log.error({ err }, 'reply not delivered');
   const slow = setTimeout(() => {
     if (progress.answered) return;
@@ -59,22 +59,28 @@ export async function runRequest(
     responder.reply({ ...note, aside: true }).catch(undelivered);
   }, SLOW_MS);
 
+  function explain(error: unknown, key: RequestKey | null, saved = false) {
+    if (!(error instanceof Refusal)) log.error({ err: error }, 'listener failed');
+    const failed = { key, saved, restaurantId: responder.restaurantId, isRetry: delivery.isRetry };
+    return explainKeyedFailure(services.deps, error, HOW_TO_CHECK, failed);
+  }
+
   try {
     const access = await authorise(services, delivery);
     if (access) {
-      const request = makeRequest(services, delivery, access, { log, requestId, progress });
+      const request = makeRequest(services, delivery, access, {
+        log,
+        requestId,
+        progress,
+        explain,
+      });
       responder.request = request;
       await run(request);
     } else {
       await responder.reply(await askWhichRestaurant(services, delivery));
     }
   } catch (error) {
-    if (!(error instanceof Refusal)) log.error({ err: error }, 'listener failed');
-    const refusal = await explainKeyedFailure(services.deps, error, HOW_TO_CHECK, {
-      ...progress,
-      restaurantId: responder.restaurantId,
-      isRetry: delivery.isRetry,
-    });
+    const refusal = await explain(error, progress.key, progress.receiptIds.length > 0);
     progress.refusalCode = refusal.code;
     await responder.refuse(refusal).catch(undelivered);
   } finally {
@@ -100,14 +106,19 @@ function makeRequest(
   services: Services,
   { responder, channelId, inDm, key: ownKey, origin, threadTs, messageTs, editOf }: Delivery,
   access: Access,
-  { log, requestId, progress }: { log: Log; requestId: string; progress: Progress },
+  {
+    log,
+    requestId,
+    progress,
+    explain,
+  }: Pick<SlackRequest, 'log' | 'explain'> & { requestId: string; progress: Progress },
 ): SlackRequest {
   const { deps } = services;
   const answer = async (reply: Reply, replaces?: boolean) => {
     progress.answered = true;
     progress.refusalCode ??= reply.refusalCode;
     await responder.reply(withRestaurantNote(request, reply), replaces);
-    if (progress.saved) services.withdrawReceipt(requestId);
+    for (const id of progress.receiptIds) services.withdrawReceipt(id);
   };
   const request: SlackRequest = {
     ...access,
@@ -115,6 +126,7 @@ function makeRequest(
     deps,
     ...contextOf(deps, access.restaurant),
     log,
+    explain,
     channelId,
     inDm,
     threadTs,
@@ -124,13 +136,14 @@ function makeRequest(
     conversation: channelId ? { key: `${access.person.id}:${channelId}`, requestId } : undefined,
     actor(key = ownKey) {
       progress.key = key;
+      const receiptId = randomUUID();
       return {
         restaurantId: access.restaurant.id,
         by: access.person.id,
         key: key ?? undefined,
-        receiptId: requestId,
+        receiptId,
         conversation: request.conversation,
-        onSaved: () => (progress.saved = true),
+        onSaved: () => progress.receiptIds.push(receiptId),
       };
     },
     reply: (reply) => answer(reply),

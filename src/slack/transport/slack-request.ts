@@ -3,6 +3,7 @@ import type { Conversation } from '../../booking/conversations/memory.js';
 import type { Actor, Deps, RequestKey } from '../../booking/deps.js';
 import type { ReadContext } from '../../booking/read-context.js';
 import type { Role } from '../../domain/roles.js';
+import type { Refusal } from '../../domain/refusal.js';
 import type { Log } from '../../log.js';
 import type { Modal } from '../views/form.js';
 import type { Reply } from '../views/reply.js';
@@ -62,6 +63,8 @@ export interface SlackRequest extends ReadContext {
    * off, for a change that is harmless to repeat and should act on today's state.
    */
   actor(key?: RequestKey | null): Actor;
+  /** Says what became of one of several writes, by its key, when that one has failed. */
+  explain(error: unknown, key: RequestKey | null): Promise<Refusal>;
   /** Answers. After a press it takes the place of the pressed message, where that is fitting. */
   reply(reply: Reply): Promise<void>;
   /** Answers in place of the pressed message even if that stays: for turning a page. */

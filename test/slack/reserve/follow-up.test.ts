@@ -177,3 +177,26 @@ test('tables are swapped, a guest is tagged, and a confirmation is asked for aga
   expect((await reserve('tag kim VIP')).text).toMatch(/Tagged: Kim.*table T2.*VIP/s);
   expect((await reserve('resend kim')).text).toMatch(/Mail is not set up/);
 });
+
+test('each line of a list has its own fate and its own receipt', async () => {
+  const w = await openWorkspace({ setUp });
+  await w.database.pool.query(`ALTER TABLE bookings ADD CHECK (name <> 'Bea')`);
+  const list = await w.reserve('tomorrow:\nAbe 2 6pm\nBea 4 7pm\nCyd 3 8pm');
+  const done = await w.host.press(list, 'Do all 3');
+  expect(done.text).toMatch(/2 of 3.*Abe.*Cyd.*Bea: That was not saved.*code 1500/s);
+
+  const pair = await w.reserve('tomorrow:\nDov 2 5pm\nEli 4 9pm');
+  for (const method of ['response_url', 'chat.postMessage', 'chat.postEphemeral']) {
+    w.slack.faults.failNext(method, { status: 500 }, 5);
+  }
+  await w.host.press(pair, 'Do both');
+  w.slack.faults.clear();
+  await w.restart();
+  w.advance(MINUTE);
+  await w.runJobs();
+  expect(w.host.dms.map(({ text }) => /Abe|Cyd|Dov|Eli/.exec(text)?.[0]).toSorted()).toEqual([
+    'Dov',
+    'Eli',
+  ]);
+  expect(await w.prisma.booking.count()).toBe(4);
+});

@@ -1,5 +1,4 @@
 import type { Command } from '../../../domain/command.js';
-import { Refusal } from '../../../domain/refusal.js';
 import type { SlackRequest } from '../../transport/slack-request.js';
 import { actions, lines, present } from '../../views/blocks.js';
 import { refusalReply, type Reply } from '../../views/reply.js';
@@ -8,7 +7,7 @@ import { carryOut } from './handlers.js';
 /** Slack takes 50 blocks, and a refusal needs two. */
 const MOST_WITH_BUTTONS = 20;
 
-/** Carries out several commands in turn, and reports each. One that is refused stops no other. */
+/** Carries out several commands in turn, and reports each. One that is refused or fails stops no other. */
 export async function carryOutAll(
   request: SlackRequest,
   commands: readonly Command[],
@@ -19,21 +18,17 @@ export async function carryOutAll(
   const results: { reply: Reply; isSaved: boolean }[] = [];
   for (const [index, command] of commands.entries()) {
     const result = { reply: { text: '', blocks: [] } as Reply, isSaved: false };
+    const partKey = ownKey ? { ...ownKey, id: `${ownKey.id}:${index}` } : null;
     const part: SlackRequest = {
       ...request,
-      actor(key = ownKey && { ...ownKey, id: `${ownKey.id}:${index}` }) {
-        // One receipt would stand for one booking only, and the report below names them all.
-        const actor = request.actor(key ?? null);
-        return { ...actor, receiptId: index === 0 ? actor.receiptId : undefined };
-      },
+      actor: (key = partKey) => request.actor(key),
       reply: (reply) =>
         Promise.resolve(
           void Object.assign(result, { reply, isSaved: !/\(code \d+\)$/.test(reply.text) }),
         ),
     };
-    await carryOut(part, command).catch((error: unknown) => {
-      if (!(error instanceof Refusal)) throw error;
-      result.reply = refusalReply(error);
+    await carryOut(part, command).catch(async (error: unknown) => {
+      result.reply = refusalReply(await request.explain(error, partKey));
     });
     results.push(result);
   }
