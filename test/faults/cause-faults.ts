@@ -18,19 +18,17 @@ export function upsetSlack({ slack }: Rig, name: string, random: Random): void {
   const fault = SLACK_FAULTS[name];
   for (const method of [...SLACK_CALLS, 'views.open', 'views.update', 'users.info']) {
     const isCommon = method === 'chat.postMessage' || method === 'response_url';
-    slack.faults.failNext(
-      method,
-      fault,
-      1 + random.below(isCommon && fault !== 'no-answer' ? 8 : 1),
-    );
+    random
+      .pick(slack.teams)
+      .faults.failNext(method, fault, 1 + random.below(isCommon && fault !== 'no-answer' ? 8 : 1));
   }
 }
 
-function outage(stop: (rig: Rig) => Promise<void>) {
+function outage(stop: (rig: Rig) => unknown, start = (rig: Rig): unknown => rig.postgres.start()) {
   return async (rig: Rig, random: Random) => {
     await stop(rig);
     await sleep(500 + random.below(1500));
-    await rig.postgres.start();
+    await start(rig);
   };
 }
 
@@ -53,6 +51,10 @@ export const FAULTS: Record<string, (rig: Rig, random: Random) => Promise<void>>
     await sleep(2000 + random.below(8000));
     postgres.thaw();
   },
+  'PgBouncer killed': outage(
+    ({ pooler }) => pooler?.kill(),
+    ({ pooler }) => pooler?.start(),
+  ),
   /** A rolling restart. While a socket is open, the stand-in prefers it to HTTP. */
   async 'SIGTERM and a change of mode'({ bots }) {
     for (const bot of bots) {

@@ -3,7 +3,13 @@ import { z } from 'zod';
 import { runFaults } from './run-faults.js';
 
 const whole = (fallback: number) => z.coerce.number().int().positive().default(fallback);
-const shape = { seed: whole(1), operations: whole(10_000), rounds: whole(28), minutes: whole(30) };
+const shape = {
+  seed: whole(1),
+  operations: whole(10_000),
+  rounds: whole(32),
+  workspaces: whole(2),
+  minutes: whole(30),
+};
 const flags = Object.fromEntries(
   Object.keys(shape).map((flag) => [flag, { type: 'string' as const }]),
 );

@@ -30,7 +30,7 @@ export function drillsFor(rig: Rig, ledger: Ledger) {
 
   async function book() {
     const { party, wanted } = newParty();
-    const host = slack.newHost(restaurant.desk);
+    const host = restaurant.newHost();
     const type = () => host.person.command(`/reserve book ${phrase(party.name, wanted)}`);
     const step = enter({ ledger }, party, (await ask(host, type, wanted)).step, host);
     await insist('an answer', () => step.answers()[0]);
@@ -54,7 +54,7 @@ export function drillsFor(rig: Rig, ledger: Ledger) {
   /** A job that an outage catches in hand waits a minute, which would only lengthen the run. */
   function untilQuiet() {
     let calls = -1;
-    return lookFor(() => calls === (calls = slack.workspace.calls.length), 10_000, 1000);
+    return lookFor(() => calls === (calls = slack.calls().length), 10_000, 1000);
   }
 
   /** Gives the seconds from the fault to the last answer. */

@@ -1,7 +1,7 @@
 import { checkAll } from './checks/check-all.js';
 import { findBlindChecks } from './checks/tamper.js';
 import { Ledger, tally } from './load/ledger.js';
-import { openRig, type Rig } from './rig/open-rig.js';
+import { openRig, type Rig, type RigOptions } from './rig/open-rig.js';
 import { lookFor } from './rig/wait.js';
 import { drillsFor } from './run-drills.js';
 import { runStorm, type Storm } from './run-storm.js';
@@ -9,8 +9,8 @@ import { runStorm, type Storm } from './run-storm.js';
 /** A killed process's jobs are taken over within a minute; the rest allows for a backlog. */
 const SETTLE_MS = 240_000;
 
-export async function runFaults(options: Storm & { ackTimeoutMs: number }) {
-  const rig = await openRig(options.ackTimeoutMs);
+export async function runFaults(options: Storm & RigOptions) {
+  const rig = await openRig(options);
   try {
     return await runOn(rig, options);
   } finally {
@@ -38,7 +38,7 @@ async function runOn(rig: Rig, storm: Storm) {
   async function isClean() {
     const open = Object.entries((await checkAll(rig, ledger)).found).filter(([, list]) => list[0]);
     for (const [check, list] of open) {
-      const party = ledger.parties.find(({ name }) => name === list[0]);
+      const party = [...ledger.parties, ...ledger.adjusted].find(({ name }) => name === list[0]);
       const told = party?.steps.map((step) => [step.wanted, ...step.answers()]);
       storm.log?.(`${check}: ${list.length}, such as ${list[0]} ${JSON.stringify(told ?? '')}`);
     }
@@ -49,9 +49,11 @@ async function runOn(rig: Rig, storm: Storm) {
   storm.log?.(`Checked ${JSON.stringify(counts)}`);
 
   const spoiledCalls: Record<string, number> = {};
-  for (const { error } of rig.slack.workspace.calls) if (error) tally(spoiledCalls, error);
+  for (const { error } of rig.slack.calls()) if (error) tally(spoiledCalls, error);
   return {
+    pooler: rig.pooler !== undefined,
     operations: ledger.operations,
+    done: ledger.done,
     faults,
     spoiledCalls,
     counts,

@@ -8,7 +8,7 @@ import { lookFor } from './rig/wait.js';
 export interface Storm {
   seed: number;
   operations: number;
-  /** Each round has one fault of a process, Postgres or the socket, and one of Slack's. */
+  /** Each round has one fault of a process, the database or the socket, and one of Slack's. */
   rounds: number;
   log?: (line: string) => void;
 }
@@ -41,7 +41,7 @@ export async function runStorm(rig: Rig, ledger: Ledger, storm: Storm) {
       const mark = roundEnd(round - 2 / 3);
       await lookFor(() => begun >= mark, Infinity, 5);
       const slackFault = SLACK_FAULT_NAMES[round % SLACK_FAULT_NAMES.length];
-      const names = Object.keys(FAULTS);
+      const names = Object.keys(FAULTS).filter((name) => rig.pooler || name !== 'PgBouncer killed');
       const next = names[round % names.length];
       const hasSocket = rig.bots[0].mode === 'socket';
       const fault = next === 'socket dropped' && !hasSocket ? 'process killed' : next;
@@ -59,6 +59,6 @@ export async function runStorm(rig: Rig, ledger: Ledger, storm: Storm) {
     begun = operations;
     isOver = true;
   });
-  rig.slack.faults.clear();
+  for (const team of rig.slack.teams) team.faults.clear();
   return faults;
 }

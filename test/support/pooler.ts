@@ -33,10 +33,10 @@ export async function freePort(): Promise<number> {
  * PgBouncer on loopback, in front of the server of `databaseUrl`. It has fewer sessions than the
  * app has connections, and hands them out in turn, so that whatever is left in one goes astray.
  */
-export async function startPooler(databaseUrl: string, mode = 'transaction') {
+export async function startPooler(databaseUrl: string, mode = 'transaction', ownPort?: number) {
   const { hostname, port, username, password } = new URL(databaseUrl);
   const url = new URL(databaseUrl);
-  url.port = String(await freePort());
+  url.port = String(ownPort ?? (await freePort()));
   const folder = mkdtempSync(join(tmpdir(), 'hoststand-pooler-'));
   const file = join(folder, 'pgbouncer.ini');
   const settings = `[databases]

@@ -1,5 +1,6 @@
 import type { Ledger } from '../load/ledger.js';
 import type { Rig } from '../rig/open-rig.js';
+import { checkAdjustments } from './check-adjustments.js';
 import { checkCapacity } from './check-capacity.js';
 import { checkCards } from './check-cards.js';
 import { checkLedger } from './check-ledger.js';
@@ -14,8 +15,9 @@ export async function checkAll(rig: Rig, ledger: Ledger) {
     await rig.postgres.query('SELECT name FROM waitlist_entries'),
   );
   const { found: cards, duplicateCards } = checkCards(rig, rows);
+  const { found: adjusted, adjustments } = await checkAdjustments(rig, ledger);
   return {
-    found: { ...told.found, ...(await checkCapacity(rig)), ...cards },
-    counts: { ...told.counts, duplicateCards },
+    found: { ...told.found, ...(await checkCapacity(rig)), ...cards, ...adjusted },
+    counts: { ...told.counts, adjustments, duplicateCards },
   };
 }

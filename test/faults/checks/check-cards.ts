@@ -16,16 +16,18 @@ function shows(card: string, { name, state, tables }: Row): boolean {
 }
 
 /** Each booking's newest card, in its restaurant's feed, must show it as it ended. */
-export function checkCards({ slack, restaurants }: Rig, rows: Row[]) {
-  const feeds = new Map(restaurants.map(({ feed, name }) => [feed.id, name]));
+export function checkCards({ restaurants }: Rig, rows: Row[]) {
   const cards = new Map<string, string>();
   let duplicateCards = 0;
-  for (const message of slack.messages.all()) {
-    const code = codeIn(message.text);
-    if (!code || !feeds.has(message.channel)) continue;
-    const key = `${feeds.get(message.channel)} ${code}`;
-    if (cards.has(key)) duplicateCards++;
-    cards.set(key, textOf(message));
+  for (const { team, feed, name } of restaurants) {
+    for (const message of team.messages.all()) {
+      const code = codeIn(message.text);
+      // A guest's change is announced in the card's thread.
+      if (!code || message.channel !== feed.id || message.threadTs) continue;
+      const key = `${name} ${code}`;
+      if (cards.has(key)) duplicateCards++;
+      cards.set(key, textOf(message));
+    }
   }
   const found = { cardsMissing: [] as string[], cardsStale: [] as string[] };
   for (const row of rows) {

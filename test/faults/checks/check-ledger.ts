@@ -10,6 +10,7 @@ export function checkLedger(ledger: Ledger, rows: Row[], waiting: { name: string
     savedThoughRefused: [] as string[],
     notAsTold: [] as string[],
     hostNeverTold: [] as string[],
+    repeatToldNotSaved: [] as string[],
   };
   const rowsByName = new Map<string, Row[]>();
   for (const row of rows) rowsByName.set(row.name, [...(rowsByName.get(row.name) ?? []), row]);
@@ -27,6 +28,9 @@ export function checkLedger(ledger: Ledger, rows: Row[], waiting: { name: string
     const isAsTold = states.some((state) => isDeepStrictEqual(state, row.state));
     if (outcomeOf(party.steps[0]) === 'refused') found.savedThoughRefused.push(name);
     else if (!isAsTold || row.restaurant !== restaurant.name) found.notAsTold.push(name);
+    const [first] = party.steps;
+    if (first.repeated && first.answers().some((text) => NOT_SAVED.test(text)))
+      found.repeatToldNotSaved.push(name);
     const told = party.told?.().filter((text) => text.includes(row.code));
     if (told?.length === 0) found.hostNeverTold.push(name);
     else if (told?.every((text) => RECEIPT.test(text))) onlyByReceipt++;
@@ -41,7 +45,9 @@ export function checkLedger(ledger: Ledger, rows: Row[], waiting: { name: string
     if (entries > 0 && outcome === 'refused') found.savedThoughRefused.push(name);
   }
 
-  const steps = [...ledger.parties, ...ledger.waitlisted].flatMap((party) => party.steps);
+  const steps = [...ledger.parties, ...ledger.waitlisted, ...ledger.adjusted].flatMap(
+    (party) => party.steps,
+  );
   const answered = (pattern: RegExp) =>
     steps.filter((step) => step.answers().some((text) => pattern.test(text)));
   const counts = {

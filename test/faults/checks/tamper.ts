@@ -8,7 +8,7 @@ const COPY = `
     'id', gen_random_uuid(), 'code', $2 || '-0000' || n, 'name', $3::text, 'guest_token', null))).*
   FROM bookings b, generate_series(1, $4::int) n WHERE name = $1`;
 
-/** Spoils the book behind the product's back, and names the checks that did not notice. */
+/** Spoils the book and the record of answers, and names the checks that did not notice. */
 export async function findBlindChecks(rig: Rig, ledger: Ledger): Promise<string[]> {
   const before = await checkAll(rig, ledger);
   const sql = (text: string, ...values: unknown[]) => rig.postgres.query(text, values);
@@ -23,6 +23,11 @@ export async function findBlindChecks(rig: Rig, ledger: Ledger): Promise<string[
   await sql(`UPDATE bookings SET code = 'ZZZZ-00000' WHERE name = $1`, recoded.name);
   await sql(COPY, seated.name, 'XXXX', refused.name, 1);
   await sql(COPY, seated.name, 'YYYY', seated.name, 3);
+  await sql(
+    'INSERT INTO adjustments SELECT (jsonb_populate_record(a, $1)).* FROM adjustments a LIMIT 1',
+    { id: crypto.randomUUID() },
+  );
+  Object.assign(seated.steps[0], { repeated: true, answers: () => ['code 1500'] });
 
   const { found } = await checkAll(rig, ledger);
   return Object.keys(found).filter((check) => found[check].length <= before.found[check].length);

@@ -3,7 +3,7 @@ import type { Rig } from '../rig/open-rig.js';
 import type { Host } from '../rig/start-slack.js';
 import { lookFor } from '../rig/wait.js';
 import type { Random } from './random.js';
-import { codeIn, type Ledger, type Party, type State, type Step } from './ledger.js';
+import { codeIn, DONE, RECEIPT, type Ledger, type Party, type State, type Step } from './ledger.js';
 
 export interface Scene {
   rig: Rig;
@@ -24,6 +24,8 @@ export async function ask(host: Host, act: () => Promise<Reply>, wanted: State, 
   const turn = host.turns.push(inbox.length);
   // An earlier answer whose delivery seemed to fail comes again by DM.
   const earlier = new Set(inbox.map(textOf));
+  const wasConfirmed = [...earlier].some((text) => DONE.test(text));
+  const isOld = (text: string) => earlier.has(text) || (wasConfirmed && RECEIPT.test(text));
   const inForm = () => {
     const texts = textOf(person.modal).split('\n');
     return texts.filter((text) => /code \d{3,4}\b/.test(text));
@@ -31,7 +33,7 @@ export async function ask(host: Host, act: () => Promise<Reply>, wanted: State, 
   const fresh = () =>
     inbox
       .slice(host.turns[turn - 1], host.turns[turn])
-      .filter((one) => !NO_ANSWER.test(one.text) && !earlier.has(textOf(one)));
+      .filter((one) => !NO_ANSWER.test(one.text) && !isOld(textOf(one)));
   const step: Step = {
     wanted,
     repeated: false,

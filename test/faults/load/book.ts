@@ -1,4 +1,4 @@
-import { controlsOf, textOf } from '../../../src/practice/stand-in.js';
+import { buttonsOf, controlsOf, textOf } from '../../../src/practice/stand-in.js';
 import type { Host } from '../rig/start-slack.js';
 import { ask, askApi, type Scene } from './ask.js';
 import { outcomeOf, type Party, type State, type Step } from './ledger.js';
@@ -20,7 +20,7 @@ export function nameFor(index: number): string {
 export const phrase = (name: string, { size, day, time }: State) =>
   `${size} for ${name} at ${time} on ${day}`;
 
-function newParty({ rig, random, index }: Scene) {
+export function newParty({ rig, random, index }: Scene) {
   const party: Party = {
     name: nameFor(index),
     restaurant: random.pick(rig.restaurants),
@@ -35,11 +35,17 @@ function newParty({ rig, random, index }: Scene) {
   return { party, wanted };
 }
 
-export function enter({ ledger }: Pick<Scene, 'ledger'>, party: Party, step: Step, host?: Host) {
+export function enter(
+  { ledger }: Pick<Scene, 'ledger'>,
+  party: Party,
+  step: Step,
+  host?: Host,
+  { isSettled = true } = {},
+) {
   party.steps.push(step);
   party.told = host && (() => [...host.inbox, host.person.modal].map(textOf));
   ledger.parties.push(party);
-  if (outcomeOf(step) === 'done') ledger.settled.push(party);
+  if (isSettled && outcomeOf(step) === 'done') ledger.settled.push(party);
   return step;
 }
 
@@ -62,7 +68,7 @@ export function readDay(label: string, near: string): string {
 export function bookByTyping(source: 'command' | 'mention' | 'dm') {
   return async (scenario: Scene) => {
     const { party, wanted } = newParty(scenario);
-    const host = scenario.rig.slack.newHost(party.restaurant.desk);
+    const host = party.restaurant.newHost();
     if (source === 'dm') {
       const use = () => host.person.command(`/restaurant use ${party.restaurant.name}`);
       const { step } = await ask(host, use, wanted);
@@ -77,7 +83,7 @@ export function bookByTyping(source: 'command' | 'mention' | 'dm') {
 /** Asks for a time after closing, and presses one of the times that are offered instead. */
 export async function bookByButton(scenario: Scene) {
   const { party, wanted } = newParty(scenario);
-  const host = scenario.rig.slack.newHost(party.restaurant.desk);
+  const host = party.restaurant.newHost();
   const line = `/reserve book ${phrase(party.name, { ...wanted, time: '20:15' })}`;
   const { step: first, message } = await ask(host, () => host.person.command(line), wanted);
   const offers = message ? controlsOf(message).filter(({ label }) => /^\S+\sPM$/.test(label)) : [];
@@ -97,10 +103,12 @@ export async function bookByButton(scenario: Scene) {
 
 export async function bookByModal(scenario: Scene) {
   const { party, wanted } = newParty(scenario);
-  const host = scenario.rig.slack.newHost(party.restaurant.desk);
+  const host = party.restaurant.newHost();
   const { person } = host;
   const line = `/reserve book ${wanted.size} for ${party.name} on ${wanted.day}`;
-  const { step: first } = await ask(host, () => person.command(line), wanted);
+  const { step: first, message } = await ask(host, () => person.command(line), wanted);
+  if (!buttonsOf(message).includes('Open the form')) return first;
+  await ask(host, () => person.press(message, 'Open the form'), wanted);
   const menu = person.modal && controlsOf(person.modal).find(({ label }) => label === 'Time');
   if (menu?.element.type !== 'static_select' || !menu.element.options) return first;
   const label = scenario.random.pick(menu.element.options).text.text;
@@ -120,7 +128,7 @@ export async function bookByApi(scenario: Scene) {
 
 export async function joinWaitlist(scenario: Scene) {
   const { party, wanted } = newParty(scenario);
-  const host = scenario.rig.slack.newHost(party.restaurant.desk);
+  const host = party.restaurant.newHost();
   const large = { ...wanted, size: 6 };
   const line = `/reserve waitlist ${phrase(party.name, large)}`;
   const { step } = await ask(host, () => host.person.command(line), large, scenario.random);

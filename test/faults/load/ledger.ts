@@ -25,17 +25,28 @@ export interface Party {
   told?: () => string[];
 }
 
+/** A manager's change to one seating, which nobody else adjusts. `cancelled` means undone. */
+export interface Adjusting {
+  name: string;
+  restaurant: Place;
+  steps: Step[];
+}
+
 export class Ledger {
   readonly parties: Party[] = [];
   /** Booked, with no change in hand or in doubt. */
   readonly settled: Party[] = [];
   readonly waitlisted: Party[] = [];
+  readonly adjusted: Adjusting[] = [];
   readonly operations: Record<string, number> = {};
+  /** The operations whose last request was carried out. */
+  readonly done: Record<string, number> = {};
 }
 
 export const RECEIPT = /may not have reached you/;
 export const NOT_SAVED = /code 1500\b/;
-const DONE = /^(?:Booked|Moved|Changed|Cancelled|Undone|On the waitlist): /m;
+export const DONE =
+  /^(?:(?:Booked|Moved|Changed|Cancelled|Undone|On the waitlist): |Undone\. |Closed at |A one-off place )/m;
 /** "I can't tell", and "saved, but I couldn't show you". */
 const IN_DOUBT = /code (?:1501|1503)\b/;
 const REFUSED = /code \d{3,4}\b/;
@@ -51,7 +62,7 @@ export function outcomeOf(step: Step): 'done' | 'refused' | 'unknown' {
 }
 
 /** The states that agree with what was told. Undefined stands for "not in the book". */
-export function statesOf({ steps }: Party): (State | undefined)[] {
+export function statesOf({ steps }: Pick<Party, 'steps'>): (State | undefined)[] {
   let states: (State | undefined)[] = [undefined];
   for (const step of steps) {
     const outcome = outcomeOf(step);

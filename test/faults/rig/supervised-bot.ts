@@ -15,10 +15,19 @@ export class SupervisedBot {
   constructor(slack, databaseUrl: string, port: number) {
     this.url = `http://127.0.0.1:${port}`;
     const socket = { SLACK_SIGNING_SECRET: undefined, SLACK_APP_TOKEN: slack.app.appToken };
+    const oauth = {
+      SLACK_BOT_TOKEN: undefined,
+      SLACK_CLIENT_ID: slack.app.clientId,
+      SLACK_CLIENT_SECRET: slack.app.clientSecret,
+      ENCRYPTION_KEY: 'a sample key, which is long enough for tests',
+    };
     this.#settings = (mode) => ({
       ...botSettings(slack, databaseUrl),
       ...(mode === 'socket' && socket),
+      ...(slack.teams.length > 1 && oauth),
       PORT: String(port),
+      // So that each sample guest has a rate limit of their own.
+      TRUST_PROXY: '1',
     });
   }
 
