@@ -112,13 +112,15 @@ async function attempt(group: Group, release: () => void, tries: number): Promis
     closeGroup(group);
     let restaurant = await restaurantAt(db, locked, clock());
     const finished: UnitOfWork[] = [];
-    for (const { actor, decide } of writes) {
+    for (const [index, { actor, decide }] of writes.entries()) {
       const work = new UnitOfWork(db, restaurant, clock(), actor, tries);
-      await work.finish(await decide(work));
+      const result = await decide(work);
       restaurant = work.restaurant;
       if (work.events.length > 0) finished.push(work);
+      // The jobs travel with the statement that follows them.
+      if (index === writes.length - 1) await outbox.enqueue(db, finished);
+      await work.finish(result);
     }
-    await outbox.enqueue(db, finished);
     // The next group may begin, and ask for the lock, while this commit is on its way to disk.
     release();
     progress.committing = true;

@@ -1,4 +1,5 @@
 import { clientOf } from '../db/client.js';
+import { PREPARED } from '../db/prepared.js';
 import type { Deps } from './deps.js';
 
 type Storage = Pick<Deps, 'store'>;
@@ -51,18 +52,13 @@ export async function forgetUninstall({ store }: Storage, workspaceId: string) {
   await clientOf(store).installation.deleteMany({ where: { workspaceId, token: null } });
 }
 
-export async function findWorkspaceId({ store }: Storage, restaurantId: string) {
-  const row = await clientOf(store).restaurant.findUnique({
-    where: { id: restaurantId },
-    select: { workspaceId: true },
-  });
-  return row?.workspaceId;
-}
-
-/** Whether the restaurant's workspace has uninstalled the app. */
-export async function isUninstalled({ store }: Storage, restaurantId: string): Promise<boolean> {
-  const rows = await clientOf(store).$queryRaw<unknown[]>`
-    SELECT 1 FROM restaurants JOIN installations USING (workspace_id)
-    WHERE id = ${restaurantId}::uuid AND token IS NULL`;
-  return rows.length > 0;
+/** A restaurant's workspace, and whether that has uninstalled the app. */
+export async function findWorkspaceOf({ store }: Storage, restaurantId: string) {
+  const [row] = await clientOf(store).$queryRaw<
+    { workspaceId: string; isUninstalled: boolean }[]
+  >`${PREPARED}
+    SELECT workspace_id AS "workspaceId", coalesce((SELECT token IS NULL FROM installations
+      WHERE workspace_id = restaurants.workspace_id), false) AS "isUninstalled"
+    FROM restaurants WHERE id = ${restaurantId}::uuid`;
+  return row;
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { clientOf, storeOf, type PrismaClient } from '../db/client.js';
 import { addDays } from '../domain/calendar.js';
 import type { Deps } from './deps.js';
-import { loadCard } from './guests/load-guest-facts.js';
+import { findCard, loadCard } from './guests/load-guest-facts.js';
 import { findCardLocation } from './notices/feed-cards.js';
 import { contextOf } from './read-context.js';
 import { bookParty } from './reservations/book-party.js';
@@ -55,6 +55,7 @@ async function useSample(deps: Deps): Promise<void> {
   const party = { name: 'Sample', size: 2, day, minute, phone: '+12025550143' };
   const { id, code } = (await bookParty(deps, actor, party, { source: 'slack' })).booking;
   await findCardLocation(ctx, id);
+  await findCard(ctx, id);
   await loadCard(ctx, await loadBooking(ctx, { id }));
   await findFreeTimes(ctx, party);
   await listDays(ctx, day);

@@ -1,6 +1,5 @@
 import type { RequestListener } from 'node:http';
 import type { Deps } from '../booking/deps.js';
-import { isUninstalled } from '../booking/installations.js';
 import { storeOf } from '../db/client.js';
 import { codeOf } from '../db/database-error.js';
 import type { Database } from '../db/open-database.js';
@@ -82,7 +81,8 @@ export async function startApp({
         ...feedHandlers(workspaces),
         home: (context, job) => redrawHomes(context, { workspaces, log }, job),
       },
-      isStopped: installing && ((restaurantId) => isUninstalled({ store }, restaurantId)),
+      isStopped:
+        installing && ((restaurantId) => installing.workspaces.hasUninstalled(restaurantId)),
       mail,
       sendMail,
       texts,

@@ -6,8 +6,14 @@ type Callback = (error: unknown, result?: pg.QueryResult) => void;
 const NO_ROWS: pg.QueryResult = { command: 'BEGIN', rowCount: null, oid: 0, fields: [], rows: [] };
 
 /**
- * A connection of the pool. It sends BEGIN together with the statement that follows, which saves
- * every transaction a round trip.
+ * In a statement of a transaction, this says that nobody reads its result. It is sent together with
+ * the statement that follows, which gets its error if it fails.
+ */
+export const WITH_NEXT = '/* with next */';
+
+/**
+ * A connection of the pool. It sends BEGIN, and whatever is marked `WITH_NEXT`, together with the
+ * statement that follows, which saves a round trip each.
  *
  * A pooler may give each transaction another session, so behind one nothing is left in a session:
  * no statement is named, each transaction carries its settings, and a lone statement gets a
@@ -18,7 +24,8 @@ export class BookClient extends pg.Client {
   declare readonly processID: number;
   #isPooled = false;
   #begin = BEGIN;
-  #transaction: 'none' | 'asked' | 'open' = 'none';
+  #inTransaction = false;
+  #held: pg.QueryConfig[] = [];
 
   constructor(config?: pg.ClientConfig) {
     super({ ...config, pipeline: true });
@@ -45,28 +52,30 @@ export class BookClient extends pg.Client {
   }
 
   #run(config: pg.QueryConfig): Promise<pg.QueryResult> {
-    if (config.text === 'BEGIN') {
-      this.#transaction = 'asked';
+    const { text } = config;
+    const statement = this.#isPooled ? { ...config, name: undefined } : config;
+    if (text === 'BEGIN' || (this.#inTransaction && text.includes(WITH_NEXT))) {
+      this.#inTransaction = true;
+      this.#held.push(text === 'BEGIN' ? { text: this.#begin } : statement);
       return Promise.resolve(NO_ROWS);
     }
-    const before = this.#transaction;
-    if (config.text === 'COMMIT' || config.text === 'ROLLBACK') this.#transaction = 'none';
-    else if (before === 'asked') this.#transaction = 'open';
-
-    const statement = this.#isPooled ? { ...config, name: undefined } : config;
-    if (before === 'asked') return this.#afterBegin(statement, false);
     // A script that opens with BEGIN, as pg-boss sends, is a whole transaction already.
-    const needsTransaction = this.#isPooled && before === 'none' && !/^\s*BEGIN;/.test(config.text);
-    return needsTransaction ? this.#afterBegin(statement, true) : super.query(statement);
+    if (this.#isPooled && !this.#inTransaction && !/^\s*BEGIN;/.test(text)) {
+      return this.#sendAfter([{ text: this.#begin }], statement, true);
+    }
+    if (text === 'COMMIT' || text === 'ROLLBACK') this.#inTransaction = false;
+    const held = this.#held.splice(0);
+    return held.length > 0 ? this.#sendAfter(held, statement, false) : super.query(statement);
   }
 
-  async #afterBegin(statement: pg.QueryConfig, thenCommit: boolean): Promise<pg.QueryResult> {
+  async #sendAfter(earlier: pg.QueryConfig[], statement: pg.QueryConfig, thenCommit: boolean) {
     const { stream } = this.connection;
     stream.cork();
-    const begun = super.query(this.#begin);
+    const sent = earlier.map((one) => super.query(one));
     const result = super.query(statement);
+    sent.push(result);
     // After a failed statement, COMMIT rolls back.
-    const sent = thenCommit ? [begun, result, super.query('COMMIT')] : [begun, result];
+    if (thenCommit) sent.push(super.query('COMMIT'));
     stream.uncork();
     for (const outcome of await Promise.allSettled(sent)) {
       if (outcome.status === 'rejected') throw outcome.reason;

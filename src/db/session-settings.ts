@@ -37,6 +37,8 @@ export function setStatements(
     default_transaction_isolation: "'read committed'",
     // A confirmed booking must be on disk, so an asynchronous commit is not enough.
     synchronous_commit: pg.escapeLiteral(facts.synchronousCommit.replace('off', 'on')),
+    // On a large book Postgres would compile short statements, which takes longer than running them.
+    jit: 'off',
     // A stuck statement or a frozen process must not hold a restaurant's lock for ever.
     statement_timeout: isLong ? 0 : "'30s'",
     idle_in_transaction_session_timeout: isLong ? 0 : "'60s'",

@@ -34,7 +34,7 @@ test("warns of a book that Supabase's web roles can read, with a remedy that wor
   expect(await findExposure(database)).toBeUndefined();
 });
 
-test('a booking takes six round trips to Postgres', async () => {
+test('a booking takes at most six round trips to Postgres, reading the book included', async () => {
   let trips = 0;
   const w = await openFeed({
     async reach(url) {
@@ -58,12 +58,21 @@ test('a booking takes six round trips to Postgres', async () => {
       return through.href;
     },
   });
-  // The fewest of several, since a connection or a receipt's withdrawal can fall within one.
-  const counts: number[] = [];
-  for (const name of ['Ana', 'Bo', 'Cy']) {
-    trips = 0;
-    await w.book(`2 for ${name} at 7pm tomorrow`);
-    counts.push(trips);
+  /** The fewest of several, since a connection or a receipt's withdrawal can fall within one. */
+  async function tripsFor(lineOf: (name: string, n: number) => string) {
+    const counts: number[] = [];
+    for (const [n, name] of ['Ana', 'Bo', 'Cy'].entries()) {
+      trips = 0;
+      expect((await w.reserve(lineOf(name, n))).text).toContain('Booked');
+      counts.push(trips);
+    }
+    return Math.min(...counts);
   }
-  expect(Math.min(...counts)).toBeLessThanOrEqual(6);
+  expect(await tripsFor((name) => `book 2 for ${name} Roy at 7pm tomorrow`)).toBe(5);
+  expect(await tripsFor((name) => `${name} Kim 4 8pm tomorrow`)).toBe(6);
+  await w.manager.command('/inventory table add T1-T9 seats 4');
+  expect(await tripsFor((name, n) => `${name} Lee 4 6pm tomorrow 212-555-010${n}`)).toBe(6);
+  // The same guests again, whose earlier visits are counted.
+  expect(await tripsFor((name, n) => `book ${name} Lee 4 9pm tomorrow 212-555-010${n}`)).toBe(5);
+  expect(await w.prisma.guest.count()).toBe(9);
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clientOf } from '../../db/client.js';
+import { clientOf, Prisma } from '../../db/client.js';
 import { PREPARED } from '../../db/prepared.js';
 import { addDays, type LocalDate } from '../../domain/calendar.js';
 import { memorySchema } from '../../domain/command.js';
@@ -21,7 +21,7 @@ export interface LineSource {
 }
 
 /** More namesakes than this are never told apart by a typed line, so the nearest will do. */
-const MOST_BY_NAME = 100;
+const MOST_BY_NAME = Prisma.raw('100');
 
 const rowSchema = z.object({
   memory: memorySchema
@@ -36,7 +36,8 @@ const rowSchema = z.object({
 
 /**
  * Reads, in one statement, all that can bear on a line. Names are found through the word indexes,
- * from yesterday on, so the cost does not grow with the book's past.
+ * from yesterday on, so the cost does not grow with the book's past. The phone and the email are
+ * looked up apart: joined by OR, a plan made while the book is empty reads all of it.
  */
 export async function loadSituation(ctx: ReadContext, lookUps: LookUps, source: LineSource) {
   const { store, restaurant, now, voice } = ctx;
@@ -73,8 +74,9 @@ export async function loadSituation(ctx: ReadContext, lookUps: LookUps, source: 
       UNION SELECT hit.id FROM unnest(${lookUps.codes}::text[]) one, LATERAL (
         SELECT id FROM bookings WHERE workspace_id = ${workspaceId} AND code = one LIMIT 1) hit
       UNION SELECT id FROM bookings WHERE restaurant_id = ${id}::uuid AND starts_at + interval '0' >= ${since}
-        AND (reverse(phone) COLLATE "C" = ${phone} AND phone IS NOT NULL
-          OR email COLLATE "C" = ${lookUps.email ?? ''} AND email IS NOT NULL)
+        AND reverse(phone) COLLATE "C" = ${phone} AND phone IS NOT NULL
+      UNION SELECT id FROM bookings WHERE restaurant_id = ${id}::uuid AND starts_at + interval '0' >= ${since}
+        AND email COLLATE "C" = ${lookUps.email ?? ''} AND email IS NOT NULL
       UNION SELECT hit.id FROM unnest(${lookUps.words}::text[]) word, LATERAL (
         (SELECT id FROM bookings WHERE restaurant_id = ${id}::uuid AND starts_at >= ${since}
           AND split_part(name_key(name), ' ', 1) COLLATE "C" = word ORDER BY starts_at LIMIT ${MOST_BY_NAME})

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { Prisma } from '../../db/client.js';
 import { PREPARED } from '../../db/prepared.js';
 import {
   addAllergies,
@@ -6,20 +7,39 @@ import {
   matchGuest,
   type Contact,
   type Guest,
+  type GuestFacts,
 } from '../../domain/guest.js';
+import type { Restaurant } from '../../domain/restaurant.js';
 import type { UnitOfWork } from '../unit-of-work.js';
+import { GUEST_FACTS, NO_FACTS } from './load-guest-facts.js';
 
+export type KnownGuest = Guest & { facts: GuestFacts };
+
+/** Selects, as `KnownGuest`s, the profiles that have this phone or email, oldest first. */
+export function selectByContact(
+  restaurant: Restaurant,
+  { phone, email }: Pick<Contact, 'phone' | 'email'>,
+) {
+  return Prisma.sql`
+    SELECT id, name, phone, email, allergies, tags, notes, ${GUEST_FACTS} AS facts FROM guests
+    WHERE restaurant_id = ${restaurant.id}::uuid AND (phone = ${phone} OR email = ${email})
+    ORDER BY created_at`;
+}
+
+/** `loaded` are the rows of `selectByContact`, if the caller has them. */
 export async function findGuest(
   { db, restaurant }: UnitOfWork,
   contact: Contact,
-): Promise<Guest | undefined> {
-  const { phone, email } = contact;
-  if (!phone && !email) return undefined;
-  const guests = await db.$queryRaw<Guest[]>`${PREPARED}
-    SELECT id, name, phone, email, allergies, tags, notes FROM guests
-    WHERE restaurant_id = ${restaurant.id}::uuid AND (phone = ${phone} OR email = ${email})
-    ORDER BY created_at`;
-  return matchGuest(guests, contact);
+  loaded?: KnownGuest[],
+): Promise<{ guest?: Guest; facts: GuestFacts }> {
+  if (!contact.phone && !contact.email) return { facts: NO_FACTS };
+  const found =
+    loaded ??
+    (await db.$queryRaw<KnownGuest[]>`${PREPARED} ${selectByContact(restaurant, contact)}`);
+  const match = matchGuest(found, contact);
+  if (!match) return { facts: NO_FACTS };
+  const { facts, ...guest } = match;
+  return { guest, facts };
 }
 
 export function newGuest({ name, phone, email }: Contact, allergies?: string | null): Guest {
@@ -35,8 +55,13 @@ export function newGuest({ name, phone, email }: Contact, allergies?: string | n
 }
 
 /** Saves the profile that a booking belongs to: a known one with its gaps filled, or a new one. */
-export async function attachGuest(work: UnitOfWork, contact: Contact, allergies?: string | null) {
-  const known = await findGuest(work, contact);
+export async function attachGuest(
+  work: UnitOfWork,
+  contact: Contact,
+  allergies?: string | null,
+  loaded?: KnownGuest[],
+): Promise<{ guest: Guest; facts: GuestFacts }> {
+  const { guest: known, facts } = await findGuest(work, contact, loaded);
   let guest = newGuest(contact, allergies);
   // Anyone can type a known name and phone into the public page, so it adds no contact details.
   if (known && work.actor.by === 'guest') {
@@ -45,5 +70,5 @@ export async function attachGuest(work: UnitOfWork, contact: Contact, allergies?
     guest = enrichGuest(known, contact, allergies);
   }
   if (JSON.stringify(guest) !== JSON.stringify(known)) work.saveGuest(guest);
-  return { guest, isNew: !known };
+  return { guest, facts: { ...facts, allergies: guest.allergies, tags: guest.tags } };
 }

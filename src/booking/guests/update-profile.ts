@@ -23,7 +23,7 @@ export async function updateProfile(
   const others = { guestId, id: { not: after.id } };
   const isOwn =
     present && !(await work.db.booking.findFirst({ where: others, select: { id: true } }));
-  const match = sameContact ? present : await findGuest(work, after);
+  const match = sameContact ? present : (await findGuest(work, after)).guest;
 
   let guest: Guest;
   if (match && match.id !== present?.id) {

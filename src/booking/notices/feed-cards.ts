@@ -12,14 +12,13 @@ export interface CardLocation {
 /** Starts the key of the notice that says who set the feed. It is never pruned. */
 export const KEEPER = 'feed-set:';
 
-export function findCardLocation(
+export async function findCardLocation(
   { store }: ReadContext,
   bookingId: string,
 ): Promise<CardLocation | null> {
-  return clientOf(store).feedCard.findUnique({
-    where: { bookingId },
-    select: { channelId: true, ts: true },
-  });
+  const [place] = await clientOf(store).$queryRaw<CardLocation[]>`${PREPARED}
+    SELECT channel_id AS "channelId", ts FROM feed_cards WHERE booking_id = ${bookingId}::uuid`;
+  return place ?? null;
 }
 
 export async function saveCardLocation(

@@ -19,7 +19,7 @@ import type { Instant } from '../../domain/zone.js';
 import type { Actor, Deps } from '../deps.js';
 import { attachGuest } from '../guests/attach-guest.js';
 import { newGuestToken } from '../guests/guest-token.js';
-import { loadCard, NO_FACTS, type Card } from '../guests/load-guest-facts.js';
+import type { Card } from '../guests/load-guest-facts.js';
 import { loadDayState } from '../store/load-bookings.js';
 import type { Moved, UnitOfWork } from '../unit-of-work.js';
 import { settleEntry } from '../waitlist/settle-waiting.js';
@@ -61,13 +61,9 @@ export async function bookWithin(
 ): Promise<Booked> {
   const { source, lapsesAt = null } = options;
   const origin = work.originOf(given.name, source, lapsesAt ? 'pending' : 'confirmed');
-  const dayState = await loadDayState(work, given.day, given.minute);
-  const entry = entrySettledBy(dayState.waiting, {
-    ...given,
-    phone: given.phone ?? null,
-    email: given.email ?? null,
-    source,
-  });
+  const contact = { phone: given.phone ?? null, email: given.email ?? null };
+  const dayState = await loadDayState(work, given.day, given.minute, contact);
+  const entry = entrySettledBy(dayState.waiting, { ...given, ...contact, source });
   // Guests see their own booking, so it takes nothing from an entry but the allergies.
   const noted =
     entry && source === 'web' ? { ...entry, phone: null, email: null, notes: null } : entry;
@@ -77,13 +73,13 @@ export async function bookWithin(
   if (options.queryDuplicate) refuseDuplicate(dayState, draft);
   const admission = admit(dayState, draft);
 
-  const { guest, isNew } = await attachGuest(work, draft, party.allergies);
+  // A waitlist entry may have added a phone or an email.
+  const loaded = entry ? undefined : dayState.guests;
+  const { guest, facts } = await attachGuest(work, draft, party.allergies, loaded);
   admission.booking.guestId = guest.id;
   if (source === 'web' || draft.email) admission.booking.guestToken = newGuestToken();
   const { booking, moved } = work.saveAdmission('booked', dayState, admission);
   if (entry) await settleEntry(work, entry, booking);
-  const record = isNew ? NO_FACTS : (await loadCard(work, booking)).guest;
-  const facts = { ...record, allergies: guest.allergies, tags: guest.tags };
   return { booking, moved, guest: facts, wasWaiting: !!entry };
 }
 

@@ -14,7 +14,7 @@ import { earliestStart } from '../../domain/tables/quote-wait.js';
 import { entrySettledBy, UNNAMED_WALK_IN, withEntryDetails } from '../../domain/waitlist.js';
 import type { Actor, Deps } from '../deps.js';
 import { attachGuest } from '../guests/attach-guest.js';
-import { loadCard, NO_FACTS } from '../guests/load-guest-facts.js';
+import { NO_FACTS } from '../guests/load-guest-facts.js';
 import type { ReadContext } from '../read-context.js';
 import { loadDayState } from '../store/load-bookings.js';
 import type { UnitOfWork } from '../unit-of-work.js';
@@ -52,13 +52,11 @@ export async function seatWalkInWithin(
   const admission = admit(dayState, draft);
 
   const isKnown = party.name !== UNNAMED_WALK_IN || party.phone || party.email || party.allergies;
-  const guest = isKnown ? (await attachGuest(work, draft, party.allergies)).guest : undefined;
-  admission.booking.guestId = guest?.id ?? null;
+  const attached = isKnown ? await attachGuest(work, draft, party.allergies) : undefined;
+  admission.booking.guestId = attached?.guest.id ?? null;
   const saved = { ...work.saveAdmission('booked', dayState, admission), wasWaiting: !!entry };
   if (entry) await settleEntry(work, entry, saved.booking);
-  if (!guest) return { ...saved, guest: NO_FACTS };
-  const record = (await loadCard(work, saved.booking)).guest;
-  return { ...saved, guest: { ...record, allergies: guest.allergies, tags: guest.tags } };
+  return { ...saved, guest: attached?.facts ?? NO_FACTS };
 }
 
 /** Minutes until a party at the door could sit: 0 for now, undefined for no time soon. */

@@ -4,11 +4,13 @@ import { PREPARED } from '../../db/prepared.js';
 import { COUNTED_STATUSES, OPEN_STATUSES, type Booking } from '../../domain/booking.js';
 import { DAY_MINUTES, MINUTE_MS, type LocalDate } from '../../domain/calendar.js';
 import type { DayState } from '../../domain/check-slot.js';
+import type { Contact } from '../../domain/guest.js';
 import type { HistoryEntry } from '../../domain/history.js';
 import { LIMITS } from '../../domain/limits.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, limitsRoom, type Restaurant } from '../../domain/restaurant.js';
 import type { EntryToSettle } from '../../domain/waitlist.js';
+import { selectByContact, type KnownGuest } from '../guests/attach-guest.js';
 import type { ReadContext } from '../read-context.js';
 import { SELECT_BOOKING } from './booking-columns.js';
 import { toBooking, toHistoryEntry } from './rows.js';
@@ -66,19 +68,24 @@ export async function loadHistory(
 
 /**
  * What a decision about one service day needs. Where only the slot matters and `minute` is given,
- * the rest of the day is not read.
+ * the rest of the day is not read. `guests` are the profiles that have `contact`.
  */
 export async function loadDayState(
   ctx: ReadContext,
   day: LocalDate,
   minute?: number,
-): Promise<DayState & { waiting: EntryToSettle[] }> {
+  contact?: Pick<Contact, 'phone' | 'email'>,
+): Promise<DayState & { waiting: EntryToSettle[]; guests: KnownGuest[] }> {
   const { restaurant, now } = ctx;
   // As a range, so that the order by day still counts in the choice of an index.
   const ownDay = Prisma.sql`day BETWEEN ${day}::date AND ${day}::date AND status = ANY(${COUNTED_STATUSES})`;
   const ownSlot = minute === undefined ? ownDay : Prisma.sql`${ownDay} AND minute = ${minute}`;
   const where = limitsRoom(restaurant) ? withNeighbours(restaurant, day, ownDay) : ownSlot;
-  return { restaurant, now, ...(await selectDay(ctx, day, where)) };
+  const guests =
+    contact?.phone || contact?.email
+      ? Prisma.sql`(SELECT json_agg(guest)::text FROM (${selectByContact(restaurant, contact)}) guest)`
+      : Prisma.sql`NULL::text`;
+  return { restaurant, now, ...(await selectDay(ctx, day, where, guests)) };
 }
 
 /** Adds the stays of the days either side that can overlap one of this day's. */
@@ -97,22 +104,24 @@ function withNeighbours(restaurant: Restaurant, day: LocalDate, ownDay: Prisma.S
  * `loadBookings` for what is read under the lock at every booking. The rows come as one JSON text,
  * which spares Prisma converting each field of each. The text of `where` must be constant.
  * Without the inner ORDER BY, a plan made while the book is empty reads all of it by a name index.
- * The day's waitlist comes too, so that a booking settles its entry without another round trip.
+ * The day's waitlist and the guests come too, so that a booking needs no round trip for them.
  */
 async function selectDay(
   { store, restaurant, now }: ReadContext,
   day: LocalDate,
   where: Prisma.Sql,
+  guests: Prisma.Sql,
 ) {
   const [found] = await clientOf(store).$queryRaw<
-    Record<'bookings' | 'waiting', string | null>[]
+    Record<'bookings' | 'waiting' | 'guests', string | null>[]
   >`${PREPARED}
     SELECT json_agg(booking ORDER BY day, minute, "createdAt", code)::text AS bookings,
       (SELECT json_agg(entry)::text FROM (
         SELECT id, name, size, phone, email, day, minute, notes, allergies, walk_in AS "walkIn"
         FROM waitlist_entries
         WHERE restaurant_id = ${restaurant.id}::uuid AND day = ${day}::date
-          AND status = 'waiting' AND lapses_at > ${new Date(now)}) entry) AS waiting
+          AND status = 'waiting' AND lapses_at > ${new Date(now)}) entry) AS waiting,
+      ${guests} AS guests
     FROM (SELECT ${SELECT_BOOKING} FROM bookings WHERE restaurant_id = ${restaurant.id}::uuid AND ${where}
           ORDER BY day, minute) booking`;
   return {
@@ -120,5 +129,7 @@ async function selectDay(
     bookings: JSON.parse(found?.bookings ?? '[]') as Booking[],
     // oxlint-disable-next-line no-unsafe-type-assertion -- The same holds here.
     waiting: JSON.parse(found?.waiting ?? '[]') as EntryToSettle[],
+    // oxlint-disable-next-line no-unsafe-type-assertion -- And here.
+    guests: JSON.parse(found?.guests ?? '[]') as KnownGuest[],
   };
 }

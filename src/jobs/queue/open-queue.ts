@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import PgBoss from 'pg-boss';
 import { z } from 'zod';
+import { WITH_NEXT } from '../../db/book-client.js';
 import type { Tx } from '../../db/client.js';
 import { inTransaction } from '../../db/in-transaction.js';
 import type { Database } from '../../db/open-database.js';
@@ -44,7 +45,10 @@ export async function openQueue(database: Database, clock: () => Instant) {
   });
   const within = (tx: Tx): PgBoss.Db => ({
     async executeSql(text, values: unknown[]) {
-      await tx.$executeRawUnsafe(PREPARED.sql + text, ...values.map((value) => value ?? null));
+      await tx.$executeRawUnsafe(
+        PREPARED.sql + WITH_NEXT + text,
+        ...values.map((value) => value ?? null),
+      );
       return { rows: [] };
     },
   });

@@ -1,11 +1,9 @@
-import { loadCard, type Card } from '../../booking/guests/load-guest-facts.js';
+import { findCard } from '../../booking/guests/load-guest-facts.js';
 import {
   findCardLocation,
   forgetCardLocation,
   saveCardLocation,
 } from '../../booking/notices/feed-cards.js';
-import type { ReadContext } from '../../booking/read-context.js';
-import { findBooking } from '../../booking/store/load-bookings.js';
 import { withJobLock, type JobContext } from '../../jobs/job-context.js';
 import type { JobOf } from '../../jobs/job.js';
 import { once } from '../../jobs/queue/open-queue.js';
@@ -27,7 +25,7 @@ export function syncCard(
     const channelId = ctx.restaurant.feedChannelId;
     const place = await findCardLocation(ctx, bookingId);
     if (!place && (onlyIfPosted || !channelId)) return;
-    const card = await readCard(ctx, bookingId);
+    const card = await findCard(ctx, bookingId);
     const feedMoved = channelId && !onlyIfPosted && place?.channelId !== channelId;
     if (place && (!card || feedMoved)) {
       await messenger.remove(place);
@@ -50,16 +48,11 @@ export function syncCard(
         fallback: createdBy,
       });
       // An erasure while the post was on its way found no card to redraw.
-      if (JSON.stringify(await readCard(ctx, bookingId)) !== JSON.stringify(card)) {
+      if (JSON.stringify(await findCard(ctx, bookingId)) !== JSON.stringify(card)) {
         await jobContext.queue.add([{ job: redraw, due: ctx.now }]);
       }
     }
     const next = nextRedraw(ctx, card.booking);
     if (next) await jobContext.queue.add([once(redraw, next, String(next))]);
   });
-}
-
-async function readCard(ctx: ReadContext, id: string): Promise<Card | undefined> {
-  const booking = await findBooking(ctx, { id });
-  return booking && loadCard(ctx, booking);
 }

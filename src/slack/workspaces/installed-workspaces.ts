@@ -3,7 +3,7 @@ import QuickLRU from 'quick-lru';
 import type { Deps } from '../../booking/deps.js';
 import {
   findInstallation,
-  findWorkspaceId,
+  findWorkspaceOf,
   listInstallations,
   replaceToken,
   saveInstallation,
@@ -21,6 +21,8 @@ import { SlackWorkspace, type Workspaces } from './workspace.js';
 const MOST_WORKSPACES = 5000;
 /** A client takes about 30 kB, and about 0.3 ms to make again. */
 const MOST_CLIENTS = 50;
+/** More than the jobs that are in hand at once. */
+const MOST_RESTAURANTS = 100;
 const REVOKED = ['token_revoked', 'account_inactive'];
 /** Slack also answers `invalid_auth` to a good token that comes from a barred address. */
 const REFUSED = [...REVOKED, 'invalid_auth'];
@@ -48,6 +50,8 @@ class RenewingClient extends webApi.WebClient {
 export class InstalledWorkspaces implements Workspaces {
   readonly #workspaces = new QuickLRU<string, SlackWorkspace>({ maxSize: MOST_WORKSPACES });
   readonly #clients = new QuickLRU<string, RenewingClient>({ maxSize: MOST_CLIENTS });
+  /** By restaurant, which never changes its workspace. */
+  readonly #workspaceIds = new QuickLRU<string, string>({ maxSize: MOST_RESTAURANTS });
   readonly #cipher: TokenCipher;
   readonly #oldCipher: TokenCipher | undefined;
 
@@ -89,8 +93,17 @@ export class InstalledWorkspaces implements Workspaces {
   }
 
   async ofRestaurant(restaurantId: string): Promise<SlackWorkspace | undefined> {
-    const workspaceId = await findWorkspaceId(this.deps, restaurantId);
+    const workspaceId =
+      this.#workspaceIds.get(restaurantId) ??
+      (await findWorkspaceOf(this.deps, restaurantId))?.workspaceId;
     return workspaceId ? this.find(workspaceId) : undefined;
+  }
+
+  /** Asked before each job, so it keeps the workspace's id for the job's `ofRestaurant`. */
+  async hasUninstalled(restaurantId: string): Promise<boolean> {
+    const found = await findWorkspaceOf(this.deps, restaurantId);
+    if (found) this.#workspaceIds.set(restaurantId, found.workspaceId);
+    return found?.isUninstalled ?? false;
   }
 
   async install(details: Omit<Installation, 'token' | 'installedAt'>, token: string) {

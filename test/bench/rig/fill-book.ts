@@ -44,7 +44,8 @@ export async function openFilledBook(postgres, rows: number): Promise<string> {
   await query(
     url,
     `DELETE FROM bookings WHERE day > current_date + ${DAYS_AHEAD};
-     DELETE FROM request_keys`,
+     DELETE FROM guests WHERE created_at > (SELECT min(created_at) FROM guests);
+     DELETE FROM conversations; DELETE FROM request_keys`,
   );
   return url;
 }
