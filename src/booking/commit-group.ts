@@ -5,7 +5,7 @@ import type { Actor, Deps } from './deps.js';
 import { isCodeTaken, isOvertaken } from './store/conflicts.js';
 import { loadRestaurant, lockRestaurant, restaurantAt } from './store/load-restaurant.js';
 import { Repeated } from './store/store-changes.js';
-import { UnitOfWork } from './unit-of-work.js';
+import { UnitOfWork, type KnownDay } from './unit-of-work.js';
 
 /** A write with either option is long, and gets a transaction of its own. */
 export interface WriteOptions {
@@ -112,10 +112,12 @@ async function attempt(group: Group, release: () => void, tries: number): Promis
     closeGroup(group);
     let restaurant = await restaurantAt(db, locked, clock());
     const finished: UnitOfWork[] = [];
+    let knownDay: KnownDay | undefined;
     for (const [index, { actor, decide }] of writes.entries()) {
-      const work = new UnitOfWork(db, restaurant, clock(), actor, tries);
+      const work = new UnitOfWork(db, restaurant, clock(), actor, tries, knownDay);
       const result = await decide(work);
       restaurant = work.restaurant;
+      knownDay = work.dayAfter;
       if (work.events.length > 0) finished.push(work);
       // The jobs travel with the statement that follows them.
       if (index === writes.length - 1) await outbox.enqueue(db, finished);

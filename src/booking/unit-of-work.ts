@@ -2,6 +2,7 @@ import { randomInt, randomUUID } from 'node:crypto';
 import { storeOf, type Store, type Tx } from '../db/client.js';
 import type { Admission } from '../domain/admit.js';
 import type { Booking, Source, Status } from '../domain/booking.js';
+import type { LocalDate } from '../domain/calendar.js';
 import type { DayState } from '../domain/check-slot.js';
 import { makeCode } from '../domain/code.js';
 import type { Guest } from '../domain/guest.js';
@@ -25,9 +26,17 @@ export interface Moved {
   fromTableIds: string[];
 }
 
+/** The bookings that `loadDayState` would read for a day on which nobody is waiting. */
+export interface KnownDay {
+  day: LocalDate;
+  bookings: Booking[];
+}
+
 /** A unit of work under the restaurant's lock. What is saved here is stored when it ends. */
 export class UnitOfWork implements ReadContext {
   readonly events: BookEvent[] = [];
+  /** Set by a write that knows all it has done to a day, for the next one in the transaction. */
+  dayAfter: KnownDay | undefined;
   #guests = new Map<string, Guest>();
   #bookings = new Map<string, Booking>();
   #history: PendingRows['history'] = [];
@@ -38,6 +47,7 @@ export class UnitOfWork implements ReadContext {
     readonly now: Instant,
     readonly actor: Actor,
     private readonly codesFoundTaken: number,
+    readonly dayBefore?: KnownDay,
   ) {}
 
   get store(): Store {

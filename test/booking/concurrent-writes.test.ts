@@ -56,6 +56,31 @@ test('in a rush, each party sees those before it', async () => {
   expect(slack.messagesIn(channel)).toHaveLength(posted + 4);
 });
 
+test('in a rush on one day, each party sees the tables and guests of those before it', async () => {
+  const { rush, manager, database, logs } = await openRush();
+  await manager.command('/inventory table add T1-T3 seats 2');
+  const ana = { name: 'Ana', phone: '+12025550112' };
+  await rush({ name: 'Di' }, ana, { name: 'Bo' }, { ...ana, minute: 21 * 60 });
+  const { rows } = await database.pool.query(`
+    SELECT count(*)::int AS parties, count(DISTINCT xmin::text)::int AS commits,
+      count(DISTINCT (table_ids, minute))::int AS tables, count(DISTINCT guest_id)::int AS guests
+    FROM bookings`);
+  expect(rows).toEqual([{ parties: 4, commits: 1, tables: 4, guests: 3 }]);
+
+  const late = ['Ed', 'Flo', 'Gus'].map((name) => ({ name, minute: 21 * 60 + 15 }));
+  expect(outcomes(await rush(...late))).toEqual(['Ed', 'Flo', 'full']);
+  expect(logs.join()).not.toContain('shared commit failed');
+});
+
+test('a job that cannot be stored takes its booking with it', async () => {
+  const { rush, stored, database } = await openRush();
+  await database.pool.query(`ALTER TABLE public_jobs.job ADD CHECK (data->>'kind' <> 'card')`);
+  const [{ reason }] = await rush({ name: 'Ana' });
+  expect(reason).not.toBeInstanceOf(CommitUnknown);
+  expect(reason.message).toContain('check constraint');
+  expect(await stored()).toEqual([]);
+});
+
 test('a key repeated within a rush books once, and both get that booking', async () => {
   const { rush, stored } = await openRush();
   const [first, , again] = await rush(

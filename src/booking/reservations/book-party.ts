@@ -11,13 +11,13 @@ import {
   type PartyInput,
 } from '../../domain/party-input.js';
 import { Refusal } from '../../domain/refusal.js';
-import { voiceOf } from '../../domain/restaurant.js';
+import { limitsRoom, voiceOf } from '../../domain/restaurant.js';
 import { draftBooking } from '../../domain/shape-booking.js';
-import { entrySettledBy, withEntryDetails } from '../../domain/waitlist.js';
+import { entrySettledBy, withEntryDetails, type EntryToSettle } from '../../domain/waitlist.js';
 import { sayWhen } from '../../domain/wording.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Actor, Deps } from '../deps.js';
-import { attachGuest } from '../guests/attach-guest.js';
+import { attachGuest, type KnownGuest } from '../guests/attach-guest.js';
 import { newGuestToken } from '../guests/guest-token.js';
 import type { Card } from '../guests/load-guest-facts.js';
 import { loadDayState } from '../store/load-bookings.js';
@@ -49,21 +49,50 @@ export async function bookParty(
 ): Promise<Written<Booked>> {
   const party = parseInput(partySchema, input);
   return countingTurnaway(deps, actor, party, () =>
-    write(deps, actor, (work) => bookWithin(work, party, options)),
+    write(deps, actor, (work) => bookInTurn(work, party, options)),
   );
 }
 
+const contactOf = ({ phone = null, email = null }: PartyDetails) => ({ phone, email });
+
+const loadDayFor = (work: UnitOfWork, party: PartyDetails) =>
+  loadDayState(work, party.day, party.minute, contactOf(party));
+
+const inBookOrder = (a: Booking, b: Booking) =>
+  a.day.localeCompare(b.day) || a.minute - b.minute || a.createdAt - b.createdAt || a.code.localeCompare(b.code);
+
+/**
+ * Where tables or seats are counted, a booking needs its whole day. In a rush on one day, bookings
+ * that share a transaction hand that on, and only the first reads it.
+ */
+async function bookInTurn(work: UnitOfWork, party: PartyDetails, options: BookOptions) {
+  const { restaurant, now, dayBefore } = work;
+  const dayState =
+    dayBefore?.day === party.day
+      ? { restaurant, now, bookings: dayBefore.bookings, waiting: [] }
+      : await loadDayFor(work, party);
+  const booked = await bookOn(work, dayState, party, options);
+  if (limitsRoom(restaurant) && dayState.waiting.length === 0 && booked.moved.length === 0) {
+    const bookings = [...dayState.bookings, booked.booking].toSorted(inBookOrder);
+    work.dayAfter = { day: party.day, bookings };
+  }
+  return booked;
+}
+
 /** The deciding part of `bookParty`, for use cases that do more under the same lock. */
-export async function bookWithin(
+export async function bookWithin(work: UnitOfWork, party: PartyDetails, options: BookOptions): Promise<Booked> {
+  return bookOn(work, await loadDayFor(work, party), party, options);
+}
+
+async function bookOn(
   work: UnitOfWork,
+  dayState: DayState & { waiting: EntryToSettle[]; guests?: KnownGuest[] },
   given: PartyDetails,
   options: BookOptions,
 ): Promise<Booked> {
   const { source, lapsesAt = null } = options;
   const origin = work.originOf(given.name, source, lapsesAt ? 'pending' : 'confirmed');
-  const contact = { phone: given.phone ?? null, email: given.email ?? null };
-  const dayState = await loadDayState(work, given.day, given.minute, contact);
-  const entry = entrySettledBy(dayState.waiting, { ...given, ...contact, source });
+  const entry = entrySettledBy(dayState.waiting, { ...given, ...contactOf(given), source });
   // Guests see their own booking, so it takes nothing from an entry but the allergies.
   const noted =
     entry && source === 'web' ? { ...entry, phone: null, email: null, notes: null } : entry;
