@@ -21,7 +21,7 @@ const nameWord = (place: number) => Prisma.raw(`split_part(search_name, ' ', ${p
 function profilesByName(rows: Prisma.Sql, words: string[], most: number): Prisma.Sql {
   const lookUp = (typed: Prisma.Sql, check: Prisma.Sql, limit: number) =>
     [1, 2, 3].map((place) => {
-      const key = Prisma.sql`(${place === 1 ? Prisma.sql`search_name` : nameWord(place)} COLLATE "C")`;
+      const key = Prisma.sql`(${nameWord(place)} COLLATE "C")`;
       return Prisma.sql`${rows} AND ${nameWord(place)} <> '' AND ${startsWith(key, typed)}
         AND ${check} ORDER BY ${key} LIMIT ${limit}`;
     });
@@ -37,7 +37,7 @@ function profilesByName(rows: Prisma.Sql, words: string[], most: number): Prisma
     ORDER BY (SELECT count(*) FROM (${sample}) sample), length(word) DESC LIMIT 1`;
   const hits = unionAll([
     ...lookUp(Prisma.sql`rarest.word`, hasAll, most),
-    Prisma.sql`${rows} AND ${nameWord(4)} <> '' AND ${hasAll} LIMIT ${most}`,
+    Prisma.sql`${rows} AND ${nameWord(4)} <> '' AND ${hasAll} ORDER BY created_at LIMIT ${most}`,
   ]);
   return Prisma.sql`SELECT DISTINCT hit.* FROM (${rarest}) rarest, LATERAL (${hits}) hit`;
 }

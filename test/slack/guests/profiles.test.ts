@@ -119,3 +119,18 @@ test('erasing leaves no trace in any table, and keeps the counts and the other g
   expect((await w.reserve('find zelda')).text).toContain('No booking matches');
   expect((await w.reserve('guest cy')).text).toContain('cy@example.com');
 });
+
+test('a profile with no booking is found by any word of its name, or the end of its phone', async () => {
+  const w = await openWorkspace({ setUp: ['/inventory add 17:00-22:00 size 4 parties 3'] });
+  await w.database.pool.query(`
+    INSERT INTO guests (id, restaurant_id, name, search_name, phone, created_at)
+    SELECT gen_random_uuid(), id, given.name, lower(given.name), phone, now() FROM restaurants,
+      (VALUES ('Ana Maria Roy', '+12025550143'), ('Bo van der Berg', NULL)) given (name, phone)`);
+  const found = async (text: string) =>
+    /Ana Maria Roy|Bo van der Berg|No guest/.exec((await w.reserve(`guest ${text}`)).text)?.[0];
+  for (const text of ['an', 'mari', 'roy', 'roy ana', '0143']) {
+    expect(await found(text), text).toBe('Ana Maria Roy');
+  }
+  expect(await found('berg')).toBe('Bo van der Berg');
+  for (const text of ['erg', 'ana berg', '5501']) expect(await found(text), text).toBe('No guest');
+});
