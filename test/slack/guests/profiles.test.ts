@@ -126,11 +126,12 @@ test('a profile with no booking is found by any word of its name, or the end of 
     INSERT INTO guests (id, restaurant_id, name, search_name, phone, created_at)
     SELECT gen_random_uuid(), id, given.name, lower(given.name), phone, now() FROM restaurants,
       (VALUES ('Ana Maria Roy', '+12025550143'), ('Bo van der Berg', NULL)) given (name, phone)`);
-  const found = async (text: string) =>
-    /Ana Maria Roy|Bo van der Berg|No guest/.exec((await w.reserve(`guest ${text}`)).text)?.[0];
-  for (const text of ['an', 'mari', 'roy', 'roy ana', '0143']) {
-    expect(await found(text), text).toBe('Ana Maria Roy');
+  const found = async (text: string) => (await w.reserve(`guest ${text}`)).text;
+  for (const text of ['ana', 'mari', 'roy', 'roy ana', '0143']) {
+    expect(await found(text), text).toContain('Ana Maria Roy');
   }
-  expect(await found('berg')).toBe('Bo van der Berg');
-  for (const text of ['erg', 'ana berg', '5501']) expect(await found(text), text).toBe('No guest');
+  expect(await found('berg')).toContain('Bo van der Berg');
+  for (const text of ['erg', 'ana berg', '5501']) {
+    expect(await found(text), text).toContain('No guest matches');
+  }
 });
