@@ -59,7 +59,10 @@ const loadDayFor = (work: UnitOfWork, party: PartyDetails) =>
   loadDayState(work, party.day, party.minute, contactOf(party));
 
 const inBookOrder = (a: Booking, b: Booking) =>
-  a.day.localeCompare(b.day) || a.minute - b.minute || a.createdAt - b.createdAt || a.code.localeCompare(b.code);
+  a.day.localeCompare(b.day) ||
+  a.minute - b.minute ||
+  a.createdAt - b.createdAt ||
+  a.code.localeCompare(b.code);
 
 /**
  * Where tables or seats are counted, a booking needs its whole day. In a rush on one day, bookings
@@ -80,7 +83,11 @@ async function bookInTurn(work: UnitOfWork, party: PartyDetails, options: BookOp
 }
 
 /** The deciding part of `bookParty`, for use cases that do more under the same lock. */
-export async function bookWithin(work: UnitOfWork, party: PartyDetails, options: BookOptions): Promise<Booked> {
+export async function bookWithin(
+  work: UnitOfWork,
+  party: PartyDetails,
+  options: BookOptions,
+): Promise<Booked> {
   return bookOn(work, await loadDayFor(work, party), party, options);
 }
 
