@@ -62,3 +62,7 @@ export async function findWorkspaceOf({ store }: Storage, restaurantId: string) 
     FROM restaurants WHERE id = ${restaurantId}::uuid`;
   return row;
 }
+
+export async function isUninstalled(storage: Storage, restaurantId: string): Promise<boolean> {
+  return (await findWorkspaceOf(storage, restaurantId))?.isUninstalled ?? false;
+}

@@ -2,7 +2,7 @@ import { clientOf } from '../../db/client.js';
 import { Refusal } from '../../domain/refusal.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Deps } from '../deps.js';
-import { findWorkspaceOf } from '../installations.js';
+import { isUninstalled } from '../installations.js';
 import { listRestaurants } from '../restaurants/find-restaurant.js';
 import { restaurantAt } from '../store/load-restaurant.js';
 
@@ -20,7 +20,7 @@ async function findBySlug({ store }: Deps, slug: string) {
     /^[\w-]+$/.test(slug) &&
     (await clientOf(store).restaurant.findUnique({ where: { slug }, select }));
   // Nobody would see a request to a workspace that has uninstalled the app.
-  if (!row || (await findWorkspaceOf({ store }, row.id))?.isUninstalled) throw noSuchPage();
+  if (!row || (await isUninstalled({ store }, row.id))) throw noSuchPage();
   return row;
 }
 
