@@ -1,5 +1,3 @@
-import { textOf } from '../../../src/practice/stand-in.js';
-
 /** Presses a recorded button, in its modal or App Home if it was on one, or submits a recorded form. */
 export async function replay(manager, { action, view }) {
   while (manager.modal) await manager.closeModal();

@@ -8,6 +8,12 @@ const COPY = `
     'id', gen_random_uuid(), 'code', $2 || '-0000' || n, 'name', $3::text, 'guest_token', null))).*
   FROM bookings b, generate_series(1, $4::int) n WHERE name = $1`;
 
+const CLOSE = `
+  INSERT INTO adjustments (id, restaurant_id, position, days, hours, scope, effect, created_by, created_at)
+  SELECT gen_random_uuid(), id, 0, '{"kind": "dates", "dates": ["2000-01-01"]}',
+    '{"kind": "between", "start": 0, "end": 15}', '{"kind": "everything"}', '{"kind": "close"}', 'system', now()
+  FROM restaurants`;
+
 /** Spoils the book and the record of answers, and names the checks that did not notice. */
 export async function findBlindChecks(rig: Rig, ledger: Ledger): Promise<string[]> {
   const before = await checkAll(rig, ledger);
@@ -23,10 +29,7 @@ export async function findBlindChecks(rig: Rig, ledger: Ledger): Promise<string[
   await sql(`UPDATE bookings SET code = 'ZZZZ-00000' WHERE name = $1`, recoded.name);
   await sql(COPY, seated.name, 'XXXX', refused.name, 1);
   await sql(COPY, seated.name, 'YYYY', seated.name, 3);
-  await sql(
-    'INSERT INTO adjustments SELECT (jsonb_populate_record(a, $1)).* FROM adjustments a LIMIT 1',
-    { id: crypto.randomUUID() },
-  );
+  await sql(CLOSE);
   Object.assign(seated.steps[0], { repeated: true, answers: () => ['code 1500'] });
 
   const { found } = await checkAll(rig, ledger);

@@ -8,7 +8,7 @@ const LIST_LENGTH = 3;
 /** Added to an operation's number for each further guest of its list. */
 const NEXT_NAME = 100_000;
 
-/** Books, says "make that 5", and perhaps "undo". The last line may be delivered twice. */
+/** Books, says "make that 3", and perhaps "undo". The last line may be delivered twice. */
 export function followUp({ thenUndo = false } = {}) {
   return async (scenario: Scene) => {
     const { random, ledger } = scenario;
@@ -17,7 +17,8 @@ export function followUp({ thenUndo = false } = {}) {
     const size = random.pick([2, 3, 4, 5, 6].filter((other) => other !== wanted.size));
     const lines = [
       { text: `book ${phrase(party.name, wanted)}`, state: wanted },
-      { text: `make that ${size}`, state: { ...wanted, size } },
+      // A larger number by itself could be the hour.
+      { text: `make that ${size}${size > 3 ? ' people' : ''}`, state: { ...wanted, size } },
       ...(thenUndo ? [{ text: 'undo', state: wanted }] : []),
     ];
     for (const line of lines) {
