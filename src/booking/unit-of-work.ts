@@ -120,7 +120,7 @@ export class UnitOfWork implements ReadContext {
     const { key, conversation } = this.actor;
     const done = this.events.flatMap((event) =>
       event.type === 'booking-changed' && isDeliberate(event) && event.action !== 'imported'
-        ? { id: event.after.id, version: event.after.version }
+        ? { id: event.after.id, version: event.after.version, action: event.action }
         : [],
     );
     const isWorthKeeping = done.length > 0 || this.events.some(({ type }) => type === 'waitlisted');

@@ -69,7 +69,9 @@ export const memorySchema = z.object({
   /** The bookings of the last reply. */
   seen: z.array(z.guid()).default([]),
   /** The bookings that their last write changed, with the versions that it gave them. */
-  done: z.array(z.object({ id: z.guid(), version: z.int() })).default([]),
+  done: z
+    .array(z.object({ id: z.guid(), version: z.int(), action: z.string().optional() }))
+    .default([]),
   /** What the last reply left open: the commands on offer, and the fields that they lack. */
   question: z
     .object({

@@ -50,8 +50,8 @@ export const COMMANDS: CommandRow[] = [
     opens: 'cancel scrap scratch unbook kill nix void 86 axe',
     ...step('cancel'),
     signs: `cancel|cancels|cancelled|canceled|cancelling|canceling|cancellation|cancelation|unbook|86|❌;
-      call|called|calling ${IT}? off; cant|cannot|wont|not|unable be? able? to? make|making it !until|on|at|#weekday|#today;
-      cant|cannot|wont|unable be? able? to? come|coming|attend !until|on|at|#weekday|#today; no longer coming|needs|need?`,
+      call|called|calling ${IT}? off; cant|cannot|wont|not|unable be? able? to? make|making it !until|before|on|at|#weekday|#today;
+      cant|cannot|wont|unable be? able? to? come|coming|attend !until|before|on|at|#weekday|#today; no longer coming|needs|need?`,
   },
   {
     intent: 'swap',

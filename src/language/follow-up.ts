@@ -1,4 +1,3 @@
-import type { Booking } from '../domain/booking.js';
 import type { Command, Intent } from '../domain/command.js';
 import { completeParty, sharedValues } from '../domain/draft.js';
 import { fold } from '../domain/fold.js';
@@ -15,6 +14,7 @@ const NO = wordList('no nope nah n nevermind nvm never mind leave forget dont ca
 const WITH_ANSWER = wordList('#mark it that ahead please thanks thats one the');
 const REGRETS = wordList('oops whoops wrong mistake nevermind nvm mind forget ignore');
 const WITH_REGRET = wordList('#filler #mark #group #booking #people one wait bad');
+const WITH_NAME = wordList('#title ok yes for at its it is thats works please name book the then');
 const CORRECTS = wordList('actually sorry oops make instead meant mean wait correction');
 
 /** "Yes", "no", or "the second one", after a proposal or a choice. */
@@ -106,7 +106,13 @@ export function addToParty(
     more.size !== base.size &&
     (more.minute ?? more.day) !== undefined &&
     !scan.phrase.has(...CORRECTS);
+  const isInTalk =
+    more.name &&
+    !found.announced &&
+    ((more.size && base.size) ??
+      scan.phrase.unclaimed('#word').some((word) => !is(word, ...WITH_NAME)));
   const unclear =
+    Boolean(isInTalk) ||
     Boolean(isAnotherParty) ||
     reading.choices.length > 0 ||
     (reading.doubt !== undefined && !reading.ask.includes('date'));
@@ -124,10 +130,10 @@ export function addToParty(
   });
 }
 
-const STEP_TO: Partial<Record<Booking['status'], Intent>> = {
-  seated: 'seat',
-  completed: 'done',
-  cancelled: 'cancel',
+const INTENT_OF: Partial<Record<string, Intent>> = {
+  seat: 'seat',
+  finish: 'done',
+  cancel: 'cancel',
   'no-show': 'no-show',
 };
 
@@ -144,7 +150,7 @@ export function takeBack(known: Scan, { memory, bookings }: Situation): Instruct
     (one) => !one.isSlip && !one.bookings.some((other) => other === changed),
   );
   if (meant) {
-    const step = changed && STEP_TO[changed.status];
+    const step = changed && INTENT_OF[memory.done.at(-1)?.action ?? ''];
     const [other, rival] = meant.bookings.filter(({ day }) => day === changed?.day);
     const corrects =
       phrase.has('meant', 'mean', 'wrong', 'undo') ||
@@ -154,8 +160,20 @@ export function takeBack(known: Scan, { memory, bookings }: Situation): Instruct
     const agrees = found.verbs.every(
       ({ intent, kind }) => kind === 'hint' || intent === 'undo' || intent === step,
     );
-    if (!wasLastLine || !step || !other || rival || !corrects || !agrees || undoes.length > 1)
+    if (
+      !wasLastLine ||
+      !corrects ||
+      !agrees ||
+      undoes.length > 1 ||
+      memory.done[0]?.action === 'booked'
+    )
       return undefined;
+    if (!step || !other || rival)
+      return reading.choices.length === 0 &&
+        found.subject?.clues.length === 0 &&
+        !phrase.has('#number', '#clock')
+        ? instruction([last], { doubt: 'Take that back first?' })
+        : undefined;
     const isEvident = phrase.unclaimed().every((token) => is(token, ...WITH_REGRET, ...REGRETS));
     return instruction(
       [
@@ -168,6 +186,24 @@ export function takeBack(known: Scan, { memory, bookings }: Situation): Instruct
       ],
       { isEvident },
     );
+  }
+  const [verb, that, more] = phrase.tokens.filter(
+    (token) => !is(token, '#mark', ...CORRECTS, 'no', 'please'),
+  );
+  if (
+    wasLastLine &&
+    is(verb, 'cancel', 'scratch', 'scrap') &&
+    is(that, 'that') &&
+    !more &&
+    memory.done[0]?.action !== 'booked'
+  ) {
+    // After a change, "that" may be the change or the booking.
+    const cancel: Command[] = is(verb, 'cancel')
+      ? [{ intent: 'cancel', id: last.id, party: {} }]
+      : [];
+    return instruction([last, ...cancel], {
+      doubt: cancel[0] && 'Take back the change, or cancel the booking?',
+    });
   }
   const regrets =
     wasLastLine &&
@@ -224,6 +260,13 @@ export function refersBack(
     return !found.opening && (hasPronoun(phrase) || phrase.has('meant', 'make'))
       ? 'maybe'
       : undefined;
+  if (hasVerb && !isEdit(reading.intent) && !hasPronoun(phrase) && !isInThread && !isChoice) {
+    return given.length > 0 || known.unexplained.length > 1
+      ? undefined
+      : reading.intent === 'show' || reading.intent === 'late'
+        ? 'surely'
+        : 'maybe';
+  }
   const isDetail =
     (reading.phone ??
       reading.email ??
@@ -235,7 +278,19 @@ export function refersBack(
     isChoice ||
     isDetail ||
     hasPronoun(phrase) ||
-    phrase.has('also', 'and', 'now', 'no', 'only', 'add', 'note', 'plus', 'later', 'earlier')
+    phrase.has(
+      'also',
+      'too',
+      'another',
+      'now',
+      'no',
+      'only',
+      'add',
+      'note',
+      'plus',
+      'later',
+      'earlier',
+    )
   )
     return 'surely';
   return plain.reading.intent === 'list' || known.unexplained.length > 0 ? undefined : 'maybe';

@@ -3,9 +3,7 @@ import { MINUTE_MS } from '../domain/calendar.js';
 import type { Command, Intent } from '../domain/command.js';
 import { withoutGaps } from '../domain/draft.js';
 import { editOf, stayUntil } from '../domain/edit-draft.js';
-import { fold } from '../domain/fold.js';
 import { seatingAt } from '../domain/restaurant.js';
-import { isPremature, refuseStep } from '../domain/status.js';
 import { isEdit, rowOf, type CommandRow } from './commands.js';
 import {
   choicesOf,
@@ -17,23 +15,12 @@ import {
 } from './instruct-plainly.js';
 import type { Scan } from './read-phrase.js';
 import type { KnownBooking, Situation } from './reading.js';
+import { doubtAbout, suits } from './resolve/doubt-about.js';
 import { hasPronoun, type Subject } from './resolve/subject.js';
 import { is } from './scan/token.js';
-import { slips, suggest } from './suggest.js';
-import { wordList } from './words/word-list.js';
+import { suggest } from './suggest.js';
 
 const DUE_MINUTES = 45;
-
-function suits({ applies }: CommandRow, booking: KnownBooking, situation: Situation): boolean {
-  const today = seatingAt(situation.restaurant, situation.now).day;
-  if (!applies) return true;
-  if (applies === 'open' || applies === 'today')
-    return isOpen(booking) && (applies === 'open' ? booking.day >= today : booking.day === today);
-  // A party that was given up on may still come.
-  const canStep =
-    !refuseStep(booking, applies) || (applies === 'seat' && booking.status === 'no-show');
-  return booking.day >= today && canStep && !isPremature(situation, booking, applies);
-}
 
 /** A corrected word takes the place of the one that it is like, and any other name of the whole. */
 function respelled(name: string, typed: string): string {
@@ -143,78 +130,40 @@ function likeliest(
   return [seated, suited, ...unsuited].find((some) => some.length > 0) ?? [];
 }
 
-const ASKS_FOR_CHANGE =
-  wordList(`to now instead not only make be wants want needs need like prefers requested note also
-  add put meant sorry actually oops no total coming come do later earlier down up just`);
-
-/** Why a command about this booking should be confirmed, though every word of the line is explained. */
-function doubtAbout(
-  scan: Scan,
-  row: CommandRow,
+/** "Ana wants Saturday at 8" may be a second visit, where nothing says that it replaces the first. */
+function furtherBooking(
+  { phrase, found, reading }: Scan,
   booking: KnownBooking,
-  situation: Situation,
-): string | undefined {
-  const { reading, found, phrase } = scan;
-  const { subject, verb, opening, mentions } = found;
-  const { intent } = row;
-  const { size, time, date, dateAssumed, notes, occasion, area, tables, stayMinutes } = reading;
-  const isFinal = intent === 'cancel' || intent === 'no-show';
-  const value = size ?? time ?? (dateAssumed ? undefined : date);
-  const wish = notes ?? occasion ?? area;
-  if (
-    row.applies !== 'open' &&
-    row.applies !== 'today' &&
-    value !== undefined &&
-    !(intent === 'seat' && value === size)
-  ) {
-    return 'That size, date or time is not this booking’s.';
-  }
-  // One letter turns many a first name into another, and seldom a long surname.
-  const isSurname =
-    slips(
-      fold(booking.name).split(' ').at(-1) ?? '',
-      fold(reading.name ?? '')
-        .split(' ')
-        .at(-1) ?? '',
-    ) <= 1;
-  if (subject?.by === 'slip' && (!isSurname || (reading.name?.length ?? 0) < 5 || !verb || isFinal))
-    return `Nobody in the book is spelled “${reading.name}”.`;
-  if (
-    subject?.by !== 'code' &&
-    !suits(row, booking, situation) &&
-    booking.status === 'confirmed' &&
-    intent !== 'confirm'
-  )
-    return 'This party is not due yet.';
-  if (intent === 'done' && booking.status === 'confirmed' && !opening)
-    return 'The book does not have them seated.';
-  if (subject?.by === 'description' && isFinal && subject.tables.length > 0)
-    return 'Do you mean this booking?';
-  if (
-    mentions.some(({ bookings }) => !bookings.includes(booking)) &&
-    intent !== 'swap' &&
-    !reading.newName
-  )
-    return 'That names more than one guest.';
-
-  // With no verb, "Ana called at 7" gives no new time, nor does "Ana wants the cake at 9".
-  const isTerse =
-    subject?.by === 'memory' &&
-    (value === undefined ||
-      phrase
-        .unclaimed('#word')
-        .every((word) => is(word, 'at', 'for', 'on', 'ok', 'then', 'please', 'and')));
-  const isAsked =
-    scan.isLabelled ||
-    isTerse ||
-    phrase.has(...ASKS_FOR_CHANGE) ||
-    (value === size && phrase.has('is', 'are', 'theyre', 'its'));
-  const isLoose =
-    (value ?? wish ?? tables) !== undefined &&
-    (!isAsked || (value !== undefined && phrase.has('#wish', '#occasion')));
-  const isWishForLater = intent === 'seat' && area !== undefined;
-  const isUnsaid = !verb && (isLoose || found.question !== undefined || stayMinutes !== undefined);
-  return verb?.kind === 'hint' || isUnsaid || isWishForLater ? 'Is this what you mean?' : undefined;
+  edit: Command | undefined,
+): Command | undefined {
+  const adds = phrase.has('also', 'another', 'too', 'again', 'book', 'reserve');
+  const isLedTo = phrase.tokens.some(
+    (token) => is(token, 'to') && /date|time/.test(phrase.tokens[token.index + 1]?.role ?? ''),
+  );
+  const replaces =
+    isEdit(found.verb?.intent) ||
+    isLedTo ||
+    phrase.has(
+      'instead',
+      'not',
+      'cant',
+      'no',
+      'actually',
+      'meant',
+      'sorry',
+      'now',
+      'it',
+      'that',
+      'put',
+    );
+  const isAnswer =
+    found.subject?.by === 'memory' &&
+    phrase.unclaimed('#word').every((word) => is(word, 'at', 'on'));
+  const isOtherTime = edit?.party.day ?? (adds ? edit?.party.minute : undefined);
+  if (!isEdit(reading.intent) || isOtherTime === undefined || replaces || isAnswer)
+    return undefined;
+  const { name, size, day, minute, phone, email } = booking;
+  return { intent: 'book', party: { name, size, day, minute, phone, email, ...edit?.party } };
 }
 
 /** The instructions of a line about bookings that are in the book. */
@@ -260,6 +209,14 @@ export function instructAbout(scan: Scan, situation: Situation): Instructions {
   }
   if (another && options.length === bookings.length && phrase.has('both'))
     return options.flatMap((one) => instruction([one]));
+  const further = furtherBooking(scan, first, options[0]);
+  if (further) {
+    const isLikelier =
+      phrase.has('also', 'another', 'too', 'again', 'book', 'reserve', '#booking') ||
+      first.status === 'seated';
+    const both = isLikelier ? [further, ...options] : [...options, further];
+    return instruction(both, { doubt: 'Is that a change, or a second booking?' });
+  }
   // "Ana is here, they are 5" is two things.
   const alongside =
     intent === 'seat' && !another && (reading.size ?? reading.allergies)

@@ -113,7 +113,10 @@ function instructOne(text: string, context: ReadingContext, situation: Situation
       ? newOrExisting(plain, known, about)
       : about;
   const reference = refersBack(known, plain, situation);
-  if (!reference) return instructPlainly(hasVerb && verb.to > 0 ? known : plain);
+  if (!reference)
+    return instructPlainly(
+      hasVerb && verb.to > 0 && plain.reading.intent !== 'walk-in' ? known : plain,
+    );
   return reference === 'surely' ? about : about.map((one) => ({ ...one, isEvident: false }));
 }
 

@@ -37,6 +37,7 @@ function kindOf(text: string, plainly: Reader, withBook: Reader, isLine: boolean
         (dateAssumed ? undefined : date)) !== undefined;
     if (
       hasValue ||
+      known.reading.choices.length > 0 ||
       (known.found.verb &&
         (known.found.verb.kind !== 'hint' || known.found.subject.by === 'name') &&
         rowOf(known.reading.intent)?.writes)

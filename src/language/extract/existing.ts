@@ -153,20 +153,24 @@ const SIZE_CHANGES = [
 
 /** These are a change of size only where a known booking is spoken of. */
 const LOOSE_CHANGES = [
-  rule(`<!to ${AMOUNT} of? the|them|their? #guest|#group? has|have|is|are? ${OUT} out?`, fewer),
-  rule(`<!to ${AMOUNT} of? them? cant|cannot|wont|isnt|not make|come|coming it?`, fewer),
   rule(
-    `down|reduce|decrease|take|knock by? a|n=#number ${NOT_A_COUNT} !to ${COUNTED}? off?`,
+    `n=#number of|from the? (#guest) (#guest?) #people|#group? has|have|is|are? ${OUT}|cant|cannot|wont out|make|come? it?`,
     fewer,
   ),
+  rule(`<!#word|#number and n=#number #children|#people|#adults`, more),
+  rule(`<!to ${AMOUNT} of? the|them|their? #guest|#group? has|have|is|are? ${OUT} out?`, fewer),
+  rule(`<!to ${AMOUNT} of? them? cant|cannot|wont|isnt|not make|come|coming it?`, fewer),
+  rule(`down|reduce|decrease|take|knock by? n=#number ${NOT_A_COUNT} !to ${COUNTED}? off?`, fewer),
   rule(`<!turned|showed|settled up|grew|increase by? ${AMOUNT}`, (m) =>
     m.value('n') < 10 ? more(m) : undefined,
   ),
   rule(
-    `bringing|adding|plus|+ a|an|another|her|his|their|n=#number extra? #companion|#companions|${COUNTED}`,
+    `bringing|adding|plus|+ n=#number|a|an|another|her|his|their extra? #companion|#companions|${COUNTED}`,
     (m) => (m.phrase.unclaimed('#number').some((token) => token !== m.got.n) ? undefined : more(m)),
   ),
 ];
+
+const CANCELS_SOME = [rule('(cancel) n=#number #people? of|from|for the? (#guest)', fewer)];
 
 /** For a booking that exists: "add 2 people", "one less". */
 export function extractSizeChange(
@@ -176,6 +180,8 @@ export function extractSizeChange(
 ): number | undefined {
   const addsTo = phrase.has('add', 'adding', 'remove', 'drop') && phrase.has('to', 'from');
   const isRelative = addsTo || phrase.has('change', 'more', 'less', 'fewer', 'extra', 'additional');
+  const [dropped] = phrase.extract('size', CANCELS_SOME);
+  if (dropped) return dropped.by;
   if (!mayExist && (hasVerb || !isRelative)) return undefined;
   return phrase.extract('size', mayExist ? [...SIZE_CHANGES, ...LOOSE_CHANGES] : SIZE_CHANGES)[0]
     ?.by;
@@ -195,7 +201,7 @@ const SHIFTS = [
   }),
 ];
 const DAY_SHIFTS = [
-  rule('(by|back|out|forward) a|n=#number unit=day|days|week|weeks', (m) => ({
+  rule('(by|back|out|forward) n=#number|a unit=day|days|week|weeks', (m) => ({
     minutes: (m.value('n') || 1) * DAY_MINUTES * (is(m.got.unit, 'week', 'weeks') ? 7 : 1),
   })),
 ];

@@ -73,7 +73,7 @@ const GREETINGS = cues(
   'just so you know',
   'heads up',
   'after all',
-  'with a|an|two|one|double a|b|c|d|e|f|g|h|i|j|k|l|m|n|p|r|s|t|v|w|y|z',
+  'with a|an|two|one|double a|b|c|d|e|f|g|h|i|j|k|l|m|n|p|r|s|t|v|w|y|z|ms|ls|ns|ts|ss|es|rs',
   '(new) one (:|,|-)',
 );
 
@@ -113,7 +113,10 @@ function tableTest(
         is(first, '#word')
       );
     if (matchTables(situation.restaurant.tables, phrase.typed(name)).length === 0) return false;
-    if (is(first, '#word') || is(lead, 'on', 'onto')) return true;
+    const followsTable =
+      is(lead, 'to', '>', '→') &&
+      phrase.tokens.some(({ role, index }) => role === 'table' && index < name.from);
+    if (is(first, '#word') || is(lead, 'on', 'onto') || followsTable) return true;
     if (mentions.length > 0 || hasPronoun(phrase))
       return (
         verb?.intent === 'seat' &&
@@ -190,7 +193,15 @@ export function extractAll(phrase: Phrase, situation?: Situation, expected?: Exp
   const looksAtDay = !identified && (intent === 'availability' || opening?.intent === 'list');
   const subject =
     situation && !looksAtDay
-      ? findSubject(phrase, situation, { codes, mentions, contact, finds: typed, tables, edits })
+      ? findSubject(phrase, situation, {
+          codes,
+          mentions,
+          contact,
+          finds: typed,
+          tables,
+          edits,
+          verb,
+        })
       : undefined;
   const isNew = (find: Span) => !subject?.clues.includes(find);
   const finds = {

@@ -89,6 +89,8 @@ const ALLERGIES = [
     '#unknown #allergy',
   ].map((source) => rule(source, wholeList)),
 ];
+const ALLERGENS = [rule('tree|pine? #allergen', wholeList)];
+
 const OCCASIONS = [
   rule('<!the|#month|#weekday|on #ordinal wedding? #occasion', () => ({})),
   ...cues(
@@ -139,6 +141,11 @@ const OTHERS = [
  */
 export function extractWishes(phrase: Phrase): Wishes {
   const allergies = phrase.extract('wish', ALLERGIES).map((span) => phrase.typed(span));
+  // Once an allergy is spoken of, every allergen in the line belongs to it.
+  const goesOn =
+    phrase.context.anchorDay !== undefined && is(phrase.tokens[0], 'and', 'also', 'plus');
+  if (allergies.length > 0 || goesOn)
+    allergies.push(...phrase.extract('wish', ALLERGENS).map((span) => phrase.typed(span)));
   const occasions = phrase.extract('wish', OCCASIONS).map((span) => phrase.typed(span));
   const areas = phrase.extract('wish', AREA);
   const wanted = areas.find(({ area }) => !area.startsWith('not ')) ?? areas[0];

@@ -51,6 +51,8 @@ export function chooseVerb(
   resizes: boolean,
 ): Verb | undefined {
   const said = verbs.filter(({ isNegated }) => !isNegated);
+  if (opening?.intent === 'cancel' && resizes)
+    return { ...opening, kind: 'hint', intent: 'change' };
   if (opening)
     return said.find(({ intent }) => OVERRULES[opening.intent]?.includes(intent)) ?? opening;
   // These verbs' words are common, so any sign of a change to a booking goes before them.

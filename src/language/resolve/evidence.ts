@@ -19,9 +19,9 @@ const WITH_PARTY =
 const WITH_EDIT =
   wordList(`wants want needs need would like id shed theyd can could we i do be will theyll shell make put add as from instead only up down
   back by later earlier sooner forward not no wait meant mean my bad new number phone cell mobile email time same day size go going gonna
-  coming come rather than then likes prefer prefers correct should requested correction lets more us em note spelled spelt its got theyve ive has bringing still hes wrong # #companion re`);
+  coming come rather than then likes prefer prefers correct should requested correction lets more us em note spelled spelt its got theyve ive has bringing still hes wrong # re`);
 const WITH_STEP = wordList(
-  'mark marking marked as finally i ive we weve got been up down out off hang wait early need needs wants can be will by a bit little few',
+  'mark marking marked as finally i ive we weve got been up down out off hang wait early need needs wants can be will by a bit little few until',
 );
 
 const HEDGES = cues(

@@ -28,6 +28,7 @@ function isBound(phrase: Phrase, find: Span, field: Field): boolean {
   const [next, later] = [phrase.free(find.to), phrase.after(find, 2)];
   if (is(next, 'or') && is(later, 'later', 'earlier', 'more', 'less', 'fewer', 'after', 'before'))
     return true;
+  if (phrase.context.anchorDay && phrase.has('cant', 'cannot', 'wont', 'not')) return false;
   if (field !== 'size') return is(lead, 'after', 'before', 'until', 'than');
   const upTo = is(lead, 'to') && is(phrase.before(find, 2), 'up') && !phrase.context.anchorDay;
   return (

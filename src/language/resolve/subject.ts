@@ -47,7 +47,7 @@ export function isTarget(phrase: Phrase, span: Span): boolean {
   return (
     isMade ||
     is(lead, 'to', '>', '→', 'now', 'meant') ||
-    is(next, 'now') ||
+    (is(next, 'now') && !is(phrase.after(span, 2), '#number', '#clock')) ||
     (is(next, 'instead') && !is(phrase.after(span, 2), 'of'))
   );
 }
@@ -136,6 +136,7 @@ interface Given {
   tables: TableFind[];
   /** The line may give new values, besides those that describe the booking. */
   edits: boolean;
+  verb: Span | undefined;
 }
 
 /** A code, a name or a contact says which booking is meant; failing those, a description or the memory. */
@@ -149,6 +150,9 @@ export function findSubject(
   const clues = cluesIn(phrase, finds, tables, situation).filter(
     (clue) => !(edits && isTarget(phrase, clue)),
   );
+  // Of two days, the one by the verb is meant: "keeping tonight, but cancel Saturday".
+  const distance = ({ from }: Span) => Math.abs(from - (given.verb?.to ?? 0));
+  if (!edits && finds.days.length > 1) clues.sort((a, b) => distance(a) - distance(b));
   if (codes.length > 0)
     return narrow(
       bookings.filter(({ code }) => code === codes[0]),

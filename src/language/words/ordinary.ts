@@ -32,7 +32,7 @@ export const FILLER = wordSet(`
   mention mentioned noted sent send available welcome kind regarding concerning
   already yet ever never asap even fact course lol pm x waitlist walkin noshow
   fwd fw fyi btw oops whoops er erm correction comma sometime sometimes forward sooner tbc tbd
-  tks thnx thanx tia pop stick re omg ugh yo hm oop theyve shed hed ta alrighty gracias muchas merci thankyou
+  tks thnx thanx tia pop stick re sec secs brb omg ugh yo hm oop theyve shed hed ta alrighty gracias muchas merci thankyou
 `);
 
 /** Everyday words that may be worth a note, but are not a name unless a capital says so. */
