@@ -153,7 +153,7 @@ export function takeBack(known: Scan, { memory, bookings }: Situation): Instruct
     const step = changed && INTENT_OF[memory.done.at(-1)?.action ?? ''];
     const [other, rival] = meant.bookings.filter(({ day }) => day === changed?.day);
     const corrects =
-      phrase.has('meant', 'mean', 'wrong', 'undo') ||
+      phrase.has('meant', 'mean', 'wrong', 'undo') || (phrase.has('that') && phrase.has('was') && phrase.has(...CORRECTS)) ||
       (phrase.has('not') &&
         found.mentions.length > 1 &&
         is(phrase.before(found.mentions[1] ?? meant), 'not'));

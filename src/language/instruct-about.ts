@@ -143,6 +143,7 @@ function furtherBooking(
   const replaces =
     isEdit(found.verb?.intent) ||
     isLedTo ||
+ (!adds && found.subject?.clues.length !== 0) ||
     phrase.has(
       'instead',
       'not',
@@ -160,7 +161,8 @@ function furtherBooking(
     found.subject?.by === 'memory' &&
     phrase.unclaimed('#word').every((word) => is(word, 'at', 'on'));
   const isOtherTime = edit?.party.day ?? (adds ? edit?.party.minute : undefined);
-  if (!isEdit(reading.intent) || isOtherTime === undefined || replaces || isAnswer)
+  const mayMove = booking.status !== 'seated' || edit?.party.day === undefined;
+  if (!isEdit(reading.intent) || isOtherTime === undefined || (mayMove && replaces) || isAnswer)
     return undefined;
   const { name, size, day, minute, phone, email } = booking;
   return { intent: 'book', party: { name, size, day, minute, phone, email, ...edit?.party } };

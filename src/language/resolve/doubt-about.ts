@@ -50,9 +50,8 @@ function mayMeanPart({ phrase, found }: Scan, intent: string): boolean {
   };
   const hasVerb = found.verb !== undefined && found.verb.intent !== 'book' && found.verb.to > 0;
   const takesWishes = intent === 'tag' || (isEdit(intent) && firstValue === undefined);
-  const isPartitive = phrase
-    .unclaimed('one')
-    .some(({ index }) => is(phrase.tokens[index + 1], 'of', 'from', 'for'));
+  const isPartitive = phrase.tokens.some(
+    (token) => is(token, 'one') && (is(phrase.tokens[token.index + 1], 'of') || (!token.role && is(phrase.tokens[token.index + 1], 'from', 'for'))));
   return hasVerb && ((!takesWishes && phrase.tokens.some(isThing)) || isPartitive);
 }
 
@@ -115,6 +114,7 @@ export function doubtAbout(
   const stray = (intent === 'seat' ? undefined : size) ?? time ?? (dateAssumed ? undefined : date);
   if (applies !== 'open' && applies !== 'today' && stray !== undefined)
     return 'That size, date or time is not this booking’s.';
+  if (isFinal && scan.phrase.has('until', 'before')) return 'They may only be coming later.';
   const isAwaited = booking.status === 'confirmed' && intent !== 'confirm';
   if (isAwaited && subject?.by !== 'code' && !suits(row, booking, situation))
     return 'This party is not due yet.';

@@ -105,7 +105,7 @@ test('a known workspace needs no look-up, and one that fails is answered', async
 test('a press and a form in a workspace that has lost the app say so', async () => {
   const { host, reserve } = await openWorkspace({ oauth: true, setUp });
   const offer = await reserve('4 for Ana at 7:10');
-  await reserve('4 for Ana tomorrow');
+  await host.press(await reserve('4 for Ana tomorrow'), 'Open the form');
   await host.event({ type: 'app_uninstalled' });
   expect((await host.submit({ Time: '7:00 PM' })).text).toMatch(/code 1410.*Name: Ana/s);
   expect((await host.press(offer, '7:15 PM')).text).toContain('code 1410');

@@ -7,6 +7,7 @@ import { completeParty, type Draft } from '../../../domain/draft.js';
 import type { Wish } from '../../../domain/free-times.js';
 import { findTablesForParty } from '../../../domain/name-tables.js';
 import type { PartyInput } from '../../../domain/party-input.js';
+import { RepeatedRefusal } from '../../../booking/write.js';
 import { Refusal, type RefusalKind } from '../../../domain/refusal.js';
 import type { Restaurant } from '../../../domain/restaurant.js';
 import { roleOf } from '../../../domain/roles.js';
@@ -53,7 +54,8 @@ export async function bookOrOffer(
     await bookAndReply(request, party, choices);
   } catch (error) {
     if (!(error instanceof Refusal) || error.code >= 1400 || error.kind === 'notFound') throw error;
-    await rememberOpen(request, { intent: 'book', party });
+    // A request that Slack delivers again must not bring back a guest who was erased since.
+    if (!(error instanceof RepeatedRefusal)) await rememberOpen(request, { intent: 'book', party });
     const times = anotherTimeMayDo(error)
       ? await findAlternatives(request, wishOf(request, party))
       : [];
