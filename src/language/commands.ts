@@ -47,7 +47,7 @@ export const COMMANDS: CommandRow[] = [
   },
   {
     intent: 'cancel',
-    opens: 'cancel scrap scratch unbook kill nix void 86 axe',
+    opens: 'cancel scrap scratch unbook kill nix void 86 axe bin ditch',
     ...step('cancel'),
     signs: `cancel|cancels|cancelled|canceled|cancelling|canceling|cancellation|cancelation|unbook|86|❌;
       call|called|calling ${IT}? off; cant|cannot|wont|not|unable be? able? to? make|making it !until|before|on|at|#weekday|#today;
@@ -103,10 +103,10 @@ export const COMMANDS: CommandRow[] = [
     opens: 'seat seated seating arrived',
     ...step('seat'),
     signs: `arrived|seated|showed|✅ up?; (#guest|#group|they|she|he|just) walked|came|got|rocked|rolled in|here|up; turned up; is|are|theyre|shes|hes|were here !at|for;
-      (#guest|all|both|just|finally|#group) here; checked|check|checking in; check (${WHO}) (in); seat|seating|sit|sitting (${WHO}|the|now);
+      (#guest|all|both|just|finally|#group) here; <!at|the checked|check|checking in; check (${WHO}) (in); seat|seating|sit|sitting (${WHO}|the|now);
       (#guest|#group) is|are? in !#word|#number; in the house|building`,
     hints:
-      'at the door|table|stand|desk|podium; here; walking|walked|taking|took|showing (#guest|them); (#guest) down|on (#digits); sitting|menus',
+      'at the door|table|stand|desk|podium; here; walking|walked|taking|took|showing the? (#guest|them); (#guest) down|on (#digits); sitting|menus',
   },
   {
     intent: 'walk-in',

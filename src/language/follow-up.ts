@@ -15,7 +15,7 @@ const WITH_ANSWER = wordList('#mark it that ahead please thanks thats one the');
 const REGRETS = wordList('oops whoops wrong mistake nevermind nvm mind forget ignore');
 const WITH_REGRET = wordList('#filler #mark #group #booking #people one wait bad');
 const WITH_NAME = wordList('#title ok yes for at its it is thats works please name book the then');
-const CORRECTS = wordList('actually sorry oops make instead meant mean wait correction');
+const CORRECTS = wordList('actually sorry oops nah make instead meant mean wait correction');
 
 /** "Yes", "no", or "the second one", after a proposal or a choice. */
 export function answerChoice(
@@ -153,7 +153,8 @@ export function takeBack(known: Scan, { memory, bookings }: Situation): Instruct
     const step = changed && INTENT_OF[memory.done.at(-1)?.action ?? ''];
     const [other, rival] = meant.bookings.filter(({ day }) => day === changed?.day);
     const corrects =
-      phrase.has('meant', 'mean', 'wrong', 'undo') || (phrase.has('that') && phrase.has('was') && phrase.has(...CORRECTS)) ||
+      phrase.has('meant', 'mean', 'wrong', 'undo') ||
+      (phrase.has('that') && phrase.has('was') && phrase.has(...CORRECTS)) ||
       (phrase.has('not') &&
         found.mentions.length > 1 &&
         is(phrase.before(found.mentions[1] ?? meant), 'not'));

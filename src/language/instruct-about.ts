@@ -143,7 +143,7 @@ function furtherBooking(
   const replaces =
     isEdit(found.verb?.intent) ||
     isLedTo ||
- (!adds && found.subject?.clues.length !== 0) ||
+    (!adds && found.subject?.clues.length !== 0) ||
     phrase.has(
       'instead',
       'not',

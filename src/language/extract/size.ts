@@ -100,6 +100,11 @@ const SIZES = [
     options: [match.value('a') + match.value('b')],
   })),
   rule(`#group? size|count|headcount|pax|covers|guests|people :|= ${N}`, stated),
+  // "Ana + 3 guests" may or may not count Ana.
+  rule(
+    '<!#number|#people|#adults|#children (#unknown|#guest) +|plus n=#number #people',
+    (match) => ({ options: [numberIn(match), numberIn(match) + 1] }),
+  ),
   rule(`${N} -? more|extra|other|total? noun=#people|top|tops`, counted),
   rule(`${N} -? ish people|ppl|guests`, stated),
   rule(`the|all? ${N} of us|them|you|em`, stated),

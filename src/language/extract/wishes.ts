@@ -120,7 +120,7 @@ const OTHERS = [
     '#number -? year|years|yr|yo -? old|olds?',
     '#number -? #things',
     '$|£|€ #number|#clock|#decimal',
-    'room|rm|ext|extension .|#? #digits',
+    'room|rm|suite|cabin|apt|ext|extension .|#? #digits',
     '#number #minutes late|early',
     '#number of us|them (#wish|allergic|coeliac|gf)',
     'first|1st time|visit|date',

@@ -51,7 +51,11 @@ function mayMeanPart({ phrase, found }: Scan, intent: string): boolean {
   const hasVerb = found.verb !== undefined && found.verb.intent !== 'book' && found.verb.to > 0;
   const takesWishes = intent === 'tag' || (isEdit(intent) && firstValue === undefined);
   const isPartitive = phrase.tokens.some(
-    (token) => is(token, 'one') && (is(phrase.tokens[token.index + 1], 'of') || (!token.role && is(phrase.tokens[token.index + 1], 'from', 'for'))));
+    (token) =>
+      is(token, 'one') &&
+      (is(phrase.tokens[token.index + 1], 'of') ||
+        (!token.role && is(phrase.tokens[token.index + 1], 'from', 'for'))),
+  );
   return hasVerb && ((!takesWishes && phrase.tokens.some(isThing)) || isPartitive);
 }
 

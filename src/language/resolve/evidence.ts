@@ -9,7 +9,7 @@ import { wordList } from '../words/word-list.js';
 /** Grammar and courtesy that changes the meaning of no command. */
 const NEUTRAL =
   wordList(`#mark #title #booking #group #people #daypart #meridiem #about a an the it its that thats them they
-  theyre their he hes him his she shes her one ones is are has have just now please thanks thank you thx ty cheers ok okay yes yep yeah yo omg so n and for at
+  theyre their he hes him his she shes her one ones is are has have just now please thanks thank you thx ty cheers ok okay yes yep yeah nah yo omg so n and for at
   on of in with w to table all both too also btw fyi hi hey oh sorry oops whoops actually called phoned rang texted says name under oclock lot x`);
 
 /** What else goes with a new party, with an edit, and with a change of status. */

@@ -24,7 +24,8 @@ export const quoted = (text: string) => `“${clip(text, 60)}”`;
 
 /** Rows of bookings under the headings Upcoming and Past. */
 export function datedRows(ctx: ViewContext, cards: readonly Card[]) {
-  const isPast = ({ booking }: Card) => booking.day < ctx.voice.today || booking.status === 'completed';
+  const isPast = ({ booking }: Card) =>
+    booking.day < ctx.voice.today || booking.status === 'completed';
   const parts = { Upcoming: cards.filter((card) => !isPast(card)), Past: cards.filter(isPast) };
   return Object.entries(parts).flatMap(([title, some]) =>
     some.length > 0 ? [context(title), ...bookingRows(ctx, some, true)] : [],
