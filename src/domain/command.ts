@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { daySchema, draftSchema } from './draft.js';
 import { TOPICS } from './topics.js';
 
-export const INTENTS = [
+const INTENTS = [
   'book',
   'change',
   'move',

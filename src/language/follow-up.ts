@@ -32,6 +32,7 @@ export function answerChoice(
   if (words.length === 1 && is(first, '#ordinal') && !isBatch)
     return instruction(options.slice(first.value - 1, first.value));
   if (!words.every((word) => is(word, ...YES)) || !isProposal) return undefined;
+  // A list is shown again, since only its button can be repeated safely after a crash part-way.
   return isBatch ? options.flatMap((one) => instruction([one])) : instruction(options);
 }
 

@@ -72,6 +72,7 @@ export function likelySize(phrase: Phrase, first: Token, second: Token): Token |
 
 const NEAR_MINUTES = 150;
 const NEAR_GUESTS = 3;
+const FAR_GUESTS = 5;
 
 /** What a lone number is to a party that has a size or a time already: "reyes to 9", "make that 5". */
 export function kindBeside(
@@ -117,6 +118,15 @@ export function kindBeside(
   )
     return 'size';
   if (asTime && is(lead, 'want', 'wants', 'do', 'prefers', 'like')) return 'time';
+  // "Make that" is mostly said of the size, so after it a bigger step than usual may be one too.
+  if (
+    !asSize &&
+    asTime &&
+    is(lead, 'it', 'that') &&
+    token.value > size &&
+    token.value <= size + FAR_GUESTS
+  )
+    return undefined;
   if (asTime !== asSize) return asTime ? 'time' : 'size';
   // "Make that 5" after booking four at seven: the nearer of the two is the one that was mistyped.
   const isCloser = Math.abs(token.value - size) === 1 && gap >= 120;
