@@ -1,6 +1,6 @@
 import { daysBetween, weekdayOf, type LocalDate } from '../../domain/calendar.js';
 import { rule, type Phrase } from '../scan/phrase.js';
-import { is, type Role, type Token } from '../scan/token.js';
+import { is, type TokenRole, type Token } from '../scan/token.js';
 import { DATE_NAMES } from '../words/ordinary.js';
 import { inMonth, occurrences } from '../dates/date-arithmetic.js';
 import type { DayFind } from '../dates/day.js';
@@ -77,7 +77,7 @@ function mayBeName(phrase: Phrase, word: Token, find: DayFind): boolean {
     return isShort && is(word, 'sun', 'thu') && leadsName(phrase, word);
   }
   if (!is(word, '#capital')) return false;
-  const has = (role: Role) => phrase.tokens.some((token) => token.role === role);
+  const has = (role: TokenRole) => phrase.tokens.some((token) => token.role === role);
   const lacksSize = has('time') && !has('size') && phrase.unclaimed('#number').length === 0;
   const nameless = phrase.unclaimed('#unknown', '#filler').every((token) => is(token, 'for', 'at'));
   return lacksSize && !is(word, 'march', 'mar', 'july') && (nameless || leadsName(phrase, word));

@@ -26,7 +26,7 @@ export type InventoryCommand =
   /** The ranges that match all that is given; `edit` opens the form or sets `maxParties`. */
   | ({ kind: 'remove' | 'edit'; hours?: Hours } & Partial<Places> & Days);
 
-export type Form = (phrase: Phrase, situation: InventorySituation) => InventoryCommand;
+export type CommandReader = (phrase: Phrase, situation: InventorySituation) => InventoryCommand;
 
 export const change = (...steps: InventoryStep[]): InventoryCommand => ({ kind: 'change', steps });
 

@@ -8,14 +8,14 @@ import { is } from '../scan/token.js';
 import { suggest } from '../suggest.js';
 import { isPlainEnglish } from '../words/english.js';
 import { wordList } from '../words/word-list.js';
-import { attempt, refuse, type Form, type InventorySituation } from './command.js';
+import { attempt, refuse, type CommandReader, type InventorySituation } from './command.js';
 import { readAdd, readDay, readExtra, readRemoveOrEdit, readServiceName } from './read-range.js';
 import { look, readSentence, type Sentence } from './read-sentence.js';
 import { readTable } from './read-table.js';
 import { scanTerms } from './scan-terms.js';
 
 /** The fixed forms, by their opening words. Whatever they can't read whole is read as a sentence. */
-const FORMS: [opening: RegExp, read: Form][] = [
+const FORMS: [opening: RegExp, read: CommandReader][] = [
   [/^$/, () => ({ kind: 'form' })],
   [/^(help\b.*|\?)$/i, () => ({ kind: 'help' })],
   [/^(history|log|changes)$/i, () => ({ kind: 'history' })],

@@ -16,7 +16,7 @@ import {
   refuse,
   refuseSpare,
   spareWords,
-  type Form,
+  type CommandReader,
   type InventorySituation,
 } from './command.js';
 import { extractAdjustedDays, extractRangeDays } from './days.js';
@@ -41,7 +41,7 @@ function only<T>([one, another]: T[], what: string): T | undefined {
   return another ? refuse('badRange', `That has two ${what}. Send one at a time.`) : one;
 }
 
-export const readAdd: Form = (phrase, { today }) => {
+export const readAdd: CommandReader = (phrase, { today }) => {
   const every = only(phrase.extract('other', EVERY), 'intervals')?.every ?? GRID_MINUTES;
   phrase.extract('other', PER_SLOT);
   const hours = only(extractHours(phrase), 'sets of hours');
@@ -77,7 +77,7 @@ export function readRemoveOrEdit(
 
 const HOUR = [rule('t=#hour', ({ got }) => clockOf(got.t))];
 
-export const readExtra: Form = (phrase, situation) => {
+export const readExtra: CommandReader = (phrase, situation) => {
   const example = 'extra 7:30pm friday size 4';
   const times = [...extractTimes(phrase), ...extractCompactTimes(phrase)];
   const { maxSize, maxParties = 1 } = only(extractPlaces(phrase), 'sizes') ?? {};
@@ -100,7 +100,7 @@ export const readExtra: Form = (phrase, situation) => {
 };
 
 /** "name 9:00-11:30 brunch sat,sun", "call lunch brunch on sundays". */
-export const readServiceName: Form = (phrase, { restaurant, today }) => {
+export const readServiceName: CommandReader = (phrase, { restaurant, today }) => {
   const [hours] = extractHours(phrase);
   const days = extractAdjustedDays(phrase, today, ['weekly']) ?? everyDayFrom(today);
   const words = spareWords(phrase, 'as', 'service').map(({ text }) => text.replace(/["“”]/g, ''));
@@ -111,7 +111,7 @@ export const readServiceName: Form = (phrase, { restaurant, today }) => {
 };
 
 /** A day's view, a week's, or with no day the list of ranges. */
-export const readDay: Form = (phrase, { today }) => {
+export const readDay: CommandReader = (phrase, { today }) => {
   const [day, another] = extractPeriods(phrase, 'future');
   refuseSpare(phrase, 'friday', 'evening', 'night');
   if (another || phrase.has('week')) return { kind: 'week', day: day ?? today };

@@ -8,7 +8,7 @@ import { readTableNames } from '../read-table-names.js';
 import { rule, type Match, type Phrase, type Rule } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
 import { wordList } from '../words/word-list.js';
-import { change, refuse, refuseSpare, type Form, type InventorySituation } from './command.js';
+import { change, refuse, refuseSpare, type CommandReader, type InventorySituation } from './command.js';
 import { signed } from './places.js';
 import { says, scanTerms } from './scan-terms.js';
 
@@ -121,7 +121,7 @@ function readBlock(text: string, names: string[], situation: InventorySituation)
 }
 
 /** "table add …", or the other way round: "add table …". */
-export const readTable: Form = (phrase, situation) => {
+export const readTable: CommandReader = (phrase, situation) => {
   if (/^((list|show) )?tables?( list)?$/i.test(phrase.text)) return { kind: 'tables' };
   const [opening, adds, edits, removes, blocks] = OPENING.exec(phrase.text) ?? [];
   if (!opening) refuse('notUnderstood', 'After “table”, say add, edit, remove, block or unblock.');

@@ -1,6 +1,6 @@
 import type { ReadingContext } from '../reading.js';
 import { canMatch, compile, hasAny, matchAt, type Hit, type Pattern } from './pattern.js';
-import { byPlace, is, type Role, type Span, type Token } from './token.js';
+import { byPlace, is, type TokenRole, type Span, type Token } from './token.js';
 import { tokenise } from './tokenise.js';
 
 export interface Match extends Span {
@@ -41,7 +41,7 @@ export class Phrase {
   }
 
   /** Tries the rules in order and claims each match. The finds come back in reading order. */
-  extract<T extends object>(role: Role | undefined, rules: readonly Rule<T>[]): (T & Span)[] {
+  extract<T extends object>(role: TokenRole | undefined, rules: readonly Rule<T>[]): (T & Span)[] {
     const found: (T & Span)[] = [];
     for (const { pattern, read } of rules) {
       if (!canMatch(pattern, this.#present)) continue;
@@ -85,7 +85,7 @@ export class Phrase {
     return hasAny(this.#present, tags);
   }
 
-  claim(role: Role | undefined, { from, to }: Span): void {
+  claim(role: TokenRole | undefined, { from, to }: Span): void {
     for (const token of this.tokens.slice(from, to)) token.role = role;
   }
 

@@ -1,5 +1,5 @@
 /** What an extractor took a token for. */
-export type Role =
+export type TokenRole =
   | 'intent'
   | 'code'
   | 'contact'
@@ -27,7 +27,7 @@ export interface Token {
   end: number;
   /** No space stands before it. */
   glued: boolean;
-  role?: Role;
+  role?: TokenRole;
 }
 
 /** Tokens from `from` up to but not including `to`. */

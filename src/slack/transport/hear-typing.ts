@@ -16,7 +16,7 @@ const RESERVE_MAX_AGE_MS = 30_000;
 const MOST_EDITS_KEPT = 1000;
 const EDIT_IGNORED = "I don't act on edits to that command. Send it as a new message.";
 
-export const BOOK_SHORTCUT = 'book-from-message';
+const BOOK_SHORTCUT = 'book-from-message';
 
 export function commandsOf({ features }: Pick<Services, 'features'>): Map<string, SlashCommand> {
   return new Map(features.flatMap((feature) => Object.entries(feature.commands ?? {})));
