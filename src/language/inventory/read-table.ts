@@ -8,7 +8,13 @@ import { readTableNames } from '../read-table-names.js';
 import { rule, type Match, type Phrase, type Rule } from '../scan/phrase.js';
 import { is } from '../scan/token.js';
 import { wordList } from '../words/word-list.js';
-import { change, refuse, refuseSpare, type CommandReader, type InventorySituation } from './command.js';
+import {
+  change,
+  refuse,
+  refuseSpare,
+  type CommandReader,
+  type InventorySituation,
+} from './command.js';
 import { signed } from './places.js';
 import { says, scanTerms } from './scan-terms.js';
 
