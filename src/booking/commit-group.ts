@@ -1,11 +1,12 @@
 import { clientOf, type Tx } from '../db/client.js';
+import type { Seating } from '../domain/calendar.js';
 import { Refusal } from '../domain/refusal.js';
 import { withLocalLock } from '../local-lock.js';
 import type { Actor, Deps } from './deps.js';
 import { isCodeTaken, isOvertaken } from './store/conflicts.js';
 import { loadRestaurant, lockRestaurant, restaurantAt } from './store/load-restaurant.js';
-import { Repeated } from './store/store-changes.js';
-import { UnitOfWork, type KnownDay } from './unit-of-work.js';
+import { PendingRows, Repeated } from './store/store-changes.js';
+import { UnitOfWork, type KnownDay, type Transaction } from './unit-of-work.js';
 
 /** A write with either option is long, and gets a transaction of its own. */
 export interface WriteOptions {
@@ -20,6 +21,11 @@ export interface WriteOptions {
 export interface PendingWrite {
   actor: Actor;
   decide: (work: UnitOfWork) => Promise<unknown>;
+  /**
+   * Given by a new booking, which can go on from the `dayAfter` of the write before it. The rows
+   * of such a run of writes are stored in one statement.
+   */
+  seating?: Seating | undefined;
   /** Set if it was not stored, or if that is not known. */
   failure?: { error: unknown };
 }
@@ -93,7 +99,7 @@ async function commit(group: Group, release: () => void, tries = 0): Promise<voi
   }
 }
 
-/** One transaction. Each write decides in turn, and sees what the ones before it stored. */
+/** One transaction. Each write decides in turn, and sees what the ones before it saved. */
 async function attempt(group: Group, release: () => void, tries: number): Promise<void> {
   const {
     deps: { store, clock, outbox },
@@ -104,24 +110,27 @@ async function attempt(group: Group, release: () => void, tries: number): Promis
   } = group;
   const progress = { committing: false };
   const run = async (db: Tx) => {
+    const transaction: Transaction = { db, pending: new PendingRows(), tries, seatings: [] };
     if (ahead && writes[0]) {
       const unlocked = await loadRestaurant(db, restaurantId, clock());
-      await ahead(new UnitOfWork(db, unlocked, clock(), writes[0].actor, tries));
+      await ahead(new UnitOfWork(transaction, unlocked, clock(), writes[0].actor));
     }
     const locked = await lockRestaurant(db, restaurantId);
     closeGroup(group);
+    transaction.seatings = writes.flatMap(({ seating }) => seating ?? []);
     let restaurant = await restaurantAt(db, locked, clock());
     const finished: UnitOfWork[] = [];
     let knownDay: KnownDay | undefined;
     for (const [index, { actor, decide }] of writes.entries()) {
-      const work = new UnitOfWork(db, restaurant, clock(), actor, tries, knownDay);
-      const result = await decide(work);
+      const work = new UnitOfWork(transaction, restaurant, clock(), actor, knownDay);
+      work.finish(await decide(work));
       restaurant = work.restaurant;
-      knownDay = work.dayAfter;
       if (work.events.length > 0) finished.push(work);
+      const next = writes[index + 1];
       // The jobs travel with the statement that follows them.
-      if (index === writes.length - 1) await outbox.enqueue(db, finished);
-      await work.finish(result);
+      if (!next) await outbox.enqueue(db, finished);
+      knownDay = next?.seating?.day === work.dayAfter?.day ? work.dayAfter : undefined;
+      if (!knownDay) await work.flush();
     }
     // The next group may begin, and ask for the lock, while this commit is on its way to disk.
     release();

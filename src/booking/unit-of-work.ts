@@ -2,7 +2,7 @@ import { randomInt, randomUUID } from 'node:crypto';
 import { storeOf, type Store, type Tx } from '../db/client.js';
 import type { Admission } from '../domain/admit.js';
 import type { Booking, Source, Status } from '../domain/booking.js';
-import type { LocalDate } from '../domain/calendar.js';
+import type { LocalDate, Seating } from '../domain/calendar.js';
 import type { DayState } from '../domain/check-slot.js';
 import { makeCode } from '../domain/code.js';
 import type { Guest } from '../domain/guest.js';
@@ -12,11 +12,9 @@ import type { BookingOrigin } from '../domain/shape-booking.js';
 import type { Move } from '../domain/tables/types.js';
 import type { Voice } from '../domain/wording.js';
 import type { Instant } from '../domain/zone.js';
-import type { RememberedWrite } from './conversations/memory.js';
 import type { Actor, BookEvent } from './deps.js';
 import type { ReadContext } from './read-context.js';
 import { loadRestaurant } from './store/load-restaurant.js';
-import type { KeyClaim } from './store/request-keys.js';
 import { storeChanges, type PendingRows } from './store/store-changes.js';
 import { withTextConsent } from './texts/with-consent.js';
 
@@ -26,7 +24,17 @@ export interface Moved {
   fromTableIds: string[];
 }
 
-/** The bookings that `loadDayState` would read for a day on which nobody is waiting. */
+/** What the writes of one transaction share. */
+export interface Transaction {
+  db: Tx;
+  pending: PendingRows;
+  /** How often it has been tried before, for a code that was taken or a read that was overtaken. */
+  tries: number;
+  /** Those that its new bookings are for. */
+  seatings: Seating[];
+}
+
+/** The bookings that `loadDayState` would read for the transaction's seatings on a day with no waitlist. */
 export interface KnownDay {
   day: LocalDate;
   bookings: Booking[];
@@ -37,18 +45,19 @@ export class UnitOfWork implements ReadContext {
   readonly events: BookEvent[] = [];
   /** Set by a write that knows all it has done to a day, for the next one in the transaction. */
   dayAfter: KnownDay | undefined;
-  #guests = new Map<string, Guest>();
-  #bookings = new Map<string, Booking>();
-  #history: PendingRows['history'] = [];
 
+  /** With `dayBefore`, what the writes that made it have saved is not stored yet. */
   constructor(
-    readonly db: Tx,
+    readonly transaction: Transaction,
     public restaurant: Restaurant,
     readonly now: Instant,
     readonly actor: Actor,
-    private readonly codesFoundTaken: number,
     readonly dayBefore?: KnownDay,
   ) {}
+
+  get db(): Tx {
+    return this.transaction.db;
+  }
 
   get store(): Store {
     return storeOf(this.db);
@@ -59,7 +68,7 @@ export class UnitOfWork implements ReadContext {
   }
 
   originOf(name: string, source: Source, status: Status): BookingOrigin {
-    const code = makeCode(name, randomInt, this.codesFoundTaken);
+    const code = makeCode(name, randomInt, this.transaction.tries);
     return {
       id: randomUUID(),
       code,
@@ -71,15 +80,16 @@ export class UnitOfWork implements ReadContext {
   }
 
   saveGuest(guest: Guest): void {
-    this.#guests.set(guest.id, guest);
+    this.transaction.pending.guests.set(guest.id, guest);
   }
 
   /** Saves a new or changed booking with its history. Anything that takes room is admitted first. */
   save(action: HistoryAction, changed: Booking, before?: Booking): Booking {
     const whole = withTextConsent(this.restaurant, { by: this.actor.by, action }, changed, before);
     const after = { ...whole, version: (before?.version ?? 0) + 1 };
-    this.#bookings.set(after.id, after);
-    this.#history.push({
+    const { bookings, history } = this.transaction.pending;
+    bookings.set(after.id, after);
+    history.push({
       bookingId: after.id,
       version: after.version,
       action,
@@ -115,8 +125,8 @@ export class UnitOfWork implements ReadContext {
     this.restaurant = await loadRestaurant(this.db, this.restaurant.id, this.now);
   }
 
-  /** Stores the rest, with the request key. Looking for the key last spares a first request a round trip. */
-  finish(result: unknown): Promise<void> {
+  /** Saves the request key with the rest. Looking for the key last spares a first request a round trip. */
+  finish(result: unknown): void {
     const { key, conversation } = this.actor;
     const done = this.events.flatMap((event) =>
       event.type === 'booking-changed' && isDeliberate(event) && event.action !== 'imported'
@@ -124,21 +134,13 @@ export class UnitOfWork implements ReadContext {
         : [],
     );
     const isWorthKeeping = done.length > 0 || this.events.some(({ type }) => type === 'waitlisted');
-    const remembered = conversation && isWorthKeeping ? { conversation, done } : undefined;
-    return this.flush(key && { key, outcome: { result } }, remembered);
+    const { remembered, claims } = this.transaction.pending;
+    if (conversation && isWorthKeeping) remembered.push({ conversation, done });
+    if (key) claims.push({ key, outcome: { result } });
   }
 
-  /** Stores what was saved so far. Only needed where a later query of the same work must see it. */
-  async flush(claim?: KeyClaim, remembered?: RememberedWrite): Promise<void> {
-    const changes = {
-      guests: [...this.#guests.values()],
-      bookings: [...this.#bookings.values()],
-      history: this.#history.splice(0),
-      claim,
-      remembered,
-    };
-    this.#guests.clear();
-    this.#bookings.clear();
-    await storeChanges(this.db, this.restaurant, this.now, changes);
+  /** Stores what was saved so far. A use case needs it only where a later query must see that. */
+  flush(): Promise<void> {
+    return storeChanges(this.db, this.restaurant, this.now, this.transaction.pending);
   }
 }

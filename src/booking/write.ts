@@ -2,7 +2,12 @@ import { clientOf } from '../db/client.js';
 import { Refusal } from '../domain/refusal.js';
 import { commitInGroup, type PendingWrite, type WriteOptions } from './commit-group.js';
 import type { Actor, Deps } from './deps.js';
-import { insertClaim, recallKey, refusalOutcome, type StoredAnswer } from './store/request-keys.js';
+import {
+  insertClaims,
+  recallKey,
+  refusalOutcome,
+  type StoredAnswer,
+} from './store/request-keys.js';
 import { Repeated } from './store/store-changes.js';
 import { UnitOfWork } from './unit-of-work.js';
 
@@ -18,10 +23,14 @@ export async function write<T extends object>(
   deps: Deps,
   actor: Actor,
   decide: (work: UnitOfWork) => Promise<T>,
-  options: WriteOptions = {},
+  { seating, ...options }: WriteOptions & Pick<PendingWrite, 'seating'> = {},
 ): Promise<Written<T>> {
   let result: T | undefined;
-  const pending: PendingWrite = { actor, decide: async (work) => (result = await decide(work)) };
+  const pending: PendingWrite = {
+    actor,
+    seating,
+    decide: async (work) => (result = await decide(work)),
+  };
   await commitInGroup(deps, pending, options);
   if (pending.failure || !result)
     return replay<T>(await firstOutcome(deps, actor, pending.failure?.error));
@@ -39,7 +48,7 @@ async function firstOutcome(
   const { restaurantId, key } = actor;
   if (!key || !(error instanceof Repeated || error instanceof Refusal)) throw error;
   if (error instanceof Refusal && key.keepsRefusal && error.kind !== 'noRestaurant') {
-    const claim = insertClaim(restaurantId, clock(), { key, outcome: refusalOutcome(error) });
+    const claim = insertClaims(restaurantId, clock(), [{ key, outcome: refusalOutcome(error) }]);
     if ((await db.$executeRaw(claim)) === 1) throw error;
   }
   const outcome = await recallKey(db, restaurantId, key);

@@ -18,8 +18,9 @@ const KINDS = {
   'with 30 tables': { tables: 30 },
 };
 
-export async function measureThroughput({ postgres, slack }) {
+export async function measureThroughput({ postgres, slack }, [only = '']) {
   for (const [kind, options] of Object.entries(KINDS)) {
+    if (!kind.includes(only)) continue;
     const url = await postgres.migratedDatabase('throughput');
     await addRestaurants(url, options);
     const bot = await startBot(slack, { DATABASE_URL: url });

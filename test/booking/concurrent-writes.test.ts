@@ -11,10 +11,10 @@ async function openRush() {
   const { id: restaurantId } = await workspace.prisma.restaurant.findFirstOrThrow();
   const rush = (...parties) =>
     Promise.allSettled(
-      parties.map(({ key, ...party }) =>
+      parties.map(({ key, conversation, ...party }) =>
         bookParty(
           workspace.app.deps,
-          { restaurantId, by: 'api', key: key && { id: key } },
+          { restaurantId, by: 'api', key: key && { id: key }, conversation },
           { size: 2, day: '2026-12-19', minute: 19 * 60, ...party },
           { source: 'api', queryDuplicate: true },
         ),
@@ -70,6 +70,51 @@ test('in a rush on one day, each party sees the tables and guests of those befor
   const late = ['Ed', 'Flo', 'Gus'].map((name) => ({ name, minute: 21 * 60 + 15 }));
   expect(outcomes(await rush(...late))).toEqual(['Ed', 'Flo', 'full']);
   expect(logs.join()).not.toContain('shared commit failed');
+});
+
+test('a rush over several times counts each time, and what was booked there before', async () => {
+  const { rush, stored } = await openRush();
+  const at8 = (name) => ({ name, minute: 20 * 60 });
+  await rush(at8('Ana'), at8('Bo'));
+  expect(outcomes(await rush({ name: 'Cy' }, at8('Di'), at8('Ed')))).toEqual(['Cy', 'Di', 'full']);
+  expect(await stored()).toHaveLength(4);
+});
+
+test('a guest who books several times in one rush gets one profile, with every allergy', async () => {
+  const { rush, prisma, database } = await openRush();
+  const [phone, email] = ['+12025550112', 'ana@example.com'];
+  await rush(
+    { name: 'Ana', phone, allergies: 'nuts' },
+    { name: 'Bo' },
+    { name: 'Ana', phone, email, minute: 20 * 60, allergies: 'sesame' },
+    { name: 'Ana', email, minute: 21 * 60, allergies: 'celery' },
+    { name: 'Ana', phone, minute: 18 * 60, allergies: 'soy' },
+  );
+  const profiles = await prisma.guest.findMany({ where: { name: 'Ana' } });
+  expect(profiles).toMatchObject([{ phone, email, allergies: 'nuts; sesame; celery; soy' }]);
+  const { rows } = await database.pool.query('SELECT DISTINCT xmin::text FROM bookings');
+  expect(rows).toHaveLength(1);
+});
+
+test('in a rush, each conversation remembers its own last request', async () => {
+  const { rush, prisma } = await openRush();
+  const said = (key, requestId, name, hour) => ({
+    conversation: { key, requestId },
+    name,
+    minute: hour * 60,
+  });
+  const results = await rush(
+    said('one', 'a', 'Ana', 18),
+    said('two', 'b', 'Bo', 19),
+    said('one', 'c', 'Cy', 20),
+    said('two', 'b', 'Di', 21),
+  );
+  const [, bo, cy, di] = results.map(({ value }) => value.booking.id);
+  const memories = await prisma.conversation.findMany({
+    where: { key: { in: ['one', 'two'] } },
+    orderBy: { key: 'asc' },
+  });
+  expect(memories.map(({ memory }) => memory.done.map(({ id }) => id))).toEqual([[cy], [bo, di]]);
 });
 
 test('a job that cannot be stored takes its booking with it', async () => {

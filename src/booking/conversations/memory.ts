@@ -20,25 +20,29 @@ export interface RememberedWrite {
 }
 
 /**
- * A statement that stores a write in its writer's memory, or nothing if there is none. The writes
- * of one request add up, so that one "undo" takes them all back.
+ * A statement that stores each write in its writer's memory. The writes of one request add up, so
+ * that one "undo" takes them all back.
  */
-export function rememberWrite(
+export function rememberWrites(
   restaurantId: string,
   now: Instant,
-  write?: RememberedWrite,
+  writes: RememberedWrite[],
 ): Prisma.Sql {
-  const { conversation, done = [] } = write ?? {};
-  const memory = {
-    request: conversation?.requestId,
-    done,
-    doneAt: now,
-    seen: done.map(({ id }) => id),
-  };
+  // One statement may change a row only once, so a conversation's writes are added up here first.
+  const memories = new Map<
+    string,
+    Pick<Memory, 'done' | 'seen'> & { request: string; doneAt: Instant }
+  >();
+  for (const { conversation, done: own } of writes) {
+    const { key, requestId: request } = conversation;
+    const earlier = memories.get(key);
+    const done = earlier?.request === request ? [...earlier.done, ...own] : own;
+    memories.set(key, { request, done, doneAt: now, seen: done.map(({ id }) => id) });
+  }
   return Prisma.sql`
     INSERT INTO conversations AS known (restaurant_id, key, memory, updated_at)
-    SELECT ${restaurantId}::uuid, ${conversation?.key ?? null}, ${JSON.stringify(memory)}::jsonb, ${new Date(now)}
-    WHERE ${write !== undefined}
+    SELECT ${restaurantId}::uuid, key, value, ${new Date(now)}
+    FROM jsonb_each(${JSON.stringify(Object.fromEntries(memories))}::jsonb)
     ON CONFLICT (restaurant_id, key) DO UPDATE SET updated_at = excluded.updated_at, memory =
       CASE WHEN known.memory -> 'request' = excluded.memory -> 'request'
         THEN excluded.memory || jsonb_build_object(

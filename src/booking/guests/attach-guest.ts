@@ -26,17 +26,21 @@ export function selectByContact(
     ORDER BY created_at`;
 }
 
-/** `loaded` are the rows of `selectByContact`, if the caller has them. */
-export async function findGuest(
+export function loadByContact(
   { db, restaurant }: UnitOfWork,
+  contact: Pick<Contact, 'phone' | 'email'>,
+): Promise<KnownGuest[]> {
+  if (!contact.phone && !contact.email) return Promise.resolve([]);
+  return db.$queryRaw<KnownGuest[]>`${PREPARED} ${selectByContact(restaurant, contact)}`;
+}
+
+/** `loaded` is what `loadByContact` gives, if the caller has that already. */
+export async function findGuest(
+  work: UnitOfWork,
   contact: Contact,
   loaded?: KnownGuest[],
 ): Promise<{ guest?: Guest; facts: GuestFacts }> {
-  if (!contact.phone && !contact.email) return { facts: NO_FACTS };
-  const found =
-    loaded ??
-    (await db.$queryRaw<KnownGuest[]>`${PREPARED} ${selectByContact(restaurant, contact)}`);
-  const match = matchGuest(found, contact);
+  const match = matchGuest(loaded ?? (await loadByContact(work, contact)), contact);
   if (!match) return { facts: NO_FACTS };
   const { facts, ...guest } = match;
   return { guest, facts };

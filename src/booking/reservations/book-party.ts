@@ -11,17 +11,17 @@ import {
   type PartyInput,
 } from '../../domain/party-input.js';
 import { Refusal } from '../../domain/refusal.js';
-import { limitsRoom, voiceOf } from '../../domain/restaurant.js';
+import { voiceOf } from '../../domain/restaurant.js';
 import { draftBooking } from '../../domain/shape-booking.js';
 import { entrySettledBy, withEntryDetails, type EntryToSettle } from '../../domain/waitlist.js';
 import { sayWhen } from '../../domain/wording.js';
 import type { Instant } from '../../domain/zone.js';
 import type { Actor, Deps } from '../deps.js';
-import { attachGuest, type KnownGuest } from '../guests/attach-guest.js';
+import { attachGuest, loadByContact, type KnownGuest } from '../guests/attach-guest.js';
 import { newGuestToken } from '../guests/guest-token.js';
 import type { Card } from '../guests/load-guest-facts.js';
 import { loadDayState } from '../store/load-bookings.js';
-import type { Moved, UnitOfWork } from '../unit-of-work.js';
+import type { KnownDay, Moved, UnitOfWork } from '../unit-of-work.js';
 import { settleEntry } from '../waitlist/settle-waiting.js';
 import { RepeatedRefusal, write, type Written } from '../write.js';
 
@@ -49,14 +49,11 @@ export async function bookParty(
 ): Promise<Written<Booked>> {
   const party = parseInput(partySchema, input);
   return countingTurnaway(deps, actor, party, () =>
-    write(deps, actor, (work) => bookInTurn(work, party, options)),
+    write(deps, actor, (work) => bookInTurn(work, party, options), { seating: party }),
   );
 }
 
 const contactOf = ({ phone = null, email = null }: PartyDetails) => ({ phone, email });
-
-const loadDayFor = (work: UnitOfWork, party: PartyDetails) =>
-  loadDayState(work, party.day, party.minute, contactOf(party));
 
 const inBookOrder = (a: Booking, b: Booking) =>
   a.day.localeCompare(b.day) ||
@@ -65,21 +62,40 @@ const inBookOrder = (a: Booking, b: Booking) =>
   a.code.localeCompare(b.code);
 
 /**
- * Where tables or seats are counted, a booking needs its whole day. In a rush on one day, bookings
- * that share a transaction hand that on, and only the first reads it.
+ * In a rush on one day, the bookings that share a transaction hand that day on. Only the first
+ * reads it, and only the last stores their rows.
  */
 async function bookInTurn(work: UnitOfWork, party: PartyDetails, options: BookOptions) {
-  const { restaurant, now, dayBefore } = work;
-  const dayState =
-    dayBefore?.day === party.day
-      ? { restaurant, now, bookings: dayBefore.bookings, waiting: [] }
-      : await loadDayFor(work, party);
+  const { restaurant, now, dayBefore, transaction } = work;
+  const { day } = party;
+  const minutes = transaction.seatings.flatMap((one) => (one.day === day ? one.minute : []));
+  const dayState = dayBefore
+    ? {
+        restaurant,
+        now,
+        bookings: dayBefore.bookings,
+        waiting: [],
+        guests: await loadGuestsInTurn(work, party, dayBefore),
+      }
+    : await loadDayState(work, day, minutes, contactOf(party));
   const booked = await bookOn(work, dayState, party, options);
-  if (limitsRoom(restaurant) && dayState.waiting.length === 0 && booked.moved.length === 0) {
-    const bookings = [...dayState.bookings, booked.booking].toSorted(inBookOrder);
-    work.dayAfter = { day: party.day, bookings };
+  if (dayState.waiting.length === 0 && booked.moved.length === 0) {
+    work.dayAfter = { day, bookings: [...dayState.bookings, booked.booking].toSorted(inBookOrder) };
   }
   return booked;
+}
+
+/** The profiles with the party's contact. Pending rows are stored first if they may be about one. */
+async function loadGuestsInTurn(work: UnitOfWork, party: PartyDetails, { bookings }: KnownDay) {
+  const contact = contactOf(party);
+  const guests = await loadByContact(work, contact);
+  const mayShareGuest = ({ phone, email, guestId }: Booking) =>
+    (phone !== null && phone === contact.phone) ||
+    (email !== null && email === contact.email) ||
+    guests.some(({ id }) => id === guestId);
+  if (!bookings.some(mayShareGuest)) return guests;
+  await work.flush();
+  return loadByContact(work, contact);
 }
 
 /** The deciding part of `bookParty`, for use cases that do more under the same lock. */
@@ -88,12 +104,13 @@ export async function bookWithin(
   party: PartyDetails,
   options: BookOptions,
 ): Promise<Booked> {
-  return bookOn(work, await loadDayFor(work, party), party, options);
+  const dayState = await loadDayState(work, party.day, party.minute, contactOf(party));
+  return bookOn(work, dayState, party, options);
 }
 
 async function bookOn(
   work: UnitOfWork,
-  dayState: DayState & { waiting: EntryToSettle[]; guests?: KnownGuest[] },
+  dayState: DayState & { waiting: EntryToSettle[]; guests: KnownGuest[] },
   given: PartyDetails,
   options: BookOptions,
 ): Promise<Booked> {

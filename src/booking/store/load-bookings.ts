@@ -67,19 +67,22 @@ export async function loadHistory(
 }
 
 /**
- * What a decision about one service day needs. Where only the slot matters and `minute` is given,
+ * What a decision about one service day needs. Where only the slot matters and `minutes` are given,
  * the rest of the day is not read. `guests` are the profiles that have `contact`.
  */
 export async function loadDayState(
   ctx: ReadContext,
   day: LocalDate,
-  minute?: number,
+  minutes?: number | number[],
   contact?: Pick<Contact, 'phone' | 'email'>,
 ): Promise<DayState & { waiting: EntryToSettle[]; guests: KnownGuest[] }> {
   const { restaurant, now } = ctx;
   // As a range, so that the order by day still counts in the choice of an index.
   const ownDay = Prisma.sql`day BETWEEN ${day}::date AND ${day}::date AND status = ANY(${COUNTED_STATUSES})`;
-  const ownSlot = minute === undefined ? ownDay : Prisma.sql`${ownDay} AND minute = ${minute}`;
+  const ownSlot =
+    minutes === undefined
+      ? ownDay
+      : Prisma.sql`${ownDay} AND minute = ANY(${[minutes].flat()}::int[])`;
   const where = limitsRoom(restaurant) ? withNeighbours(restaurant, day, ownDay) : ownSlot;
   const guests =
     contact?.phone || contact?.email

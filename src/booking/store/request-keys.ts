@@ -26,13 +26,13 @@ export interface KeyClaim {
   outcome: StoredAnswer;
 }
 
-/** A statement that stores one row, or none if the key is there already or there is no claim. */
-export function insertClaim(restaurantId: string, now: Instant, claim?: KeyClaim): Prisma.Sql {
+/** A statement that stores a row for each claim whose key is not there already. */
+export function insertClaims(restaurantId: string, now: Instant, claims: KeyClaim[]): Prisma.Sql {
+  const rows = claims.map(({ key, outcome }) => ({ ...key, outcome }));
   return Prisma.sql`
     INSERT INTO request_keys (restaurant_id, key, fingerprint, outcome, created_at)
-    SELECT ${restaurantId}::uuid, ${claim?.key.id ?? null}, ${claim?.key.fingerprint ?? null},
-           ${JSON.stringify(claim?.outcome ?? null)}::jsonb, ${new Date(now)}
-    WHERE ${claim !== undefined}
+    SELECT ${restaurantId}::uuid, id, fingerprint, outcome, ${new Date(now)}
+    FROM jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) AS (id text, fingerprint text, outcome jsonb)
     ON CONFLICT DO NOTHING`;
 }
 

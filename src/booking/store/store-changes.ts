@@ -6,17 +6,18 @@ import type { Guest } from '../../domain/guest.js';
 import type { HistoryEntry } from '../../domain/history.js';
 import type { Restaurant } from '../../domain/restaurant.js';
 import type { Instant } from '../../domain/zone.js';
-import { rememberWrite, type RememberedWrite } from '../conversations/memory.js';
+import { rememberWrites, type RememberedWrite } from '../conversations/memory.js';
 import { toRow, UPDATE_BOOKING } from './booking-columns.js';
-import { insertClaim, type KeyClaim } from './request-keys.js';
+import { insertClaims, type KeyClaim } from './request-keys.js';
 
-export interface PendingRows {
-  guests: Guest[];
-  /** New or changed, each at most once. */
-  bookings: Booking[];
-  history: (HistoryEntry & { bookingId: string })[];
-  remembered?: RememberedWrite | undefined;
-  claim?: KeyClaim | undefined;
+/** What the writes of one transaction have saved, and not stored yet. */
+export class PendingRows {
+  /** New or changed, by id. */
+  readonly guests = new Map<string, Guest>();
+  readonly bookings = new Map<string, Booking>();
+  readonly history: (HistoryEntry & { bookingId: string })[] = [];
+  readonly remembered: RememberedWrite[] = [];
+  readonly claims: KeyClaim[] = [];
 }
 
 /** Rolls back a request that turns out to have been made before. */
@@ -24,26 +25,35 @@ export class Repeated extends Error {}
 
 const iso = (instant: Instant) => new Date(instant).toISOString();
 
+function takeAll<T>(byId: Map<string, T>): T[] {
+  const all = [...byId.values()];
+  byId.clear();
+  return all;
+}
+
 /**
- * Stores everything in one statement. That is one round trip while the restaurant is locked, and it
- * lets parties swap tables, which the exclusion constraint would refuse one row at a time.
+ * Stores the pending rows in one statement, and leaves none pending. That is one round trip while
+ * the restaurant is locked, and it lets parties swap tables, which the exclusion constraint would
+ * refuse one row at a time.
  */
 export async function storeChanges(
   db: Tx,
   restaurant: Restaurant,
   now: Instant,
-  changes: PendingRows,
+  pending: PendingRows,
 ) {
-  if (changes.guests.length + changes.bookings.length === 0 && !changes.claim) return;
-  const guests = changes.guests.map((guest) => ({
+  const claims = pending.claims.splice(0);
+  const remembered = pending.remembered.splice(0);
+  if (pending.guests.size + pending.bookings.size + claims.length === 0) return;
+  const guests = takeAll(pending.guests).map((guest) => ({
     ...guest,
     restaurant_id: restaurant.id,
     search_name: fold(guest.name),
     erased: false,
     created_at: iso(now),
   }));
-  const bookings = changes.bookings.map((booking) => toRow(restaurant, booking));
-  const history = changes.history.map(({ bookingId, by, at, ...entry }) => ({
+  const bookings = takeAll(pending.bookings).map((booking) => toRow(restaurant, booking));
+  const history = pending.history.splice(0).map(({ bookingId, by, at, ...entry }) => ({
     ...entry,
     booking_id: bookingId,
     made_by: by,
@@ -64,8 +74,8 @@ export async function storeChanges(
       INSERT INTO history_entries
       SELECT * FROM jsonb_populate_recordset(NULL::history_entries, ${JSON.stringify(history)}::jsonb)
     ), stored_memory AS (
-      ${rememberWrite(restaurant.id, now, changes.remembered)}
+      ${rememberWrites(restaurant.id, now, remembered)}
     )
-    ${insertClaim(restaurant.id, now, changes.claim)}`;
-  if (changes.claim && claimed === 0) throw new Repeated();
+    ${insertClaims(restaurant.id, now, claims)}`;
+  if (claimed < claims.length) throw new Repeated();
 }

@@ -10,6 +10,8 @@ import { portOf } from '../../../src/practice/port-of.js';
 const BOT = fileURLToPath(new URL('../../../dist/cli/main.js', import.meta.url));
 const FLOOR = fileURLToPath(new URL('floor.js', import.meta.url));
 const GIVE_UP_MS = 60_000;
+/** For profiling: BENCH_NODE_FLAGS='--cpu-prof --cpu-prof-dir=FOLDER'. */
+const NODE_FLAGS = process.env.BENCH_NODE_FLAGS?.split(' ') ?? [];
 
 const stoppers: (() => Promise<unknown>)[] = [];
 
@@ -32,7 +34,7 @@ async function startProcess(program: string, slack, storage) {
     ...storage,
   };
   const started = performance.now();
-  const child = spawn(process.execPath, [program], {
+  const child = spawn(process.execPath, [...NODE_FLAGS, program], {
     cwd: tmpdir(),
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
