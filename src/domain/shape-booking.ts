@@ -12,7 +12,7 @@ export type BookingOrigin = Pick<
 >;
 
 /** What a new booking has until it is given more. */
-export const BOOKING_DEFAULTS = {
+const BOOKING_DEFAULTS = {
   customStay: false,
   guestId: null,
   phone: null,

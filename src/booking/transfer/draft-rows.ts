@@ -8,7 +8,6 @@ import { findTablesForParty } from '../../domain/name-tables.js';
 import { Refusal } from '../../domain/refusal.js';
 import { instantAt, type Restaurant } from '../../domain/restaurant.js';
 import { stayFor } from '../../domain/settings.js';
-import { BOOKING_DEFAULTS } from '../../domain/shape-booking.js';
 import { addTo, eachPaced } from '../../pace.js';
 import { newGuestToken } from '../guests/guest-token.js';
 import type { ReadContext } from '../read-context.js';
@@ -76,7 +75,7 @@ function findTables({ tables }: Restaurant, names: string[]): string[] {
   }
 }
 
-/** One literal, where `draftBooking` would copy each booking twice: that took a quarter of the time. */
+/** Every field is spelt out. Built by spreading, as in `draftBooking`, a booking is much slower to make. */
 function shape(
   { restaurant, now }: ReadContext,
   row: ImportRow,
@@ -92,9 +91,9 @@ function shape(
   const tableIds = isOpen(row) && endsAt <= now ? [] : tables;
   const isCancelled = status === 'cancelled';
   return {
-    ...BOOKING_DEFAULTS,
     id: randomUUID(),
     code: row.code ?? makeCode(name, randomInt),
+    guestId: null,
     name,
     phone,
     email,
@@ -115,7 +114,16 @@ function shape(
     cancelledBy: isCancelled ? (row.cancelledBy ?? 'guest') : null,
     cancelReason: isCancelled ? row.cancelReason : null,
     seatedAt: status === 'seated' ? startsAt : null,
+    expectedAt: null,
+    lapsesAt: null,
+    wishes: null,
+    guestConfirmedAt: null,
+    changeRequest: null,
+    textConsentBy: null,
     guestToken: email && isOpen(row) && endsAt > now ? newGuestToken() : null,
+    importKey: null,
+    importReminder: false,
+    version: 1,
     createdBy: by,
     createdAt: now,
   };
