@@ -1,7 +1,7 @@
 import { DAY_MINUTES, serviceMinute, toSeating } from '../domain/calendar.js';
 import type { Command } from '../domain/command.js';
 import { completeParty, draftSchema, withoutGaps, type Draft } from '../domain/draft.js';
-import { isCreation, rowOf } from './commands.js';
+import { isCreation, isEdit, rowOf } from './commands.js';
 import { findDayPart } from './dates/clock.js';
 import { extractPeriods } from './dates/periods.js';
 import type { Instruction } from './decide.js';
@@ -95,6 +95,22 @@ export function instructPlainly(scan: Scan): Instructions {
   if (reading.problem && (found.verb ?? (name && !found.isGuess && unexplained.length === 0)))
     throw reading.problem;
   if (rowOf(intent)?.needs === 'booking') {
+    // Nobody in the book fits, so a party that the line describes in full may be a new one.
+    const { day, ...party } = draftOf(scan);
+    const givenDay = reading.dateAssumed ? undefined : day;
+    const whole = completeParty({ ...party, day: givenDay ?? scan.phrase.context.now.date });
+    const isWalkIn =
+      intent === 'seat' && party.size !== undefined && (party.minute ?? givenDay) === undefined;
+    const fresh: Command | undefined = isWalkIn
+      ? { intent: 'walk-in', party }
+      : whole && isEdit(intent)
+        ? { intent: 'book', party: whole }
+        : undefined;
+    if (fresh && !found.opening && !reading.code && !found.isGuess && unexplained.length === 0) {
+      return instruction([fresh], {
+        doubt: 'I found no such booking. Is it a new party?',
+      });
+    }
     const isTalk =
       !found.opening &&
       !reading.code &&

@@ -7,7 +7,14 @@ import { oneSlipFrom } from '../domain/spelling.js';
 import { isCreation, isEdit, rowOf } from './commands.js';
 import { decide, type Decision } from './decide.js';
 import { mayBeMistyped, mayBeName, spellingsOf } from './extract/known-guests.js';
-import { addToParty, answerChoice, answerWhich, refersBack, takeBack } from './follow-up.js';
+import {
+  addToParty,
+  answerChoice,
+  answerWhich,
+  bookAlike,
+  refersBack,
+  takeBack,
+} from './follow-up.js';
 import { instructAbout } from './instruct-about.js';
 import {
   draftOf,
@@ -84,7 +91,9 @@ function instructOne(text: string, context: ReadingContext, situation: Situation
   const mayAnswer = !isNamed || (!hasVerb && situation.memory.question?.missing.includes('name'));
   const followUp =
     (mayAnswer
-      ? (answerChoice(plain, situation) ?? addToParty(text, context, situation))
+      ? (answerChoice(plain, situation) ??
+        addToParty(text, context, situation) ??
+        bookAlike(plain, situation))
       : undefined) ?? takeBack(known, situation);
   if (followUp) return followUp;
 

@@ -37,7 +37,7 @@ export function sweepRestaurants(
             ORDER BY due_at DESC LIMIT ${BATCH} FOR UPDATE SKIP LOCKED))
           FOR UPDATE SKIP LOCKED))
         RETURNING restaurant_id)
-      SELECT DISTINCT restaurant_id AS id, set_config('jit', 'off', true) FROM taken`;
+      SELECT DISTINCT restaurant_id AS id FROM taken`;
     if (taken.length === 0) return false;
 
     const ids = taken.map(({ id }) => id);

@@ -71,7 +71,7 @@ export function extractOpeningVerb(phrase: Phrase): Verb | undefined {
     (is(first, 'seating') && !is(next, '#guest', 'the', 'them')) ||
     (is(first, 'guest') &&
       is(next, '#filler', '#mark', '#everyday') &&
-      !is(next, '#capital', 'will', 'may', 'hope', '+', '('));
+      !is(next, '#capital', 'an', 'will', 'may', 'hope', '+', '('));
   if (!intent || isOrdinaryUse) return undefined;
   first.role = 'intent';
   return { intent, kind: slip ? 'slip' : 'opens', ...spanOf(first) };

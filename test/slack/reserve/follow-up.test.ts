@@ -36,6 +36,38 @@ test('a question is answered by the next line, and a proposal by yes or no', asy
   expect(await inBook(prisma)).toMatchObject([{ name: 'Novak' }, { name: 'Sandhu', size: 4 }]);
 });
 
+test.each([
+  ['same for Lee', { name: 'Lee', size: 4, phone: null }, '2026-12-19', 19],
+  ['same again for Lee but 2 people at 8', { name: 'Lee', size: 2 }, '2026-12-19', 20],
+  ['same time next week', { name: 'Kim', size: 4, phone: '+12025550143' }, '2026-12-26', 19],
+  ['book them again, same time on sunday', { name: 'Kim', size: 4 }, '2026-12-20', 19],
+  ['now 2 for Lee at 8', { name: 'Lee', size: 2 }, '2026-12-18', 20],
+])(
+  '"%s" after a booking proposes a new one, and leaves the first',
+  async (line, party, day, hour) => {
+    const { reserve, host, prisma } = await openWorkspace({ setUp });
+    await reserve('4 for Kim tomorrow at 7, 202-555-0143');
+    const [first] = await inBook(prisma);
+    const proposal = await reserve(line);
+    expect(await inBook(prisma)).toEqual([first]);
+    await host.press(proposal, /^Book/);
+    const [added, more] = (await inBook(prisma)).filter(({ id }) => id !== first.id);
+    expect(added).toMatchObject({ ...party, day: new Date(day), minute: hour * 60 });
+    expect(more).toBeUndefined();
+    expect(await inBook(prisma)).toContainEqual(first);
+  },
+);
+
+test('"sunday, same time" offers the move first, and a party that nobody expects is a walk-in', async () => {
+  const { reserve, host, prisma } = await openWorkspace({ setUp });
+  await reserve('4 for Kim tomorrow at 7');
+  await host.press(await reserve('sunday, same time'), /Kim/);
+  expect(await inBook(prisma)).toMatchObject([{ day: new Date('2026-12-20'), minute: 19 * 60 }]);
+  await reserve('party of 2 just walked in');
+  await reserve('yes');
+  expect(await inBook(prisma)).toMatchObject([{ name: 'Kim' }, { size: 2, status: 'seated' }]);
+});
+
 test('a redelivered follow-up is not applied twice, and erasing a guest empties the memory', async () => {
   const { reserve, host, manager, prisma } = await openWorkspace({ setUp });
   await reserve('4 for Kim at 7');
