@@ -1,5 +1,6 @@
 import type { PrismaClient, Store, Tx } from '../db/client.js';
 import type { Booking } from '../domain/booking.js';
+import type { LocalDate } from '../domain/calendar.js';
 import type { GuestChannel } from '../domain/guest-channel.js';
 import type { HistoryAction } from '../domain/history.js';
 import type { Restaurant } from '../domain/restaurant.js';
@@ -50,7 +51,7 @@ export type BookEvent =
   | { type: 'guest-changed'; guestId: string }
   | { type: 'resend-asked' | 'rated'; bookingId: string }
   | { type: 'text-queued' | 'text-sending' | 'text-for-staff'; textId: string }
-  | { type: 'waitlisted'; entryId: string; lapsesAt: Instant };
+  | { type: 'waitlisted'; day: LocalDate };
 
 /** What one unit of work did. */
 export interface Changes {

@@ -72,10 +72,11 @@ function* feedJobs({ restaurant, actor, events }: Changes, changes: Change[]): I
 
 function waitlistJobs({ restaurant, events }: Changes, changes: Change[]): Job[] {
   const offers = { kind: 'offers', restaurantId: restaurant.id } as const;
-  if (events.some(({ type }) => type === 'setup-changed' || type === 'waitlisted')) return [offers];
+  if (events.some(({ type }) => type === 'setup-changed')) return [offers];
   const days = new Set([
     ...changes.flatMap(({ before, after }) => (before && mayFree(before, after) ? before.day : [])),
     ...events.flatMap((event) => (event.type === 'booking-deleted' ? event.booking.day : [])),
+    ...events.flatMap((event) => (event.type === 'waitlisted' ? event.day : [])),
   ]);
   return [...days].map((day) => ({ ...offers, day }));
 }

@@ -72,7 +72,7 @@ export async function addEntry(
       },
       select: { id: true },
     });
-    work.events.push({ type: 'waitlisted', entryId, lapsesAt });
+    work.events.push({ type: 'waitlisted', day: seating.day });
     return { outcome: isFree ? 'free' : 'added', entryId };
   });
 }

@@ -62,7 +62,7 @@ export async function setWaiting(deps: Deps, actor: Actor, id: string, isWaiting
     if (entry.lapsesAt <= work.now) throw notWaiting({ ...entry, status: 'lapsed' });
     await work.db.waitlistEntry.updateMany({ where: { id }, data: { status, offeredAt: null } });
     // Either way the line has changed, and with it who is next.
-    work.events.push({ type: 'waitlisted', entryId: id, lapsesAt: entry.lapsesAt });
+    work.events.push({ type: 'waitlisted', day: entry.day });
     return {};
   });
 }

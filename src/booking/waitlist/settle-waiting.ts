@@ -5,14 +5,14 @@ import type { UnitOfWork } from '../unit-of-work.js';
 /** Marks an entry as booked, so that the next place goes to the next party. */
 export async function settleEntry(
   work: UnitOfWork,
-  { id }: Pick<EntryToSettle, 'id'>,
+  { id, day }: Pick<EntryToSettle, 'id' | 'day'>,
   booking: Booking,
 ): Promise<void> {
   await work.db.waitlistEntry.updateMany({
     where: { id },
     data: { status: 'booked', bookingId: booking.id, offeredAt: null },
   });
-  work.events.push({ type: 'waitlisted', entryId: id, lapsesAt: booking.startsAt });
+  work.events.push({ type: 'waitlisted', day });
 }
 
 /** A party whose booking was a slip is back in the place that it had on the waitlist. */

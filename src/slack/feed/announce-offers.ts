@@ -19,7 +19,9 @@ export function announceOffers(jobContext: JobContext, messenger: Messenger, job
     const offers = await offersAmong(ctx, waiting);
     for (const each of new Set(waiting.map((entry) => entry.day))) {
       const ofDay = offers.filter((entry) => entry.day === each);
-      await announceDay(jobContext, messenger, ctx, each, ofDay);
+      const wasOffered = waiting.some((entry) => entry.day === each && entry.offeredAt !== null);
+      if (wasOffered || ofDay.length > 0)
+        await announceDay(jobContext, messenger, ctx, each, ofDay);
     }
   });
 }

@@ -41,3 +41,13 @@ test("a namesake, or a stranger on the request page, does not take someone's ent
   const { phone } = await w.prisma.waitlistEntry.findFirstOrThrow();
   expect(await request({ phone })).toMatchObject({ wasWaiting: true, booking: { notes: null } });
 });
+
+test("a new entry has its own day's waitlist looked at again, and no other", async () => {
+  const w = await openWorkspace({ setUp: ['/inventory add 17:00-22:00 size 4 parties 1'] });
+  await w.reserve('waitlist 4 for Bo at 8pm tomorrow');
+  const jobs = await w.prisma.$queryRawUnsafe(
+    `SELECT data->>'day' AS day FROM public_jobs.job
+     WHERE data->>'kind' = 'offers' ORDER BY created_on DESC LIMIT 1`,
+  );
+  expect(jobs).toEqual([{ day: '2026-12-19' }]);
+});
