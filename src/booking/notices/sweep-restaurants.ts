@@ -27,7 +27,6 @@ export function sweepRestaurants(
 ): Promise<boolean> {
   return clientOf(store).$transaction(async (db) => {
     const now = clock();
-    // JIT is turned off because Postgres would take longer to compile `findOutlooks` than to run it.
     // The latest times go first, so that a backlog of changes holds up no nudge.
     const taken = await db.$queryRaw<{ id: string }[]>`
       WITH taken AS (
