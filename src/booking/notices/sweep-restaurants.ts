@@ -11,7 +11,7 @@ export type Due = { restaurantId: string } & (
   Outlook['due'][number] | { kind: 'briefing' | 'offers' }
 );
 
-const BATCH = 50;
+const BATCH = 20;
 const RETRY_MS = MINUTE_MS;
 const DOOR_RECHECK_MS = 10_000;
 /** A job that was due can be missing: a backup leaves jobs out, and mail may have been off. */
