@@ -7,14 +7,10 @@ import { oneSlipFrom } from '../domain/spelling.js';
 import { isCreation, isEdit, rowOf } from './commands.js';
 import { decide, type Decision } from './decide.js';
 import { mayBeMistyped, mayBeName, spellingsOf } from './extract/known-guests.js';
-import {
-  addToParty,
-  answerChoice,
-  answerWhich,
-  bookAlike,
-  refersBack,
-  takeBack,
-} from './follow-up.js';
+import { addToParty, answerChoice, answerWhich } from './follow-up/answer-question.js';
+import { bookAlike } from './follow-up/book-alike.js';
+import { refersBack } from './follow-up/refers-back.js';
+import { takeBack } from './follow-up/take-back.js';
 import { instructAbout } from './instruct-about.js';
 import {
   draftOf,
