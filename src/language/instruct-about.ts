@@ -8,6 +8,7 @@ import { isEdit, rowOf, type CommandRow } from './commands.js';
 import {
   choicesOf,
   draftOf,
+  statedDraftOf,
   evidenceOf,
   instruction,
   missingIn,
@@ -38,10 +39,10 @@ function editsFor(scan: Scan, booking: KnownBooking, situation: Situation): Comm
       : [0];
   return shifts.flatMap((shift) =>
     choicesOf(reading).flatMap((choice) => {
-      const { name: _whose, day, ...values } = draftOf(scan, choice);
+      const { name: _whose, ...values } = statedDraftOf(scan, choice);
       const when = shift
         ? seatingAt(situation.restaurant, booking.startsAt + shift * MINUTE_MS)
-        : { day: reading.dateAssumed ? undefined : day };
+        : {};
       const party = editOf(
         booking,
         { ...values, ...when, name: reading.newName && respelled(booking.name, reading.newName) },

@@ -1,5 +1,5 @@
 import { DAY_MINUTES, serviceMinute, toSeating } from '../domain/calendar.js';
-import type { Command } from '../domain/command.js';
+import type { Command, Intent } from '../domain/command.js';
 import { completeParty, draftSchema, withoutGaps, type Draft } from '../domain/draft.js';
 import { isCreation, isEdit, rowOf } from './commands.js';
 import { findDayPart } from './dates/clock.js';
@@ -24,6 +24,13 @@ export function draftOf({ reading, phrase }: Scan, choice: Slots = {}): Draft {
         ? toSeating({ date, minute: time }, dayStart)
         : { minute: serviceMinute(time, dayStart) };
   return withoutGaps(draftSchema.parse({ ...rest, ...seating }));
+}
+
+/** The same, without a day that the line did not give. */
+export function statedDraftOf(scan: Scan, choice: Slots = {}): Draft {
+  const draft = draftOf(scan, choice);
+  if (scan.reading.dateAssumed) delete draft.day;
+  return draft;
 }
 
 export const choicesOf = ({ choices }: Reading): Slots[] => (choices.length > 0 ? choices : [{}]);
@@ -86,6 +93,17 @@ function tryPeriods(phrase: Phrase): string[] {
   }
 }
 
+/** When nobody in the book fits, a party that the line describes in full may be a new one. */
+function asNewParty(scan: Scan, intent: Intent): Command | undefined {
+  const { phrase, found, reading, unexplained } = scan;
+  if (found.opening || reading.code || found.isGuess || unexplained.length > 0) return undefined;
+  const party = statedDraftOf(scan);
+  if (intent === 'seat' && party.size !== undefined && (party.minute ?? party.day) === undefined)
+    return { intent: 'walk-in', party };
+  const whole = completeParty({ day: phrase.context.now.date, ...party });
+  return whole && isEdit(intent) ? { intent: 'book', party: whole } : undefined;
+}
+
 /** The instruction of a line that is about no booking in the book. */
 export function instructPlainly(scan: Scan): Instructions {
   const { reading, found, unexplained } = scan;
@@ -95,22 +113,9 @@ export function instructPlainly(scan: Scan): Instructions {
   if (reading.problem && (found.verb ?? (name && !found.isGuess && unexplained.length === 0)))
     throw reading.problem;
   if (rowOf(intent)?.needs === 'booking') {
-    // Nobody in the book fits, so a party that the line describes in full may be a new one.
-    const { day, ...party } = draftOf(scan);
-    const givenDay = reading.dateAssumed ? undefined : day;
-    const whole = completeParty({ ...party, day: givenDay ?? scan.phrase.context.now.date });
-    const isWalkIn =
-      intent === 'seat' && party.size !== undefined && (party.minute ?? givenDay) === undefined;
-    const fresh: Command | undefined = isWalkIn
-      ? { intent: 'walk-in', party }
-      : whole && isEdit(intent)
-        ? { intent: 'book', party: whole }
-        : undefined;
-    if (fresh && !found.opening && !reading.code && !found.isGuess && unexplained.length === 0) {
-      return instruction([fresh], {
-        doubt: 'I found no such booking. Is it a new party?',
-      });
-    }
+    const fresh = asNewParty(scan, intent);
+    if (fresh)
+      return instruction([fresh], { doubt: 'I found no such booking. Is it a new party?' });
     const isTalk =
       !found.opening &&
       !reading.code &&

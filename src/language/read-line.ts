@@ -17,6 +17,7 @@ import {
   instruction,
   instructPlainly,
   isComplete,
+  statedDraftOf,
   type Instructions,
 } from './instruct-plainly.js';
 import { scanLine, type Scan } from './read-phrase.js';
@@ -134,12 +135,7 @@ function instructSecondHand(
   const made = situation.bookings.find(({ id }) => id === situation.editedId);
   const scan = scanLine(text, context, { expected: {} });
   if (made && isCreation(scanLine(text, context).reading.intent)) {
-    const { dateAssumed } = scan.reading;
-    const party = editOf(
-      made,
-      { ...draftOf(scan), ...(dateAssumed && { day: undefined }) },
-      scan.reading,
-    );
+    const party = editOf(made, statedDraftOf(scan), scan.reading);
     const intent = Object.keys(party).length > 0 ? 'change' : 'show';
     return instruction([{ intent, id: made.id, version: made.version, party }], {
       doubt: 'You edited your message. Change the booking too?',

@@ -1,7 +1,7 @@
 import { addDays } from '../../domain/calendar.js';
 import type { Command } from '../../domain/command.js';
 import { fold } from '../../domain/fold.js';
-import { draftOf, instruction, type Instructions } from '../instruct-plainly.js';
+import { instruction, statedDraftOf, type Instructions } from '../instruct-plainly.js';
 import type { Scan } from '../read-phrase.js';
 import type { Situation } from '../reading.js';
 import { cues } from '../scan/phrase.js';
@@ -15,8 +15,8 @@ export function bookAlike(plain: Scan, { memory, bookings }: Situation): Instruc
   const isOtherCommand = found.isRuledOut || found.verbs.some(({ intent }) => intent !== 'book');
   if (!model || memory.seen.length > 1 || isOtherCommand || !phrase.says(SAME)) return undefined;
   const isNextWeek = /\b(next|following) week\b/i.test(phrase.text) && !phrase.has('#weekday');
-  const given = draftOf(plain);
-  const day = isNextWeek ? addDays(model.day, 7) : reading.dateAssumed ? undefined : given.day;
+  const given = statedDraftOf(plain);
+  const day = isNextWeek ? addDays(model.day, 7) : given.day;
   const { name, phone, email, size, minute } = model;
   const isOtherGuest = given.name && !fold(name).includes(fold(given.name));
   const guest = isOtherGuest ? given : { phone, email, ...given, name };

@@ -16,12 +16,9 @@ export function announceOffers(jobContext: JobContext, messenger: Messenger, job
   return withJobLock(jobContext, restaurantId, `offers:${restaurantId}`, async (ctx) => {
     if (!day) await lapseEntries(jobContext.deps, restaurantId);
     const waiting = await listWaiting(ctx, day ?? addDays(ctx.voice.today, -1), day);
-    const offers = await offersAmong(ctx, waiting);
     for (const each of new Set(waiting.map((entry) => entry.day))) {
-      const ofDay = offers.filter((entry) => entry.day === each);
-      const wasOffered = waiting.some((entry) => entry.day === each && entry.offeredAt !== null);
-      if (wasOffered || ofDay.length > 0)
-        await announceDay(jobContext, messenger, ctx, each, ofDay);
+      const ofDay = waiting.filter((entry) => entry.day === each);
+      await announceDay(jobContext, messenger, ctx, each, ofDay);
     }
   });
 }
@@ -31,8 +28,10 @@ async function announceDay(
   messenger: Messenger,
   ctx: ReadContext,
   day: LocalDate,
-  offers: WaitlistEntry[],
+  waiting: WaitlistEntry[],
 ): Promise<void> {
+  const offers = await offersAmong(ctx, waiting);
+  if (offers.length === 0 && waiting.every((entry) => entry.offeredAt === null)) return;
   const { id, feedChannelId: channelId } = ctx.restaurant;
   const told = offers.flatMap((entry) => (entry.offeredAt === null ? [] : entry.id));
   const fresh = offers.filter((entry) => entry.offeredAt === null);

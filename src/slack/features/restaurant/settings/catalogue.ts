@@ -68,7 +68,7 @@ function durationOf(
   };
 }
 
-function textOf(key: 'description' | 'cuisine', hint: string, most: number) {
+function textOf(key: 'address' | 'description' | 'cuisine', hint: string, most: number) {
   return {
     key,
     kind: 'optional',
@@ -99,14 +99,10 @@ export const GENERAL: SettingDefinition[] = [
     show: ({ name }) => name,
   }),
   entry({
-    key: 'address',
+    ...textOf('address', 'Shown to guests.', ADDRESS_LENGTH),
     names: ['address'],
     label: 'Address',
-    hint: `Shown to guests. Up to ${ADDRESS_LENGTH} characters.`,
     example: '1 Quay Street',
-    kind: 'optional',
-    read: (text) => (text.length > ADDRESS_LENGTH ? undefined : isNone(text) ? '' : text),
-    show: ({ settings }) => settings.address,
   }),
   entry({
     key: 'phone',
