@@ -38,3 +38,13 @@ test('two parties change tables in one step, and one undo takes both back', asyn
   expect((await reserve(`undo ${bo.code}`)).text).toContain('Undone');
   expect(await seating()).toBe('Ana T1, Bo T2, Cy T1, Di T3');
 });
+
+test('a swap with no second party names none, and says what is missing', async () => {
+  const { reserve, host } = await openWorkspace({
+    setUp: ['/inventory add 14:00-22:00 size 8 parties 9', '/inventory table add T1 seats 2'],
+  });
+  await reserve('2 for Ana at 7');
+  const offer = await reserve('swap');
+  expect(offer.text).toContain('[Swap Ana]');
+  expect((await host.press(offer, /^Swap/)).text).toContain('I need two bookings');
+});

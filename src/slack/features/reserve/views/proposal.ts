@@ -69,11 +69,12 @@ function sayCommand(ctx: ViewContext, command: Command, bookings: readonly Booki
   if (!booking) return `${verb} ${sayDraft(ctx, party, 'short') || (text ?? '')}`.trim();
   if (intent === 'change' && Object.keys(party).join() === 'notes')
     return `Note for ${clip(booking.name, 24)}: “${party.notes}”`;
+  const other = bookingOf(bookings, command.otherId);
   const detail =
     intent === 'change'
       ? sayEdit(ctx, booking, command)
-      : intent === 'swap'
-        ? `with ${bookingOf(bookings, command.otherId)?.name}`
+      : other
+        ? `with ${other.name}`
         : dotted(
             party.tables && `table ${party.tables.join('+')}`,
             minutes && sayDuration(minutes),
