@@ -5,6 +5,7 @@ import { withoutGaps } from '../domain/draft.js';
 import { editOf, stayUntil } from '../domain/edit-draft.js';
 import { seatingAt } from '../domain/restaurant.js';
 import { isEdit, rowOf, type CommandRow } from './commands.js';
+import { samePartyAs } from './follow-up/book-alike.js';
 import {
   choicesOf,
   draftOf,
@@ -165,8 +166,7 @@ function furtherBooking(
   const mayMove = booking.status !== 'seated' || edit?.party.day === undefined;
   if (!isEdit(reading.intent) || isOtherTime === undefined || (mayMove && replaces) || isAnswer)
     return undefined;
-  const { name, size, day, minute, phone, email } = booking;
-  return { intent: 'book', party: { name, size, day, minute, phone, email, ...edit?.party } };
+  return { intent: 'book', party: { ...samePartyAs(booking), ...edit?.party } };
 }
 
 /** The instructions of a line about bookings that are in the book. */

@@ -6,7 +6,7 @@ import { seatingAt } from '../domain/restaurant.js';
 import { oneSlipFrom } from '../domain/spelling.js';
 import { isCreation, isEdit, rowOf } from './commands.js';
 import { decide, type Decision } from './decide.js';
-import { mayBeMistyped, mayBeName, spellingsOf } from './extract/known-guests.js';
+import { isSameName, mayBeMistyped, mayBeName, spellingsOf } from './extract/known-guests.js';
 import { addToParty, answerChoice, answerWhich } from './follow-up/answer-question.js';
 import { bookAlike } from './follow-up/book-alike.js';
 import { refersBack } from './follow-up/refers-back.js';
@@ -31,15 +31,6 @@ export function standsAlone(scan: Scan): boolean {
   const mayHoldMore = scan.phrase.has(';', ',', 'and', 'then', '&') && isCreation(reading.intent);
   if (found.opening?.kind !== 'opens' || mayHoldMore) return scan.phrase.text === 'today';
   return isCreation(reading.intent) ? isComplete(scan) : !rowOf(reading.intent)?.needs;
-}
-
-/** Whether a new party's name could be that of a guest who is booked already. */
-function isSameName(typed: string, booked: string): boolean {
-  const [words, known] = [fold(typed).split(' '), fold(booked).split(' ')];
-  return (
-    words.every((word) => spellingsOf(word).some((one) => known.includes(one))) ||
-    known.every((word) => words.includes(word))
-  );
 }
 
 /** A line with no verb that has a whole new party in it, and the name of a guest who is booked. */

@@ -22,6 +22,15 @@ export function spellingsOf(typed: string): string[] {
   return [...new Set([word, word.replace(/s$/, ''), word.replace(/es$/, '')])].filter(Boolean);
 }
 
+/** Whether a new party's name could be that of a guest who is booked already. */
+export function isSameName(typed: string, booked: string): boolean {
+  const [words, known] = [fold(typed).split(' '), fold(booked).split(' ')];
+  return (
+    words.every((word) => spellingsOf(word).some((one) => known.includes(one))) ||
+    known.every((word) => words.includes(word))
+  );
+}
+
 export function mayBeMistyped(token: Token): boolean {
   return is(token, '#unknown') && token.word.length >= SHORTEST_SLIP && !isPlainEnglish(token.word);
 }

@@ -1,12 +1,19 @@
 import { addDays } from '../../domain/calendar.js';
 import type { Command } from '../../domain/command.js';
-import { fold } from '../../domain/fold.js';
+import type { Draft } from '../../domain/draft.js';
+import { isSameName } from '../extract/known-guests.js';
 import { instruction, statedDraftOf, type Instructions } from '../instruct-plainly.js';
 import type { Scan } from '../read-phrase.js';
-import type { Situation } from '../reading.js';
+import type { KnownBooking, Situation } from '../reading.js';
 import { cues } from '../scan/phrase.js';
 
 const SAME = cues('same (for|again|time|thing|day|night|booking)');
+
+/** What a guest's further booking takes over from one that they have. */
+export function samePartyAs(booking: KnownBooking): Draft {
+  const { name, size, day, minute, phone, email, allergies } = booking;
+  return { name, size, day, minute, phone, email, allergies };
+}
 
 /** "Same for Lee" and "same time next week": a new party that is like the booking last seen. */
 export function bookAlike(plain: Scan, { memory, bookings }: Situation): Instructions | undefined {
@@ -17,9 +24,9 @@ export function bookAlike(plain: Scan, { memory, bookings }: Situation): Instruc
   const isNextWeek = /\b(next|following) week\b/i.test(phrase.text) && !phrase.has('#weekday');
   const given = statedDraftOf(plain);
   const day = isNextWeek ? addDays(model.day, 7) : given.day;
-  const { name, phone, email, size, minute } = model;
-  const isOtherGuest = given.name && !fold(name).includes(fold(given.name));
-  const guest = isOtherGuest ? given : { phone, email, ...given, name };
+  const { name, size, minute } = model;
+  const isOtherGuest = given.name && !isSameName(given.name, name);
+  const guest = isOtherGuest ? given : { ...samePartyAs(model), ...given, name };
   const party = { size, minute, ...guest, day: day ?? model.day };
   const doubt = `Like the booking for ${name}?`;
   if (isOtherGuest)

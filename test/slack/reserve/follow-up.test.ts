@@ -58,6 +58,25 @@ test.each([
   },
 );
 
+test('a name that is only part of the last one is another guest, who gets none of their details', async () => {
+  const { reserve, host, prisma } = await openWorkspace({ setUp });
+  await reserve('2 for Kathleen tomorrow at 7, 202-555-0143, nut allergy');
+  await host.press(await reserve('same for Lee on sunday'), /^Book/);
+  const [, lee] = await inBook(prisma);
+  expect(lee).toMatchObject({ name: 'Lee', size: 2, day: new Date('2026-12-20'), phone: null });
+  expect((await reserve(`show ${lee.code}`)).text).not.toContain('nut');
+});
+
+test.each(['same time next week', 'Oda also wants sunday at 8'])(
+  '"%s" keeps the allergy of a guest who gave no phone',
+  async (line) => {
+    const { reserve, host } = await openWorkspace({ setUp });
+    await reserve('2 for Oda tomorrow at 7, nut allergy');
+    const booked = await host.press(await reserve(line), /^Book/);
+    expect(booked.text).toMatch(/Booked: Oda[^]*Allergies: nut/);
+  },
+);
+
 test('"sunday, same time" offers the move first, and a party that nobody expects is a walk-in', async () => {
   const { reserve, host, prisma } = await openWorkspace({ setUp });
   await reserve('4 for Kim tomorrow at 7');
